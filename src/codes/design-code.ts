@@ -1,0 +1,26 @@
+import type { Trace } from "../trace";
+
+/**
+ * A code prints a dimensional rule once for each system of units, with constants rounded apart
+ * (4700√MPa, 15100√kgf/cm², 57000√psi). Following the user's own printing keeps their check by hand exact.
+ */
+export type Printing = "si" | "metric" | "inchPound";
+
+/** What a code may ask about the concrete besides its strength. */
+export interface ConcreteMix {
+  readonly concreteClass?: 1 | 2 | undefined;
+  readonly aggregate?: "limestone" | "basalt" | undefined;
+  /** kg/m³. */
+  readonly density?: number | undefined;
+}
+
+/** One edition's slenderness rules. End moments are diagram values: the same sign is single curvature. */
+export interface DesignCode {
+  /** The parts of the mix that `concreteModulus` reads. */
+  readonly mixProperties: readonly (keyof ConcreteMix)[];
+  concreteModulus(fc: number, mix: ConcreteMix, printing: Printing, trace?: Trace): number;
+  /** The k·lu/r below which slenderness may be ignored; 0 where it never may. */
+  slendernessLimit(M1: number, M2: number, sway: boolean, trace?: Trace): number;
+  momentFactor(M1: number, M2: number, transverseLoad: boolean, trace?: Trace): number;
+  minimumMoment(Pu: number, h: number, printing: Printing, trace?: Trace): number;
+}

@@ -1,0 +1,38 @@
+import { KGF_PER_CM2, KSI, type Quantities } from "../quantity";
+import type { Trace } from "../trace";
+import type { Printing } from "./design-code";
+
+/** The stress that each printing takes the square root in. Its symbol is part of the printed formula. */
+const ROOT_STRESS: Record<Printing, { readonly size: number; readonly symbol: string }> = {
+  si: { size: 1, symbol: "MPa" },
+  metric: { size: KGF_PER_CM2, symbol: "kgf/cm²" },
+  inchPound: { size: KSI / 1000, symbol: "psi" },
+};
+
+export interface RootCoefficient {
+  readonly value: number;
+  /** How the coefficient is worked out, where it is not a printed constant. */
+  readonly formula?: string;
+  readonly values?: Quantities;
+}
+
+/** Ec = coefficient·√f'c, with both stresses in the unit of the printing. */
+export function rootModulus(
+  fc: number,
+  coefficient: RootCoefficient,
+  printing: Printing,
+  clause: string,
+  trace?: Trace,
+): number {
+  const { size, symbol } = ROOT_STRESS[printing];
+  const Ec = coefficient.value * Math.sqrt(fc / size) * size;
+  trace?.({
+    name: "concreteModulus",
+    symbol: "Ec",
+    formula: `${coefficient.formula ?? coefficient.value}·√{f'c} ${symbol}`,
+    values: { ...coefficient.values, "f'c": fc / size },
+    result: [Ec, "stress"],
+    clause,
+  });
+  return Ec;
+}

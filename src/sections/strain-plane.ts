@@ -1,0 +1,71 @@
+import type { Material } from "./materials";
+import type { Layer, Rectangle, Region } from "./shapes";
+
+export interface Part extends Region {
+  readonly material: Material;
+}
+
+/** The resultants of a plane of strain about mid-depth, and their derivatives. */
+export class Response {
+  N = 0;
+  M = 0;
+  /** ∂N/∂ε0. */
+  EA = 0;
+  /** ∂N/∂κ, which equals ∂M/∂ε0. */
+  ES = 0;
+  /** ∂M/∂κ. */
+  EI = 0;
+}
+
+/** Integrates ε(y) = ε0 + κ·y exactly, for κ ≥ 0. It fills `out`, so that solvers allocate nothing. */
+export function integrate(parts: readonly Part[], ε0: number, κ: number, out: Response): Response {
+  out.N = out.M = out.EA = out.ES = out.EI = 0;
+  for (const { material, rectangles, layers } of parts) {
+    for (const rectangle of rectangles) addRectangle(rectangle, material, ε0, κ, out);
+    for (const layer of layers) addLayer(layer, material, ε0, κ, out);
+  }
+  return out;
+}
+
+function addLayer({ area, y }: Layer, material: Material, ε0: number, κ: number, out: Response): void {
+  const ε = ε0 + κ * y;
+  for (const { from, to, c0, c1, c2 } of material.pieces) {
+    if (ε < from || ε >= to) continue;
+    const force = area * (c0 + ε * (c1 + ε * c2));
+    const stiffness = area * (c1 + 2 * c2 * ε);
+    out.N += force;
+    out.M += force * y;
+    out.EA += stiffness;
+    out.ES += stiffness * y;
+    out.EI += stiffness * y * y;
+    return;
+  }
+}
+
+/**
+ * Cuts the rectangle where the law changes piece and expands each slab's stress about its own centre.
+ * No power of κ is divided by, so the result keeps its digits as the curvature vanishes.
+ */
+function addRectangle(rectangle: Rectangle, material: Material, ε0: number, κ: number, out: Response): void {
+  const εBottom = ε0 + κ * rectangle.bottom;
+  const εTop = ε0 + κ * rectangle.top;
+  for (const { from, to, c0, c1, c2 } of material.pieces) {
+    if (εTop < from || εBottom >= to) continue;
+    const bottom = εBottom >= from ? rectangle.bottom : Math.max(rectangle.bottom, (from - ε0) / κ);
+    const top = εTop < to ? rectangle.top : Math.min(rectangle.top, (to - ε0) / κ);
+
+    const depth = top - bottom;
+    const y = (top + bottom) / 2;
+    const area = rectangle.width * depth;
+    const inertia = (area * depth * depth) / 12;
+    const ε = ε0 + κ * y;
+    const tangent = c1 + 2 * c2 * ε;
+    const force = area * (c0 + ε * (c1 + ε * c2)) + c2 * κ * κ * inertia;
+    const tilt = 2 * c2 * κ * inertia;
+    out.N += force;
+    out.M += force * y + tangent * κ * inertia;
+    out.EA += tangent * area;
+    out.ES += tangent * area * y + tilt;
+    out.EI += tangent * (area * y * y + inertia) + 2 * tilt * y;
+  }
+}
