@@ -1,0 +1,194 @@
+// The one wrapper between cells and the core: it broadcasts, reads, converts and maps failures to errors.
+import { NoAnswer } from "../../src/no-answer";
+import type { Dimension } from "../../src/quantity";
+import type { Step, Trace } from "../../src/trace";
+import type { Text } from "../language";
+import { explainReason } from "../texts/reasons";
+import { Cases } from "./cases";
+import { badInput, CellError, NO_ANSWER } from "./cells";
+import type { Argument, Block, Cell, Grid, Literal, Result } from "./cells";
+import type { Parameter, Parameters, Values } from "./parameter";
+import type { UnitSystem } from "./units";
+
+export type Group = "length" | "member" | "storey" | "simplified" | "section" | "column" | "audit";
+
+export interface Example {
+  /** A nested example stands for a call of another function. */
+  readonly args: readonly (Literal | NestedCall)[];
+  /** Worked without this code, to the digits shown. For a table, the value that `MEMORIA` ends in. */
+  readonly gives: number | string;
+}
+
+export interface NestedCall {
+  readonly name: string;
+  readonly args: readonly Literal[];
+}
+
+export interface Description<P extends Parameters = Parameters> {
+  readonly name: string;
+  readonly group: Group;
+  readonly summary: Text;
+  /** Limits and conventions, for the reference and the pane. */
+  readonly notes?: Text;
+  readonly clause: string;
+  readonly parameters: P;
+  /** The last parameter takes any number of arguments. */
+  readonly repeatsLast?: boolean;
+  readonly example: Example;
+}
+
+/** One case as it was calculated: what went in, the steps, and what came out. */
+export interface Account {
+  readonly units: UnitSystem;
+  readonly inputs: readonly { name: string; parameter: Parameter; given: Cell | Block; value: unknown }[];
+  readonly steps: readonly Step[];
+  /** For a table, its governing value. */
+  readonly result: Result;
+}
+
+export interface CellFunction extends Description {
+  /** Never throws for anything a user can enter. */
+  call(args: readonly Argument[]): Grid<Result>;
+  /** Undefined for a blank case. Throws the `CellError` of bad input. */
+  account?(args: readonly Argument[]): Account | undefined;
+}
+
+export interface Context {
+  readonly units: UnitSystem;
+  readonly trace: Trace | undefined;
+}
+
+interface ScalarSpec<P extends Parameters> extends Description<P> {
+  /** The dimension of a numeric result. */
+  readonly returns?: Dimension;
+  /** For a slow function: the most cases that one call works through without stalling Excel. */
+  readonly maxCases?: number;
+  compute(values: Values<P>, context: Context): number | string;
+}
+
+interface TableSpec<P extends Parameters> extends Description<P> {
+  /** Both in the user's units. */
+  compute(values: Values<P>, context: Context): { table: Grid<Literal>; governing: number };
+}
+
+/** Twice a sheet's height. Larger results come from crossing a column with a row by mistake. */
+const MAX_CELLS = 2 ** 21;
+
+const OVERFLOW = new CellError(NO_ANSWER, {
+  es: "El resultado no es un número finito: revise la magnitud de los datos.",
+  en: "The result is not a finite number: check the size of the inputs.",
+});
+
+export function finite<T extends Result>(value: T): T | CellError {
+  return typeof value === "number" && !Number.isFinite(value) ? OVERFLOW : value;
+}
+
+function asCellError(error: unknown, units: UnitSystem): CellError {
+  if (error instanceof CellError) return error;
+  if (error instanceof NoAnswer) return new CellError(NO_ANSWER, explainReason(error, units));
+  throw error;
+}
+
+/** A function of one case, which spills over ranges. */
+export function scalarFunction<P extends Parameters>(spec: ScalarSpec<P>): CellFunction {
+  const { returns = "none", maxCases = MAX_CELLS } = spec;
+  const solve = (values: Values<P>, context: Context): Result => {
+    const result = spec.compute(values, context);
+    return typeof result === "number" ? finite(result / context.units[returns].scale) : result;
+  };
+  return {
+    ...spec,
+    account: (args) => accountOf(spec.parameters, args, solve),
+    call(args) {
+      const cases = new Cases(spec.parameters, args);
+      const refusal = refuseSize(cases, maxCases);
+      if (refusal) return [[refusal]];
+
+      const element = (row: number, column: number): Result => {
+        if (cases.isBlank(row, column)) return "";
+        try {
+          return solve(cases.read(row, column), { units: cases.units, trace: undefined });
+        } catch (error) {
+          return asCellError(error, cases.units);
+        }
+      };
+      const grid = new Array<Result[]>(cases.rows);
+      for (let row = 0; row < cases.rows; row++) {
+        const line = new Array<Result>(cases.columns);
+        for (let column = 0; column < cases.columns; column++) line[column] = element(row, column);
+        grid[row] = line;
+      }
+      return grid;
+    },
+  };
+}
+
+/** A function of one case whose result is a table. */
+export function tableFunction<P extends Parameters>(spec: TableSpec<P>): CellFunction {
+  return {
+    ...spec,
+    account: (args) => accountOf(spec.parameters, args, (...run) => finite(spec.compute(...run).governing)),
+    call(args) {
+      const cases = new Cases(spec.parameters, args);
+      try {
+        requireOneCase(cases);
+        if (cases.isBlank(0, 0)) return [[""]];
+        const { table } = spec.compute(cases.read(0, 0), { units: cases.units, trace: undefined });
+        return table.map((row) => row.map(finite));
+      } catch (error) {
+        return [[asCellError(error, cases.units)]];
+      }
+    },
+  };
+}
+
+function accountOf<P extends Parameters>(
+  parameters: P,
+  args: readonly Argument[],
+  solve: (values: Values<P>, context: Context) => Result,
+): Account | undefined {
+  const cases = new Cases(parameters, args);
+  requireOneCase(cases);
+  if (cases.isBlank(0, 0)) return undefined;
+
+  const values = cases.read(0, 0);
+  const { units } = cases;
+  const inputs = Object.entries(parameters).map(([name, parameter]) => ({
+    name,
+    parameter,
+    given: cases.given(name),
+    value: values[name],
+  }));
+  const steps: Step[] = [];
+  try {
+    return { units, inputs, steps, result: solve(values, { units, trace: (step) => steps.push(step) }) };
+  } catch (error) {
+    if (!(error instanceof NoAnswer)) throw error;
+    return { units, inputs, steps, result: asCellError(error, units) };
+  }
+}
+
+function requireOneCase<P extends Parameters>({ rangeName }: Cases<P>): void {
+  if (rangeName === undefined) return;
+  throw badInput({
+    es: `${rangeName} es un rango, pero esta función devuelve una tabla para un solo caso. Dé una sola celda.`,
+    en: `${rangeName} is a range, but this function returns a table for one case. Give a single cell.`,
+  });
+}
+
+function refuseSize<P extends Parameters>(cases: Cases<P>, maxCases: number): CellError | undefined {
+  const { rows, columns } = cases;
+  const tooMany = (count: number, limit: number): CellError =>
+    badInput({
+      es: `Los rangos dan ${count} casos (${rows}×${columns}) y el máximo por fórmula es ${limit}. Divídalos.`,
+      en: `The ranges give ${count} cases (${rows}×${columns}) and one formula takes at most ${limit}. Split them.`,
+    });
+  if (rows * columns > MAX_CELLS) return tooMany(rows * columns, MAX_CELLS);
+  if (rows * columns <= maxCases) return undefined;
+
+  let filled = 0;
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) if (!cases.isBlank(row, column)) filled++;
+  }
+  return filled > maxCases ? tooMany(filled, maxCases) : undefined;
+}
