@@ -168,6 +168,14 @@ function accountOf<P extends Parameters>(
   }
 }
 
+export function tooManyArguments({ name, parameters }: Description, given: number): CellError {
+  const most = Object.keys(parameters).length;
+  return badInput({
+    es: `${name} admite ${most} argumentos y recibió ${given}.`,
+    en: `${name} takes ${most} arguments and was given ${given}.`,
+  });
+}
+
 function requireOneCase<P extends Parameters>({ rangeName }: Cases<P>): void {
   if (rangeName === undefined) return;
   throw badInput({

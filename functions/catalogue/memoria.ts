@@ -1,15 +1,6 @@
 import type { Step } from "../../src/trace";
-import {
-  badInput,
-  Block,
-  CellError,
-  fold,
-  isBlank,
-  type Argument,
-  type Grid,
-  type Result,
-} from "../boundary/cells";
-import { finite, type Account, type CellFunction } from "../boundary/define";
+import { Block, CellError, fold, isBlank, type Argument, type Grid, type Result } from "../boundary/cells";
+import { finite, tooManyArguments, type Account, type CellFunction } from "../boundary/define";
 import { formatNumber } from "../boundary/numbers";
 import { readCell, refuse, type Parameter } from "../boundary/parameter";
 import { CONSISTENT, formatQuantity, inUnits, type UnitSystem } from "../boundary/units";
@@ -99,12 +90,7 @@ export function memoriaOf(functions: readonly CellFunction[]): CellFunction {
     const cell = name && name.flat().length > 1 ? new Block(name) : (name?.[0]?.[0] ?? null);
     const target = readCell(funcion, cell, "funcion", CONSISTENT);
     const most = Object.keys(target.parameters).length;
-    if (args.slice(most).some((extra) => extra !== null)) {
-      throw badInput({
-        es: `${target.name} admite ${most} argumentos y recibió ${args.length}.`,
-        en: `${target.name} takes ${most} arguments and was given ${args.length}.`,
-      });
-    }
+    if (args.slice(most).some((extra) => extra !== null)) throw tooManyArguments(target, args.length);
     const account = target.account?.(args);
     return account ? accountTable(target, account) : [[""]];
   };

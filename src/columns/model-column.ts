@@ -48,14 +48,20 @@ function accidentalEccentricity(Le: number, h: number, trace?: Trace): number {
   return ea;
 }
 
-/** The peak of M(κ) − N·e2(κ) over the curvatures at which the column is stable. */
+/**
+ * The peak of M(κ) − N·e2(κ) over the curvatures at which the column is stable. There is none if the
+ * straight column is already on a falling branch and no later hump regains its moment.
+ */
 function stablePeak(curve: MomentCurvature, { section, N, Le }: ModelColumn): Sample | undefined {
   const loss = N * secondOrderEccentricity(Le, 1);
   const sample = (κ: number): Sample => {
-    const { M, stiffness } = curve.at(κ);
-    return { x: κ, value: M - loss * κ, slope: stiffness - loss };
+    const { M, stiffness, regime } = curve.at(κ);
+    return { x: κ, value: M - loss * κ, slope: stiffness - loss, regime };
   };
-  return highestPeak(sample, curve.ultimateCurvature, MOMENT_TOLERANCE * curve.squashLoad * section.h);
+  const tolerance = MOMENT_TOLERANCE * curve.squashLoad * section.h;
+  const straight = curve.at(0).M;
+  const peak = highestPeak(sample, curve.ultimateCurvature, tolerance);
+  return peak && peak.value > straight ? peak : undefined;
 }
 
 /**

@@ -20,7 +20,9 @@ export function findRoot(
 
   let t = 0.5;
   for (let step = 0; step < MAX_STEPS; step++) {
-    const x = a + t * (b - a);
+    // Rounding can put a step on an end of the bracket, where `f` need not be defined.
+    const guess = a + t * (b - a);
+    const x = guess > Math.min(a, b) && guess < Math.max(a, b) ? guess : (a + b) / 2;
     const fx = f(x);
     if (Number.isNaN(fx)) break;
     // `a` is always the newest point, `b` the other side of the root, and `c` the point just dropped.

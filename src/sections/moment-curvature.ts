@@ -13,6 +13,8 @@ export interface BendingState {
   readonly M: number;
   /** dM/dκ at constant axial load. */
   readonly stiffness: number;
+  /** See `Response`. */
+  readonly regime: number;
 }
 
 interface StrainLimit {
@@ -59,13 +61,13 @@ export class MomentCurvature {
     let ε0 = Math.min(high, Math.max(low, last.ε0 + last.rate * (κ - last.κ)));
     let previous = Infinity;
     for (let step = 0; step < MAX_STEPS; step++) {
-      const { N, M, EA, ES, EI } = integrate(this.parts, ε0, κ, response);
+      const { N, M, EA, ES, EI, regime } = integrate(this.parts, ε0, κ, response);
       const excess = N - this.N;
       if (Math.abs(excess) <= FORCE_TOLERANCE * this.squashLoad || high - low <= 1e-17) {
         last.κ = κ;
         last.ε0 = ε0;
         last.rate = EA > 0 ? -ES / EA : 0;
-        return { κ, ε0, N, M, stiffness: EI + ES * last.rate };
+        return { κ, ε0, N, M, stiffness: EI + ES * last.rate, regime };
       }
       if (excess > 0) high = ε0;
       else low = ε0;

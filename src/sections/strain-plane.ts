@@ -15,11 +15,13 @@ export class Response {
   ES = 0;
   /** ∂M/∂κ. */
   EI = 0;
+  /** A hash of the pieces of law in play. It changes as a bar or a wall yields, and EI with it. */
+  regime = 0;
 }
 
 /** Integrates ε(y) = ε0 + κ·y exactly, for κ ≥ 0. It fills `out`, so that solvers allocate nothing. */
 export function integrate(parts: readonly Part[], ε0: number, κ: number, out: Response): Response {
-  out.N = out.M = out.EA = out.ES = out.EI = 0;
+  out.N = out.M = out.EA = out.ES = out.EI = out.regime = 0;
   for (const { material, rectangles, layers } of parts) {
     for (const rectangle of rectangles) addRectangle(rectangle, material, ε0, κ, out);
     for (const layer of layers) addLayer(layer, material, ε0, κ, out);
@@ -29,7 +31,9 @@ export function integrate(parts: readonly Part[], ε0: number, κ: number, out: 
 
 function addLayer({ area, y }: Layer, material: Material, ε0: number, κ: number, out: Response): void {
   const ε = ε0 + κ * y;
+  out.regime = Math.imul(out.regime, 31);
   for (const { from, to, c0, c1, c2 } of material.pieces) {
+    out.regime++;
     if (ε < from || ε >= to) continue;
     const force = area * (c0 + ε * (c1 + ε * c2));
     const stiffness = area * (c1 + 2 * c2 * ε);
@@ -50,7 +54,9 @@ function addRectangle(rectangle: Rectangle, material: Material, ε0: number, κ:
   const εBottom = ε0 + κ * rectangle.bottom;
   const εTop = ε0 + κ * rectangle.top;
   for (const { from, to, c0, c1, c2 } of material.pieces) {
-    if (εTop < from || εBottom >= to) continue;
+    const inPlay = εTop >= from && εBottom < to;
+    out.regime = (Math.imul(out.regime, 31) + (inPlay ? 1 : 0)) | 0;
+    if (!inPlay) continue;
     const bottom = εBottom >= from ? rectangle.bottom : Math.max(rectangle.bottom, (from - ε0) / κ);
     const top = εTop < to ? rectangle.top : Math.min(rectangle.top, (to - ε0) / κ);
 

@@ -7,7 +7,7 @@ const SOURCE = "Tesis de esbeltez, 3.4";
 
 export type FrameClass = "stocky" | "moderate" | "slender" | "outOfScope";
 
-interface Envelope {
+export interface Envelope {
   readonly frameClass: FrameClass;
   /** The largest h1/d of the class. The worked examples put a tie in the lower class. */
   readonly upTo: number;
