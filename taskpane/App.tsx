@@ -1,0 +1,57 @@
+import { render, type JSX } from "preact";
+import { useState } from "preact/hooks";
+import { ChartsView } from "./charts/ChartsView";
+import { ClassifyView } from "./classify/ClassifyView";
+import { useFrames } from "./classify/use-frames";
+import { Tabs } from "./components/Tabs";
+import { ExamplesView } from "./examples/ExamplesView";
+import { FunctionsView } from "./library/FunctionsView";
+import { HostContext, usePane, type Host } from "./pane";
+import "./styles.css";
+
+function App(): JSX.Element {
+  const { t, theme, language } = usePane();
+  const [current, setCurrent] = useState("classify");
+  const frames = useFrames();
+  // Views stay mounted, so that they keep what the user entered. Charts follow the sheet only while shown.
+  const views = [
+    {
+      id: "classify",
+      title: t({ es: "Clasificar", en: "Classify" }),
+      view: <ClassifyView frames={frames} />,
+    },
+    {
+      id: "charts",
+      title: t({ es: "Gráficas", en: "Charts" }),
+      view: current === "charts" && <ChartsView frames={frames} />,
+    },
+    { id: "functions", title: t({ es: "Funciones", en: "Functions" }), view: <FunctionsView /> },
+    { id: "examples", title: t({ es: "Ejemplos", en: "Examples" }), view: <ExamplesView /> },
+  ];
+  return (
+    <div class="esb" data-theme={theme} lang={language}>
+      <Tabs tabs={views} current={current} onChange={setCurrent} />
+      {views.map(({ id, view }) => (
+        <div
+          key={id}
+          role="tabpanel"
+          id={`esb-view-${id}`}
+          aria-labelledby={`esb-tab-${id}`}
+          hidden={id !== current}
+        >
+          {view}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** Shows the pane in an element. Call it again when the language or the theme changes. */
+export function showPane(host: Host, element: Element): void {
+  render(
+    <HostContext.Provider value={host}>
+      <App />
+    </HostContext.Provider>,
+    element,
+  );
+}

@@ -1,0 +1,26 @@
+export type Marker = "circle" | "square" | "triangle";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+  readonly label?: string;
+}
+
+export interface Series<Data> {
+  readonly name: string;
+  readonly colour: string;
+  /** With a marker the series is points; without, a line. */
+  readonly marker?: Marker;
+  readonly data: Data;
+}
+
+/** One description serves the pane, with points for data, and the sheet, with cells. */
+export interface XyChart<Data> {
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly yMin?: number;
+  readonly series: readonly Series<Data>[];
+}
+
+export type PlottedChart = XyChart<readonly Point[]>;

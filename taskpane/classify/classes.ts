@@ -1,0 +1,32 @@
+import type { Text } from "../../functions/language";
+import { OUTCOME_WORDS } from "../../functions/texts/results";
+import type { FrameClass } from "../../src/stability/simplified";
+import type { Marker } from "../charts/xy-chart";
+
+export interface ClassStyle {
+  readonly id: FrameClass;
+  /** As cells show it. */
+  readonly word: string;
+  readonly title: Text;
+  /** Behind dark text, in cells. */
+  readonly fill: string;
+  /** For lines and points; with the marker, it stays distinct under colour blindness. */
+  readonly colour: string;
+  readonly marker: Marker;
+}
+
+export const CLASS_TEXT_COLOUR = "#1b1b1b";
+
+function style(id: FrameClass, en: string, fill: string, colour: string, marker: Marker): ClassStyle {
+  const word = OUTCOME_WORDS[id];
+  return { id, word, title: { es: word, en: `${word} (${en})` }, fill, colour, marker };
+}
+
+export const CLASS_STYLES: Readonly<Record<FrameClass, ClassStyle>> = {
+  stocky: style("stocky", "stocky", "#cfeee2", "#009e73", "circle"),
+  moderate: style("moderate", "moderate", "#d3e7f7", "#2b8cd6", "square"),
+  slender: style("slender", "slender", "#fde3b8", "#e07b00", "triangle"),
+  outOfScope: style("outOfScope", "out of scope", "#f8cfd1", "#d13438", "circle"),
+};
+
+export const CLASSES = Object.values(CLASS_STYLES);

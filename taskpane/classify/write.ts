@@ -1,0 +1,105 @@
+// Writes the results beside the table.
+import { overwriteQuestion } from "../components/JobStatus";
+import type { JobTools } from "../job";
+import { Problem } from "../message";
+import { a1, columnLetters, SHEET_COLUMNS, type Area } from "../workbook/address";
+import { filledCells, writeAll } from "../workbook/blocks";
+import { HEADER_FORMAT } from "../workbook/new-sheet";
+import { formula, type Entry, type Format, type Workbook } from "../workbook/workbook";
+import { CLASS_TEXT_COLOUR, CLASSES } from "./classes";
+import { RESULT_HEADERS, resultFormulas } from "./formulas";
+import type { Classification } from "./frames";
+import { dataArea, type FrameTable } from "./table";
+import { TEXTS } from "./texts";
+
+/** A formula in every row is the easiest to trace; a spill for each column is far faster in Excel. */
+export type FormulaStyle = "rows" | "spill";
+
+export interface Placement {
+  readonly column: number;
+  readonly style: FormulaStyle;
+}
+
+const MAX_ROWS_FOR_ROW_FORMULAS = 1000;
+
+const CLASS_OFFSET = RESULT_HEADERS.indexOf("clase");
+
+const RESULT_FORMATS: readonly Format[] = [
+  { numberFormat: "0.00", align: "right" },
+  { numberFormat: "0.00", align: "right" },
+  { numberFormat: "General", align: "right", width: 170 },
+  { numberFormat: "0.000", align: "right" },
+];
+
+/** Over earlier results if the table holds them, or else in the first column past it. */
+export function defaultPlacement(table: FrameTable): Placement {
+  const headers = table.values[table.headerRow ?? -1] ?? [];
+  const earlier = headers.findIndex((_, first) =>
+    RESULT_HEADERS.every((name, i) => headers[first + i] === name),
+  );
+  return {
+    column: table.area.column + (earlier >= 0 ? earlier : table.area.columns),
+    style: dataArea(table).rows > MAX_ROWS_FOR_ROW_FORMULAS ? "spill" : "rows",
+  };
+}
+
+function resultEntries({ table, columns, frames }: Classification, style: FormulaStyle): Entry[][] {
+  const data = dataArea(table);
+  const entries = Array.from({ length: data.rows }, (): Entry[] => RESULT_HEADERS.map(() => null));
+  for (const area of style === "spill" ? [data] : frames.map((frame) => frame.area)) {
+    const { columnAspect, frameAspect, frameClass, delta } = resultFormulas(area, columns, table.units, a1);
+    entries[area.row - data.row] = [columnAspect, frameAspect, frameClass, delta].map(formula);
+  }
+  return entries;
+}
+
+async function checkPlacement(
+  workbook: Workbook,
+  table: FrameTable,
+  body: Area,
+  style: FormulaStyle,
+): Promise<void> {
+  if (body.column + body.columns > SHEET_COLUMNS) throw new Problem(TEXTS.badColumn);
+  const inputs = Object.values(table.mapping).map((offset) => table.area.column + offset);
+  const covered = inputs.find((column) => column >= body.column && column < body.column + body.columns);
+  if (covered !== undefined) throw new Problem(TEXTS.coversInputs, { column: columnLetters(covered) });
+
+  // An Excel table swallows the cells written right beside it.
+  const withNeighbour = { ...body, column: Math.max(0, body.column - 1), columns: body.columns + 1 };
+  if (style === "spill" && (await workbook.forbidsSpill(withNeighbour)))
+    throw new Problem(TEXTS.spillInTable);
+}
+
+/** Returns the area written, or nothing if the user kept the cells that were there. */
+export async function writeResults(
+  workbook: Workbook,
+  classification: Classification,
+  { column, style }: Placement,
+  { progress, confirm }: JobTools,
+): Promise<Area | undefined> {
+  const { table } = classification;
+  const body = { ...dataArea(table), column, columns: RESULT_HEADERS.length };
+  const header = table.headerRow === undefined ? undefined : { ...body, row: body.row - 1, rows: 1 };
+  const target = header ? { ...header, rows: body.rows + 1 } : body;
+  await checkPlacement(workbook, table, body, style);
+
+  const filled = await filledCells(workbook, target, (done) => progress(0.3 * done));
+  if (filled.length > 0 && !(await confirm(overwriteQuestion(target, filled)))) return undefined;
+
+  // Formats go first: a cell formatted as text would show a formula and not calculate it.
+  await workbook.format([
+    ...RESULT_FORMATS.map((format, i) => [{ ...target, column: column + i, columns: 1 }, format] as const),
+    ...(header ? [[header, HEADER_FORMAT] as const] : []),
+  ]);
+  // The first row goes last, so that a spill finds the cells below it already empty.
+  const [first = [], ...rest] = resultEntries(classification, style);
+  const below = { ...body, row: body.row + 1, rows: rest.length };
+  if (style === "rows" || filled.length > 0)
+    await writeAll(workbook, below, rest, (done) => progress(0.3 + 0.6 * done));
+  const top = header ? [RESULT_HEADERS, first] : [first];
+  await workbook.write({ ...target, rows: top.length }, top);
+
+  const rules = CLASSES.map(({ word, fill }) => ({ text: word, fill, colour: CLASS_TEXT_COLOUR }));
+  await workbook.colour(body, column + CLASS_OFFSET, rules);
+  return target;
+}

@@ -1,0 +1,50 @@
+import { useRef, useState } from "preact/hooks";
+import { asProblem, type Message } from "./message";
+import type { Progress } from "./workbook/blocks";
+
+export type JobState =
+  | { readonly kind: "idle" }
+  | { readonly kind: "running"; readonly done: number }
+  | { readonly kind: "done"; readonly message: Message }
+  | { readonly kind: "failed"; readonly message: Message }
+  | { readonly kind: "asking"; readonly message: Message; readonly answer: (yes: boolean) => void };
+
+export interface JobTools {
+  readonly progress: Progress;
+  /** Asks before overwriting, and waits for the answer. */
+  readonly confirm: (question: Message) => Promise<boolean>;
+}
+
+export interface Job {
+  readonly state: JobState;
+  readonly busy: boolean;
+  /** Ignored while another task of this job is under way. */
+  readonly start: (task: (tools: JobTools) => Promise<Message | undefined>) => void;
+}
+
+/** One user action at a time, with its progress, its question and its outcome. */
+export function useJob(): Job {
+  const [state, setState] = useState<JobState>({ kind: "idle" });
+  const active = useRef(false);
+  const progress: Progress = (done) => setState({ kind: "running", done });
+  const confirm: JobTools["confirm"] = async (message) => {
+    const yes = await new Promise<boolean>((answer) => setState({ kind: "asking", message, answer }));
+    progress(0);
+    return yes;
+  };
+  return {
+    state,
+    busy: state.kind === "running" || state.kind === "asking",
+    start(task) {
+      if (active.current) return;
+      active.current = true;
+      progress(0);
+      void task({ progress, confirm })
+        .then(
+          (message) => setState(message ? { kind: "done", message } : { kind: "idle" }),
+          (error: unknown) => setState({ kind: "failed", message: asProblem(error) }),
+        )
+        .finally(() => (active.current = false));
+    },
+  };
+}
