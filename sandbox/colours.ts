@@ -1,0 +1,32 @@
+import type { Area } from "../taskpane/workbook/address";
+import { ruleFormula, type ColourRule } from "../taskpane/workbook/workbook";
+import type { Sheet } from "./grid";
+
+/** Univer parses a rule's formula once for every cell. Past this, only the key column is coloured, by its text. */
+const MAX_ROWS_BY_FORMULA = 250;
+
+export function colourRows(sheet: Sheet, area: Area, keyColumn: number, rules: readonly ColourRule[]): void {
+  const conditions = rules.flatMap((rule) => [rule.text, ruleFormula(area, keyColumn, rule)]);
+  for (const { cfId, rule, ranges } of [...sheet.getConditionalFormattingRules()]) {
+    const here = ranges.some(
+      ({ startRow, startColumn, endColumn }) =>
+        startRow === area.row && startColumn <= keyColumn && keyColumn <= endColumn,
+    );
+    if (here && "value" in rule && conditions.some((condition) => condition === rule.value)) {
+      sheet.deleteConditionalFormattingRule(cfId);
+    }
+  }
+
+  const wholeRows = area.rows <= MAX_ROWS_BY_FORMULA;
+  const { row, column, rows, columns } = wholeRows ? area : { ...area, column: keyColumn, columns: 1 };
+  const range = sheet.getRange(row, column, rows, columns).getRange();
+  for (const rule of rules) {
+    const builder = sheet.newConditionalFormattingRule();
+    const condition = wholeRows
+      ? builder.whenFormulaSatisfied(ruleFormula(area, keyColumn, rule))
+      : builder.whenTextEqualTo(rule.text);
+    sheet.addConditionalFormattingRule(
+      condition.setBackground(rule.fill).setFontColor(rule.colour).setRanges([range]).build(),
+    );
+  }
+}

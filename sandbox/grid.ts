@@ -1,0 +1,68 @@
+// The Univer spreadsheet, set up with the few plugins that the sandbox needs.
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import colouringEn from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import colouringEs from "@univerjs/preset-sheets-conditional-formatting/locales/es-ES";
+import { CalculationMode, FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreEn from "@univerjs/preset-sheets-core/locales/en-US";
+import coreEs from "@univerjs/preset-sheets-core/locales/es-ES";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import drawingEn from "@univerjs/preset-sheets-drawing/locales/en-US";
+import drawingEs from "@univerjs/preset-sheets-drawing/locales/es-ES";
+import {
+  createUniver,
+  greenTheme,
+  IUndoRedoService,
+  LocaleType,
+  mergeLocales,
+  type FUniver,
+  type ICellData,
+  type Nullable,
+} from "@univerjs/presets";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-drawing/lib/index.css";
+import type { Language } from "../functions/language";
+import { descriptions, executors, type ErrorMessages } from "./functions";
+
+export type Book = ReturnType<FUniver["createWorkbook"]>;
+export type Sheet = ReturnType<Book["getActiveSheet"]>;
+
+export interface Grid {
+  readonly api: FUniver;
+  /** The results of a sheet's spills, by row and column. Univer keeps them apart from its cells. */
+  spilledCells(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, Nullable<ICellData>>>>>;
+  forgetUndo(book: Book): void;
+}
+
+export function createGrid(container: HTMLElement, language: Language, messages: ErrorMessages): Grid {
+  const locale = language === "en" ? LocaleType.EN_US : LocaleType.ES_ES;
+  const texts = language === "en" ? [coreEn, colouringEn, drawingEn] : [coreEs, colouringEs, drawingEs];
+  const { univer, univerAPI } = createUniver({
+    locale,
+    locales: { [locale]: mergeLocales(...texts) },
+    theme: greenTheme,
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        formula: {
+          function: executors(messages),
+          description: descriptions(language),
+          // Stored results may predate a correction, and their error messages are not stored.
+          initialFormulaComputing: CalculationMode.FORCED,
+        },
+      }),
+      UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsDrawingPreset(),
+    ],
+  });
+  const services = univer.__getInjector();
+  return {
+    api: univerAPI,
+    spilledCells: (sheet) =>
+      services.get(FormulaDataModel).getArrayFormulaCellData()[sheet.getSheet().getUnitId()]?.[
+        sheet.getSheetId()
+      ] ?? {},
+    forgetUndo: (book) => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
+  };
+}

@@ -1,0 +1,170 @@
+// The Workbook on Univer.
+import { ERROR_TYPE_SET, SetSelectionsOperation, type ErrorType } from "@univerjs/preset-sheets-core";
+import { CellValueType, CommandType, HorizontalAlign, ObjectMatrix } from "@univerjs/presets";
+import type { ICellData, IRange, IStyleData, Nullable } from "@univerjs/presets";
+import { CellError, type Cell } from "../functions/boundary/cells";
+import { cellAt, type Area } from "../taskpane/workbook/address";
+import type { Entry, Format, Workbook } from "../taskpane/workbook/workbook";
+import { colourRows } from "./colours";
+import type { Book, Grid, Sheet } from "./grid";
+import { surroundingRegion } from "./region";
+import { addSheetChart } from "./sheet-chart";
+
+const NEW_SHEET = { rows: 20_000, columns: 26 } as const;
+
+function toCell(cell: Nullable<ICellData>): Cell {
+  const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r?\n$/, "") ?? null;
+  if (value === null) return null;
+  if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
+  return ERROR_TYPE_SET.has(value as ErrorType) ? new CellError(String(value)) : value;
+}
+
+/** Reads a sheet's values, spilled ones included, before any number format. */
+export function valuesOf(grid: Grid, sheet: Sheet): (row: number, column: number) => Cell {
+  const spilled = grid.spilledCells(sheet);
+  return (row, column) => toCell(sheet.getSheet().getCellRaw(row, column)) ?? toCell(spilled[row]?.[column]);
+}
+
+function toCellData(entry: Entry): ICellData {
+  const empty = { v: null, f: null, si: null, p: null };
+  if (entry === null) return empty;
+  if (typeof entry === "object") return { ...empty, f: entry.formula };
+  return { ...empty, v: entry, t: typeof entry === "number" ? CellValueType.NUMBER : CellValueType.STRING };
+}
+
+function toStyle({ bold, fill, colour, numberFormat, align }: Format): IStyleData {
+  return {
+    ...(bold !== undefined && { bl: bold ? 1 : 0 }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(colour && { cl: { rgb: colour } }),
+    ...(numberFormat && { n: { pattern: numberFormat } }),
+    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+  };
+}
+
+function toArea(sheet: Sheet, { startRow, startColumn, endRow, endColumn }: IRange): Area {
+  const first = cellAt(sheet.getSheetName(), startRow, startColumn);
+  return { ...first, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
+}
+
+function mapCells<T>({ row, column, rows, columns }: Area, at: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, r) =>
+    Array.from({ length: columns }, (_, c) => at(row + r, column + c)),
+  );
+}
+
+/** Turns a throw into a rejection, as the interface promises. */
+function promised<A extends unknown[], T>(action: (...args: A) => T): (...args: A) => Promise<T> {
+  return (...args) => new Promise((resolve) => resolve(action(...args)));
+}
+
+export function univerWorkbook(grid: Grid, book: Book): Workbook {
+  const { api } = grid;
+  const sheetOf = (name: string): Sheet => {
+    const sheet = book.getSheets().find((known) => known.getSheetName().toLowerCase() === name.toLowerCase());
+    if (!sheet) throw new Error(`There is no sheet "${name}".`);
+    return sheet;
+  };
+  /** Univer's sheets have a size; they grow to hold whatever is written. */
+  const rangeOf = ({ sheet: name, row, column, rows, columns }: Area): ReturnType<Sheet["getRange"]> => {
+    const sheet = sheetOf(name);
+    if (sheet.getMaxRows() < row + rows) sheet.setRowCount(row + rows);
+    if (sheet.getMaxColumns() < column + columns) sheet.setColumnCount(column + columns);
+    return sheet.getRange(row, column, rows, columns);
+  };
+
+  return {
+    subscribe(listener) {
+      const subscriptions = [
+        api.addEvent(api.Event.ActiveSheetChanged, () => listener("selection")),
+        api.addEvent(api.Event.CommandExecuted, ({ id, type, params }) => {
+          if (id === SetSelectionsOperation.id) listener("selection");
+          if (type === CommandType.MUTATION && isAbout(book, params)) listener("change");
+        }),
+      ];
+      return () => subscriptions.forEach((subscription) => subscription.dispose());
+    },
+
+    forbidsSpill: () => Promise.resolve(false),
+
+    selection: promised(() => {
+      const sheet = book.getActiveSheet();
+      const range = sheet.getActiveRange()?.getRange();
+      return range ? toArea(sheet, range) : cellAt(sheet.getSheetName(), 0, 0);
+    }),
+
+    select: promised((area: Area) => {
+      const sheet = book.setActiveSheet(sheetOf(area.sheet));
+      rangeOf(area).activate();
+      const seen = sheet.getVisibleRange();
+      const inView =
+        seen &&
+        area.row >= seen.startRow &&
+        area.row < seen.endRow &&
+        area.column >= seen.startColumn &&
+        area.column < seen.endColumn;
+      if (seen && !inView) sheet.scrollToCell(Math.max(0, area.row - 3), area.column);
+    }),
+
+    region: promised((cell: Area) => {
+      const valueAt = valuesOf(grid, sheetOf(cell.sheet));
+      return surroundingRegion(cell, (row, column) => valueAt(row, column) !== null);
+    }),
+
+    usedArea: promised((name: string) => {
+      const sheet = sheetOf(name);
+      const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+      const valueAt = valuesOf(grid, sheet);
+      const include = (row: number, column: number): void => {
+        if (valueAt(row, column) === null) return;
+        used.startRow = Math.min(used.startRow, row);
+        used.startColumn = Math.min(used.startColumn, column);
+        used.endRow = Math.max(used.endRow, row);
+        used.endColumn = Math.max(used.endColumn, column);
+      };
+      sheet.getSheet().getCellMatrix().forValue(include);
+      new ObjectMatrix(grid.spilledCells(sheet)).forValue(include);
+      return used.endRow < 0 ? undefined : toArea(sheet, used);
+    }),
+
+    read: promised((area: Area) => {
+      const sheet = sheetOf(area.sheet);
+      const formulaAt = (row: number, column: number): string => {
+        const cell = sheet.getSheet().getCellRaw(row, column);
+        // A filled-down formula is stored once, under a shared id.
+        return cell?.f ?? (cell?.si ? sheet.getRange(row, column).getFormula() : "");
+      };
+      return { values: mapCells(area, valuesOf(grid, sheet)), formulas: mapCells(area, formulaAt) };
+    }),
+
+    write: promised((area, entries) => {
+      rangeOf(area).setValues(entries.map((line) => line.map(toCellData)));
+    }),
+
+    format: promised((formats) => {
+      for (const [area, format] of formats) {
+        const range = rangeOf(area);
+        const style = toStyle(format);
+        if (Object.keys(style).length > 0) range.setValues(mapCells(area, () => ({ s: style })));
+        if (format.width) sheetOf(area.sheet).setColumnWidths(area.column, area.columns, format.width);
+      }
+    }),
+
+    colour: promised((area, keyColumn, rules) => colourRows(sheetOf(area.sheet), area, keyColumn, rules)),
+
+    sheetNames: promised(() => book.getSheets().map((sheet) => sheet.getSheetName())),
+
+    addSheet: promised((name: string) => {
+      const active = book.getActiveSheet();
+      book.create(name, NEW_SHEET.rows, NEW_SHEET.columns);
+      book.setActiveSheet(active);
+    }),
+
+    addChart: promised((chart, at) => addSheetChart(sheetOf, chart, at)),
+  };
+}
+
+/** The cell editor is a document of its own, and every keystroke in it is a mutation too. */
+function isAbout(book: Book, params: unknown): boolean {
+  return (params as { unitId?: string } | undefined)?.unitId === book.getId();
+}
