@@ -1,0 +1,93 @@
+const { join } = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const { parseNumber } = require("office-addin-cli");
+const { Compilation, sources } = require("webpack");
+require("tsx/cjs/api").register();
+const { addinAssets, DEVELOPMENT_URL, sandboxAssets } = require("./scripts/assets");
+
+/** The browser keeps the sandbox's workbook by address, so the port is fixed. */
+const SANDBOX_PORT = 3100;
+
+/**
+ * @param {() => import("./scripts/assets").Assets} assets
+ * @returns {import("webpack").WebpackPluginFunction}
+ */
+function emit(assets) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap("assets", (compilation) =>
+      compilation.hooks.processAssets.tap(
+        { name: "assets", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+        () => {
+          for (const [name, content] of Object.entries(assets())) {
+            compilation.emitAsset(name, new sources.RawSource(content));
+          }
+        },
+      ),
+    );
+}
+
+/**
+ * @param {string} name
+ * @param {boolean} serving
+ * @returns {import("webpack").Configuration}
+ */
+function common(name, serving) {
+  return {
+    name,
+    context: __dirname,
+    mode: "production",
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        { test: /\.css$/, use: ["style-loader", "css-loader"], sideEffects: true },
+      ],
+    },
+    // webpack's own minifier takes minutes over Univer.
+    optimization: { minimize: !serving, minimizer: [new EsbuildPlugin({ target: "es2022" })] },
+    cache: {
+      type: "filesystem",
+      name: `${name}-${serving ? "serve" : "build"}`,
+      buildDependencies: { config: [__filename] },
+    },
+    performance: false,
+    stats: "errors-warnings",
+  };
+}
+
+/**
+ * @param {{ url?: string, WEBPACK_SERVE?: boolean }} env `url` is where dist/ will be hosted.
+ * @param {{ configName?: string[] }} argv
+ * @returns {Promise<(import("webpack").Configuration & { devServer: import("webpack-dev-server").Configuration })[]>}
+ */
+module.exports = async (
+  { url = DEVELOPMENT_URL, WEBPACK_SERVE: serving = false } = {},
+  { configName } = {},
+) => {
+  // Only Excel needs HTTPS; asking for the certificate installs it.
+  const forExcel = serving && configName?.includes("addin");
+  const certificate = forExcel ? await require("office-addin-dev-certs").getHttpsServerOptions() : undefined;
+  const server = { host: "localhost", static: false, hot: false, liveReload: false, client: false };
+  return [
+    {
+      ...common("addin", serving),
+      entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.ts" },
+      output: { path: join(__dirname, "dist"), publicPath: "", clean: { keep: /^sandbox/ } },
+      plugins: [emit(() => addinAssets(url))],
+      devServer: {
+        ...server,
+        port: new URL(DEVELOPMENT_URL).port,
+        server: { type: "https", options: certificate },
+        // Excel on the web fetches the metadata from its own origin.
+        headers: { "Access-Control-Allow-Origin": "*" },
+      },
+    },
+    {
+      ...common("sandbox", serving),
+      entry: { sandbox: "./sandbox/index.tsx" },
+      output: { path: join(__dirname, "dist", "sandbox"), publicPath: "", clean: true },
+      plugins: [emit(sandboxAssets)],
+      devServer: { ...server, port: parseNumber(process.env.PORT, "PORT must be a number.") ?? SANDBOX_PORT },
+    },
+  ];
+};
