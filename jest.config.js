@@ -1,0 +1,9 @@
+/** @type {import("jest").Config} */
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  // `tsc` checks the source; here TypeScript is only stripped.
+  transform: { "\\.tsx?$": ["ts-jest", { tsconfig: "<rootDir>/test/tsconfig.json" }] },
+  setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
+  reporters: ["default", "<rootDir>/test/support/browser-notice.js"],
+};
