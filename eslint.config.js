@@ -1,0 +1,62 @@
+const js = require("@eslint/js");
+const officeAddins = require("eslint-plugin-office-addins");
+const { defineConfig } = require("eslint/config");
+const globals = require("globals");
+const ts = require("typescript-eslint");
+
+/** Each layer may import only from those after it. */
+const LAYERS = ["sandbox", "taskpane", "functions", "src"];
+
+const HOST_GLOBALS = ["Excel", "Office", "OfficeExtension", "CustomFunctions"];
+const PAGE_GLOBALS = ["window", "document", "navigator", "localStorage", "process"];
+
+function layer(name, index) {
+  const above = [...LAYERS.slice(0, index), "scripts", "bench", "test"].map((folder) => `**/${folder}/**`);
+  const patterns = [{ group: above, message: `Imports run one way: ${LAYERS.join(" → ")}.` }];
+  if (index >= LAYERS.indexOf("functions"))
+    patterns.push({ regex: "^[^.]", message: "This layer has no dependencies." });
+  return { files: [`${name}/**/*.{ts,tsx}`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+module.exports = defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
+  { files: ["test/**/*.ts"], extends: [ts.configs.recommended] },
+  {
+    files: ["**/*.{ts,tsx}"],
+    ignores: ["test/**"],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-non-null-assertion": "error",
+      "@typescript-eslint/only-throw-error": [
+        "error",
+        { allow: [{ from: "file", name: ["NoAnswer", "CellError"] }] },
+      ],
+    },
+  },
+  LAYERS.map(layer),
+  {
+    files: ["{src,functions}/**/*.ts"],
+    ignores: ["functions/index.ts"],
+    rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS, ...PAGE_GLOBALS] },
+  },
+  {
+    files: ["{taskpane,sandbox}/**/*.{ts,tsx}"],
+    ignores: ["taskpane/index.ts", "taskpane/workbook/excel*.ts"],
+    rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
+  },
+  {
+    files: ["taskpane/workbook/excel*.ts"],
+    plugins: { "office-addins": officeAddins },
+    rules: Object.fromEntries(
+      ["call-sync-before-read", "no-context-sync-in-loop", "no-empty-load"].map((rule) => [
+        `office-addins/${rule}`,
+        "error",
+      ]),
+    ),
+  },
+);
