@@ -1,5 +1,14 @@
 // The entry of functions.js: it registers the catalogue with Excel. It needs no global but CustomFunctions.
-import { CellError, INVALID, NO_ANSWER, type Argument, type Cell, type Literal } from "./boundary/cells";
+import {
+  CellError,
+  INVALID,
+  NO_ANSWER,
+  type Argument,
+  type Cell,
+  type Grid,
+  type Literal,
+  type Result,
+} from "./boundary/cells";
 import type { CellFunction } from "./boundary/define";
 import { CATALOGUE } from "./catalogue";
 import { languageOf, type Language } from "./language";
@@ -11,54 +20,71 @@ function hostLanguage(): Language {
   return languageOf(host.Office?.context?.displayLanguage);
 }
 
-function isPlain(value: unknown): value is Literal | null {
-  return value === null || (typeof value !== "object" && value !== undefined);
-}
-
 function toCell(value: unknown): Cell {
-  if (isPlain(value)) return value;
-  if (value === undefined) return null;
+  if (typeof value !== "object" || value === null) return (value as Literal | undefined) ?? null;
   const { code } = value as { code?: unknown };
   return new CellError(typeof code === "string" ? code : INVALID);
 }
 
-function toArgument(value: unknown): Argument {
-  if (value === null || value === undefined) return null;
-  if (!Array.isArray(value)) return [[toCell(value)]];
-  const rows = value as unknown[][];
-  // Most ranges hold no errors, and copying a long one would cost as much as calculating it.
-  return rows.every((row) => row.every(isPlain)) ? (rows as Cell[][]) : rows.map((row) => row.map(toCell));
+/** Most ranges hold no errors, and copying a long one would cost as much as calculating it. */
+function holdsObjects(rows: Grid<unknown>): boolean {
+  for (let row = 0; row < rows.length; row++) {
+    const cells = rows[row] ?? [];
+    for (let column = 0; column < cells.length; column++) {
+      if (typeof cells[column] === "object" ? cells[column] !== null : cells[column] === undefined)
+        return true;
+    }
+  }
+  return false;
 }
 
-function invoke(declared: CellFunction, received: readonly unknown[]): readonly (readonly HostResult[])[] {
-  // The invocation object follows the declared arguments, and a repeating one arrives as a list.
-  const given = Object.keys(declared.parameters).map((_, index) => received[index]);
-  const repeated: unknown = declared.repeatsLast ? given.pop() : [];
-  const results = declared.call([...given, ...(Array.isArray(repeated) ? repeated : [])].map(toArgument));
+function toArgument(value: unknown): Argument {
+  if (value === null || value === undefined) return null;
+  const rows = (Array.isArray(value) ? value : [[value]]) as Grid<unknown>;
+  return holdsObjects(rows) ? rows.map((row) => row.map(toCell)) : (rows as Grid);
+}
 
+function toHostError({ code, message }: CellError, language: Language): CustomFunctions.Error {
+  const carriesMessage = code === INVALID || code === NO_ANSWER;
+  return new CustomFunctions.Error(
+    code as CustomFunctions.ErrorCode,
+    carriesMessage ? message?.[language] : undefined,
+  );
+}
+
+function withHostErrors(results: Grid<Result>): Grid<HostResult> {
   const language = hostLanguage();
   const converted = new Map<CellError, CustomFunctions.Error>();
-  const toHostError = (error: CellError): CustomFunctions.Error => {
-    const carriesMessage = error.code === INVALID || error.code === NO_ANSWER;
-    const hostError =
-      converted.get(error) ??
-      new CustomFunctions.Error(
-        error.code as CustomFunctions.ErrorCode,
-        carriesMessage ? error.message?.[language] : undefined,
-      );
-    converted.set(error, hostError);
-    return hostError;
+  const convert = (result: Result): HostResult => {
+    if (!(result instanceof CellError)) return result;
+    const error = converted.get(result) ?? toHostError(result, language);
+    converted.set(result, error);
+    return error;
   };
+  // Excel's errors are real `Error`s that discard their stack, and capturing it is most of their cost.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return results.map((row) => row.map(convert));
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+function invoke(declared: CellFunction, received: readonly unknown[]): Grid<HostResult> {
+  // The invocation object follows the declared arguments, and a repeating one arrives as a list.
+  const given = Object.keys(declared.parameters).map((_, index) => received[index]);
+  const repeated = declared.repeatsLast ? given.pop() : [];
+  const results = declared.call(given.concat(Array.isArray(repeated) ? repeated : []).map(toArgument));
+  if (!holdsObjects(results)) return results as Grid<Literal>;
 
   // Throwing is Excel's documented way to show a message on the formula's own cell.
-  const first = results[0]?.[0];
-  if (first instanceof CellError && results.length === 1 && results[0]?.length === 1)
-    throw toHostError(first);
-  return results.map((row) =>
-    row.some((result) => result instanceof CellError)
-      ? row.map((result) => (result instanceof CellError ? toHostError(result) : result))
-      : (row as readonly Literal[]),
-  );
+  const [[first, ...others] = []] = results;
+  if (first instanceof CellError && results.length === 1 && others.length === 0) {
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- An Error, though its typings do not say so.
+    throw toHostError(first, hostLanguage());
+  }
+  return withHostErrors(results);
 }
 
 for (const declared of CATALOGUE) {

@@ -16,6 +16,7 @@ import {
   mergeLocales,
   type FUniver,
   type ICellData,
+  type ILanguagePack,
   type Nullable,
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -36,10 +37,10 @@ export interface Grid {
 
 export function createGrid(container: HTMLElement, language: Language, messages: ErrorMessages): Grid {
   const locale = language === "en" ? LocaleType.EN_US : LocaleType.ES_ES;
-  const texts = language === "en" ? [coreEn, colouringEn, drawingEn] : [coreEs, colouringEs, drawingEs];
+  const packs = { en: [coreEn, colouringEn, drawingEn], es: [coreEs, colouringEs, drawingEs] };
   const { univer, univerAPI } = createUniver({
     locale,
-    locales: { [locale]: mergeLocales(...texts) },
+    locales: { [locale]: mergeLocales(...(packs[language] as ILanguagePack[])) },
     theme: greenTheme,
     presets: [
       UniverSheetsCorePreset({

@@ -70,6 +70,10 @@ export class Cases<P extends Parameters> {
   private readonly inputs: readonly Input[];
   /** The inputs that, when all are blank, leave a case blank. */
   private readonly data: readonly Input[];
+  /** The inputs that can differ from one case to the next. */
+  private readonly varying: readonly Input[];
+  /** All the inputs until one case has been read whole; from then on, the varying ones. */
+  private toRead: readonly Input[];
   private readonly values: Record<string, unknown> = {};
 
   constructor(parameters: P, args: readonly Argument[]) {
@@ -85,6 +89,8 @@ export class Cases<P extends Parameters> {
     const required = this.inputs.filter(({ parameter }) => !parameter.fallback && !parameter.isSetting);
     const allGiven = required.every(({ name }) => args[names.indexOf(name)]);
     this.data = ranges.length > 0 ? ranges : allGiven ? required : [];
+    this.varying = ranges.some(({ parameter }) => parameter.unitsOf) ? this.inputs : ranges;
+    this.toRead = this.inputs;
   }
 
   /** The first argument that holds more than one case. */
@@ -99,12 +105,12 @@ export class Cases<P extends Parameters> {
 
   /** The case's arguments, checked and in the core's units. The next call overwrites them. */
   read(row: number, column: number): Values<P> {
-    this.units = CONSISTENT;
-    for (const input of this.inputs) {
-      const value = input.read(row, column, this.units);
+    for (const input of this.toRead) {
+      const value = input.read(row, column, input.parameter.unitsOf ? CONSISTENT : this.units);
       if (input.parameter.unitsOf) this.units = input.parameter.unitsOf(value);
       this.values[input.name] = value;
     }
+    this.toRead = this.varying;
     return this.values as Values<P>;
   }
 

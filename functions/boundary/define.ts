@@ -114,8 +114,8 @@ export function scalarFunction<P extends Parameters>(spec: ScalarSpec<P>): CellF
       };
       const grid = new Array<Result[]>(cases.rows);
       for (let row = 0; row < cases.rows; row++) {
-        const line = new Array<Result>(cases.columns);
-        for (let column = 0; column < cases.columns; column++) line[column] = element(row, column);
+        const line = [element(row, 0)]; // A literal keeps the usual single column compact.
+        for (let column = 1; column < cases.columns; column++) line.push(element(row, column));
         grid[row] = line;
       }
       return grid;

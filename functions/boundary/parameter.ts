@@ -32,7 +32,7 @@ export type Values<P extends Parameters> = {
 };
 
 export function optional<T>(parameter: Parameter<T>): Parameter<T | undefined> {
-  return { ...parameter, fallback: { value: undefined } } as Parameter<T | undefined>;
+  return { ...parameter, fallback: { value: undefined } };
 }
 
 export function withDefault<T extends Literal>(parameter: Parameter<T>, value: T): Parameter<T> {

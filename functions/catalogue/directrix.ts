@@ -47,7 +47,7 @@ export const DIRECTRIZ_MU = scalarFunction({
   clause,
   parameters,
   returns: "moment",
-  maxCases: 100_000,
+  maxCases: 50_000,
   example,
   compute: (values, { trace }) => columnStrength(modelColumn(values), trace).M1,
 });

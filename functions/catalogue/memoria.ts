@@ -33,7 +33,8 @@ function inputRows({ inputs, units }: Account): Row[] {
       given instanceof Block
         ? given.rows
             .flat()
-            .filter((cell) => !isBlank(cell))
+            .filter((cell) => typeof cell !== "object" && !isBlank(cell))
+            .map(String)
             .join("; ")
         : given;
     return [[title, name, "", "", shown, "", ""]];

@@ -91,7 +91,9 @@ export function columnStrength(column: ModelColumn, trace?: Trace): ColumnStreng
   const strength: ColumnStrength = { M1, mode: peak.x < κu ? "instability" : "exhaustion", state, ea, curve };
   if (trace) traceGoverningState(column, strength, trace);
 
-  const smallest = flipped(section) === section ? 0 : Math.max(0, smallestMoment(column, ea));
+  // The smallest moment is never above that of the straight column, which spares most columns the search.
+  const mayBind = trace !== undefined || M1 < curve.at(0).M + N * ea;
+  const smallest = mayBind && flipped(section) !== section ? Math.max(0, smallestMoment(column, ea)) : 0;
   if (M1 < smallest) {
     throw new NoAnswer("noMomentLeft", { N: [N, "force"], Le: [Le, "length"], ea: [ea, "length"] });
   }

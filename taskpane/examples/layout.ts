@@ -9,7 +9,7 @@ export interface Example {
   readonly name: Text;
   readonly summary: Text;
   /** The rows under the title, from row 3. */
-  rows(t: Translate): Grid<Entry>;
+  readonly rows: (t: Translate) => Grid<Entry>;
   /** Of the columns from A, in pixels. */
   readonly widths: readonly number[];
   /** By address. */

@@ -55,8 +55,8 @@ describe("ranges", () => {
   test("an oversized result is refused", () => {
     expect(esb("DELTA_NS", Array(2000).fill([1]), [Array(2000).fill(9)])).toEqual(invalid(/4000000 casos/));
     const section = esb("SECCION_TUBO", 20, 30, 1.2, 280, 3500, "MKS");
-    expect(esb("DIRECTRIZ_MU", section, Array(100_001).fill([1]), 5)).toEqual(invalid(/100000/));
-    expect(spill("DIRECTRIZ_MU", section, [[1], ...Array(100_001).fill([null])], 5)).toHaveLength(100_002);
+    expect(esb("DIRECTRIZ_MU", section, Array(50_001).fill([1]), 5)).toEqual(invalid(/50000/));
+    expect(spill("DIRECTRIZ_MU", section, [[1], ...Array(50_001).fill([null])], 5)).toHaveLength(50_002);
   });
 
   test("a table function takes one case", () => {
