@@ -8,6 +8,7 @@
   <DisplayName DefaultValue="Esbeltez"/>
   <Description DefaultValue="Columnas esbeltas y efectos de segundo orden (P-Δ).">
     <Override Locale="en-US" Value="Slender columns and second-order (P-Δ) effects."/>
+    <Override Locale="en-GB" Value="Slender columns and second-order (P-Δ) effects."/>
   </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
@@ -88,6 +89,7 @@
         <bt:Url id="Functions.Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
         <bt:Url id="Functions.Metadata.Url" DefaultValue="https://localhost:3000/functions.json">
           <bt:Override Locale="en-US" Value="https://localhost:3000/functions.en.json"/>
+          <bt:Override Locale="en-GB" Value="https://localhost:3000/functions.en.json"/>
         </bt:Url>
       </bt:Urls>
       <bt:ShortStrings>
@@ -95,11 +97,13 @@
         <bt:String id="Group.Label" DefaultValue="Esbeltez"/>
         <bt:String id="Button.Label" DefaultValue="Abrir panel">
           <bt:Override Locale="en-US" Value="Open pane"/>
+          <bt:Override Locale="en-GB" Value="Open pane"/>
         </bt:String>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Button.Tooltip" DefaultValue="Clasifique marcos, dibuje gráficas e inserte funciones ESB.">
           <bt:Override Locale="en-US" Value="Classify frames, draw charts and insert ESB functions."/>
+          <bt:Override Locale="en-GB" Value="Classify frames, draw charts and insert ESB functions."/>
         </bt:String>
       </bt:LongStrings>
     </Resources>

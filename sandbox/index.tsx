@@ -89,4 +89,7 @@ async function start(): Promise<void> {
   });
 }
 
-void start();
+start().catch((error: unknown) => {
+  element("cell-message").textContent = String(error);
+  throw error;
+});

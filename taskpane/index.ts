@@ -12,10 +12,17 @@ const OUTSIDE_EXCEL = {
 
 const darkSystem = matchMedia("(prefers-color-scheme: dark)");
 
-/** Older hosts give only colours, and some give no theme at all. */
+function officeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    return undefined; // Some hosts have no theme to give.
+  }
+}
+
+/** Older hosts give only colours, with no word on whether they are dark. */
 function officeTheme(): Theme {
-  const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
-  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(background ?? "")?.slice(1);
+  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(officeBackground() ?? "")?.slice(1);
   if (!channels) return darkSystem.matches ? "dark" : "light";
   return channels.reduce((sum, hex) => sum + parseInt(hex, 16), 0) < 3 * 128 ? "dark" : "light";
 }

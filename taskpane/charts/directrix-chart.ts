@@ -98,7 +98,8 @@ export function directrixChartPlan({ args, units }: Directrices, t: Translate): 
     rows: DIRECTRIX_POINTS,
   });
   const modes = a1(cells("", "modo"));
-  const governing = (header: Header): Entry => formula(`SUMPRODUCT((${modes}<>"")*${a1(cells("", header))})`);
+  const governing = (header: Header): Entry =>
+    formula(`IF(ISTEXT(A1),SUMPRODUCT((${modes}<>"")*${a1(cells("", header))}),NA())`);
   const gap = Array<Entry>(POINT_COLUMN - 1).fill(null);
   return {
     data: {
