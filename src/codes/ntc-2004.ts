@@ -6,17 +6,17 @@ import { rootModulus } from "./modulus";
 const SLENDERNESS = "NTC-2004 1.4.2.2";
 
 const MODULUS = {
-  limestone: { si: 4400, metric: 14000 },
-  basalt: { si: 3500, metric: 11000 },
-  class2: { si: 2500, metric: 8000 },
+  limestone: { si: 4400, metric: 14000, title: "clase 1, agregado calizo" },
+  basalt: { si: 3500, metric: 11000, title: "clase 1, agregado basáltico" },
+  class2: { si: 2500, metric: 8000, title: "clase 2" },
 };
 
 export const ntc2004: DesignCode = {
   mixProperties: ["concreteClass", "aggregate"],
   concreteModulus(fc, { concreteClass, aggregate = "limestone" }, printing, trace) {
     const printed = printing === "metric" ? "metric" : "si"; // NTC has no inch-pound printing.
-    const value = MODULUS[concreteClass === 2 ? "class2" : aggregate][printed];
-    return rootModulus(fc, { value }, printed, "NTC-2004 1.5.1.4", trace);
+    const { [printed]: value, title } = MODULUS[concreteClass === 2 ? "class2" : aggregate];
+    return rootModulus(fc, { value }, printed, `NTC-2004 1.5.1.4, ${title}`, trace);
   },
   slendernessLimit: slendernessLimitRule({ clause: SLENDERNESS, swayLimit: 0, swayClause: SLENDERNESS }),
   momentFactor: momentFactorRule({ clause: SLENDERNESS, floor: 0.4 }),

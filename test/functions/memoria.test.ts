@@ -99,6 +99,11 @@ test("a case with no answer shows its steps up to the reason", () => {
   });
 });
 
+test("it names the class of concrete that NTC's Ec assumed", () => {
+  const { referencia } = records(spill("MEMORIA", "MODULO_EC", 200, "NTC-2004", "MKS")).at(-1);
+  expect(referencia).toBe("NTC-2004 1.5.1.4, clase 1, agregado calizo");
+});
+
 test("it shows when a column needs a moment to stand", () => {
   const section = "RECT; b=300; h=300; rec=50; As=200; Asp=3000; fc=25; fy=420; unidades=SI";
   const symbols = (N) =>
