@@ -1,20 +1,28 @@
 // Installs the dependencies when they are missing or stale. It is JavaScript, with types in comments,
 // because it runs before anything that could compile TypeScript is there.
 const { spawnSync } = require("node:child_process");
-const { createHash } = require("node:crypto");
-const { existsSync, readFileSync, writeFileSync } = require("node:fs");
+const { existsSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 
 const root = join(__dirname, "..");
-const stamp = join(root, "node_modules", ".esbeltez-lock");
-const wanted = createHash("sha256")
-  .update(readFileSync(join(root, "package-lock.json")))
-  .digest("hex");
 
-if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
+/**
+ * @param {string} path
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesOf(path) {
+  return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")).packages : {};
+}
+
+// npm writes this record last, whichever command installed, so a tree that matches needs no network.
+const installed = packagesOf(join(root, "node_modules", ".package-lock.json"));
+const stale = Object.entries(packagesOf(join(root, "package-lock.json"))).some(
+  ([path, { version, optional }]) => path !== "" && !optional && installed[path]?.version !== version,
+);
+
+if (stale) {
   console.error("Installing dependencies. This needs the network once, and about a minute.");
   // Through a shell, since npm is a batch file on Windows.
   const { status } = spawnSync("npm ci --include=dev", { cwd: root, stdio: "inherit", shell: true });
-  if (status !== 0) process.exit(status ?? 1);
-  writeFileSync(stamp, wanted);
+  process.exitCode = status ?? 1;
 }

@@ -89,7 +89,7 @@ export class Cases<P extends Parameters> {
     const required = this.inputs.filter(({ parameter }) => !parameter.fallback && !parameter.isSetting);
     const allGiven = required.every(({ name }) => args[names.indexOf(name)]);
     this.data = ranges.length > 0 ? ranges : allGiven ? required : [];
-    this.varying = ranges.some(({ parameter }) => parameter.unitsOf) ? this.inputs : ranges;
+    this.varying = ranges.some(({ parameter }) => parameter.unitsOf !== undefined) ? this.inputs : ranges;
     this.toRead = this.inputs;
   }
 
