@@ -26,7 +26,18 @@ export interface Layout {
 const ALIASES: Record<Field, readonly string[]> = {
   id: ["id", "marco", "nombre", "caso", "clave", "eje", "frame", "name", "label", "case"],
   h: ["h", "altura", "altura total", "h total", "altura del marco", "height", "total height", "frame height"],
-  b: ["b", "ancho", "ancho total", "base", "base total", "b total", "width", "total width", "frame width"],
+  b: [
+    "b",
+    "ancho",
+    "ancho total",
+    "ancho del marco",
+    "base",
+    "base total",
+    "b total",
+    "width",
+    "total width",
+    "frame width",
+  ],
   h1: ["h1", "altura de columna", "altura de entrepiso", "column height", "storey height", "story height"],
   d: ["d", "peralte", "peralte de columna", "canto", "depth", "column depth"],
 };
