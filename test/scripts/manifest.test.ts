@@ -2,7 +2,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { OfficeAddinManifest } from "office-addin-manifest";
 import { DEVELOPMENT_URL, manifestFor } from "../../scripts/assets";
 import { DIST } from "../../scripts/built-functions";
 
@@ -25,14 +24,22 @@ const inside = (parent, tag) =>
   all(parent).flatMap(({ children }) => children.filter((child) => child.tag === tag));
 const resource = (id) => elements.find((element) => element.id === id);
 
-test("is well formed, and Microsoft's tooling reads it", async () => {
+test("is well formed, and its elements come in the schema's order", () => {
   expect(XMLValidator.validate(text)).toBe(true);
-  expect(await OfficeAddinManifest.readManifestFile(join(DIST, "manifest.xml"))).toMatchObject({
-    id: expect.stringMatching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/),
-    hosts: ["Workbook"],
-    permissions: "ReadWriteDocument",
-    defaultLocale: "es-ES",
+  const { OfficeApp } = new XMLParser({ ignoreAttributes: true }).parse(text);
+  expect(Object.keys(OfficeApp).join(" ")).toBe(
+    "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl " +
+      "Hosts Requirements DefaultSettings Permissions VersionOverrides",
+  );
+  expect(OfficeApp).toMatchObject({
+    Id: expect.stringMatching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/),
+    DefaultLocale: "es-ES",
+    Permissions: "ReadWriteDocument",
   });
+});
+
+test("the build holds it, for the development address unless told another", () => {
+  expect(readFileSync(join(DIST, "manifest.xml"), "utf8")).toBe(manifestFor(DEVELOPMENT_URL));
 });
 
 test("ids are short and unique, and each resid names a resource of the right kind", () => {
