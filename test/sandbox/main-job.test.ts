@@ -117,14 +117,23 @@ describeInBrowser("the sandbox", (open) => {
     await pasteSheet(page, "Muchos", [["Marco", "Altura", "Ancho", "h1", "Peralte (cm)"], ...rows]);
     await goTo(page, "A1:E10001");
     await button(page, "Leer la selección").click();
+    await paneShows(page, /Vista previa/);
+    await page.evaluate(() => {
+      const pane = document.querySelector(".esb");
+      window.progressSeen = new Set();
+      const note = () => window.progressSeen.add(pane.querySelector("progress")?.value);
+      new MutationObserver(note).observe(pane, { subtree: true, childList: true, attributes: true });
+    });
     await button(page, "Escribir fórmulas").click();
-    await page.locator(".esb progress").waitFor();
     await paneShows(
       page,
       /F1:I10001[^]*poco esbelta\s+2500\s+moderadamente esbelta\s+4998\s+muy esbelta\s+2500\s+fuera de alcance\s+1/,
     );
     expect(await formulaOf(page, "I2")).toBe(
       '=ESB.DELTA_SIMPLE(B2:B10001,C2:C10001,D2:D10001,E2:E10001,"MKS")',
+    );
+    expect(await page.evaluate(() => [...window.progressSeen].some((done) => done > 0 && done < 1))).toBe(
+      true,
     );
     await expectShown(page, "F10000:I10000", [["11.67", "2.31", "muy esbelta", "1.216"]]);
     await expectShown(page, "F5001:I5001", [["", "", "", ""]]);

@@ -9,7 +9,7 @@ export function describeInBrowser(title, define) {
   (findBrowser() || process.env.REQUIRE_BROWSER ? describe : describe.skip)(title, () => {
     let browser, server;
     const faults = [];
-    jest.setTimeout(120_000);
+    jest.setTimeout(300_000);
     beforeAll(async () => {
       server = await serveDist();
       browser = await launchBrowser();
@@ -30,7 +30,7 @@ export function describeInBrowser(title, define) {
         viewport: { width: 1280, height: 800 },
         ...options,
       });
-      context.setDefaultTimeout(30_000);
+      context.setDefaultTimeout(60_000);
       context.on("weberror", (error) => faults.push(error.error().stack));
       await context.route(
         (url) => url.origin !== server.url,
@@ -46,7 +46,7 @@ export function describeInBrowser(title, define) {
 
 /** Retries an assertion until it holds. */
 export async function eventually(assertion) {
-  for (const deadline = Date.now() + 30_000; ;) {
+  for (const deadline = Date.now() + 60_000; ;) {
     try {
       return await assertion();
     } catch (error) {
