@@ -59,9 +59,8 @@ function stablePeak(curve: MomentCurvature, { section, N, Le }: ModelColumn): Sa
     return { x: κ, value: M - loss * κ, slope: stiffness - loss, regime };
   };
   const tolerance = MOMENT_TOLERANCE * curve.squashLoad * section.h;
-  const straight = curve.at(0).M;
   const peak = highestPeak(sample, curve.ultimateCurvature, tolerance);
-  return peak && peak.value > straight ? peak : undefined;
+  return peak && peak.value > curve.straightMoment ? peak : undefined;
 }
 
 /**
@@ -70,7 +69,7 @@ function stablePeak(curve: MomentCurvature, { section, N, Le }: ModelColumn): Sa
  */
 function smallestMoment(column: ModelColumn, ea: number): number {
   const curve = new MomentCurvature(nominalModel(flipped(column.section)), column.N);
-  const reverse = stablePeak(curve, column)?.value ?? curve.at(0).M;
+  const reverse = stablePeak(curve, column)?.value ?? curve.straightMoment;
   return column.N * ea - reverse;
 }
 
@@ -92,7 +91,7 @@ export function columnStrength(column: ModelColumn, trace?: Trace): ColumnStreng
   if (trace) traceGoverningState(column, strength, trace);
 
   // The smallest moment is never above that of the straight column, which spares most columns the search.
-  const mayBind = trace !== undefined || M1 < curve.at(0).M + N * ea;
+  const mayBind = trace !== undefined || M1 < curve.straightMoment + N * ea;
   const smallest = mayBind && flipped(section) !== section ? Math.max(0, smallestMoment(column, ea)) : 0;
   if (M1 < smallest) {
     throw new NoAnswer("noMomentLeft", { N: [N, "force"], Le: [Le, "length"], ea: [ea, "length"] });

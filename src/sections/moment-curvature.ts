@@ -29,6 +29,8 @@ const FORCE_TOLERANCE = 1e-14; // Of the squash load.
 export class MomentCurvature {
   readonly squashLoad: number;
   readonly ultimateCurvature: number;
+  /** The moment at zero curvature, which unequal steel makes other than zero. */
+  readonly straightMoment: number;
   private readonly upperLimits: StrainLimit[] = [];
   private readonly lowerLimits: StrainLimit[] = [];
   private readonly response = new Response();
@@ -51,6 +53,7 @@ export class MomentCurvature {
       throw new NoAnswer("crushed", { N: [N, "force"], limit: [this.squashLoad, "force"] });
     }
     this.ultimateCurvature = this.findUltimateCurvature();
+    this.straightMoment = this.at(0).M;
   }
 
   /** Solves axial equilibrium by Newton's method, kept inside a bracket that shrinks at every step. */
