@@ -31,30 +31,33 @@ function pairsOfRange(rows: Grid, name: string): Pair[] {
   });
 }
 
-/** Reads pairs against their fields. An unknown or repeated key is refused. */
-export function readPairs<P extends Parameters>(
+/** The way to read pairs against these fields. An unknown or repeated key is refused. */
+export function pairsReader<P extends Parameters>(
   fields: P,
-  pairs: readonly Pair[],
-  name: string,
-  units: UnitSystem,
-): Values<P> {
+): (pairs: readonly Pair[], name: string, units: UnitSystem) => Values<P> {
   const keys = Object.keys(fields);
-  const given = new Map<string, Cell>();
-  for (const [typed, cell] of pairs) {
-    const key = Object.hasOwn(fields, typed) ? typed : keys.find((known) => fold(known) === fold(typed));
-    if (key === undefined) throw unknownKey(typed, name, keys);
-    if (given.has(key)) {
-      throw badInput({ es: `En ${name} se repite la clave ${key}.`, en: `${name} repeats the key ${key}.` });
+  const ordered = inReadingOrder(fields);
+  return (pairs, name, units) => {
+    const given = new Map<string, Cell>();
+    for (const [typed, cell] of pairs) {
+      const key = Object.hasOwn(fields, typed) ? typed : keys.find((known) => fold(known) === fold(typed));
+      if (key === undefined) throw unknownKey(typed, name, keys);
+      if (given.has(key)) {
+        throw badInput({
+          es: `En ${name} se repite la clave ${key}.`,
+          en: `${name} repeats the key ${key}.`,
+        });
+      }
+      given.set(key, cell);
     }
-    given.set(key, cell);
-  }
 
-  const values: Record<string, unknown> = {};
-  for (const [key, field] of inReadingOrder(fields)) {
-    values[key] = readCell(field, given.get(key) ?? null, key, units);
-    units = field.unitsOf?.(values[key]) ?? units;
-  }
-  return values as Values<P>;
+    const values: Record<string, unknown> = {};
+    for (const [key, field] of ordered) {
+      values[key] = readCell(field, given.get(key) ?? null, key, units);
+      units = field.unitsOf?.(values[key]) ?? units;
+    }
+    return values as Values<P>;
+  };
 }
 
 function unknownKey(typed: string, name: string, keys: readonly string[]): CellError {
@@ -68,6 +71,7 @@ function unknownKey(typed: string, name: string, keys: readonly string[]): CellE
 /** A function's `opciones`. Every field must be optional. */
 export function options<P extends Parameters>(fields: P): Parameter<Values<P>> {
   const known = Object.keys(fields).join(", ");
+  const readPairs = pairsReader(fields);
   return {
     help: known
       ? {
@@ -77,7 +81,7 @@ export function options<P extends Parameters>(fields: P): Parameter<Values<P>> {
       : { es: "Sin claves: déjelo vacío.", en: "No keys: leave it empty." },
     fields,
     isSetting: true,
-    fallback: { value: readPairs(fields, [], "", CONSISTENT) },
+    fallback: { value: readPairs([], "", CONSISTENT) },
     // Two columns of whole option texts are broadcast like any other range.
     gather: (range) =>
       range[0]?.length === 2 && !range.some(([key]) => typeof key === "string" && key.includes("="))
@@ -93,7 +97,7 @@ export function options<P extends Parameters>(fields: P): Parameter<Values<P>> {
               name,
             )
           : parsePairs(input === 0 ? "" : String(input), name);
-      return readPairs(fields, pairs, name, units);
+      return readPairs(pairs, name, units);
     },
   };
 }

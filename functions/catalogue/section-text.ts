@@ -5,7 +5,7 @@ import type { Section } from "../../src/sections/shapes";
 import { badInput, fold, type CellError } from "../boundary/cells";
 import { requiredUnits } from "../boundary/choices";
 import { formatNumber } from "../boundary/numbers";
-import { parsePairs, readPairs } from "../boundary/options";
+import { pairsReader, parsePairs } from "../boundary/options";
 import {
   missing,
   optional,
@@ -16,7 +16,7 @@ import {
 } from "../boundary/parameter";
 import { NOT_NEGATIVE, POSITIVE, quantity } from "../boundary/quantities";
 import { CONSISTENT, formatQuantity, type UnitSystem } from "../boundary/units";
-import type { Text } from "../language";
+import { same, type Text } from "../language";
 import { concreteStrength, depth, PLAUSIBLE, sectionSize, steelModulus } from "./common";
 
 export interface StatedSection {
@@ -61,7 +61,7 @@ function shape<P extends Parameters>(
 ): Shape<P> {
   const { unidades, ...strengths } = materials;
   const numeric: Parameters = { ...sizes, ...strengths, ...SECTION_OPTIONS };
-  const all = { ...numeric, unidades };
+  const readPairs = pairsReader({ ...numeric, unidades });
   const complete = (fields: Fields<P>): Fields<P> & { Es: number } => {
     const Es = fields.Es ?? fields.unidades.steelModulus;
     if (Es === undefined) throw missing("Es");
@@ -80,7 +80,7 @@ function shape<P extends Parameters>(
     },
   };
   READERS.set(fold(word), (pairs, name) =>
-    self.build(readPairs(all, parsePairs(pairs, name), name, CONSISTENT) as Fields<P>),
+    self.build(readPairs(parsePairs(pairs, name), name, CONSISTENT) as Fields<P>),
   );
   return self;
 }
@@ -120,10 +120,10 @@ export const RECTANGLE = shape(
   },
   ({ b, h, rec, As, Asp, fc, fy, Es }, units) => {
     const [steel, maxSteel] = [As + Asp, MAX_STEEL_RATIO * b * h];
-    if (rec >= h / 2) throw tooLarge("rec", [rec, "size"], [h / 2, "size"], { es: "h/2", en: "h/2" }, units);
+    if (rec >= h / 2) throw tooLarge("rec", [rec, "size"], [h / 2, "size"], same("h/2"), units);
     if (steel === 0) throw refuse("As + Asp", 0, POSITIVE.allowed);
     if (steel >= maxSteel) {
-      const of = { es: `${MAX_STEEL_RATIO}·b·h`, en: `${MAX_STEEL_RATIO}·b·h` };
+      const of = same(`${MAX_STEEL_RATIO}·b·h`);
       throw tooLarge("As + Asp", [steel, "area"], [maxSteel, "area"], of, units);
     }
     return { shape: "rectangle", b, h, cover: rec, As, Asp, fc, fy, Es };

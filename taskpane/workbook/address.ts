@@ -7,7 +7,7 @@ export interface Area {
   readonly columns: number;
 }
 
-export const SHEET_ROWS = 1_048_576;
+const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 
 export function cellAt(sheet: string, row: number, column: number): Area {
