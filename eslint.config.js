@@ -14,7 +14,7 @@ function layer(name, index) {
   const above = [...LAYERS.slice(0, index), "scripts", "bench", "test"].map((folder) => `**/${folder}/**`);
   const patterns = [{ group: above, message: `Imports run one way: ${LAYERS.join(" → ")}.` }];
   if (index >= LAYERS.indexOf("functions"))
-    patterns.push({ regex: "^[^.]", message: "This layer has no dependencies." });
+    patterns.push({ regex: "^(?!\\.|pure-rand)", message: "This layer depends on pure-rand alone." });
   return { files: [`${name}/**/*.{ts,tsx}`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 

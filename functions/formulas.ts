@@ -1,6 +1,6 @@
 // Calls written as formula text, in the locale-neutral form: English names, commas and decimal points.
 import type { Literal } from "./boundary/cells";
-import type { Description, NestedCall } from "./boundary/define";
+import type { Description, ExampleArgument } from "./boundary/define";
 import { NAMESPACE } from "./catalogue";
 
 export function literalText(value: Literal): string {
@@ -14,10 +14,12 @@ export function callText(name: string, args: readonly string[]): string {
   return `${NAMESPACE}.${name}(${given.join(",")})`;
 }
 
-export function exampleArguments(args: readonly (Literal | NestedCall)[]): string[] {
-  return args.map((arg) =>
-    typeof arg === "object" ? callText(arg.name, exampleArguments(arg.args)) : literalText(arg),
-  );
+export function exampleArguments(args: readonly ExampleArgument[]): string[] {
+  return args.map((arg) => {
+    if (typeof arg !== "object") return literalText(arg);
+    if ("name" in arg) return callText(arg.name, exampleArguments(arg.args));
+    return `{${arg.map((row) => row.map(literalText).join(",")).join(";")}}`;
+  });
 }
 
 export function signature({ name, parameters, repeatsLast }: Description): string {

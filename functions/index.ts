@@ -71,11 +71,7 @@ function withHostErrors(results: Grid<Result>): Grid<HostResult> {
   }
 }
 
-function invoke(declared: CellFunction, received: readonly unknown[]): Grid<HostResult> {
-  // The invocation object follows the declared arguments, and a repeating one arrives as a list.
-  const given = Object.keys(declared.parameters).map((_, index) => received[index]);
-  const repeated = declared.repeatsLast ? given.pop() : [];
-  const results = declared.call(given.concat(Array.isArray(repeated) ? repeated : []).map(toArgument));
+function toHost(results: Grid<Result>): Grid<HostResult> {
   if (!holdsObjects(results)) return results as Grid<Literal>;
 
   // Throwing is Excel's documented way to show a message on the formula's own cell.
@@ -85,6 +81,23 @@ function invoke(declared: CellFunction, received: readonly unknown[]): Grid<Host
     throw toHostError(first, hostLanguage());
   }
   return withHostErrors(results);
+}
+
+function invoke(
+  declared: CellFunction,
+  received: readonly unknown[],
+): Grid<HostResult> | Promise<Grid<HostResult>> {
+  // The invocation object follows the declared arguments, and a repeating one arrives as a list.
+  const given = Object.keys(declared.parameters).map((_, index) => received[index]);
+  const invocation = received[given.length] as CustomFunctions.CancelableInvocation | undefined;
+  const repeated = declared.repeatsLast ? given.pop() : [];
+  const args = given.concat(Array.isArray(repeated) ? repeated : []).map(toArgument);
+  if (!declared.start) return toHost(declared.call(args));
+
+  const cancellation = { aborted: false };
+  if (invocation) invocation.onCanceled = () => (cancellation.aborted = true);
+  const results = declared.start(args, cancellation);
+  return results instanceof Promise ? results.then(toHost) : toHost(results);
 }
 
 for (const declared of CATALOGUE) {

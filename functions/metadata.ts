@@ -12,7 +12,7 @@ export const METADATA_FILES: Readonly<Record<Language, string>> = {
 
 /** The custom-functions metadata that Excel reads. Only descriptions depend on the language. */
 export function metadata(language: Language): object {
-  const functions = CATALOGUE.map(({ name, summary, parameters, repeatsLast }) => ({
+  const functions = CATALOGUE.map(({ name, summary, parameters, repeatsLast, ...declared }) => ({
     id: name,
     name,
     description: summary[language],
@@ -24,6 +24,7 @@ export function metadata(language: Language): object {
       ...(repeatsLast && index === all.length - 1 && { repeating: true }),
     })),
     result: ANY_RANGE,
+    ...(declared.start && { options: { cancelable: true } }),
   }));
   return { allowErrorForDataTypeAny: true, functions };
 }

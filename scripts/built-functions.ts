@@ -20,14 +20,20 @@ interface Declared {
   readonly parameters: readonly { readonly dimensionality: string; readonly repeating?: boolean }[];
 }
 
-export type Spill = (name: string, ...args: unknown[]) => unknown[][];
+/** Long work gives a promise of its result. */
+export type Spill = (name: string, ...args: unknown[]) => unknown[][] | Promise<unknown[][]>;
+
+function thrownAsCell(error: unknown): unknown[][] {
+  if (error instanceof HostError) return [[error]];
+  throw error;
+}
 
 /** An array argument is a range, `undefined` an omitted argument and `null` a blank cell. */
 export function loadBuiltFunctions(): Spill {
   const { functions } = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8")) as {
     functions: Declared[];
   };
-  const associated = new Map<string, (...args: unknown[]) => unknown[][]>();
+  const associated = new Map<string, (...args: unknown[]) => ReturnType<Spill>>();
   const script = compileFunction(readFileSync(join(DIST, "functions.js"), "utf8"), ["CustomFunctions"]);
   script.call(undefined, { associate: associated.set.bind(associated), Error: HostError });
 
@@ -41,10 +47,10 @@ export function loadBuiltFunctions(): Spill {
       return repeating ? args.slice(index).map(shape) : shape(args[index]);
     });
     try {
-      return implementation(...received, { address: undefined });
+      const result = implementation(...received, { address: undefined });
+      return Array.isArray(result) ? result : result.catch(thrownAsCell);
     } catch (error) {
-      if (error instanceof HostError) return [[error]];
-      throw error;
+      return thrownAsCell(error);
     }
   };
 }

@@ -1,21 +1,21 @@
 // The function reference, written from the catalogue.
+import { basename } from "node:path";
 import type { CellFunction } from "../functions/boundary/define";
 import { describeParameter, type Parameter } from "../functions/boundary/parameter";
 import { UNIT_SYSTEMS } from "../functions/boundary/units";
 import { CATALOGUE, GROUP_TITLES } from "../functions/catalogue";
 import { callText, exampleArguments, signature } from "../functions/formulas";
-import type { Language, Text } from "../functions/language";
+import { LANGUAGES, type Language, type Text } from "../functions/language";
 import type { Dimension } from "../src/quantity";
 
-export const REFERENCE_FILES: Readonly<Record<Language, string>> = {
-  en: "docs/functions.md",
-  es: "docs/es/funciones.md",
-};
+const ROOTS: Readonly<Record<Language, string>> = { en: "docs/functions", es: "docs/es/funciones" };
 
 const INTRODUCTION: Text = {
   en: `# Function reference
 
 Written by \`npm run docs\` from \`functions/catalogue/\`. [En español](es/funciones.md).
+
+{groups}
 
 ## Conventions
 
@@ -34,6 +34,8 @@ Where \`unidades\` is optional and omitted, any consistent units serve. Where it
   es: `# Referencia de funciones
 
 La escribe \`npm run docs\` a partir de \`functions/catalogue/\`. [In English](../functions.md). Si su Excel usa coma decimal, separe los argumentos con punto y coma.
+
+{groups}
 
 ## Convenciones
 
@@ -67,6 +69,7 @@ const DIMENSIONS: Readonly<Record<Exclude<Dimension, "none">, Text>> = {
 const WORDS = {
   columns: { es: "Argumento|Magnitud|Significado", en: "Argument|Quantity|Meaning" },
   steel: { es: "Es por omisión", en: "Es unless given" },
+  conventions: { es: "Convenciones y unidades", en: "Conventions and units" },
   example: { es: "Ejemplo", en: "Example" },
   source: { es: "Fuente", en: "Source" },
 } satisfies Record<string, Text>;
@@ -108,7 +111,7 @@ function entry(declared: CellFunction, language: Language): string[] {
     parameterRows(key, parameter, language),
   );
   return [
-    `### ${name}`,
+    `## ${name}`,
     `\`${signature(declared)}\``,
     [summary[language], notes?.[language]].join(" ").trim(),
     table([WORDS.columns[language].split("|"), ...rows]),
@@ -117,12 +120,26 @@ function entry(declared: CellFunction, language: Language): string[] {
   ];
 }
 
-export function reference(language: Language): string {
-  const groups = Object.entries(GROUP_TITLES).flatMap(([group, title]) => [
-    `## ${title[language]}`,
-    ...CATALOGUE.filter((declared) => declared.group === group).flatMap((declared) =>
-      entry(declared, language),
-    ),
-  ]);
-  return `${[INTRODUCTION[language], unitsTable(language), ...groups].join("\n\n")}\n`;
+/** Every page of the reference, by its path: an index for each language, and a page for each group. */
+export function referencePages(): [path: string, text: string][] {
+  const page = (...blocks: string[]): string => `${blocks.join("\n\n")}\n`;
+  const groups = Object.entries(GROUP_TITLES);
+  return LANGUAGES.flatMap((language): [string, string][] => {
+    const root = ROOTS[language];
+    const name = basename(root);
+    const links = groups.map(([group, title]) => `- [${title[language]}](${name}/${group}.md)`).join("\n");
+    return [
+      [`${root}.md`, page(INTRODUCTION[language].replace("{groups}", links), unitsTable(language))],
+      ...groups.map(([group, title]): [string, string] => [
+        `${root}/${group}.md`,
+        page(
+          `# ${title[language]}`,
+          `[${WORDS.conventions[language]}](../${name}.md)`,
+          ...CATALOGUE.filter((declared) => declared.group === group).flatMap((declared) =>
+            entry(declared, language),
+          ),
+        ),
+      ]),
+    ];
+  });
 }

@@ -1,7 +1,9 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { LANGUAGES } from "../functions/language";
-import { reference, REFERENCE_FILES } from "./reference";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { referencePages } from "./reference";
 
-for (const language of LANGUAGES)
-  writeFileSync(join(__dirname, "..", REFERENCE_FILES[language]), reference(language));
+for (const [path, text] of referencePages()) {
+  const file = join(__dirname, "..", path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}

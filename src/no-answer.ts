@@ -1,17 +1,7 @@
-import type { Quantities } from "./quantity";
+import type { Quantity } from "./quantity";
+import type { Vocabulary } from "./vocabulary";
 
-export type Reason =
-  | "unstable"
-  | "storeyUnstable"
-  | "storeyLoadUnstable"
-  | "needsSecondOrder"
-  | "mechanism"
-  | "columnOutOfScope"
-  | "frameOutOfScope"
-  | "crushed"
-  | "buckled"
-  | "noMomentLeft"
-  | "noConvergence";
+export type Reason = Vocabulary["reason"];
 
 /**
  * Thrown when valid input has no answer. It is an expected outcome, so it is not an `Error`:
@@ -20,6 +10,7 @@ export type Reason =
 export class NoAnswer {
   constructor(
     readonly reason: Reason,
-    readonly values: Quantities = {},
+    /** Text is a label of the user's, such as a node's. */
+    readonly values: Readonly<Record<string, Quantity | string>> = {},
   ) {}
 }

@@ -1,17 +1,34 @@
+// First, so that a view's own rules come after these.
+import "./styles.css";
 import { render, type JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { ChartsView } from "./charts/ChartsView";
 import { ClassifyView } from "./classify/ClassifyView";
 import { useFrames } from "./classify/use-frames";
+import { AUDIT_VIEWS } from "./audit";
+import { COLUMN_VIEWS } from "./column";
+import { COLUMNS_VIEWS } from "./columns";
+import { FRAME_VIEWS } from "./frame";
+import { IMPORT_VIEWS } from "./import";
+import { RELIABILITY_VIEWS } from "./reliability";
 import { Tabs } from "./components/Tabs";
 import { ExamplesView } from "./examples/ExamplesView";
 import { FunctionsView } from "./library/FunctionsView";
 import { HostContext, usePane, type Host } from "./pane";
-import "./styles.css";
+
+const VIEWS = [
+  ...COLUMNS_VIEWS,
+  ...COLUMN_VIEWS,
+  ...FRAME_VIEWS,
+  ...RELIABILITY_VIEWS,
+  ...IMPORT_VIEWS,
+  ...AUDIT_VIEWS,
+];
 
 function App(): JSX.Element {
   const { t, theme, language } = usePane();
   const [current, setCurrent] = useState("classify");
+  const opened = useRef(new Set<string>()).current.add(current);
   const frames = useFrames();
   // Views stay mounted, so that they keep what the user entered. Charts follow the sheet only while shown.
   const views = [
@@ -20,6 +37,11 @@ function App(): JSX.Element {
       title: t({ es: "Clasificar", en: "Classify" }),
       view: <ClassifyView frames={frames} />,
     },
+    ...VIEWS.map(({ id, title, Component }) => ({
+      id,
+      title: t(title),
+      view: opened.has(id) && <Component shown={id === current} />,
+    })),
     {
       id: "charts",
       title: t({ es: "Gráficas", en: "Charts" }),

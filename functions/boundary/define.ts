@@ -8,20 +8,36 @@ import { Cases } from "./cases";
 import { badInput, CellError, NO_ANSWER } from "./cells";
 import type { Argument, Block, Cell, Grid, Literal, Result } from "./cells";
 import type { Parameter, Parameters, Values } from "./parameter";
+import { finish, inSlices, type Cancellation, type Work } from "./slices";
 import type { UnitSystem } from "./units";
 
-export type Group = "length" | "member" | "storey" | "simplified" | "section" | "column" | "audit";
+export type Group =
+  | "check"
+  | "length"
+  | "member"
+  | "storey"
+  | "criteria"
+  | "simplified"
+  | "section"
+  | "strength"
+  | "column"
+  | "frame"
+  | "steel"
+  | "reliability"
+  | "audit";
+
+/** A value, a range (written as an array constant) or a call of another function. */
+export type ExampleArgument = Literal | Grid<Literal> | NestedCall;
 
 export interface Example {
-  /** A nested example stands for a call of another function. */
-  readonly args: readonly (Literal | NestedCall)[];
+  readonly args: readonly ExampleArgument[];
   /** Worked without this code, to the digits shown. For a table, the value that `MEMORIA` ends in. */
   readonly gives: number | string;
 }
 
 export interface NestedCall {
   readonly name: string;
-  readonly args: readonly Literal[];
+  readonly args: readonly ExampleArgument[];
 }
 
 export interface Description<P extends Parameters = Parameters> {
@@ -49,13 +65,17 @@ export interface Account {
 export interface CellFunction extends Description {
   /** Never throws for anything a user can enter. */
   call(args: readonly Argument[]): Grid<Result>;
-  /** Undefined for a blank case. Throws the `CellError` of bad input. */
-  account?(args: readonly Argument[]): Account | undefined;
+  /** For long work: the result of `call`, without holding the thread. A short job's comes at once. */
+  start?(args: readonly Argument[], cancellation: Cancellation): Grid<Result> | Promise<Grid<Result>>;
+  /** Undefined for a blank case. Throws the `CellError` of bad input. `row` picks a row of a table. */
+  account?(args: readonly Argument[], row?: Literal): Account | undefined;
 }
 
 export interface Context {
   readonly units: UnitSystem;
   readonly trace: Trace | undefined;
+  /** The row of a table to trace: its label, or its position from 1. By default, the governing one. */
+  readonly row?: Literal | undefined;
 }
 
 interface ScalarSpec<P extends Parameters> extends Description<P> {
@@ -66,9 +86,14 @@ interface ScalarSpec<P extends Parameters> extends Description<P> {
   compute(values: Values<P>, context: Context): number | string;
 }
 
-interface TableSpec<P extends Parameters> extends Description<P> {
-  /** Both in the user's units. */
-  compute(values: Values<P>, context: Context): { table: Grid<Literal>; governing: number };
+/** Both in the user's units. `governing` is the value that `MEMORIA` ends in. */
+export interface TableResult {
+  readonly table: Grid<Result>;
+  readonly governing: Result;
+}
+
+interface TableSpec<P extends Parameters, R = TableResult> extends Description<P> {
+  compute(values: Values<P>, context: Context): R;
 }
 
 /** Twice a sheet's height. Larger results come from crossing a column with a row by mistake. */
@@ -83,7 +108,7 @@ export function finite<T extends Result>(value: T): T | CellError {
   return typeof value === "number" && !Number.isFinite(value) ? OVERFLOW : value;
 }
 
-function asCellError(error: unknown, units: UnitSystem): CellError {
+export function asCellError(error: unknown, units: UnitSystem): CellError {
   if (error instanceof CellError) return error;
   if (error instanceof NoAnswer) return new CellError(NO_ANSWER, explainReason(error, units));
   throw error;
@@ -125,27 +150,40 @@ export function scalarFunction<P extends Parameters>(spec: ScalarSpec<P>): CellF
 
 /** A function of one case whose result is a table. */
 export function tableFunction<P extends Parameters>(spec: TableSpec<P>): CellFunction {
+  // eslint-disable-next-line require-yield -- Short work is work that never pauses.
+  function* compute(values: Values<P>, context: Context): Work<TableResult> {
+    return spec.compute(values, context);
+  }
+  return { ...longTableFunction({ ...spec, compute }), start: undefined };
+}
+
+/** A table function that yields every few milliseconds of work, so that Excel stays responsive and can cancel it. */
+export function longTableFunction<P extends Parameters>(spec: TableSpec<P, Work<TableResult>>): CellFunction {
+  function* work(args: readonly Argument[]): Work<Grid<Result>> {
+    const cases = new Cases(spec.parameters, args);
+    try {
+      requireOneCase(cases);
+      if (cases.isBlank(0, 0)) return [[""]];
+      const { table } = yield* spec.compute(cases.read(0, 0), { units: cases.units, trace: undefined });
+      return table.map((row) => (row.every((cell) => finite(cell) === cell) ? row : row.map(finite)));
+    } catch (error) {
+      return [[asCellError(error, cases.units)]];
+    }
+  }
   return {
     ...spec,
-    account: (args) => accountOf(spec.parameters, args, (...run) => finite(spec.compute(...run).governing)),
-    call(args) {
-      const cases = new Cases(spec.parameters, args);
-      try {
-        requireOneCase(cases);
-        if (cases.isBlank(0, 0)) return [[""]];
-        const { table } = spec.compute(cases.read(0, 0), { units: cases.units, trace: undefined });
-        return table.map((row) => row.map(finite));
-      } catch (error) {
-        return [[asCellError(error, cases.units)]];
-      }
-    },
+    account: (args, row) =>
+      accountOf(spec.parameters, args, (...run) => finite(finish(spec.compute(...run)).governing), row),
+    call: (args) => finish(work(args)),
+    start: (args, cancellation) => inSlices(work(args), cancellation),
   };
 }
 
-function accountOf<P extends Parameters>(
+export function accountOf<P extends Parameters>(
   parameters: P,
   args: readonly Argument[],
   solve: (values: Values<P>, context: Context) => Result,
+  row?: Literal,
 ): Account | undefined {
   const cases = new Cases(parameters, args);
   requireOneCase(cases);
@@ -161,7 +199,7 @@ function accountOf<P extends Parameters>(
   }));
   const steps: Step[] = [];
   try {
-    return { units, inputs, steps, result: solve(values, { units, trace: (step) => steps.push(step) }) };
+    return { units, inputs, steps, result: solve(values, { units, trace: (step) => steps.push(step), row }) };
   } catch (error) {
     if (!(error instanceof NoAnswer)) throw error;
     return { units, inputs, steps, result: asCellError(error, units) };
@@ -176,7 +214,7 @@ export function tooManyArguments({ name, parameters }: Description, given: numbe
   });
 }
 
-function requireOneCase<P extends Parameters>({ rangeName }: Cases<P>): void {
+export function requireOneCase<P extends Parameters>({ rangeName }: Cases<P>): void {
   if (rangeName === undefined) return;
   throw badInput({
     es: `${rangeName} es un rango, pero esta función devuelve una tabla para un solo caso. Dé una sola celda.`,

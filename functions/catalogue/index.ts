@@ -1,9 +1,12 @@
 import type { CellFunction, Group } from "../boundary/define";
 import type { Text } from "../language";
-import { DIRECTRIZ, DIRECTRIZ_MU } from "./directrix";
+import { CODE_FUNCTIONS } from "./codes";
+import { COLUMN_FUNCTIONS } from "./columns";
+import { FRAME_FUNCTIONS } from "./frames";
 import { LENGTH_FUNCTIONS } from "./length";
 import { MEMBER_FUNCTIONS } from "./member";
 import { memoriaOf } from "./memoria";
+import { RELIABILITY_FUNCTIONS } from "./reliability";
 import { SECTION_FUNCTIONS } from "./sections";
 import { CLASE_MARCO, DELTA_SIMPLE } from "./simplified";
 import { STOREY_FUNCTIONS } from "./storey";
@@ -17,8 +20,10 @@ const CALCULATIONS = [
   CLASE_MARCO,
   DELTA_SIMPLE,
   ...SECTION_FUNCTIONS,
-  DIRECTRIZ_MU,
-  DIRECTRIZ,
+  ...CODE_FUNCTIONS,
+  ...COLUMN_FUNCTIONS,
+  ...FRAME_FUNCTIONS,
+  ...RELIABILITY_FUNCTIONS,
 ];
 
 /** Every function. Registration, metadata, the reference and the pane's list all derive from it. */
@@ -29,11 +34,17 @@ export function findFunction(name: string): CellFunction | undefined {
 }
 
 export const GROUP_TITLES: Readonly<Record<Group, Text>> = {
+  check: { es: "Revisión de tablas completas", en: "Checking whole tables" },
   length: { es: "Longitud efectiva y esbeltez", en: "Effective length and slenderness" },
   member: { es: "Columnas por reglamento", en: "Columns by design code" },
   storey: { es: "Entrepisos", en: "Storeys" },
+  criteria: { es: "Otros criterios de P-Δ", en: "Other P-Δ criteria" },
   simplified: { es: "Criterio simplificado", en: "Simplified criterion" },
   section: { es: "Secciones", en: "Sections" },
-  column: { es: "Columna modelo", en: "Model column" },
+  strength: { es: "Resistencia por reglamento", en: "Strength by design code" },
+  column: { es: "Columnas no lineales", en: "Nonlinear columns" },
+  frame: { es: "Marcos planos", en: "Plane frames" },
+  steel: { es: "Métodos de entrepiso para marcos de acero", en: "Storey methods for steel frames" },
+  reliability: { es: "Confiabilidad", en: "Reliability" },
   audit: { es: "Auditoría", en: "Audit" },
 };

@@ -50,7 +50,7 @@ function stepRow({ name, symbol, formula = "", values, result, clause }: Step, u
   };
   const symbolic = fill(formula, (key) => (key.includes("/") ? `(${key})` : key));
   const substituted = formula.includes("{") ? fill(formula, substitute) : "";
-  const head = [STEP_TITLES[name], symbol, symbolic, substituted] as const;
+  const head = [STEP_TITLES[name].es, symbol, symbolic, substituted] as const;
 
   if (typeof result === "boolean") return [...head, result ? "cumple" : "no cumple", "", clause];
   if (typeof result === "string") return [...head, OUTCOME_WORDS[result], "", clause];

@@ -1,57 +1,32 @@
-// Words that appear in results. They are Spanish in every language, so that a workbook means one thing.
+import type { Reason } from "../../src/no-answer";
 import type { Outcome, StepName } from "../../src/trace";
+import type { Text } from "../language";
+import { CODE_WORDING } from "./codes";
+import { COLUMN_WORDING } from "./columns";
+import { FRAME_WORDING } from "./frames";
+import { RELIABILITY_WORDING } from "./reliability";
+import { STABILITY_WORDING } from "./stability";
 
-/** Workbooks compare against these: they never change. */
-export const OUTCOME_WORDS: Readonly<Record<Outcome, string>> = {
-  stocky: "poco esbelta",
-  moderate: "moderadamente esbelta",
-  slender: "muy esbelta",
-  outOfScope: "fuera de alcance",
-  instability: "inestabilidad",
-  exhaustion: "agotamiento",
+export const REASONS: Readonly<Record<Reason, Text>> = {
+  ...STABILITY_WORDING.reasons,
+  ...COLUMN_WORDING.reasons,
+  ...CODE_WORDING.reasons,
+  ...FRAME_WORDING.reasons,
+  ...RELIABILITY_WORDING.reasons,
 };
 
-export const STEP_TITLES: Readonly<Record<StepName, string>> = {
-  columnStiffnessSum: "Rigidez de las columnas del nudo",
-  beamStiffnessSum: "Rigidez de las vigas del nudo",
-  psi: "Rigidez relativa del nudo",
-  endFactor: "Factor del extremo",
-  effectiveLengthFactor: "Factor de longitud efectiva",
-  chartRoot: "Raíz de la ecuación del nomograma",
-  chartResidual: "Residuo de la ecuación, sin denominadores",
-  slenderness: "Relación de esbeltez",
-  endMomentRatio: "Momento menor entre mayor, positivo en curvatura sencilla",
-  slendernessLimit: "Límite para despreciar la esbeltez",
-  concreteModulus: "Módulo de elasticidad del concreto",
-  rigidity: "Rigidez a flexión",
-  criticalLoad: "Carga crítica",
-  momentFactor: "Factor de momento equivalente",
-  minimumEccentricity: "Excentricidad mínima",
-  minimumMoment: "Momento mínimo",
-  stabilityCheck: "Estabilidad",
-  nonSwayMagnifier: "Amplificación sin desplazamiento lateral",
-  stabilityIndex: "Índice de estabilidad",
-  swayMagnifier: "Amplificación con desplazamiento lateral",
-  methodLimit: "Límite del método",
-  columnAspect: "Relación de aspecto de la columna",
-  frameAspect: "Relación de aspecto del marco",
-  frameClass: "Clase del marco",
-  fittedRange: "Dentro del intervalo estudiado (si no, se extrapola)",
-  simplifiedMagnifier: "Amplificación por el criterio simplificado",
-  concretePeak: "Esfuerzo máximo del concreto",
-  yieldStrain: "Deformación de fluencia",
-  concreteArea: "Área de concreto",
-  steelArea: "Área de acero",
-  accidentalEccentricity: "Excentricidad accidental",
-  squashLoad: "Resistencia a compresión pura",
-  ultimateCurvature: "Curvatura de agotamiento bajo N",
-  governingCurvature: "Curvatura que da el mayor M1",
-  failureMode: "Modo de falla",
-  topStrain: "Deformación de la cara más comprimida",
-  bottomStrain: "Deformación de la cara opuesta",
-  axialResidual: "Residuo del equilibrio axial",
-  internalMoment: "Momento interno respecto al centro del peralte",
-  secondOrderEccentricity: "Excentricidad de segundo orden",
-  smallestMoment: "Menor momento admisible: la columna no resiste N centrada",
-  firstOrderMoment: "Mayor momento de primer orden",
+export const STEP_TITLES: Readonly<Record<StepName, Text>> = {
+  ...STABILITY_WORDING.steps,
+  ...COLUMN_WORDING.steps,
+  ...CODE_WORDING.steps,
+  ...FRAME_WORDING.steps,
+  ...RELIABILITY_WORDING.steps,
+};
+
+export const OUTCOME_WORDS: Readonly<Record<Outcome, string>> = {
+  ...STABILITY_WORDING.outcomes,
+  ...COLUMN_WORDING.outcomes,
+  ...CODE_WORDING.outcomes,
+  ...FRAME_WORDING.outcomes,
+  ...RELIABILITY_WORDING.outcomes,
 };

@@ -49,7 +49,7 @@ export function drawChart(
   const drawn = new Chart(canvas, {
     type: "scatter",
     data: {
-      datasets: chart.series.map(({ name, colour, marker, data }) => ({
+      datasets: chart.series.map(({ name, colour, marker, dashed, data }) => ({
         label: name,
         data: [...data],
         showLine: !marker,
@@ -57,6 +57,7 @@ export function drawChart(
         borderColor: colour,
         backgroundColor: colour,
         borderWidth: marker ? 1 : 2,
+        borderDash: dashed ? [6, 4] : [],
         pointStyle: marker ? POINT_STYLES[marker] : "line",
         pointRadius: marker ? (data.length > CROWDED ? 2 : 5) : 0,
         pointHitRadius: 5,
@@ -66,7 +67,10 @@ export function drawChart(
     options: {
       animation: false,
       maintainAspectRatio: false,
-      scales: { x: { ...axis(chart.xTitle), min: 0 }, y: { ...axis(chart.yTitle), min: chart.yMin } },
+      scales: {
+        x: { ...axis(chart.xTitle), min: chart.xMin === null ? undefined : (chart.xMin ?? 0) },
+        y: { ...axis(chart.yTitle), min: chart.yMin },
+      },
       plugins: {
         title: { display: titled, text: chart.title, color: text, font: { size: 14 } },
         legend: {

@@ -11,6 +11,7 @@ export interface Series<Data> {
   readonly colour: string;
   /** With a marker the series is points; without, a line. */
   readonly marker?: Marker;
+  readonly dashed?: boolean;
   readonly data: Data;
 }
 
@@ -19,6 +20,8 @@ export interface XyChart<Data> {
   readonly title: string;
   readonly xTitle: string;
   readonly yTitle: string;
+  /** 0 unless given; `null` lets the data decide. */
+  readonly xMin?: number | null;
   readonly yMin?: number;
   readonly series: readonly Series<Data>[];
 }

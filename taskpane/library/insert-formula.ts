@@ -12,7 +12,10 @@ import { filledCells, readAll } from "../workbook/blocks";
 import { formula, type Workbook } from "../workbook/workbook";
 import { TEXTS } from "./texts";
 
-const FORMULA_TEXT = new RegExp(String.raw`^(?:"(?:[^"]|"")*"|true|false|${NAMESPACE}\.\w+\(.*\))$`, "i");
+const FORMULA_TEXT = new RegExp(
+  String.raw`^(?:"(?:[^"]|"")*"|true|false|\{.*\}|${NAMESPACE}\.\w+\(.*\))$`,
+  "i",
+);
 
 /** What the user typed for an argument, as formula text. A bare word is taken for text, and gets its quotes. */
 export function argumentText(typed: string): string {

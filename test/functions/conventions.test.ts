@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { parseNumber, parseTypedNumber } from "../../functions/boundary/numbers";
 import { CATALOGUE } from "../../functions/catalogue";
 import { anyCell } from "../support/arbitraries";
+import { contractOf } from "../support/contracts";
 import {
   column,
   esb,
@@ -84,16 +85,15 @@ describe("blanks", () => {
     ]);
   });
 
-  test("a blank that arrives as 0 is refused wherever 0 has no meaning", () => {
-    const zeroMeansSomething =
-      /^(psi[AB]|vigas|M[12]|Pu|N|ea|betad|Asp?|suma(P|Pu)|deriva|indice|desplazable|cargaTransversal|opciones)$/;
+  test("a blank that arrives as 0 is refused wherever 0 has no meaning", async () => {
     for (const declared of CATALOGUE.filter(({ repeatsLast }) => !repeatsLast)) {
-      Object.keys(declared.parameters).forEach((name, index) => {
+      const { zeroMeansSomething } = contractOf(declared.name);
+      for (const [index, name] of Object.keys(declared.parameters).entries()) {
         const args = exampleArguments(declared);
         args[index] = 0;
-        const refused = spill(declared.name, ...args)[0][0] instanceof HostError;
+        const refused = (await spill(declared.name, ...args))[0][0] instanceof HostError;
         expect([declared.name, name, refused]).toEqual([declared.name, name, !zeroMeansSomething.test(name)]);
-      });
+      }
     }
   });
 });
@@ -156,7 +156,7 @@ describe("opciones", () => {
   ])("%j is refused", (options, message) => expect(modulus(options)).toEqual(invalid(message)));
 });
 
-test("messages follow Office's language, and results do not", () => {
+test("messages follow Office's language, and results do not", async () => {
   expect(inLanguage("en-GB", () => esb("DELTA_NS", 1, 0))).toEqual(
     invalid(/^Pc = 0 is not valid. .* greater than 0/),
   );
@@ -165,13 +165,15 @@ test("messages follow Office's language, and results do not", () => {
   );
   for (const declared of CATALOGUE) {
     const args = exampleArguments(declared);
-    expect(inLanguage("en-US", () => spill(declared.name, ...args))).toEqual(spill(declared.name, ...args));
+    expect(await inLanguage("en-US", () => spill(declared.name, ...args))).toEqual(
+      await spill(declared.name, ...args),
+    );
   }
 });
 
 test.each(CATALOGUE.map((declared) => [declared.name, declared]))(
   "%s puts only finite numbers, text and named errors in cells",
-  (name, declared) => {
+  async (name, declared) => {
     const example = exampleArguments(declared);
     const size = Math.max(example.length, Object.keys(declared.parameters).length);
     const change = fc.tuple(
@@ -184,18 +186,22 @@ test.each(CATALOGUE.map((declared) => [declared.name, declared]))(
         ),
       ),
     );
-    fc.assert(
-      fc.property(fc.array(change, { minLength: 1, maxLength: 3 }), fc.boolean(), (changes, explained) => {
-        const args = Object.assign([...example], Object.fromEntries(changes));
-        const result = explained ? spill("MEMORIA", name, ...args) : spill(name, ...args);
-        const isSound = (cell) =>
-          cell instanceof HostError
-            ? cell.code === "#REF!" ||
-              (/^#(VALUE!|N\/A)$/.test(cell.code) && cell.message.length > 10 && cell.message.length <= 255)
-            : typeof cell === "string" || Number.isFinite(cell);
-        expect(result.flat().filter((cell) => !isSound(cell))).toEqual([]);
-        expect(new Set(result.map((row) => row.length)).size).toBe(1);
-      }),
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(change, { minLength: 1, maxLength: 3 }),
+        fc.boolean(),
+        async (changes, explained) => {
+          const args = Object.assign([...example], Object.fromEntries(changes));
+          const result = await (explained ? spill("MEMORIA", name, ...args) : spill(name, ...args));
+          const isSound = (cell) =>
+            cell instanceof HostError
+              ? cell.code === "#REF!" ||
+                (/^#(VALUE!|N\/A)$/.test(cell.code) && cell.message.length > 10 && cell.message.length <= 255)
+              : typeof cell === "string" || Number.isFinite(cell);
+          expect(result.flat().filter((cell) => !isSound(cell))).toEqual([]);
+          expect(new Set(result.map((row) => row.length)).size).toBe(1);
+        },
+      ),
     );
   },
 );

@@ -1,37 +1,22 @@
 import { CATALOGUE } from "../../functions/catalogue";
+import { CONTRACTS } from "../support/contracts";
 import { column, esb, exampleArguments, invalid, noAnswer, records, spill } from "../support/functions";
 
 const _ = undefined;
-const TUBE = "TUBO; b=200; h=300; t=12; fc=28; fy=350; unidades=SI";
 
 const CASES = [
   ...CATALOGUE.filter(({ name }) => name !== "MEMORIA").map((declared) => [
     declared.name,
     exampleArguments(declared),
   ]),
-  ["PSI", [column(2, 3), 0]],
-  ["K_NTC", ["articulado", 2]],
-  ["K_ARRIOSTRADO", [1, 3]],
-  ["K_DESPLAZABLE", [1, 3]],
-  ["ESBELTEZ_LIMITE", [-9, 10, "ACI-318-05"]],
-  ["ESBELTEZ_LIMITE", [-9, 10, "NTC-2004", true]],
-  ["FACTOR_CM", [-9, 10, "NTC-2004"]],
-  ["FACTOR_CM", [0, 0, "ACI-318-05"]],
-  ["MODULO_EC", [4, "ACI-318-19", "US", "wc=110"]],
-  ["MODULO_EC", [4, "NTC-2004", "US"]],
-  ["RIGIDEZ_EI", [25_000, 1e9, 0.25, _, 5e7, "SI"]],
-  ["MOMENTO_MINIMO", [100, 60, "NTC-2004", "MKS"]],
-  ["MOMENTO_MINIMO", [900, 600, "ACI-318-05", "SI"]],
-  ["DELTA_SIMPLE", [40, 8, 3.5, 30, "MKS"]],
-  ["DELTA_SIMPLE", [9, 8, 3.5, 0.7]],
-  ["DIRECTRIZ_MU", [TUBE, 900, 7]],
+  ...CONTRACTS.flatMap(({ explained }) => explained),
 ];
 
-test.each(CASES)("%s%j ends in the function's own result", (name, args) => {
+test.each(CASES)("%s%j ends in the function's own result", async (name, args) => {
   const table = spill("MEMORIA", name, ...args);
   expect(table[0]).toEqual(["paso", "simbolo", "formula", "sustitucion", "valor", "unidad", "referencia"]);
   const last = records(table).at(-1);
-  expect(last.valor).toBe(esb(name === "DIRECTRIZ" ? "DIRECTRIZ_MU" : name, ...args));
+  expect((await spill(name, ...args)).flat()).toContain(last.valor);
   expect(last.referencia).not.toBe("");
 });
 
@@ -57,7 +42,7 @@ describe("a substitution, worked as an auditor would", () => {
       .replace(UNIT, (unit) => `(${SIZES[unit]})`)
       .replace(/√([\d.]+)/g, "√($1)")
       .replace(/(-?[\d.]+) (<|≤) ([\d.]+) ≤/, "$1 $2 $3 && $3 ≤")
-      .replace(/[·−√π²⁴^≤]|max|min|tan/g, (symbol) => ({ "·": "*", "−": "-", "√": "Math.sqrt", π: "Math.PI", "²": "**2", "⁴": "**4", "^": "**", "≤": "<=" })[symbol] ?? `Math.${symbol}`); // prettier-ignore
+      .replace(/[·−√π²³⁴^≤≥]|max|min|abs|exp|ln|a?(tan|sin|cos)h?/g, (symbol) => ({ "·": "*", "−": "-", "√": "Math.sqrt", π: "Math.PI", "²": "**2", "³": "**3", "⁴": "**4", ln: "Math.log", "≥": ">=", "^": "**", "≤": "<=" })[symbol] ?? `Math.${symbol}`); // prettier-ignore
     return new Function(`return ${code}`)();
   };
 

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { reference, REFERENCE_FILES } from "../../scripts/reference";
+import { referencePages } from "../../scripts/reference";
 
 const ROOT = join(__dirname, "..", "..");
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
-test.each(Object.entries(REFERENCE_FILES))("the %s reference is current (npm run docs)", (language, path) => {
-  expect(read(path)).toBe(reference(language));
+test.each(referencePages())("%s is current (npm run docs)", (path, text) => {
+  expect(read(path)).toBe(text);
 });
 
 test("every link between pages leads to a file", () => {

@@ -57,7 +57,7 @@ export async function eventually(assertion) {
 }
 
 export const button = (page, name) => page.locator(".esb").getByRole("button", { name });
-export const openTab = (page, name) => page.locator(".esb").getByRole("tab", { name }).click();
+export const openTab = (page, name) => page.locator(".esb").getByRole("tab", { name, exact: true }).click();
 /** Without the options of its lists. */
 export async function paneText(page) {
   const view = page.locator(".esb [role=tabpanel]:not([hidden])");

@@ -39,5 +39,9 @@ export function records([header, ...rows]) {
 
 /** The arguments of a function's documented example, with nested calls made. */
 export function exampleArguments({ example }) {
-  return example.args.map((arg) => (typeof arg === "object" ? esb(arg.name, ...arg.args) : arg));
+  return example.args.map(function made(arg) {
+    if (arg.name === undefined) return arg;
+    const result = spill(arg.name, ...arg.args.map(made));
+    return result.flat().length === 1 ? result[0][0] : result;
+  });
 }

@@ -216,7 +216,7 @@ describeInBrowser("in Excel", (open) => {
 
     await openTab(page, "Clasificar");
     await classify(page);
-    for (const tab of ["Clasificar", "Gráficas", "Funciones", "Ejemplos"]) {
+    for (const tab of await page.locator(".tabs [role=tab]").allInnerTexts()) {
       await openTab(page, tab);
       if (tab === "Funciones") await button(page, /^DIRECTRIZ_MU/).click();
       const overflowing = await page.evaluate(

@@ -1,0 +1,8 @@
+import type { ReliabilityVocabulary } from "../../src/reliability/vocabulary";
+import type { Wording } from "./wording";
+
+export const RELIABILITY_WORDING: Wording<ReliabilityVocabulary> = {
+  reasons: {},
+  steps: {},
+  outcomes: {},
+};

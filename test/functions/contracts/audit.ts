@@ -1,0 +1,5 @@
+export const signatures = ["MEMORIA(funcion, argumentos…)"];
+
+export const zeroMeansSomething = /^$/;
+
+export const explained = [];
