@@ -4,7 +4,8 @@ import type { Progress } from "./workbook/blocks";
 
 export type JobState =
   | { readonly kind: "idle" }
-  | { readonly kind: "running"; readonly done: number }
+  | { readonly kind: "running"; readonly done: number; readonly cancel?: (() => void) | undefined }
+  | { readonly kind: "cancelled" }
   | { readonly kind: "done"; readonly message: Message }
   | { readonly kind: "failed"; readonly message: Message }
   | { readonly kind: "asking"; readonly message: Message; readonly answer: (yes: boolean) => void };
@@ -13,7 +14,14 @@ export interface JobTools {
   readonly progress: Progress;
   /** Asks before overwriting, and waits for the answer. */
   readonly confirm: (question: Message) => Promise<boolean>;
+  /**
+   * Offers Cancel while a stage runs. The stage should stop soon after `signal` aborts; whatever it then gives
+   * is dropped, and the task ends there. Keep writes outside it, so that no sheet is left half written.
+   */
+  readonly cancelable: <T>(stage: (signal: AbortSignal) => T | Promise<T>) => Promise<T>;
 }
+
+class Cancelled extends Error {}
 
 export interface Job {
   readonly state: JobState;
@@ -26,7 +34,25 @@ export interface Job {
 export function useJob(): Job {
   const [state, setState] = useState<JobState>({ kind: "idle" });
   const active = useRef(false);
-  const progress: Progress = (done) => setState({ kind: "running", done });
+  const cancel = useRef<() => void>();
+  const progress: Progress = (done) => setState({ kind: "running", done, cancel: cancel.current });
+  const offer = (stop: (() => void) | undefined): void => {
+    cancel.current = stop;
+    setState((now) => (now.kind === "running" ? { ...now, cancel: stop } : now));
+  };
+  const cancelable: JobTools["cancelable"] = async (stage) => {
+    const controller = new AbortController();
+    offer(() => controller.abort());
+    try {
+      const result = await stage(controller.signal);
+      if (!controller.signal.aborted) return result;
+    } catch (error) {
+      if (!controller.signal.aborted) throw error;
+    } finally {
+      offer(undefined);
+    }
+    throw new Cancelled();
+  };
   const confirm: JobTools["confirm"] = async (message) => {
     const yes = await new Promise<boolean>((answer) => setState({ kind: "asking", message, answer }));
     progress(0);
@@ -39,10 +65,15 @@ export function useJob(): Job {
       if (active.current) return;
       active.current = true;
       progress(0);
-      void task({ progress, confirm })
+      void task({ progress, confirm, cancelable })
         .then(
           (message) => setState(message ? { kind: "done", message } : { kind: "idle" }),
-          (error: unknown) => setState({ kind: "failed", message: asProblem(error) }),
+          (error: unknown) =>
+            setState(
+              error instanceof Cancelled
+                ? { kind: "cancelled" }
+                : { kind: "failed", message: asProblem(error) },
+            ),
         )
         .finally(() => (active.current = false));
     },

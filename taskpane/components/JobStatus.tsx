@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Job } from "../job";
 import type { Message } from "../message";
@@ -9,6 +9,7 @@ const TEXTS = {
   working: { es: "Trabajando…", en: "Working…" },
   overwrite: { es: "Sobrescribir", en: "Overwrite" },
   cancel: { es: "Cancelar", en: "Cancel" },
+  cancelled: { es: "Cancelado.", en: "Cancelled." },
   oneFilled: {
     es: "La celda {first} tiene contenido. ¿Sobrescribirla?",
     en: "Cell {first} is filled. Overwrite it?",
@@ -26,17 +27,35 @@ export function overwriteQuestion(area: Area, filled: readonly Area[]): Message 
   };
 }
 
-function Question({ text, answer }: { text: string; answer: (yes: boolean) => void }): JSX.Element {
-  const { t } = usePane();
-  const cancel = useRef<HTMLButtonElement>(null);
-  // The safe answer takes the focus, and gives it back afterwards.
+/** A button that takes the focus, and gives it back when it goes unless the user has moved on. */
+function useBorrowedFocus(): RefObject<HTMLButtonElement> {
+  const button = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     const before = document.activeElement;
-    cancel.current?.focus();
+    const around = button.current?.parentElement;
+    button.current?.focus();
     return () => {
-      if (before instanceof HTMLElement) before.focus();
+      const now = document.activeElement;
+      if (before instanceof HTMLElement && (now === document.body || around?.contains(now))) before.focus();
     };
   }, []);
+  return button;
+}
+
+function Cancel({ cancel }: { cancel: () => void }): JSX.Element {
+  const { t } = usePane();
+  return (
+    <div class="actions" onKeyDown={({ key }) => key === "Escape" && cancel()}>
+      <button type="button" ref={useBorrowedFocus()} onClick={cancel}>
+        {t(TEXTS.cancel)}
+      </button>
+    </div>
+  );
+}
+
+function Question({ text, answer }: { text: string; answer: (yes: boolean) => void }): JSX.Element {
+  const { t } = usePane();
+  const cancel = useBorrowedFocus(); // The safe answer.
   return (
     <div
       class="notice warning"
@@ -64,6 +83,8 @@ export function JobStatus({ job: { state } }: { job: Job }): JSX.Element {
   return (
     <div class="job" aria-live="polite">
       {state.kind === "running" && <progress value={state.done} aria-label={t(TEXTS.working)} />}
+      {state.kind === "running" && state.cancel && <Cancel cancel={state.cancel} />}
+      {state.kind === "cancelled" && <p class="notice warning">{t(TEXTS.cancelled)}</p>}
       {state.kind === "asking" && <Question text={text} answer={state.answer} />}
       {state.kind === "done" && <p class={`notice ${state.message.warns ? "warning" : "success"}`}>{text}</p>}
       {state.kind === "failed" && (
