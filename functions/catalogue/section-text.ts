@@ -1,35 +1,90 @@
 // A section as one cell of text: `RECT; b=40; h=40; …; unidades=kgf-cm`. Users store it, so every text
 // that a release wrote must keep its meaning (docs/formats.md).
 import type { Quantity } from "../../src/quantity";
-import type { Section } from "../../src/sections/shapes";
+import { grossArea, steelArea, type ReinforcedSection, type Transverse } from "../../src/sections/shapes";
 import { badInput, fold, type CellError } from "../boundary/cells";
-import { requiredUnits } from "../boundary/choices";
-import { formatNumber } from "../boundary/numbers";
-import { pairsReader, parsePairs } from "../boundary/options";
-import {
-  missing,
-  optional,
-  refuse,
-  type Parameter,
-  type Parameters,
-  type Values,
-} from "../boundary/parameter";
+import { choice } from "../boundary/choices";
+import { optional, refuse, type Parameter } from "../boundary/parameter";
 import { NOT_NEGATIVE, POSITIVE, quantity } from "../boundary/quantities";
-import { CONSISTENT, formatQuantity, type UnitSystem } from "../boundary/units";
+import { formatQuantity, type UnitSystem } from "../boundary/units";
 import { same, type Text } from "../language";
+import { barra, type StatedBar } from "./columns/bar";
+import { shape, spellNumber, type Spelled, type StatedSection } from "./columns/shape-text";
 import { concreteStrength, depth, PLAUSIBLE, sectionSize, steelModulus } from "./common";
 
-export interface StatedSection {
-  readonly section: Section;
-  readonly units: UnitSystem;
-}
+export type { StatedSection };
 
-/** The fields that follow a function's positional arguments, as its options. */
-export const SECTION_OPTIONS = { Es: optional(steelModulus) };
+const TRANSVERSE: Readonly<Record<Transverse, string>> = {
+  ties: "estribos",
+  spiral: "zuncho",
+  confined: "confinado",
+};
+
+const transversal: Spelled<Transverse | undefined> = {
+  ...optional(
+    choice<Transverse>(
+      { estribos: "ties", zuncho: "spiral", confinado: "confined" },
+      {
+        es: "Refuerzo transversal, para el factor de resistencia del reglamento.",
+        en: "Transverse reinforcement, for the code's resistance factor.",
+      },
+      { ties: "ties", spiral: "spiral", espiral: "spiral", confined: "confined" },
+    ),
+  ),
+  spell: (kind) => TRANSVERSE[kind],
+};
+
+const descontar: Spelled<boolean | undefined> = {
+  ...optional(
+    choice<boolean>(
+      { si: true, no: false },
+      {
+        es: "Si se descuenta el concreto que desplazan las barras.",
+        en: "Whether the concrete that the bars displace is deducted.",
+      },
+      { yes: true, true: true, verdadero: true, 1: true, false: false, falso: false },
+    ),
+  ),
+  spell: (deduct) => (deduct ? "si" : "no"),
+};
+
+const TUBE_OPTIONS = { Es: optional(steelModulus) };
+const REINFORCED_OPTIONS = { ...TUBE_OPTIONS, transversal, descontar };
 
 const outline = { b: sectionSize({ es: "Ancho de la sección.", en: "Width of the section." }), h: depth };
+const D = sectionSize({ es: "Diámetro exterior.", en: "Outside diameter." });
+const t = quantity("size", POSITIVE, { es: "Espesor de la pared.", en: "Wall thickness." }, PLAUSIBLE.wall);
 
-const materials = {
+const rec = quantity(
+  "size",
+  POSITIVE,
+  {
+    es: "Distancia de cada cara al centro de sus barras.",
+    en: "Distance from each face to its bars' centre.",
+  },
+  PLAUSIBLE.cover,
+);
+
+const bar: Spelled<StatedBar> = {
+  ...barra,
+  spell: ({ area, designation }, units) => designation ?? spellNumber(area / units.area.scale),
+};
+
+const MAX_BARS = 200;
+
+function barCount(least: number, help: Text): Parameter<number> {
+  const allowed = {
+    es: `Debe ser un entero de ${least} a ${MAX_BARS}.`,
+    en: `It must be a whole number from ${least} to ${MAX_BARS}.`,
+  };
+  return quantity(
+    "none",
+    { allowed, holds: (n) => Number.isInteger(n) && n >= least && n <= MAX_BARS },
+    help,
+  );
+}
+
+const strengths = {
   fc: concreteStrength(PLAUSIBLE.concreteStrength),
   fy: quantity(
     "stress",
@@ -37,53 +92,7 @@ const materials = {
     { es: "Esfuerzo de fluencia del acero.", en: "Yield strength of the steel." },
     PLAUSIBLE.steelStrength,
   ),
-  unidades: requiredUnits,
 };
-
-export type Fields<P extends Parameters> = Values<P> &
-  Values<typeof materials> &
-  Values<typeof SECTION_OPTIONS>;
-
-/** A shape's word and fields serve both its function and the reading of its text. */
-export interface Shape<P extends Parameters> {
-  readonly parameters: P & typeof materials;
-  /** Checks the fields against each other. */
-  build(fields: Fields<P>): StatedSection;
-  write(fields: Fields<P>): string;
-}
-
-const READERS = new Map<string, (pairs: string, name: string) => StatedSection>();
-
-function shape<P extends Parameters>(
-  word: string,
-  sizes: P,
-  build: (fields: Fields<P> & { Es: number }, units: UnitSystem) => Section,
-): Shape<P> {
-  const { unidades, ...strengths } = materials;
-  const numeric: Parameters = { ...sizes, ...strengths, ...SECTION_OPTIONS };
-  const readPairs = pairsReader({ ...numeric, unidades });
-  const complete = (fields: Fields<P>): Fields<P> & { Es: number } => {
-    const Es = fields.Es ?? fields.unidades.steelModulus;
-    if (Es === undefined) throw missing("Es");
-    return { ...fields, Es };
-  };
-  const self: Shape<P> = {
-    parameters: { ...sizes, ...materials },
-    build: (fields) => ({ section: build(complete(fields), fields.unidades), units: fields.unidades }),
-    write(fields) {
-      const values: Readonly<Record<string, unknown>> = complete(fields);
-      const pairs = Object.entries(numeric).map(([key, { dimension = "none" }]) => {
-        // 15 digits are all that a cell holds, and they undo the rounding of the conversion.
-        return `${key}=${formatNumber(Number(values[key]) / fields.unidades[dimension].scale, 15)}`;
-      });
-      return [word, ...pairs, `unidades=${fields.unidades.name}`].join("; ");
-    },
-  };
-  READERS.set(fold(word), (pairs, name) =>
-    self.build(readPairs(parsePairs(pairs, name), name, CONSISTENT) as Fields<P>),
-  );
-  return self;
-}
 
 function tooLarge(name: string, value: Quantity, limit: Quantity, of: Text, units: UnitSystem): CellError {
   const [given, most] = [formatQuantity(value, units), formatQuantity(limit, units)];
@@ -93,22 +102,47 @@ function tooLarge(name: string, value: Quantity, limit: Quantity, of: Text, unit
   });
 }
 
+const HALF_SIDE: Text = { es: "la mitad del lado menor", en: "half the shorter side" };
+const [HALF_DEPTH, RADIUS] = [same("h/2"), same("D/2")];
+
+function requireLess(name: string, size: number, limit: number, of: Text, units: UnitSystem): void {
+  if (size >= limit) throw tooLarge(name, [size, "size"], [limit, "size"], of, units);
+}
+
 /** Above any code's limit, even at a lap; an area in the wrong unit is 100 times off. */
 const MAX_STEEL_RATIO = 0.2;
+
+function withSoundSteel(section: ReinforcedSection, name: string, units: UnitSystem): ReinforcedSection {
+  const [steel, most] = [steelArea(section), MAX_STEEL_RATIO * grossArea(section)];
+  if (steel === 0) throw refuse(name, 0, POSITIVE.allowed);
+  if (steel < most) return section;
+  const of = same(`${MAX_STEEL_RATIO}·${section.shape === "circle" ? "Ag" : "b·h"}`);
+  throw tooLarge(name, [steel, "area"], [most, "area"], of, units);
+}
+
+/** Bars may touch, as in a bundle, but neither overlap nor stand out of the concrete. */
+function requireFit(area: number, cover: number, name: string, spacing: number, units: UnitSystem): void {
+  const diameter = Math.sqrt((4 * area) / Math.PI);
+  if (diameter <= spacing && diameter <= 2 * cover) return;
+  const size = (value: number): string => formatQuantity([value, "size"], units, 4);
+  throw badInput(
+    diameter > spacing
+      ? {
+          es: `Las barras no caben: miden ${size(diameter)} de diámetro y ${name} las deja a ${size(spacing)} entre centros. Un número solo en barra es un área.`,
+          en: `The bars do not fit: they are ${size(diameter)} across and ${name} puts their centres ${size(spacing)} apart. A bare number in barra is an area.`,
+        }
+      : {
+          es: `Las barras no caben: miden ${size(diameter)} de diámetro y rec = ${size(cover)} llega a su centro. Un número solo en barra es un área.`,
+          en: `The bars do not fit: they are ${size(diameter)} across and rec = ${size(cover)} reaches their centre. A bare number in barra is an area.`,
+        },
+  );
+}
 
 export const RECTANGLE = shape(
   "RECT",
   {
     ...outline,
-    rec: quantity(
-      "size",
-      POSITIVE,
-      {
-        es: "Distancia de cada cara al centro de sus barras.",
-        en: "Distance from each face to its bars' centre.",
-      },
-      PLAUSIBLE.cover,
-    ),
+    rec,
     As: quantity("area", NOT_NEGATIVE, {
       es: "Área de acero en tensión bajo momento positivo.",
       en: "Area of steel in tension under a positive moment.",
@@ -117,34 +151,77 @@ export const RECTANGLE = shape(
       es: "Área de acero en la cara opuesta.",
       en: "Area of steel at the opposite face.",
     }),
+    ...strengths,
   },
-  ({ b, h, rec, As, Asp, fc, fy, Es }, units) => {
-    const [steel, maxSteel] = [As + Asp, MAX_STEEL_RATIO * b * h];
-    if (rec >= h / 2) throw tooLarge("rec", [rec, "size"], [h / 2, "size"], same("h/2"), units);
-    if (steel === 0) throw refuse("As + Asp", 0, POSITIVE.allowed);
-    if (steel >= maxSteel) {
-      const of = same(`${MAX_STEEL_RATIO}·b·h`);
-      throw tooLarge("As + Asp", [steel, "area"], [maxSteel, "area"], of, units);
-    }
-    return { shape: "rectangle", b, h, cover: rec, As, Asp, fc, fy, Es };
+  REINFORCED_OPTIONS,
+  ({ b, h, rec: cover, As, Asp, fc, fy, transversal: transverse, descontar: deduct }, Es, units) => {
+    requireLess("rec", cover, h / 2, HALF_DEPTH, units);
+    const section = { shape: "rectangle", b, h, cover, As, Asp, fc, fy, Es, transverse, deduct } as const;
+    return withSoundSteel(section, "As + Asp", units);
+  },
+);
+
+export const BARS = shape(
+  "BARRAS",
+  {
+    ...outline,
+    rec,
+    nb: barCount(2, {
+      es: "Barras en cada cara de ancho b, con las de las esquinas.",
+      en: "Bars along each face of width b, corners included.",
+    }),
+    nh: barCount(2, {
+      es: "Barras en cada cara de peralte h, con las de las esquinas.",
+      en: "Bars along each face of depth h, corners included.",
+    }),
+    barra: bar,
+    ...strengths,
+  },
+  REINFORCED_OPTIONS,
+  ({ b, h, rec: cover, nb, nh, barra, fc, fy, transversal: transverse, descontar: deduct }, Es, units) => {
+    const barArea = barra.area;
+    requireLess("rec", cover, Math.min(b, h) / 2, HALF_SIDE, units);
+    requireFit(barArea, cover, "nb", (b - 2 * cover) / (nb - 1), units);
+    requireFit(barArea, cover, "nh", (h - 2 * cover) / (nh - 1), units);
+    const section = { shape: "bars", b, h, cover, nb, nh, barArea, fc, fy, Es, transverse, deduct } as const;
+    return withSoundSteel(section, "Ast", units);
+  },
+);
+
+export const CIRCLE = shape(
+  "CIRC",
+  { D, rec, n: barCount(4, { es: "Número de barras.", en: "Number of bars." }), barra: bar, ...strengths },
+  REINFORCED_OPTIONS,
+  ({ D: h, rec: cover, n, barra, fc, fy, transversal: transverse, descontar: deduct }, Es, units) => {
+    const barArea = barra.area;
+    requireLess("rec", cover, h / 2, RADIUS, units);
+    requireFit(barArea, cover, "n", (h - 2 * cover) * Math.sin(Math.PI / n), units);
+    const section = { shape: "circle", b: h, h, cover, n, barArea, fc, fy, Es, transverse, deduct } as const;
+    return withSoundSteel(section, "Ast", units);
   },
 );
 
 export const TUBE = shape(
   "TUBO",
-  {
-    ...outline,
-    t: quantity("size", POSITIVE, { es: "Espesor de la pared.", en: "Wall thickness." }, PLAUSIBLE.wall),
-  },
-  ({ b, h, t, fc, fy, Es }, units) => {
-    const maxWall = Math.min(b, h) / 2;
-    if (t >= maxWall) {
-      const of = { es: "la mitad del lado menor", en: "half the shorter side" };
-      throw tooLarge("t", [t, "size"], [maxWall, "size"], of, units);
-    }
+  { ...outline, t, ...strengths },
+  TUBE_OPTIONS,
+  ({ b, h, t, fc, fy }, Es, units) => {
+    requireLess("t", t, Math.min(b, h) / 2, HALF_SIDE, units);
     return { shape: "tube", b, h, t, fc, fy, Es };
   },
 );
+
+export const ROUND_TUBE = shape(
+  "TUBO_CIRC",
+  { D, t, ...strengths },
+  TUBE_OPTIONS,
+  ({ D: h, t, fc, fy }, Es, units) => {
+    requireLess("t", t, h / 2, RADIUS, units);
+    return { shape: "roundTube", b: h, h, t, fc, fy, Es };
+  },
+);
+
+const SHAPES = [RECTANGLE, BARS, CIRCLE, TUBE, ROUND_TUBE];
 
 const SECTION_TEXT: Text = {
   es: "Debe ser el texto que da una función SECCION_…",
@@ -161,8 +238,11 @@ export const seccion: Parameter<StatedSection> = {
   read(input, name) {
     const text = typeof input === "string" ? input : "";
     const end = text.indexOf(";");
-    const reader = end < 0 ? undefined : READERS.get(fold(text.slice(0, end)));
-    if (!reader) throw refuse(name, input, SECTION_TEXT);
-    return reader(text.slice(end + 1), name);
+    const word = text.slice(0, Math.max(0, end));
+    const written = SHAPES.find((known) => known.word === word)?.readWritten(text);
+    if (written) return written;
+    const typed = SHAPES.find((known) => fold(known.word) === fold(word));
+    if (!typed) throw refuse(name, input, SECTION_TEXT);
+    return typed.read(text.slice(end + 1), name);
   },
 };

@@ -1,6 +1,7 @@
 import { NoAnswer } from "../no-answer";
 import { atLeast } from "../numerics/compare";
 import { findRoot } from "../numerics/root";
+import { bottomOf, topOf } from "./regions";
 import { integrate, Response, type Part } from "./strain-plane";
 
 /** The section in equilibrium with the axial load at one curvature. */
@@ -41,10 +42,8 @@ export class MomentCurvature {
     private readonly parts: readonly Part[],
     private readonly N: number,
   ) {
-    for (const { material, rectangles, layers } of parts) {
-      let [bottom, top] = [Infinity, -Infinity];
-      for (const r of rectangles) [bottom, top] = [Math.min(bottom, r.bottom), Math.max(top, r.top)];
-      for (const { y } of layers) [bottom, top] = [Math.min(bottom, y), Math.max(top, y)];
+    for (const part of parts) {
+      const [material, bottom, top] = [part.material, bottomOf(part), topOf(part)];
       if (Number.isFinite(material.maxStrain)) this.upperLimits.push({ y: top, ε: material.maxStrain });
       if (Number.isFinite(material.minStrain)) this.lowerLimits.push({ y: bottom, ε: material.minStrain });
     }

@@ -1,5 +1,6 @@
 import type { Material } from "./materials";
-import type { Layer, Rectangle, Region } from "./shapes";
+import type { Disc, Rectangle, Region } from "./regions";
+import type { Layer } from "./shapes";
 
 export interface Part extends Region {
   readonly material: Material;
@@ -22,7 +23,8 @@ export class Response {
 /** Integrates ε(y) = ε0 + κ·y exactly, for κ ≥ 0. It fills `out`, so that solvers allocate nothing. */
 export function integrate(parts: readonly Part[], ε0: number, κ: number, out: Response): Response {
   out.N = out.M = out.EA = out.ES = out.EI = out.regime = 0;
-  for (const { material, rectangles, layers } of parts) {
+  for (const { material, rectangles, discs, layers } of parts) {
+    for (const disc of discs) addDisc(disc, material, ε0, κ, out);
     for (const rectangle of rectangles) addRectangle(rectangle, material, ε0, κ, out);
     for (const layer of layers) addLayer(layer, material, ε0, κ, out);
   }
@@ -73,5 +75,33 @@ function addRectangle(rectangle: Rectangle, material: Material, ε0: number, κ:
     out.EA += tangent * area;
     out.ES += tangent * area * y + tilt;
     out.EI += tangent * (area * y * y + inertia) + 2 * tilt * y;
+  }
+}
+
+/** Cuts the disc where the law changes piece. With y = R·sin θ, each slab's ∫yᵏ·dA has a closed form. */
+function addDisc({ radius: R, sign }: Disc, material: Material, ε0: number, κ: number, out: Response): void {
+  const reach = κ * R;
+  for (const { from, to, c0, c1, c2 } of material.pieces) {
+    if (ε0 + reach < from || ε0 - reach >= to) continue;
+    const s1 = ε0 - reach >= from ? -1 : Math.min(1, Math.max(-1, (from - ε0) / reach));
+    const s2 = ε0 + reach < to ? 1 : Math.min(1, Math.max(-1, (to - ε0) / reach));
+    const r1 = Math.sqrt((1 - s1) * (1 + s1));
+    const r2 = Math.sqrt((1 - s2) * (1 + s2));
+    const cube1 = r1 * r1 * r1;
+    const cube2 = r2 * r2 * r2;
+    const I0 = Math.asin(s2) - Math.asin(s1) + s2 * r2 - s1 * r1;
+    const I1 = (2 / 3) * (cube1 - cube2);
+    const I2 = I0 / 4 + (s1 * cube1 - s2 * cube2) / 2;
+    const I3 = 0.4 * (I1 + s1 * s1 * cube1 - s2 * s2 * cube2);
+
+    const area = sign * R * R;
+    const stress = c0 + ε0 * (c1 + ε0 * c2);
+    const tangent = c1 + 2 * c2 * ε0;
+    const bend = c2 * reach;
+    out.N += area * (stress * I0 + reach * (tangent * I1 + bend * I2));
+    out.M += area * R * (stress * I1 + reach * (tangent * I2 + bend * I3));
+    out.EA += area * (tangent * I0 + 2 * bend * I1);
+    out.ES += area * R * (tangent * I1 + 2 * bend * I2);
+    out.EI += area * R * R * (tangent * I2 + 2 * bend * I3);
   }
 }

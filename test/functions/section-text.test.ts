@@ -25,7 +25,7 @@ describe("section text, format 1", () => {
 
   test.each([
     [40, /seccion = 40/],
-    ["CIRC; D=40", /seccion = "CIRC/],
+    ["OVAL; D=40", /seccion = "OVAL/],
     ["TUBO; b=20; h=30; t=1.2; fc=280; fy=3500", /Falta unidades/],
     ["TUBO; b=20; h=30; fc=280; fy=3500; unidades=MKS", /Falta t/],
     ["TUBO; b=20; h=30; t=1.2; rec=4; fc=280; fy=3500; unidades=MKS", /no admite la clave "rec"/],

@@ -5,7 +5,7 @@ import { NoAnswer } from "../../src/no-answer";
 import { MomentCurvature } from "../../src/sections/moment-curvature";
 import { nominalModel } from "../../src/sections/nominal-model";
 import { integrate, Response } from "../../src/sections/strain-plane";
-import { real, sections, squashLoad, tubes } from "../support/arbitraries";
+import { real, roundTubes, sections, squashLoad, tubes } from "../support/arbitraries";
 import { stripModel } from "../support/strips";
 
 const slowRuns = { numRuns: Number(process.env.FC_RUNS ?? 40) };
@@ -44,18 +44,23 @@ describe("a plane of strain", () => {
 
   test("has the tangent stiffness that differences give", () => {
     fc.assert(
-      fc.property(tubes, real(-0.001, 0.001), real(0.003, 0.015), (section, ε0, spread) => {
-        const [κ, dε] = [spread / section.h, 1e-9];
-        const dκ = dε / section.h;
-        const { EA, ES, EI } = resultants(section, ε0, κ);
-        const byStrain = [resultants(section, ε0 + dε, κ), resultants(section, ε0 - dε, κ)];
-        const byCurvature = [resultants(section, ε0, κ + dκ), resultants(section, ε0, κ - dκ)];
-        expect(EA).toBeNear((byStrain[0].N - byStrain[1].N) / (2 * dε), 1e-4);
-        expect(EI).toBeNear((byCurvature[0].M - byCurvature[1].M) / (2 * dκ), 1e-4);
-        expect(Math.abs(ES - (byCurvature[0].N - byCurvature[1].N) / (2 * dκ))).toBeLessThan(
-          1e-4 * EA * section.h,
-        );
-      }),
+      fc.property(
+        fc.oneof(tubes, roundTubes),
+        real(-0.001, 0.001),
+        real(0.003, 0.015),
+        (section, ε0, spread) => {
+          const [κ, dε] = [spread / section.h, 1e-9];
+          const dκ = dε / section.h;
+          const { EA, ES, EI } = resultants(section, ε0, κ);
+          const byStrain = [resultants(section, ε0 + dε, κ), resultants(section, ε0 - dε, κ)];
+          const byCurvature = [resultants(section, ε0, κ + dκ), resultants(section, ε0, κ - dκ)];
+          expect(EA).toBeNear((byStrain[0].N - byStrain[1].N) / (2 * dε), 1e-4);
+          expect(EI).toBeNear((byCurvature[0].M - byCurvature[1].M) / (2 * dκ), 1e-4);
+          expect(Math.abs(ES - (byCurvature[0].N - byCurvature[1].N) / (2 * dκ))).toBeLessThan(
+            1e-4 * EA * section.h,
+          );
+        },
+      ),
     );
   });
 });
@@ -135,7 +140,7 @@ describe("the model column", () => {
   test("scales with the cube of its size", () => {
     fc.assert(
       fc.property(columns, real(0.5, 3), (column, s) => {
-        const { b, h, t, cover, As, Asp } = column.section;
+        const { b, h, t, cover, As, Asp, barArea } = column.section;
         const section = {
           ...column.section,
           b: b * s,
@@ -144,6 +149,7 @@ describe("the model column", () => {
           cover: cover * s,
           As: As * s * s,
           Asp: Asp * s * s,
+          barArea: barArea * s * s,
         };
         const [small, large] = [
           attempt(column),

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { stripModel } from "./strips";
 
 /** Evenly spread, where `fc.double` would crowd towards zero. */
 export const real = (low, high) =>
@@ -27,12 +28,34 @@ export const tubes = fc
   .record({ ...materials, t: real(3, 25) })
   .map((rest) => ({ ...rest, shape: "tube", Es: 200_000 }));
 
-export const sections = fc.oneof(rectangles, tubes);
+const reinforcement = { ...materials, cover: real(0.06, 0.25), ρ: real(0.004, 0.06), deduct: fc.boolean() };
+const count = (min, max) => fc.integer({ min, max });
 
-export function squashLoad({ shape, b, h, t, As, Asp, fc: strength, fy, Es }) {
-  const Ac = shape === "tube" ? (b - 2 * t) * (h - 2 * t) : b * h;
-  const steel = shape === "tube" ? (b * h - Ac) * fy : (As + Asp) * Math.min(fy, 0.0035 * Es);
-  return 0.85 * strength * Ac + steel;
+export const barred = fc
+  .record({ ...reinforcement, nb: count(2, 6), nh: count(2, 6) })
+  .map(({ ρ, cover, ...rest }) => ({
+    ...rest,
+    shape: "bars",
+    Es: 200_000,
+    cover: cover * Math.min(rest.b, rest.h),
+    barArea: (ρ * rest.b * rest.h) / (2 * rest.nb + 2 * rest.nh - 4),
+  }));
+
+export const circles = fc.record({ ...reinforcement, n: count(4, 16) }).map(({ ρ, cover, ...rest }) => ({
+  ...rest,
+  shape: "circle",
+  Es: 200_000,
+  b: rest.h,
+  cover: cover * rest.h,
+  barArea: (ρ * Math.PI * rest.h ** 2) / 4 / rest.n,
+}));
+
+export const roundTubes = tubes.map((tube) => ({ ...tube, shape: "roundTube", b: tube.h }));
+
+export const sections = fc.oneof(rectangles, barred, circles, tubes, roundTubes);
+
+export function squashLoad(section) {
+  return stripModel(section, 10).forces(section.t ? 0.01 : 0.0035, 0).N;
 }
 
 /** Anything that a cell can hold, with the awkward cases well represented. */
