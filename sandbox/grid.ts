@@ -17,6 +17,7 @@ import {
   type FUniver,
   type ICellData,
   type ILanguagePack,
+  type IRange,
   type Nullable,
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -32,6 +33,8 @@ export interface Grid {
   readonly api: FUniver;
   /** The results of a sheet's spills, by row and column. Univer keeps them apart from its cells. */
   spilledCells(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, Nullable<ICellData>>>>>;
+  /** The extent of each spill, by the row and column of its formula. */
+  spillRanges(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, IRange>>>>;
   forgetUndo(book: Book): void;
 }
 
@@ -62,6 +65,10 @@ export function createGrid(container: HTMLElement, language: Language, messages:
     api: univerAPI,
     spilledCells: (sheet) =>
       services.get(FormulaDataModel).getArrayFormulaCellData()[sheet.getSheet().getUnitId()]?.[
+        sheet.getSheetId()
+      ] ?? {},
+    spillRanges: (sheet) =>
+      services.get(FormulaDataModel).getArrayFormulaRange()[sheet.getSheet().getUnitId()]?.[
         sheet.getSheetId()
       ] ?? {},
     forgetUndo: (book) => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
