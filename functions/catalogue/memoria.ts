@@ -1,5 +1,8 @@
 import type { Step } from "../../src/trace";
-import { Block, CellError, fold, isBlank, type Argument, type Grid, type Result } from "../boundary/cells";
+import { dataOf, type Datum } from "../audit/data";
+import { takesRow } from "../audit/row";
+import { badInput, Block, CellError, fold, isBlank } from "../boundary/cells";
+import type { Argument, Grid, Literal, Result } from "../boundary/cells";
 import { finite, tooManyArguments, type Account, type CellFunction } from "../boundary/define";
 import { formatNumber } from "../boundary/numbers";
 import { readCell, refuse, type Parameter } from "../boundary/parameter";
@@ -19,26 +22,8 @@ type Row = readonly [
   referencia: string,
 ];
 
-function inputRows({ inputs, units }: Account): Row[] {
-  return inputs.flatMap(({ name, parameter, given, value }): Row[] => {
-    const omitted = isBlank(given);
-    const title = omitted ? "Valor por omisión" : "Dato";
-    if (typeof value === "number" && Number.isFinite(value)) {
-      const { scale, label } = units[parameter.dimension ?? "none"];
-      return [[title, name, "", "", typeof given === "number" ? given : value / scale, label, ""]];
-    }
-    if (typeof value === "boolean") return [[title, name, "", "", value ? "sí" : "no", "", ""]];
-    if (omitted || given === null) return [];
-    const shown =
-      given instanceof Block
-        ? given.rows
-            .flat()
-            .filter((cell) => typeof cell !== "object" && !isBlank(cell))
-            .map(String)
-            .join("; ")
-        : given;
-    return [[title, name, "", "", shown, "", ""]];
-  });
+function inputRow({ name, isDefault, value, unit }: Datum): Row {
+  return [isDefault ? "Valor por omisión" : "Dato", name, "", "", value, unit, ""];
 }
 
 function stepRow({ name, symbol, formula = "", values, result, clause }: Step, units: UnitSystem): Row {
@@ -48,7 +33,7 @@ function stepRow({ name, symbol, formula = "", values, result, clause }: Step, u
     const { value, label } = inUnits(quantity, units);
     return label || value < 0 ? `(${formatQuantity(quantity, units)})` : formatNumber(value);
   };
-  const symbolic = fill(formula, (key) => (key.includes("/") ? `(${key})` : key));
+  const symbolic = fill(formula, (key) => (/^[^(].*[/·+−]/.test(key) ? `(${key})` : key));
   const substituted = formula.includes("{") ? fill(formula, substitute) : "";
   const head = [STEP_TITLES[name].es, symbol, symbolic, substituted] as const;
 
@@ -60,13 +45,25 @@ function stepRow({ name, symbol, formula = "", values, result, clause }: Step, u
 
 function accountTable(target: CellFunction, account: Account): Grid<Result> {
   const { steps, units, result } = account;
-  const rows = [...inputRows(account), ...steps.map((step) => stepRow(step, units))];
+  const rows = [...dataOf(account).map(inputRow), ...steps.map((step) => stepRow(step, units))];
   if (result instanceof CellError) {
     rows.push(["Sin resultado", target.name, "", result.message?.es ?? "", result, "", target.clause]);
   } else if (rows.at(-1)?.[4] !== result) {
     rows.push(["Resultado", target.name, "", "", result, "", target.clause]);
   }
   return [HEADERS, ...rows];
+}
+
+function readRow(argument: Argument | undefined): Literal | undefined {
+  const [cell = null, ...others] = argument?.flat() ?? [];
+  if (others.length > 0) {
+    throw badInput({
+      es: "fila es un rango, pero MEMORIA explica una sola fila. Dé una sola celda.",
+      en: "fila is a range, but MEMORIA explains one row. Give a single cell.",
+    });
+  }
+  if (cell instanceof CellError) throw cell;
+  return cell === null || isBlank(cell) ? undefined : cell;
 }
 
 /** `MEMORIA`, for the functions that it can explain. */
@@ -91,8 +88,9 @@ export function memoriaOf(functions: readonly CellFunction[]): CellFunction {
     const cell = name && name.flat().length > 1 ? new Block(name) : (name?.[0]?.[0] ?? null);
     const target = readCell(funcion, cell, "funcion", CONSISTENT);
     const most = Object.keys(target.parameters).length;
-    if (args.slice(most).some((extra) => extra !== null)) throw tooManyArguments(target, args.length);
-    const account = target.account?.(args);
+    const extras = args.slice(takesRow(target) ? most + 1 : most);
+    if (extras.some((extra) => extra !== null)) throw tooManyArguments(target, args.length);
+    const account = target.account?.(args.slice(0, most), readRow(args[most]));
     return account ? accountTable(target, account) : [[""]];
   };
 
@@ -104,14 +102,17 @@ export function memoriaOf(functions: readonly CellFunction[]): CellFunction {
       en: "The steps of any function for one case, each with its formula, substitution and clause.",
     },
     notes: {
-      es: `Da las columnas ${HEADERS.join(", ")}. El último valor es el resultado de la función. Un caso sin resultado muestra sus pasos hasta el motivo.`,
-      en: `It gives the columns ${HEADERS.join(", ")}, always in Spanish. The last valor is the function's result. A case with no answer shows its steps up to the reason.`,
+      es: `Da las columnas ${HEADERS.join(", ")}. El último valor es el resultado de la función. Un caso sin resultado muestra sus pasos hasta el motivo. Con una función que da una tabla, un argumento más, después de todos los suyos (también los opcionales), elige la fila: su etiqueta, o su posición como "#3". Sin él se explica la fila que rige.`,
+      en: `It gives the columns ${HEADERS.join(", ")}, always in Spanish. The last valor is the function's result. A case with no answer shows its steps up to the reason. For a function that gives a table, one more argument, after all of its own (the optional ones too), picks the row: its label, or its position as "#3". Without it the governing row is explained.`,
     },
     clause: "",
     parameters: {
       funcion,
       argumentos: {
-        help: { es: "Los argumentos de esa función, en orden.", en: "That function's arguments, in order." },
+        help: {
+          es: "Los argumentos de esa función, en orden; después, si da una tabla, la fila que se explica.",
+          en: "That function's arguments, in order; then, if it gives a table, the row to explain.",
+        },
         read: (input) => input,
       },
     },

@@ -1,6 +1,18 @@
-import { CATALOGUE } from "../../functions/catalogue";
+import { parseFormula, residualOf } from "../../functions/audit/formula";
+import { PRINTED_UNITS } from "../../functions/audit/printed-units";
+import { holds, work } from "../../functions/audit/work";
+import { CATALOGUE, findFunction } from "../../functions/catalogue";
 import { CONTRACTS } from "../support/contracts";
-import { column, esb, exampleArguments, invalid, noAnswer, records, spill } from "../support/functions";
+import {
+  column,
+  esb,
+  exampleArguments,
+  HostError,
+  invalid,
+  noAnswer,
+  records,
+  spill,
+} from "../support/functions";
 
 const _ = undefined;
 
@@ -12,11 +24,18 @@ const CASES = [
   ...CONTRACTS.flatMap(({ explained }) => explained),
 ];
 
-test.each(CASES)("%s%j ends in the function's own result", async (name, args) => {
-  const table = spill("MEMORIA", name, ...args);
+const ownArguments = (name, args) => args.slice(0, Object.keys(findFunction(name).parameters).length);
+
+const TITLED = CASES.map(([name, args], index) => [name, index, args]);
+
+test.each(TITLED)("%s (case %i) ends in the function's own result", async (name, _index, args) => {
+  const table = await spill("MEMORIA", name, ...args);
   expect(table[0]).toEqual(["paso", "simbolo", "formula", "sustitucion", "valor", "unidad", "referencia"]);
   const last = records(table).at(-1);
-  expect((await spill(name, ...args)).flat()).toContain(last.valor);
+  const cells = (await spill(name, ...ownArguments(name, args))).flat();
+  // A row with no answer holds its reason as text.
+  if (last.valor instanceof HostError && cells.length > 1) expect(last.sustitucion).not.toBe("");
+  else expect(cells).toContainEqual(last.valor);
   expect(last.referencia).not.toBe("");
 });
 
@@ -34,31 +53,62 @@ test.each(CATALOGUE.map((declared) => [declared.name, declared]))(
 );
 
 describe("a substitution, worked as an auditor would", () => {
-  const SIZES = { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8, N: 1, kN: 1000, kgf: 9.80665, tf: 9806.65, kip: 4448.2216, MPa: 1, ksi: 6.894757, psi: 0.006894757 }; // prettier-ignore
-  const UNIT = new RegExp(String.raw`(?<=[\d ·/])(${Object.keys(SIZES).join("|")})\b`, "g");
-  const work = (text) => {
-    const code = text
-      .replace(/(\d) (?=[A-Za-z]|1\/)/g, "$1· ")
-      .replace(UNIT, (unit) => `(${SIZES[unit]})`)
-      .replace(/√([\d.]+)/g, "√($1)")
-      .replace(/(-?[\d.]+) (<|≤) ([\d.]+) ≤/, "$1 $2 $3 && $3 ≤")
-      .replace(/[·−√π²³⁴^≤≥]|max|min|abs|exp|ln|a?(tan|sin|cos)h?/g, (symbol) => ({ "·": "*", "−": "-", "√": "Math.sqrt", π: "Math.PI", "²": "**2", "³": "**3", "⁴": "**4", ln: "Math.log", "≥": ">=", "^": "**", "≤": "<=" })[symbol] ?? `Math.${symbol}`); // prettier-ignore
-    return new Function(`return ${code}`)();
-  };
+  const scope = { key: () => NaN, unit: ({ scale }) => scale };
+  const NUMBERS = /(?<![\d.]|e[+-]?)\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\d.]|\/(?:c?m|mm|ft|in)\b)/g;
 
-  test("gives the value beside it", () => {
-    const steps = CASES.flatMap(([name, args]) => records(spill("MEMORIA", name, ...args)));
-    const workable = steps.filter(({ sustitucion }) => sustitucion !== "" && !/∞|^1 \(/.test(sustitucion));
-    expect(workable.length).toBeGreaterThan(80);
-    for (const { simbolo, sustitucion, valor, unidad } of workable) {
-      if (sustitucion.endsWith("= 0")) expect(Math.abs(work(sustitucion.slice(0, -3)))).toBeLessThan(1e-4);
-      else if (simbolo === "ΔN") expect(Math.abs(valor)).toBeLessThan(1e-9);
-      else if (valor === "∞") expect(work(sustitucion)).toBe(Infinity);
-      else if (typeof valor === "string")
-        expect([sustitucion, work(sustitucion)]).toEqual([sustitucion, valor !== "no cumple"]);
-      else expect(work(sustitucion)).toBeNear(valor * (unidad ? work(`1 ${unidad}`) : 1), 5e-6);
+  /** The text as printed, then with each number moved either way by more than its rounding to seven digits. */
+  const readings = (text) => [
+    text,
+    ...[...text.matchAll(NUMBERS)].flatMap(({ 0: number, index }) =>
+      [1 - 1e-6, 1 + 1e-6].map(
+        (factor) => text.slice(0, index) + number * factor + text.slice(index + number.length),
+      ),
+    ),
+  ];
+
+  function fault({ sustitucion, valor, unidad }) {
+    const formula = parseFormula(sustitucion);
+    if (!formula) return "is outside the grammar";
+    const all = readings(sustitucion).map(parseFormula);
+    if (formula.kind === "comparison" && typeof valor === "string" && valor !== "∞") {
+      return all.some((one) => holds(one, scope) === (valor !== "no cumple")) ? "" : "decides otherwise";
     }
+    if (formula.kind === "conditional" && !all.some(({ condition }) => holds(condition, scope))) {
+      return "fails its condition";
+    }
+    const isEquation = formula.kind === "comparison";
+    if (isEquation && !residualOf(formula)) return "compares, but its result is a number";
+    const [worked, ...moved] = all.map((one) =>
+      work(one.kind === "conditional" ? one.value : (residualOf(one) ?? one), scope),
+    );
+    if (Number.isNaN(worked) && sustitucion.includes("∞")) return ""; // A limit, such as ∞/∞.
+    const wanted = isEquation
+      ? 0
+      : valor === "∞"
+        ? Infinity
+        : valor * (PRINTED_UNITS.get(unidad)?.scale ?? 1);
+    const rounding = moved.reduce((sum, value) => sum + (Math.abs(value - worked) || 0), 0) / 2;
+    return worked === wanted || Math.abs(worked - wanted) <= rounding + 1e-12 * Math.abs(wanted)
+      ? ""
+      : `gives ${worked}, not ${wanted}`;
+  }
+
+  test.each(TITLED)("gives the value beside it in %s (case %i)", async (name, _index, args) => {
+    const workable = records(await spill("MEMORIA", name, ...args)).filter(
+      ({ sustitucion, valor }) => sustitucion !== "" && !(valor instanceof HostError),
+    );
+    expect(workable.flatMap((row) => (fault(row) ? `${row.sustitucion} ${fault(row)}` : []))).toEqual([]);
   });
+
+  test.each([
+    ["(2 m)·(3 kN)", 6.0001, "kN·m", /gives/],
+    ["(2 m)·(3 kN)", 6, "tf·m", /gives/],
+    ["1 < 2 ≤ 1.9", "cumple", "", /decides/],
+    ["1.001² − 1 = 0", 1.001, "", /gives/],
+    ["2 x 3", 6, "", /grammar/],
+  ])("shows the fault in %s", (sustitucion, valor, unidad, expected) =>
+    expect(fault({ sustitucion, valor, unidad })).toMatch(expected),
+  );
 });
 
 test("inputs and defaults come first", () => {
