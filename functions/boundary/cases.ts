@@ -74,6 +74,7 @@ export class Cases<P extends Parameters> {
   private readonly varying: readonly Input[];
   /** All the inputs until one case has been read whole; from then on, the varying ones. */
   private toRead: readonly Input[];
+  private readonly reconcile: Parameter["reconcile"];
   private readonly values: Record<string, unknown> = {};
 
   constructor(parameters: P, args: readonly Argument[]) {
@@ -91,6 +92,7 @@ export class Cases<P extends Parameters> {
     this.data = ranges.length > 0 ? ranges : allGiven ? required : [];
     this.varying = ranges.some(({ parameter }) => parameter.unitsOf !== undefined) ? this.inputs : ranges;
     this.toRead = this.inputs;
+    this.reconcile = this.inputs.find(({ parameter }) => parameter.reconcile)?.parameter.reconcile;
   }
 
   /** The first argument that holds more than one case. */
@@ -110,6 +112,7 @@ export class Cases<P extends Parameters> {
       if (input.parameter.unitsOf) this.units = input.parameter.unitsOf(value);
       this.values[input.name] = value;
     }
+    this.reconcile?.(Object.values(this.values), this.units);
     this.toRead = this.varying;
     return this.values as Values<P>;
   }

@@ -17,6 +17,16 @@ export interface Parameter<T = unknown> {
   /** Zero is valid, so a blank that the platform turns into 0 would pass unnoticed. */
   readonly acceptsZero?: boolean;
   readonly fields?: Parameters;
+  /** For a table: its columns, by key. */
+  readonly columns?: Parameters;
+  /** For a column: the other headers that stand for it. */
+  readonly aliases?: readonly string[];
+  /** For a column of ids, which are never read as numbers. */
+  readonly isLabel?: boolean;
+  /** For an optional column: a 0 counts as blank only where the range shows that blanks arrive as 0. */
+  readonly zeroMatters?: boolean;
+  /** Sees all the values of a case once they are read, for what arguments must agree on. */
+  readonly reconcile?: (values: readonly unknown[], units: UnitSystem) => void;
   /** Turns a range that is meant whole into one element. Other ranges are broadcast. */
   gather?(range: Grid): Block | null | undefined;
   /** The units that this value sets for the rest of the call. */

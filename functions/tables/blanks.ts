@@ -1,0 +1,14 @@
+// Empty cells, which reach a function as null, "" or 0 depending on the platform.
+import type { Cell } from "../boundary/cells";
+
+const NOTHING = /^[\s\p{Cf}]*(?:\p{Pd}{1,3}\s*)?$/u;
+
+/** Blank, or the dash that people type for "none". */
+export function isEmpty(cell: Cell | undefined): boolean {
+  return typeof cell === "string" ? NOTHING.test(cell) : cell === null || cell === undefined;
+}
+
+/** Empty, or a 0 that may stand for an empty cell. */
+export function isVoid(cell: Cell | undefined): boolean {
+  return cell === 0 || isEmpty(cell);
+}

@@ -1,0 +1,39 @@
+// What a column's parameter says about its header and its cells.
+import { Block, type Literal } from "../boundary/cells";
+import { refuse, type Parameter } from "../boundary/parameter";
+import type { Text } from "../language";
+
+/** Adds headers that stand for the column, besides its key. */
+export function aliased<T>(parameter: Parameter<T>, ...headers: string[]): Parameter<T> {
+  return { ...parameter, aliases: [...(parameter.aliases ?? []), ...headers] };
+}
+
+/** An id: text or a number, kept as typed. */
+export function label(help: Text): Parameter<string | number> {
+  return {
+    help,
+    isLabel: true,
+    read(input, name) {
+      if (input instanceof Block) throw refuse(name, input);
+      return typeof input === "boolean" ? String(input).toUpperCase() : input;
+    },
+  };
+}
+
+/** What to compare labels by, so that 7, "7" and " 7" name the same thing. */
+export function labelKey(value: Literal): string {
+  return typeof value === "string" ? value.replace(/[\s\p{Cf}]+/gu, " ").trim() : String(value);
+}
+
+/** For an optional column where a typed 0 would mean something, as Mp = 0 a hinge: it is not taken for a blank on a guess. */
+export function zeroMatters<T>(parameter: Parameter<T>): Parameter<T> {
+  return { ...parameter, zeroMatters: true };
+}
+
+export function holdsNumbers({ dimension, acceptsZero }: Parameter): boolean {
+  return dimension !== undefined || acceptsZero !== undefined;
+}
+
+export function needsUnit({ dimension = "none" }: Parameter): boolean {
+  return dimension !== "none";
+}
