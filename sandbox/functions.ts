@@ -2,17 +2,23 @@
 // and skipped arguments into 0.
 import {
   ArrayValueObject,
+  AsyncObject,
   BaseFunction,
   BooleanValueObject,
   ErrorValueObject,
   FunctionType,
+  NullValueObject,
   NumberValueObject,
+  SetFormulaCalculationResultMutation,
+  SetFormulaCalculationStartMutation,
+  SetFormulaCalculationStopMutation,
   StringValueObject,
   type BaseValueObject,
   type ErrorType,
   type IFunctionInfo,
+  type ISetFormulaCalculationResultMutation,
 } from "@univerjs/preset-sheets-core";
-import type { Nullable } from "@univerjs/presets";
+import type { FUniver, Nullable } from "@univerjs/presets";
 import {
   CellError,
   INVALID,
@@ -25,31 +31,20 @@ import { tooManyArguments, type CellFunction } from "../functions/boundary/defin
 import { describeParameter } from "../functions/boundary/parameter";
 import { CATALOGUE, NAMESPACE } from "../functions/catalogue";
 import { exampleArguments } from "../functions/formulas";
-import type { Language, Text } from "../functions/language";
+import type { Language } from "../functions/language";
+import { ErrorMessages } from "./error-messages";
 
-/** Univer's errors carry no message, so the sandbox keeps each one by the cell that it went to. */
-export class ErrorMessages {
-  private readonly byCell = new Map<string, Text>();
+export { ErrorMessages };
 
-  record(sheetId: string, row: number, column: number, results: Grid<Result>): void {
-    results.forEach((line, down) =>
-      line.forEach((result, across) => {
-        const key = `${sheetId}!${row + down}:${column + across}`;
-        if (!(result instanceof CellError)) this.byCell.delete(key);
-        // An error that only passes through keeps the message of the nested call that raised it.
-        else if (result.message) this.byCell.set(key, result.message);
-      }),
-    );
-  }
+/** An error keeps its message on its way from a nested call to the outer one. */
+const RAISED = new WeakMap<BaseValueObject, CellError>();
 
-  at(sheetId: string, row: number, column: number): Text | undefined {
-    return this.byCell.get(`${sheetId}!${row}:${column}`);
-  }
-}
+/** Of the calculation under way. */
+let cancellation = { aborted: false };
 
 function toCell(value: Nullable<BaseValueObject>): Cell {
   if (!value || value.isNull()) return null;
-  return value.isError() ? new CellError(String(value.getValue())) : value.getValue();
+  return value.isError() ? (RAISED.get(value) ?? new CellError(String(value.getValue()))) : value.getValue();
 }
 
 function toArgument(value: BaseValueObject): Argument {
@@ -60,52 +55,107 @@ function toArgument(value: BaseValueObject): Argument {
 }
 
 function toValue(result: Result): BaseValueObject {
-  if (result instanceof CellError) return ErrorValueObject.create(result.code as ErrorType);
+  if (result instanceof CellError) {
+    const value = new ErrorValueObject(result.code as ErrorType);
+    RAISED.set(value, result);
+    return value;
+  }
   if (typeof result === "number") return NumberValueObject.create(result);
   return typeof result === "string" ? StringValueObject.create(result) : BooleanValueObject.create(result);
 }
 
+function toValues(results: Grid<Result>): BaseValueObject {
+  const cells = results.map((line) => line.map(toValue));
+  const [[first, ...others] = []] = cells;
+  if (first && cells.length === 1 && others.length === 0) return first;
+  const size = { rowCount: cells.length, columnCount: others.length + 1 };
+  return ArrayValueObject.create({
+    calculateValueList: cells,
+    ...size,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
 /** An uncaught exception would stop every formula of the workbook, so a fault stays in its own cell. */
-function callSafely(declared: CellFunction, values: readonly BaseValueObject[]): Grid<Result> {
+function asFault(error: unknown): Grid<Result> {
+  console.error(error);
+  const message = { es: `Error interno: ${String(error)}`, en: `Internal error: ${String(error)}` };
+  return [[new CellError(INVALID, message)]];
+}
+
+function safely<T>(
+  declared: CellFunction,
+  values: readonly BaseValueObject[],
+  call: (args: Argument[]) => T,
+): T | Grid<Result> {
   const most = Object.keys(declared.parameters).length;
   if (!declared.repeatsLast && values.length > most) return [[tooManyArguments(declared, values.length)]];
   try {
-    return declared.call(values.map(toArgument));
+    return call(values.map(toArgument));
   } catch (error) {
-    console.error(error);
-    return [
-      [
-        new CellError(INVALID, {
-          es: `Error interno: ${String(error)}`,
-          en: `Internal error: ${String(error)}`,
-        }),
-      ],
-    ];
+    return asFault(error);
+  }
+}
+
+/** Univer awaits a result with `getValue`. Inside LAMBDA it cannot wait, and goes straight to `withDateSystem`. */
+class Pending extends AsyncObject {
+  constructor(
+    private readonly later: () => Promise<BaseValueObject>,
+    private readonly now: () => BaseValueObject,
+  ) {
+    super(Promise.resolve(NullValueObject.create()));
+  }
+
+  override getValue(): Promise<BaseValueObject> {
+    return this.later();
+  }
+
+  withDateSystem(...system: Parameters<BaseValueObject["withDateSystem"]>): BaseValueObject {
+    return this.now().withDateSystem(...system);
   }
 }
 
 export function executors(messages: ErrorMessages): [new (name: string) => BaseFunction, string][] {
   return CATALOGUE.map((declared) => [
     class extends BaseFunction {
-      override calculate(...values: BaseValueObject[]): BaseValueObject {
-        const results = callSafely(declared, values);
-        messages.record(this.subUnitId ?? "", this.row, this.column, results);
-        const cells = results.map((line) => line.map(toValue));
-        const [[first, ...others] = []] = cells;
-        if (first && cells.length === 1 && others.length === 0) return first;
-        const size = { rowCount: cells.length, columnCount: others.length + 1 };
-        return ArrayValueObject.create({
-          calculateValueList: cells,
-          ...size,
-          unitId: "",
-          sheetId: "",
-          row: -1,
-          column: -1,
-        });
+      override isAsync(): boolean {
+        return declared.start !== undefined;
+      }
+
+      override calculate(...values: BaseValueObject[]): BaseValueObject | Pending {
+        const origin = { sheetId: this.subUnitId ?? "", row: this.row, column: this.column };
+        const deliver = (results: Grid<Result>): BaseValueObject => {
+          messages.record(origin, results);
+          return toValues(results);
+        };
+        const now = (): BaseValueObject => deliver(safely(declared, values, (args) => declared.call(args)));
+        const later = async (): Promise<BaseValueObject> => {
+          const started = safely(declared, values, (args) => declared.start?.(args, cancellation) ?? []);
+          return deliver(await Promise.resolve(started).catch(asFault));
+        };
+        return declared.start ? new Pending(later, now) : now();
       }
     },
     `${NAMESPACE}.${declared.name}`,
   ]);
+}
+
+/** Cancels long calls when an edit makes Univer start again, and keeps the messages in step with the cells. */
+export function followCalculation(api: FUniver, messages: ErrorMessages): void {
+  messages.formulaAt = ({ sheetId, row, column }) => {
+    const cell = api.getActiveWorkbook()?.getSheetBySheetId(sheetId)?.getSheet().getCellRaw(row, column);
+    return cell?.f ?? cell?.si ?? ""; // A filled formula holds only the id of the one that it copies.
+  };
+  api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
+    if (id === SetFormulaCalculationStartMutation.id) cancellation = { aborted: false };
+    if (id === SetFormulaCalculationStopMutation.id) cancellation.aborted = true;
+    if (id !== SetFormulaCalculationResultMutation.id) return;
+    const books = Object.values((params as ISetFormulaCalculationResultMutation).unitData);
+    messages.settle(({ sheetId, row, column }) => books.some((book) => book?.[sheetId]?.[row]?.[column]));
+  });
 }
 
 /** What autocomplete shows. */
