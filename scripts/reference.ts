@@ -60,6 +60,7 @@ const DIMENSIONS: Readonly<Record<Exclude<Dimension, "none">, Text>> = {
   inertia: { es: "inercia", en: "inertia" },
   stress: { es: "esfuerzo", en: "stress" },
   force: { es: "fuerza", en: "force" },
+  lineLoad: { es: "carga lineal", en: "line load" },
   moment: { es: "momento", en: "moment" },
   rigidity: { es: "EI", en: "EI" },
   curvature: { es: "curvatura", en: "curvature" },
@@ -70,6 +71,7 @@ const WORDS = {
   columns: { es: "Argumento|Magnitud|Significado", en: "Argument|Quantity|Meaning" },
   steel: { es: "Es por omisión", en: "Es unless given" },
   conventions: { es: "Convenciones y unidades", en: "Conventions and units" },
+  also: { es: "También", en: "Also headed" },
   example: { es: "Ejemplo", en: "Example" },
   source: { es: "Fuente", en: "Source" },
 } satisfies Record<string, Text>;
@@ -94,13 +96,20 @@ function unitsTable(language: Language): string {
 }
 
 function parameterRows(name: string, parameter: Parameter, language: Language): string[][] {
-  const { dimension = "none", fields = {} } = parameter;
+  const { dimension = "none", fields = {}, columns = {}, aliases = [] } = parameter;
+  const also =
+    aliases.length > 0
+      ? ` ${WORDS.also[language]}: ${aliases.map((alias) => `\`${alias}\``).join(", ")}.`
+      : "";
   return [
     [
       `\`${name}\``,
       dimension === "none" ? "" : DIMENSIONS[dimension][language],
-      describeParameter(parameter)[language],
+      describeParameter(parameter)[language] + also,
     ],
+    ...Object.entries(columns).flatMap(([key, column]) =>
+      parameterRows(column.fallback ? `${name}: [${key}]` : `${name}: ${key}`, column, language),
+    ),
     ...Object.entries(fields).flatMap(([key, field]) => parameterRows(`${key}=`, field, language)),
   ];
 }

@@ -12,5 +12,6 @@ export class NoAnswer {
     readonly reason: Reason,
     /** Text is a label of the user's, such as a node's. */
     readonly values: Readonly<Record<string, Quantity | string>> = {},
+    readonly clause?: string,
   ) {}
 }

@@ -10,6 +10,7 @@ export type Dimension =
   | "inertia"
   | "stress"
   | "force"
+  | "lineLoad"
   | "moment"
   | "rigidity"
   | "curvature"

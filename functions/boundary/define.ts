@@ -66,7 +66,11 @@ export interface CellFunction extends Description {
   /** Never throws for anything a user can enter. */
   call(args: readonly Argument[]): Grid<Result>;
   /** For long work: the result of `call`, without holding the thread. A short job's comes at once. */
-  start?(args: readonly Argument[], cancellation: Cancellation): Grid<Result> | Promise<Grid<Result>>;
+  start?(
+    args: readonly Argument[],
+    cancellation: Cancellation,
+    progress?: (done: number) => void,
+  ): Grid<Result> | Promise<Grid<Result>>;
   /** Undefined for a blank case. Throws the `CellError` of bad input. `row` picks a row of a table. */
   account?(args: readonly Argument[], row?: Literal): Account | undefined;
 }
@@ -175,7 +179,7 @@ export function longTableFunction<P extends Parameters>(spec: TableSpec<P, Work<
     account: (args, row) =>
       accountOf(spec.parameters, args, (...run) => finite(finish(spec.compute(...run)).governing), row),
     call: (args) => finish(work(args)),
-    start: (args, cancellation) => inSlices(work(args), cancellation),
+    start: (args, cancellation, progress) => inSlices(work(args), cancellation, progress),
   };
 }
 
@@ -222,7 +226,7 @@ export function requireOneCase<P extends Parameters>({ rangeName }: Cases<P>): v
   });
 }
 
-function refuseSize<P extends Parameters>(cases: Cases<P>, maxCases: number): CellError | undefined {
+export function refuseSize<P extends Parameters>(cases: Cases<P>, maxCases: number): CellError | undefined {
   const { rows, columns } = cases;
   const tooMany = (count: number, limit: number): CellError =>
     badInput({
