@@ -3,9 +3,10 @@ import { ERROR_TYPE_SET, SetSelectionsOperation, type ErrorType } from "@univerj
 import { CellValueType, CommandType, HorizontalAlign, ObjectMatrix } from "@univerjs/presets";
 import type { ICellData, IRange, IStyleData, Nullable } from "@univerjs/presets";
 import { CellError, type Cell } from "../functions/boundary/cells";
-import { cellAt, type Area } from "../taskpane/workbook/address";
+import { cellAt, intersection, type Area } from "../taskpane/workbook/address";
 import type { Entry, Format, Workbook } from "../taskpane/workbook/workbook";
 import { colourRows } from "./colours";
+import { copyValues } from "./copy-values";
 import type { Book, Grid, Sheet } from "./grid";
 import { surroundingRegion } from "./region";
 import { addSheetChart } from "./sheet-chart";
@@ -125,6 +126,35 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
       sheet.getSheet().getCellMatrix().forValue(include);
       new ObjectMatrix(grid.spilledCells(sheet)).forValue(include);
       return used.endRow < 0 ? undefined : toArea(sheet, used);
+    }),
+
+    spillOf: promised((cell: Area) => {
+      const sheet = sheetOf(cell.sheet);
+      const spills = Object.values(grid.spillRanges(sheet)).flatMap((line) => Object.values(line));
+      const here = { ...cell, sheet: sheet.getSheetName() };
+      // Univer keeps the range of a spill that was blocked, or whose formula is gone.
+      const isLive = ({ row, column, rows, columns }: Area): boolean =>
+        sheet.getRange(row, column).getFormula() !== "" &&
+        rows * columns > 1 &&
+        sheet.getSheet().getCellRaw(row, column)?.v !== "#SPILL!";
+      return spills
+        .map((range) => toArea(sheet, range))
+        .find((area) => intersection(area, here) && isLive(area));
+    }),
+
+    names: promised(() => ({
+      defined: book.getDefinedNames().map((defined) => ({
+        name: defined.getName(),
+        sheet: book.getSheetBySheetId(defined.getLocalSheetId() ?? "")?.getSheetName(),
+        formula: defined.getFormulaOrRefString(),
+      })),
+      tables: [],
+    })),
+
+    copyValues: promised((from: Area, sheet: string) => {
+      const source = sheetOf(from.sheet);
+      rangeOf({ ...from, sheet });
+      copyValues(source, sheetOf(sheet), from, valuesOf(grid, source));
     }),
 
     read: promised((area: Area) => {

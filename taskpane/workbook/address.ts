@@ -26,6 +26,10 @@ export function intersection(a: Area, b: Area): Area | undefined {
   return a.sheet === b.sheet && rows > 0 && columns > 0 ? { ...a, row, column, rows, columns } : undefined;
 }
 
+export function isWholeColumns({ rows }: Area): boolean {
+  return rows === SHEET_ROWS;
+}
+
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
@@ -38,8 +42,9 @@ export function columnIndex(letters: string): number | undefined {
   return index < SHEET_COLUMNS ? index : undefined;
 }
 
-/** `B2` or `B2:D9`. */
+/** `B2`, `B2:D9` or `B:D`. */
 export function a1({ row, column, rows, columns }: Area): string {
+  if (rows === SHEET_ROWS) return `${columnLetters(column)}:${columnLetters(column + columns - 1)}`;
   const first = `${columnLetters(column)}${row + 1}`;
   return rows === 1 && columns === 1 ? first : `${first}:${columnLetters(column + columns - 1)}${row + rows}`;
 }
@@ -49,9 +54,15 @@ export function qualified(area: Area): string {
   return `'${area.sheet.replaceAll("'", "''")}'!${a1(area)}`;
 }
 
-/** The source of a pattern for `A1`, `$A$1:B2`, `Sheet!A1` or `'A sheet'!A1`. */
-export const REFERENCE = String.raw`(?:('(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?\$?([A-Za-z]{1,3})\$?(\d{1,7})(?::\$?([A-Za-z]{1,3})\$?(\d{1,7}))?`;
+const SHEET = String.raw`(?:('(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?`;
 
+/** The source of a pattern for `A1`, `$A$1:B2`, `Sheet!A1` or `'A sheet'!A1`. */
+export const REFERENCE = String.raw`${SHEET}\$?([A-Za-z]{1,3})\$?(\d{1,7})(?::\$?([A-Za-z]{1,3})\$?(\d{1,7}))?`;
+
+/** The source of a pattern for `A:C` or `Sheet!$A:$C`. */
+export const COLUMNS_REFERENCE = String.raw`${SHEET}\$?([A-Za-z]{1,3}):\$?([A-Za-z]{1,3})`;
+
+const WHOLE_COLUMNS = new RegExp(`^${COLUMNS_REFERENCE}$`, "u");
 const WHOLE_REFERENCE = new RegExp(`^${REFERENCE}$`, "u");
 
 /** `home` is the sheet of a reference that names none. */
@@ -67,4 +78,9 @@ export function parseReference(text: string, home: string): Area | undefined {
     rows: lower - upper + 1,
     columns: Math.abs(last - first) + 1,
   };
+}
+
+export function parseColumns(text: string, home: string): Area | undefined {
+  const [, sheet, left, right] = WHOLE_COLUMNS.exec(text) ?? [];
+  return left ? parseReference(`${sheet ? `${sheet}!` : ""}${left}1:${right}${SHEET_ROWS}`, home) : undefined;
 }

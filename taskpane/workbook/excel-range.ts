@@ -8,3 +8,15 @@ export function rangeOf(
 ): Excel.Range {
   return context.workbook.worksheets.getItem(sheet).getRangeByIndexes(row, column, rows, columns);
 }
+
+export const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+export function areaOf(range: Excel.Range, sheet: string): Area {
+  return {
+    sheet,
+    row: range.rowIndex,
+    column: range.columnIndex,
+    rows: range.rowCount,
+    columns: range.columnCount,
+  };
+}

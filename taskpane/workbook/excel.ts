@@ -1,8 +1,10 @@
-// The Workbook on Office.js. It needs ExcelApi 1.9, as the manifest states.
+// The Workbook on Office.js. It needs ExcelApi 1.9, as the manifest states, and 1.12 to find spills.
 import { CellError, type Cell } from "../../functions/boundary/cells";
 import type { Area } from "./address";
 import { addNativeChart } from "./excel-chart";
-import { POINTS_PER_PIXEL, rangeOf } from "./excel-range";
+import { copyValues } from "./excel-copy";
+import { areaOf, BOUNDS, POINTS_PER_PIXEL, rangeOf } from "./excel-range";
+import { readNames, readSpill } from "./excel-structure";
 import {
   ruleFormula,
   type ColourRule,
@@ -11,18 +13,6 @@ import {
   type Workbook,
   type WorkbookEvent,
 } from "./workbook";
-
-const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
-
-function areaOf(range: Excel.Range, sheet: string): Area {
-  return {
-    sheet,
-    row: range.rowIndex,
-    column: range.columnIndex,
-    rows: range.rowCount,
-    columns: range.columnCount,
-  };
-}
 
 /** The leading apostrophe is Excel's mark for text: without it `=1+1` would calculate and `1-2` be a date. */
 function toExcel(entry: Entry): string | number {
@@ -129,6 +119,12 @@ export async function connectToExcel(): Promise<Workbook> {
         await context.sync();
         return used.isNullObject ? undefined : areaOf(used, sheet);
       }),
+
+    spillOf: (cell) => run((context) => readSpill(context, cell)),
+
+    names: () => run(readNames),
+
+    copyValues: (...args) => run((context) => copyValues(context, ...args)),
 
     read: (area) =>
       run(async (context) => {

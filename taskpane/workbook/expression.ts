@@ -1,11 +1,16 @@
-// The part of the formula language that the pane can follow: literals, references, arithmetic and ESB calls.
-import { CellError, INVALID, type Argument, type Cell, type Literal } from "../../functions/boundary/cells";
-import { findFunction, NAMESPACE } from "../../functions/catalogue";
-import { callText, literalText } from "../../functions/formulas";
-import { parseReference, qualified, REFERENCE, type Area } from "./address";
+// Formulas that the pane can follow: literals, array constants, references, arithmetic and ESB calls.
+import type { Argument, Grid, Literal } from "../../functions/boundary/cells";
+import { NEVER_CANCELLED, type Cancellation } from "../../functions/boundary/slices";
+import { findFunction } from "../../functions/catalogue";
+import { callText, exampleArguments, literalText } from "../../functions/formulas";
+import { isWholeColumns, qualified, type Area } from "./address";
+import { readAll } from "./blocks";
+import { elementwise, NATIVES, type NativeName } from "./natives";
+import { parseCall } from "./parse";
+import { calledName, tokensOf } from "./tokens";
 import type { Workbook } from "./workbook";
 
-type Operator = "+" | "-" | "*" | "/" | "^";
+export type Operator = "+" | "-" | "*" | "/" | "^";
 
 export interface Call {
   readonly kind: "call";
@@ -16,28 +21,16 @@ export interface Call {
 export type Expression =
   | { readonly kind: "omitted" }
   | { readonly kind: "literal"; readonly value: Literal }
+  | { readonly kind: "array"; readonly rows: Grid<Literal> }
   | { readonly kind: "reference"; readonly area: Area }
   | {
       readonly kind: "operation";
       readonly operator: Operator;
       readonly args: readonly [Expression, Expression];
     }
+  /** Never from `findCall`: its callers take each reference for an input of the ESB function. */
+  | { readonly kind: "native"; readonly name: NativeName; readonly args: readonly Expression[] }
   | Call;
-
-const TOKEN = new RegExp(
-  [
-    `"(?:[^"]|"")*"`,
-    String.raw`[\p{L}_][\p{L}\p{N}_.]*\(`,
-    String.raw`${REFERENCE}(?![\p{L}\p{N}_.])`,
-    String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`,
-    String.raw`[\p{L}_][\p{L}\p{N}_.]*`,
-    String.raw`\S`,
-  ].join("|"),
-  "gu",
-);
-
-/** From the loosest binding to the tightest. All associate to the left, as in Excel. */
-const PRECEDENCE: readonly (readonly Operator[])[] = [["+", "-"], ["*", "/"], ["^"]];
 
 const ARITHMETIC: Record<Operator, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,
@@ -47,98 +40,15 @@ const ARITHMETIC: Record<Operator, (a: number, b: number) => number> = {
   "^": (a, b) => a ** b,
 };
 
-/** Excel's own limit on nested functions. */
-const MAX_DEPTH = 64;
-
-class Unsupported extends Error {}
-
-function calledName(token: string): string | undefined {
-  const prefix = `${NAMESPACE}.`;
-  const upper = token.toUpperCase();
-  return upper.startsWith(prefix) && upper.endsWith("(") ? upper.slice(prefix.length, -1) : undefined;
-}
-
-class Parser {
-  constructor(
-    private readonly tokens: readonly string[],
-    private position: number,
-    private readonly sheet: string,
-  ) {}
-
-  /** After the function's name and opening parenthesis. */
-  call(name: string, depth: number): Call {
-    if (!findFunction(name)) throw new Unsupported();
-    const args: Expression[] = [];
-    do {
-      const next = this.tokens[this.position];
-      args.push(next === "," || next === ")" ? { kind: "omitted" } : this.expression(0, depth));
-    } while (this.take(","));
-    if (!this.take(")")) throw new Unsupported();
-    return { kind: "call", name, args };
-  }
-
-  private take(token: string): boolean {
-    if (this.tokens[this.position] !== token) return false;
-    this.position++;
-    return true;
-  }
-
-  private expression(level: number, depth: number): Expression {
-    const operators = PRECEDENCE[level];
-    if (!operators) return this.operand(depth + 1);
-    let left = this.expression(level + 1, depth);
-    for (let operator; (operator = operators.find((symbol) => this.take(symbol)));) {
-      left = { kind: "operation", operator, args: [left, this.expression(level + 1, depth)] };
-    }
-    return left;
-  }
-
-  private operand(depth: number): Expression {
-    const token = this.tokens[this.position++];
-    if (token === undefined || depth > MAX_DEPTH) throw new Unsupported();
-    if (token === "+") return this.operand(depth + 1);
-    if (token === "-") {
-      return {
-        kind: "operation",
-        operator: "-",
-        args: [{ kind: "literal", value: 0 }, this.operand(depth + 1)],
-      };
-    }
-    if (token === "(") {
-      const inner = this.expression(0, depth);
-      if (!this.take(")")) throw new Unsupported();
-      return inner;
-    }
-    const name = calledName(token);
-    if (name) return this.call(name, depth);
-    const area = parseReference(token, this.sheet);
-    if (area) return { kind: "reference", area };
-    if (/^".*"$/s.test(token)) return { kind: "literal", value: token.slice(1, -1).replaceAll('""', '"') };
-    if (/^(true|false)$/i.test(token)) return { kind: "literal", value: token.toLowerCase() === "true" };
-    if (/^\.?\d/.test(token) && Number.isFinite(Number(token)))
-      return { kind: "literal", value: Number(token) };
-    throw new Unsupported();
-  }
-}
-
 /** The first call of one of these ESB functions in a formula; "unreadable" if its arguments go beyond this module. */
 export function findCall(
   formula: string,
   names: readonly string[],
   sheet: string,
 ): Call | "unreadable" | undefined {
-  const tokens = formula.match(TOKEN) ?? [];
-  for (const [index, token] of tokens.entries()) {
-    const name = calledName(token);
-    if (!name || !names.includes(name)) continue;
-    try {
-      return new Parser(tokens, index + 1, sheet).call(name, 0);
-    } catch (error) {
-      if (error instanceof Unsupported) return "unreadable";
-      throw error;
-    }
-  }
-  return undefined;
+  const tokens = tokensOf(formula);
+  const start = tokens.findIndex((token) => names.includes(calledName(token) ?? ""));
+  return start < 0 ? undefined : (parseCall(tokens, start, sheet, false)?.call ?? "unreadable");
 }
 
 export function referencesOf(expression: Expression): Area[] {
@@ -153,6 +63,7 @@ export function mapReferences(expression: Expression, change: (area: Area) => Ar
       return { ...expression, area: change(expression.area) };
     case "operation":
       return { ...expression, args: [map(expression.args[0]), map(expression.args[1])] };
+    case "native":
     case "call":
       return { ...expression, args: expression.args.map(map) };
     default:
@@ -167,25 +78,42 @@ export function printExpression(expression: Expression): string {
       return "";
     case "literal":
       return literalText(expression.value);
+    case "array":
+      return exampleArguments([expression.rows]).join();
     case "reference":
       return qualified(expression.area);
     case "operation":
       return `(${expression.args.map(printExpression).join(expression.operator)})`;
+    case "native":
+      return `${expression.name}(${expression.args.map(printExpression).join(",")})`;
     case "call":
       return callText(expression.name, expression.args.map(printExpression));
   }
 }
 
-export async function evaluate(expression: Expression, workbook: Workbook): Promise<Argument> {
+/** Whole columns end at the sheet's last value, though never so soon that they read as one cell. */
+export async function trimmed(area: Area, workbook: Workbook): Promise<Area> {
+  if (!isWholeColumns(area)) return area;
+  const used = await workbook.usedArea(area.sheet);
+  return { ...area, rows: Math.max(2, used ? used.row + used.rows : 0) };
+}
+
+/** A long function runs in slices, until `cancellation` stops it. */
+export async function evaluate(
+  expression: Expression,
+  workbook: Workbook,
+  cancellation: Cancellation = NEVER_CANCELLED,
+): Promise<Argument> {
   if (expression.kind === "omitted") return null;
   if (expression.kind === "literal") return [[expression.value]];
-  if (expression.kind === "reference") return (await workbook.read(expression.area)).values;
+  if (expression.kind === "array") return expression.rows;
+  if (expression.kind === "reference") {
+    return (await readAll(workbook, await trimmed(expression.area, workbook))).values;
+  }
 
-  const args = await Promise.all(expression.args.map((arg) => evaluate(arg, workbook)));
-  if (expression.kind === "call") return findFunction(expression.name)?.call(args) ?? null;
-  const [a, b] = args.map((grid): Cell | undefined =>
-    grid?.flat().length === 1 ? (grid[0]?.[0] ?? 0) : undefined,
-  );
-  if (typeof a === "number" && typeof b === "number") return [[ARITHMETIC[expression.operator](a, b)]];
-  return [[a instanceof CellError ? a : b instanceof CellError ? b : new CellError(INVALID)]];
+  const args = await Promise.all(expression.args.map((arg) => evaluate(arg, workbook, cancellation)));
+  if (expression.kind === "operation") return elementwise(args, ARITHMETIC[expression.operator]);
+  if (expression.kind === "native") return NATIVES[expression.name](args);
+  const declared = findFunction(expression.name);
+  return declared?.start?.(args, cancellation) ?? declared?.call(args) ?? null;
 }

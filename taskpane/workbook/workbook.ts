@@ -35,6 +35,21 @@ export interface SeriesAreas {
   readonly y: Area;
 }
 
+/** An Excel table. Its area takes in the header and the totals, where shown. */
+export interface TableLayout {
+  readonly name: string;
+  readonly area: Area;
+  readonly headers: readonly string[];
+  readonly hasHeader: boolean;
+  readonly hasTotals: boolean;
+}
+
+export interface Names {
+  /** `sheet` is the scope of a name that is not the whole workbook's. */
+  readonly defined: readonly { name: string; sheet: string | undefined; formula: string }[];
+  readonly tables: readonly TableLayout[];
+}
+
 export type WorkbookEvent = "selection" | "change";
 
 /** All that the pane asks of a spreadsheet. Each call is one request; `blocks.ts` splits large ones. */
@@ -47,8 +62,13 @@ export interface Workbook {
   region(cell: Area): Promise<Area>;
   /** The smallest area that holds every value of a sheet. */
   usedArea(sheet: string): Promise<Area | undefined>;
+  /** The whole spill that a cell is part of. Its formula is in the corner. */
+  spillOf(cell: Area): Promise<Area | undefined>;
+  names(): Promise<Names>;
   read(area: Area): Promise<Contents>;
   write(area: Area, entries: Grid<Entry>): Promise<void>;
+  /** Copies values and looks, but no formulas, to the same cells of another sheet. */
+  copyValues(from: Area, sheet: string): Promise<void>;
   format(formats: readonly (readonly [Area, Format])[]): Promise<void>;
   /** Replaces the rules of an earlier call for the same cells, and keeps all others. */
   colour(area: Area, keyColumn: number, rules: readonly ColourRule[]): Promise<void>;

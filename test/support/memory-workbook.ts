@@ -1,21 +1,99 @@
+import { CellError } from "../../functions/boundary/cells";
 import { surroundingRegion } from "../../sandbox/region";
-import { parseReference } from "../../taskpane/workbook/address";
+import { cellAt, intersection, parseReference } from "../../taskpane/workbook/address";
+import { evaluate } from "../../taskpane/workbook/expression";
+import { parseCall } from "../../taskpane/workbook/parse";
+import { resolvedTokens } from "../../taskpane/workbook/resolve";
+import { calledName } from "../../taskpane/workbook/tokens";
 
-/** The reading half of a Workbook over rows from A1. Text that begins with "=" is a formula. */
-export function memoryWorkbook(rows, selected) {
-  const at = (row, column) => rows[row]?.[column] ?? null;
-  const isFormula = (cell) => typeof cell === "string" && cell.startsWith("=");
-  return {
-    selection: async () => parseReference(selected, "Hoja"),
-    region: async (cell) => surroundingRegion(cell, (row, column) => at(row, column) !== null),
-    async read({ row, column, rows: height, columns }) {
-      const cells = Array.from({ length: height }, (_, r) =>
-        Array.from({ length: columns }, (_, c) => at(row + r, column + c)),
-      );
-      return {
-        values: cells.map((line) => line.map((cell) => (isFormula(cell) ? 0 : cell))),
-        formulas: cells.map((line) => line.map((cell) => (isFormula(cell) ? cell : ""))),
-      };
+const isFormula = (cell) => typeof cell === "string" && cell.startsWith("=");
+
+/**
+ * A Workbook over rows from A1 of the sheet "Hoja". Text that begins with "=" is a formula, whose value is 0
+ * until `calculate`. An object is a cell as it is stored: `{ value, formula }`.
+ */
+export function memoryWorkbook(rows, selected = "A1", { sheets = {}, defined = [], tables = [] } = {}) {
+  const stored = (cell) => {
+    if (isFormula(cell)) return { formula: cell, value: 0 };
+    return typeof cell === "object" && cell && !(cell instanceof CellError) ? cell : { value: cell };
+  };
+  const book = new Map(
+    Object.entries({ Hoja: rows, ...sheets }).map(([name, grid]) => [
+      name,
+      grid.map((line) => line.map(stored)),
+    ]),
+  );
+  const spills = [];
+  const at = (sheet, row, column) => book.get(sheet)[row]?.[column] ?? { value: null };
+  const put = ({ sheet, row, column }, cells) =>
+    cells.forEach((line, r) =>
+      line.forEach((cell, c) => ((book.get(sheet)[row + r] ??= [])[column + c] = cell)),
+    );
+  const mapCells = ({ sheet, row, column, rows: height, columns }, of) =>
+    Array.from({ length: height }, (_, r) =>
+      Array.from({ length: columns }, (_, c) => of(at(sheet, row + r, column + c))),
+    );
+
+  const workbook = {
+    selected: parseReference(selected, "Hoja"),
+    selection: async () => workbook.selected,
+    select: async (area) => void (workbook.selected = area),
+    region: async (cell) =>
+      surroundingRegion(cell, (row, column) => at(cell.sheet, row, column).value !== null),
+    async usedArea(sheet) {
+      const grid = book.get(sheet);
+      const columns = grid.reduce((most, { length }) => Math.max(most, length), 0);
+      return columns > 0 ? { sheet, row: 0, column: 0, rows: grid.length, columns } : undefined;
+    },
+    spillOf: async (cell) => spills.find((area) => intersection(area, cell)),
+    names: async () => ({ defined, tables }),
+    read: async (area) => ({
+      values: mapCells(area, ({ value }) => value ?? null),
+      formulas: mapCells(area, ({ formula }) => formula ?? ""),
+    }),
+    write: async (area, entries) =>
+      put(
+        area,
+        entries.map((line) =>
+          line.map((entry) => (entry?.formula ? { ...entry, value: 0 } : { value: entry })),
+        ),
+      ),
+    copyValues: async (from, sheet) =>
+      put(
+        { ...from, sheet },
+        mapCells(from, ({ value }) => ({ value })),
+      ),
+    format: async () => undefined,
+    colour: async () => undefined,
+    sheetNames: async () => [...book.keys()],
+    addSheet: async (name) => void book.set(name, []),
+
+    /** Gives each formula the result of its first ESB call, in reading order. */
+    async calculate() {
+      for (const [sheet, grid] of book) {
+        for (let row = 0; row < grid.length; row++) {
+          for (const [column, { formula } = {}] of (grid[row] ?? []).entries()) {
+            const cell = cellAt(sheet, row, column);
+            const tokens = formula ? await resolvedTokens(formula, cell, workbook) : [];
+            const call = parseCall(tokens, tokens.findIndex(calledName), sheet, true)?.call;
+            if (!call) continue;
+            const result = await evaluate(call, workbook);
+            // A host keeps an error's code and drops its message.
+            const shown = (value) => ({
+              value: value instanceof CellError ? new CellError(value.code) : value,
+            });
+            put(
+              cell,
+              result.map((line) => line.map(shown)),
+            );
+            at(sheet, row, column).formula = formula;
+            const area = { ...cell, rows: result.length, columns: result[0].length };
+            if (area.rows * area.columns > 1) spills.push(area);
+          }
+        }
+      }
+      return workbook;
     },
   };
+  return workbook;
 }

@@ -49,7 +49,7 @@ describe("a formula", () => {
     "carga",
     "5%",
     "A1#",
-    "A:A",
+    "{1,2;3}",
     "1&2",
     '"open',
     "[x.xlsx]Hoja!A1",

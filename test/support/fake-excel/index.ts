@@ -13,8 +13,8 @@ const ALLOWS_ERRORS = 4;
 const EVENTS = { DataChanged: 10, SelectionChanged: 14 };
 
 /** Runs in the page before any script. */
-function pretendToBeExcel({ language, background }) {
-  const sets = { ExcelApi: 1.9, SharedRuntime: 1.1, CustomFunctions: 1.3, CustomFunctionsRuntime: 1.3 };
+function pretendToBeExcel({ language, background, api }) {
+  const sets = { ExcelApi: api, SharedRuntime: 1.1, CustomFunctions: 1.3, CustomFunctionsRuntime: 1.3 };
   const context = {
     GetAppType: () => 1,
     GetAppVersionMajor: () => 16,
@@ -58,7 +58,10 @@ function pretendToBeExcel({ language, background }) {
   );
 }
 
-export async function openInFakeExcel(page, { language = "es-ES", background = 0xffffff, prepare } = {}) {
+export async function openInFakeExcel(
+  page,
+  { language = "es-ES", background = 0xffffff, api = "1.9", prepare } = {},
+) {
   const book = new Workbook();
   const outcomes = new Map();
   const excel = { book, largestMessage: 0 };
@@ -85,7 +88,7 @@ export async function openInFakeExcel(page, { language = "es-ES", background = 0
     excel.largestMessage = Math.max(excel.largestMessage, text.length, reply.length);
     return reply;
   });
-  await page.addInitScript(pretendToBeExcel, { language, background });
+  await page.addInitScript(pretendToBeExcel, { language, background, api });
   await page.goto("/taskpane.html");
   await page.waitForSelector(".esb");
 

@@ -1,7 +1,7 @@
 // The part of Excel's object model that the add-in uses, under the names that office.js sends.
 // It does not calculate: a formula's value is whatever a test stores beside it.
 import { surroundingRegion } from "../../../sandbox/region";
-import { a1, intersection, parseReference } from "../../../taskpane/workbook/address";
+import { a1, corner, intersection, parseReference } from "../../../taskpane/workbook/address";
 
 export class HostFault extends Error {
   constructor(code, message) {
@@ -99,7 +99,13 @@ class Range {
     this.Format = {
       Font: members("Bold", "Color"),
       Fill: members("Color"),
-      ...members("HorizontalAlignment", "ColumnWidth"),
+      ...members("HorizontalAlignment"),
+      get ColumnWidth() {
+        return sheet.widths.get(area.column) ?? 48;
+      },
+      set ColumnWidth(width) {
+        for (let c = 0; c < area.columns; c++) sheet.widths.set(area.column + c, width);
+      },
     };
     this._ReferenceId = `range-${nextId++}`;
     sheet.book.references.set(this._ReferenceId, this);
@@ -151,6 +157,25 @@ class Range {
   GetTables() {
     return { GetCount: () => this.Worksheet.tables.filter((table) => intersection(table, this.area)).length };
   }
+  GetSpillParentOrNullObject() {
+    const spill = this.Worksheet.spills.find((area) => intersection(area, this.area));
+    const isAnchor = spill?.row === this.RowIndex && spill.column === this.ColumnIndex;
+    return spill && !isAnchor ? new Range(this.Worksheet, corner(spill)) : null;
+  }
+  GetSpillingToRangeOrNullObject() {
+    const spill = this.Worksheet.spills.find((area) => intersection(corner(area), this.area));
+    return spill ? new Range(this.Worksheet, spill) : null;
+  }
+  CopyFrom(source, type) {
+    const [from, to] = [source.Worksheet, this.Worksheet];
+    const keys = source.map((key) => key);
+    this.map((key, r, c) => {
+      const cell = from.cells.get(keys[r][c]);
+      if (type === "Formats") to.numberFormats.set(key, from.numberFormats.get(keys[r][c]));
+      else if (type !== "Values") throw new Error(`The fake host cannot copy ${type}.`);
+      else if (cell) to.cells.set(key, { value: cell.value, isError: cell.isError });
+    });
+  }
   GetSurroundingRegion() {
     const { cells } = this.Worksheet;
     return new Range(
@@ -181,12 +206,28 @@ class Worksheet {
   numberFormats = new Map();
   rules = [];
   tables = [];
+  spills = [];
+  widths = new Map();
+  Names = collection();
   isProtected = false;
 
   constructor(book, Name) {
     Object.assign(this, { book, Name, Id: `sheet-${nextId++}` });
     const charts = collection();
     this.Charts = { ...charts, Add: (type, source) => deletable(charts.items, newChart(type, source)) };
+  }
+  /** A table in `tables` is its area, with a `name` if a formula uses it. */
+  get Tables() {
+    return collection(
+      this.tables.map(({ name = "Tabla", ...area }, index) => ({
+        Id: `${this.Id}-table-${index}`,
+        Name: name,
+        ShowHeaders: true,
+        ShowTotals: false,
+        GetRange: () => new Range(this, area),
+        Columns: collection(new Range(this, area).Values[0].map((Name, Id) => ({ Id: Id + 1, Name }))),
+      })),
+    );
   }
   GetRangeByIndexes(row, column, rows, columns) {
     return new Range(this, { sheet: this.Name, row, column, rows, columns });
@@ -225,6 +266,7 @@ class Worksheet {
 
 export class Workbook {
   references = new Map();
+  Names = collection();
   events = new Set();
   writes = 0;
 
