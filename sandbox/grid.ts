@@ -24,7 +24,7 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
 import type { Language } from "../functions/language";
-import { descriptions, executors, type ErrorMessages } from "./functions";
+import { descriptions, executors, followCalculation, type ErrorMessages } from "./functions";
 
 export type Book = ReturnType<FUniver["createWorkbook"]>;
 export type Sheet = ReturnType<Book["getActiveSheet"]>;
@@ -60,6 +60,7 @@ export function createGrid(container: HTMLElement, language: Language, messages:
       UniverSheetsDrawingPreset(),
     ],
   });
+  followCalculation(univerAPI, messages);
   const services = univer.__getInjector();
   return {
     api: univerAPI,
