@@ -44,7 +44,7 @@ export function isBlank(cell: Cell | Block | undefined): boolean {
 export function fold(text: string): string {
   return text
     .normalize("NFD")
-    .replace(/[\p{M}\p{Pd}\s_'´’′]/gu, "")
+    .replace(/[\p{M}\p{Pd}\p{Cf}\s_'`´‘’′]/gu, "")
     .toLowerCase();
 }
 

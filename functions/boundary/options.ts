@@ -1,6 +1,7 @@
 // `key=value; key=value`: the grammar of `opciones` and of section text.
 import type { Text } from "../language";
-import { badInput, Block, CellError, fold, isBlank, quoted, type Cell, type Grid } from "./cells";
+import { nameOf, spelling } from "../tables/names";
+import { badInput, Block, CellError, isBlank, quoted, type Cell, type Grid } from "./cells";
 import { parseTypedNumber } from "./numbers";
 import { inReadingOrder, readCell, refuse } from "./parameter";
 import type { Parameter, Parameters, Values } from "./parameter";
@@ -40,8 +41,8 @@ export function pairsReader<P extends Parameters>(
   return (pairs, name, units) => {
     const given = new Map<string, Cell>();
     for (const [typed, cell] of pairs) {
-      const key = Object.hasOwn(fields, typed) ? typed : keys.find((known) => fold(known) === fold(typed));
-      if (key === undefined) throw unknownKey(typed, name, keys);
+      const [key, twin] = Object.hasOwn(fields, typed) ? [typed] : keysFor(typed, keys);
+      if (key === undefined || twin !== undefined) throw unknownKey(typed, name, keys);
       if (given.has(key)) {
         throw badInput({
           es: `En ${name} se repite la clave ${key}.`,
@@ -58,6 +59,12 @@ export function pairsReader<P extends Parameters>(
     }
     return values as Values<P>;
   };
+}
+
+/** Two keys fit where they differ only by case and the text has the case of neither. */
+function keysFor(typed: string, keys: readonly string[]): string[] {
+  const exact = keys.filter((key) => spelling(key) === spelling(typed));
+  return exact.length > 0 ? exact : keys.filter((key) => nameOf(key) === nameOf(typed));
 }
 
 function unknownKey(typed: string, name: string, keys: readonly string[]): CellError {

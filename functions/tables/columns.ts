@@ -3,6 +3,13 @@ import { Block, type Literal } from "../boundary/cells";
 import { refuse, type Parameter } from "../boundary/parameter";
 import type { Text } from "../language";
 
+/** A column and what it holds. */
+export interface Slot {
+  readonly key: string;
+  readonly column: number;
+  readonly parameter: Parameter;
+}
+
 /** Adds headers that stand for the column, besides its key. */
 export function aliased<T>(parameter: Parameter<T>, ...headers: string[]): Parameter<T> {
   return { ...parameter, aliases: [...(parameter.aliases ?? []), ...headers] };

@@ -1,10 +1,10 @@
 // Finds a grid's header, which column holds which key, and in what unit.
 import type { Cell, Grid } from "../boundary/cells";
 import { spellsNumber } from "../boundary/numbers";
-import type { Parameter, Parameters } from "../boundary/parameter";
+import type { Parameters } from "../boundary/parameter";
 import type { Text } from "../language";
 import { isEmpty, isVoid } from "./blanks";
-import { holdsNumbers, needsUnit } from "./columns";
+import { holdsNumbers, needsUnit, type Slot } from "./columns";
 import { matchHeaders, type Claim } from "./headers";
 import * as say from "./messages";
 import { nearKey } from "./near";
@@ -59,13 +59,6 @@ function findHeader(grid: Grid, columns: Parameters): { row: number; claims: Cla
     if (isWhole && claims.size > 1) left = ROWS_PAST_FIT;
   }
   return best && best.score >= Math.min(2, Object.keys(columns).length) ? best : undefined;
-}
-
-/** A column and what it holds. */
-export interface Slot {
-  readonly key: string;
-  readonly column: number;
-  readonly parameter: Parameter;
 }
 
 /** The texts in a row's columns of numbers, provided that they hold no number. */

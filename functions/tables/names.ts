@@ -23,6 +23,9 @@ const GREEK: Readonly<Record<string, string>> = {
 /** Longer text is a title or a note. */
 const MAX_HEADER = 100;
 
+/** Stands in a name for the capital Δ of Δs. */
+export const INCREMENT = "^";
+
 const LINKING_WORDS = /(?<=\S\s)(?:(?:de|del|la|of|the)\s+)+(?=\S)/gi;
 
 /** Without accents, spaces, primes or punctuation, but with its case: `f´c` gives `fc`. */
@@ -38,7 +41,7 @@ export function nameOf(text: string): string {
   return (
     spelling(text)
       // Δs is a displacement, never the magnifier δs. Only in capitals throughout can it be either.
-      .replace(/[Δ∆](?=[a-z])/g, "^")
+      .replace(/[Δ∆](?=[a-z])/g, INCREMENT)
       .replace(/[Σ∑]/g, "suma")
       .toLowerCase()
       .replace(/[^\0-~]/g, (letter) => GREEK[letter] ?? letter)

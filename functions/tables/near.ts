@@ -1,7 +1,7 @@
 // Headers that are almost a key. Ignoring one would drop a load or a moment without a word.
 import type { Parameters } from "../boundary/parameter";
 import { namesOf } from "./headers";
-import { nameOf, readingsOf } from "./names";
+import { INCREMENT, nameOf, readingsOf } from "./names";
 
 /** Below this, one changed letter makes another symbol (Es, Ec) and not a slip. */
 const MIN_WORD = 5;
@@ -41,7 +41,8 @@ export function nearKey(typed: string, columns: Parameters, absent: ReadonlySet<
     if (!meaning) continue;
     // An alias is often a common word, with which other headers begin: "carga", "carga viva".
     if (!meaning.isAlias && starts.includes(name)) return meaning.key;
-    if (readings.some((reading) => isSlip(reading.name, name))) return meaning.key;
+    if (readings.some((reading) => isSlip(reading.name.replace(INCREMENT, "delta"), name)))
+      return meaning.key;
   }
   return undefined;
 }

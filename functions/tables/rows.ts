@@ -1,41 +1,16 @@
-// The rows under a header: where they end, which are blank, and what a 0 means in them.
-import { badInput, CellError, type Cell, type Grid } from "../boundary/cells";
+// The rows under a header: where they end, and which hold no data.
+import { badInput, type Cell, type Grid } from "../boundary/cells";
 import { spellsNumber } from "../boundary/numbers";
-import type { Parameter, Parameters } from "../boundary/parameter";
-import { CONSISTENT } from "../boundary/units";
-import { isEmpty, isVoid } from "./blanks";
-import { holdsNumbers, needsUnit } from "./columns";
+import type { Parameters } from "../boundary/parameter";
+import { isEmpty } from "./blanks";
+import { holdsNumbers, needsUnit, type Slot } from "./columns";
 import { matchHeaders } from "./headers";
-import type { Layout, Slot } from "./layout";
+import type { Layout } from "./layout";
 import { inTable, secondHeader, tooManyRows } from "./messages";
 import { parseUnit } from "./unit-labels";
+import { refusesZero } from "./zeros";
 
 export const MAX_TABLE_ROWS = 250_000;
-
-export interface Rows {
-  /** One for each row up to the last with data: 1 where it is blank. */
-  readonly blank: Uint8Array;
-  /** Whether a 0 in this column stands for an empty cell. */
-  zeroIsBlank(slot: Slot): boolean;
-}
-
-const ZERO_REFUSERS = new WeakMap<Parameter, boolean>();
-
-function refusesZero(parameter: Parameter): boolean {
-  if (parameter.acceptsZero !== undefined) return !parameter.acceptsZero;
-  let refuses = ZERO_REFUSERS.get(parameter);
-  if (refuses === undefined) {
-    try {
-      parameter.read(0, "", CONSISTENT);
-      refuses = false;
-    } catch (error) {
-      if (!(error instanceof CellError)) throw error;
-      refuses = true;
-    }
-    ZERO_REFUSERS.set(parameter, refuses);
-  }
-  return refuses;
-}
 
 /** Where zeros could be data, as node 0 at the origin, a row that mixes them with true blanks is data. */
 function blankRowTest(slots: readonly Slot[]): (cells: readonly Cell[]) => boolean {
@@ -46,109 +21,67 @@ function blankRowTest(slots: readonly Slot[]): (cells: readonly Cell[]) => boole
     for (const column of columns) {
       const cell = cells[column];
       if (cell === 0) zeros++;
-      else if (cell !== null && cell !== "" && (typeof cell === "number" || !isEmpty(cell))) return false;
+      else if (cell !== null && cell !== "" && !isEmpty(cell)) return false;
     }
     return zerosAreNoData || zeros === 0 || zeros === columns.length;
   };
 }
 
-/** Whether a row has words, and no number, where the table has numbers. */
-function holdsOnlyWords(cells: readonly Cell[], numeric: readonly Slot[]): boolean {
-  let words = false;
-  for (const { column } of numeric) {
-    const cell = cells[column];
-    if (isVoid(cell)) continue;
-    if (typeof cell !== "string" || spellsNumber(cell)) return false;
-    words = true;
-  }
-  return words;
-}
+const isWord = (cell: Cell | undefined): cell is string =>
+  typeof cell === "string" && !spellsNumber(cell) && !isEmpty(cell);
 
-/** A header or units that come again, as in pages pasted one under another, are passed over if they are the same. */
-function headingKind(
+/**
+ * Tells a header or a row of units among the data, as in pages pasted one under another. One that repeats
+ * the first changes nothing; any other would have the rows below it misread.
+ */
+export function headingTest(
   grid: Grid,
-  row: number,
-  layout: Layout,
+  { headerRow, unitRows }: Pick<Layout, "headerRow" | "unitRows">,
   slots: readonly Slot[],
   columns: Parameters,
-): "same" | "other" | undefined {
-  const cells = grid[row] ?? [];
-  const repeats = (other: number): boolean =>
-    slots.every(({ column }) => cells[column] === grid[other]?.[column]);
-  if (repeats(layout.headerRow) || layout.unitRows.some(repeats)) return "same";
-  const statesUnit = ({ column, parameter }: Slot): boolean => {
-    const cell = cells[column];
-    return (
-      needsUnit(parameter) && typeof cell === "string" && !isEmpty(cell) && parseUnit(cell) !== undefined
-    );
+): (cells: readonly Cell[]) => "same" | "other" | undefined {
+  const numeric = slots.filter(({ parameter }) => holdsNumbers(parameter));
+  const measured = numeric.filter(({ parameter }) => needsUnit(parameter));
+  const watched = measured.length > 0 ? measured : numeric;
+  return (cells) => {
+    let words = 0;
+    for (const { column } of watched) if (isWord(cells[column])) words++;
+    if (words === 0) return undefined;
+
+    const repeats = (row: number): boolean =>
+      slots.every(({ column }) => cells[column] === grid[row]?.[column]);
+    if (repeats(headerRow) || unitRows.some(repeats)) return "same";
+    const texts = watched.map(({ column }) => cells[column]);
+    const units = texts.filter((cell) => isWord(cell) && parseUnit(cell)).length;
+    const onlyWords = texts.every((cell) => isWord(cell) || cell === 0 || isEmpty(cell));
+    // One stray "m" among numbers is a bad cell.
+    if (units > (onlyWords ? 0 : 1)) return "other";
+    return onlyWords && matchHeaders(cells, columns).size > 1 ? "other" : undefined;
   };
-  return slots.some(statesUnit) || matchHeaders(cells, columns).size > 1 ? "other" : undefined;
 }
 
-/** What the range shows of how its empty cells arrive. A 0 where no one would type it outweighs a "" from a formula. */
-function blanksArriveAs(
-  grid: Grid,
-  { firstRow }: Layout,
-  slots: readonly Slot[],
-  blank: Uint8Array,
-): "zero" | "blank" | undefined {
-  const wordy = slots.filter(({ parameter }) => !holdsNumbers(parameter) && refusesZero(parameter));
-  const onlyZeros = (cells: readonly Cell[]): boolean => cells.includes(0) && cells.every(isVoid);
-  let seen: "blank" | undefined;
-  for (let row = 0; row < Math.min(grid.length, firstRow + blank.length + 1); row++) {
-    const cells = grid[row] ?? [];
-    const isData = blank[row - firstRow] === 0;
-    if (
-      isData
-        ? wordy.some(({ column }) => cells[column] === 0)
-        : row < firstRow
-          ? cells.includes(0) && !cells.includes(null) && !cells.includes("")
-          : onlyZeros(cells)
-    )
-      return "zero";
-    if (cells.includes(null) || cells.includes("")) seen = "blank";
-  }
-  return seen;
-}
-
-export function scanRows(
+/** One entry for each row up to the last with data: 1 where it is blank. */
+export function blankRows(
   grid: Grid,
   layout: Layout,
   slots: readonly Slot[],
   columns: Parameters,
   name: string,
-): Rows {
+): Uint8Array {
   const { firstRow } = layout;
   const isBlankRow = blankRowTest(slots);
   let end = grid.length;
   while (end > firstRow && isBlankRow(grid[end - 1] ?? [])) end--;
-  if (end - firstRow > MAX_TABLE_ROWS)
-    throw badInput(inTable(name, tooManyRows(end - firstRow, MAX_TABLE_ROWS)));
+  const size = end - firstRow;
+  if (size > MAX_TABLE_ROWS) throw badInput(inTable(name, tooManyRows(size, MAX_TABLE_ROWS)));
 
-  const numeric = slots.filter(({ parameter }) => holdsNumbers(parameter));
-  const blank = new Uint8Array(end - firstRow);
+  const headingOf = headingTest(grid, layout, slots, columns);
+  const blank = new Uint8Array(size);
   for (let row = firstRow; row < end; row++) {
     const cells = grid[row] ?? [];
-    const heading = holdsOnlyWords(cells, numeric)
-      ? headingKind(grid, row, layout, slots, columns)
-      : undefined;
+    const heading = headingOf(cells);
     if (heading === "other") throw badInput(inTable(name, secondHeader(row)));
     if (heading === "same" || isBlankRow(cells)) blank[row - firstRow] = 1;
   }
-
-  const arrival = blanksArriveAs(grid, layout, slots, blank);
-  const isNumbered = (column: number): boolean =>
-    blank.some(
-      (_, row) => typeof grid[firstRow + row]?.[column] === "number" && grid[firstRow + row]?.[column] !== 0,
-    );
-  return {
-    blank,
-    zeroIsBlank({ column, parameter }) {
-      if (!parameter.fallback) return false;
-      if (parameter.isLabel) return arrival === "zero" && !isNumbered(column);
-      return (
-        refusesZero(parameter) && (arrival === "zero" || (arrival === undefined && !parameter.zeroMatters))
-      );
-    },
-  };
+  return blank;
 }

@@ -6,12 +6,13 @@ import { CONSISTENT, type UnitSystem } from "../boundary/units";
 import { joinTexts, LANGUAGES, type Text } from "../language";
 import { isEmpty, isVoid } from "./blanks";
 import { coherentScale, coherentUnits, type CoherentUnits, type Measured } from "./coherent";
-import { holdsNumbers, needsUnit } from "./columns";
-import { findLayout, type Layout, type Slot } from "./layout";
+import { holdsNumbers, needsUnit, type Slot } from "./columns";
+import { findLayout, type Layout } from "./layout";
 import { decimalMarks } from "./marks";
 import { ambiguousNumber, asTyped, inTable, MAYBE_BLANK, noHeader, type Place } from "./messages";
-import { scanRows } from "./rows";
+import { blankRows } from "./rows";
 import { scaleAs, type LabelledUnit } from "./unit-labels";
+import { zerosAsBlanks } from "./zeros";
 
 export { aliased, label, labelKey, zeroMatters } from "./columns";
 
@@ -75,10 +76,10 @@ class TypedTable<P extends Parameters> implements Table<P> {
       return found ? [{ key, parameter, ...found }] : [];
     });
     this.keys = slots.map(({ key }) => key);
-    const rows = scanRows(grid, layout, slots, columns, name);
-    this.blank = rows.blank;
-    this.size = rows.blank.length;
-    for (const slot of slots) this.present.set(slot.key, { ...slot, zeroIsBlank: rows.zeroIsBlank(slot) });
+    this.blank = blankRows(grid, layout, slots, columns, name);
+    this.size = this.blank.length;
+    const zeros = zerosAsBlanks({ grid, firstRow: layout.firstRow, blank: this.blank }, slots);
+    for (const slot of slots) this.present.set(slot.key, { ...slot, zeroIsBlank: zeros.has(slot.key) });
   }
 
   has(key: Key<P>): boolean {
