@@ -59,8 +59,8 @@ function stablePeak(curve: MomentCurvature, { section, N, Le }: ModelColumn): Sa
     return { x: κ, value: M - loss * κ, slope: stiffness - loss, regime };
   };
   const tolerance = MOMENT_TOLERANCE * curve.squashLoad * section.h;
-  const peak = highestPeak(sample, curve.ultimateCurvature, tolerance);
-  return peak && peak.value > curve.straightMoment ? peak : undefined;
+  const peak = highestPeak(sample, curve.ultimateCurvature, { tolerance, steepestFall: loss });
+  return peak;
 }
 
 /**

@@ -35,7 +35,9 @@ describe("highestPeak", () => {
     };
 
   test("finds a smooth top", () => {
-    const { x } = highestPeak((at) => ({ x: at, value: Math.sin(at), slope: Math.cos(at) }), 3, 1e-14);
+    const { x } = highestPeak((at) => ({ x: at, value: Math.sin(at), slope: Math.cos(at) }), 3, {
+      tolerance: 1e-14,
+    });
     expect(x).toBeNear(Math.PI / 2, 1e-6);
   });
 
@@ -45,9 +47,17 @@ describe("highestPeak", () => {
     ["the far end", polyline([0, 0], [0.3, 1], [0.6, 0.5], [1, 2]), 1],
     ["the higher of two humps", polyline([0, 0], [0.2, 1], [0.4, 0.5], [0.71, 1.1], [1, 0]), 0.71],
     ["a hump between two falling samples", polyline([0, 0], [0.51, -0.1], [0.53, 1], [1, 0]), 0.53],
-  ])("finds %s", (_, curve, x) => expect(highestPeak(curve, 1, 1e-14).x).toBeNear(x, 1e-12));
+  ])("finds %s", (_, curve, x) => expect(highestPeak(curve, 1, { tolerance: 1e-14 }).x).toBeNear(x, 1e-12));
+
+  test("finds a corner that a convex fall follows", () => {
+    const at = (x) =>
+      x < 0.3
+        ? { x, value: x, slope: 1 }
+        : { x, value: 0.3 * Math.exp(90 - 300 * x), slope: -90 * Math.exp(90 - 300 * x) };
+    expect(highestPeak(at, 1, { tolerance: 1e-14 }).x).toBeNear(0.3, 1e-12);
+  });
 
   test("finds nothing on a curve that only falls", () => {
-    expect(highestPeak(polyline([0, 5], [1, 0]), 1, 1e-14)).toBeUndefined();
+    expect(highestPeak(polyline([0, 5], [1, 0]), 1, { tolerance: 1e-14 })).toBeUndefined();
   });
 });
