@@ -2,6 +2,8 @@ export type DecimalMark = "." | ",";
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** Nearly every number in a table of text: nothing to tidy, and not three decimals. */
+const COMMON = /^-?\d{1,20}(?:[.,](?:\d{1,2}|\d{4,20}))?$/;
 /** Groups of three with one separator, and then perhaps decimals after another. */
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
 
@@ -35,6 +37,7 @@ export function spellsNumber(text: string): boolean {
  * An ambiguous one is read only if `mark` says which the decimal mark is.
  */
 export function parseNumber(text: string, mark?: DecimalMark): number | undefined {
+  if (COMMON.test(text)) return Number(text.replace(",", "."));
   const plain = tidy(text);
   if (THOUSANDS_OR_DECIMALS.test(plain)) {
     return mark && parseDecimal(plain.includes(mark) ? plain : plain.replace(/[.,]/, ""));

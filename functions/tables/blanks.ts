@@ -5,7 +5,10 @@ const NOTHING = /^[\s\p{Cf}]*(?:\p{Pd}{1,3}\s*)?$/u;
 
 /** Blank, or the dash that people type for "none". */
 export function isEmpty(cell: Cell | undefined): boolean {
-  return typeof cell === "string" ? NOTHING.test(cell) : cell === null || cell === undefined;
+  if (typeof cell !== "string") return cell === null || cell === undefined;
+  // Most text begins with a digit or a letter, which settles it without the pattern.
+  const first = cell.charCodeAt(0);
+  return !(first >= 0x30 && first <= 0x7a) && NOTHING.test(cell);
 }
 
 /** Empty, or a 0 that may stand for an empty cell. */

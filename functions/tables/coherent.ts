@@ -42,6 +42,7 @@ export function coherentUnits(tables: readonly (readonly Measured[])[]): Coheren
 }
 
 /** The size, in newtons and millimetres, of the coherent unit of the same kind as `unit`. */
-export function coherentScale(unit: LabelledUnit, { force, length }: CoherentUnits): number {
+export function coherentScale(unit: LabelledUnit, units: CoherentUnits | undefined): number {
+  const { force, length } = units ?? {};
   return (force?.scale ?? 1) ** unit.force * (length?.scale ?? 1) ** unit.length;
 }

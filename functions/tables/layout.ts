@@ -1,14 +1,14 @@
 // Finds a grid's header, which column holds which key, and in what unit.
 import type { Cell, Grid } from "../boundary/cells";
-import { spellsNumber } from "../boundary/numbers";
 import type { Parameters } from "../boundary/parameter";
 import type { Text } from "../language";
-import { isEmpty, isVoid } from "./blanks";
-import { holdsNumbers, needsUnit, type Slot } from "./columns";
+import { isVoid } from "./blanks";
+import type { Slot } from "./columns";
 import { matchHeaders, type Claim } from "./headers";
 import * as say from "./messages";
 import { nearKey } from "./near";
-import { parseUnit, scaleAs, type LabelledUnit } from "./unit-labels";
+import { statedUnits } from "./stated-units";
+import type { LabelledUnit } from "./unit-labels";
 
 export interface FoundColumn {
   /** From 0, within the grid. */
@@ -59,52 +59,6 @@ function findHeader(grid: Grid, columns: Parameters): { row: number; claims: Cla
     if (isWhole && claims.size > 1) left = ROWS_PAST_FIT;
   }
   return best && best.score >= Math.min(2, Object.keys(columns).length) ? best : undefined;
-}
-
-/** The texts in a row's columns of numbers, provided that they hold no number. */
-function wordsIn(cells: readonly Cell[], slots: readonly Slot[]): { text: string; slot: Slot }[] {
-  const words = [];
-  for (const slot of slots) {
-    const cell = cells[slot.column];
-    if (!holdsNumbers(slot.parameter) || isVoid(cell)) continue;
-    if (typeof cell !== "string" || spellsNumber(cell) || /^\s*[+-]?\d[\d.,]*\s*\p{L}/u.test(cell)) return [];
-    words.push({ text: cell, slot });
-  }
-  return words;
-}
-
-/** Words under the header count as units even if unknown: passing over them would misread every row. */
-function findUnitRows(grid: Grid, headerRow: number, slots: readonly Slot[]): number[] {
-  const above = wordsIn(grid[headerRow - 1] ?? [], slots);
-  const rows = above.length > 0 && above.every(({ text }) => parseUnit(text)) ? [headerRow - 1] : [];
-  let next = headerRow + 1;
-  while (next < grid.length && slots.every(({ column }) => isVoid(grid[next]?.[column]))) next++;
-  const below = wordsIn(grid[next] ?? [], slots);
-  return below.some(({ text, slot }) => needsUnit(slot.parameter) || parseUnit(text))
-    ? [...rows, next]
-    : rows;
-}
-
-/** The one unit that a column states, in its header or in a row of units. For a bad one, the reason. */
-function unitOf(
-  slot: Slot,
-  stated: readonly (readonly [row: number, text: Cell | undefined])[],
-): LabelledUnit | Text | undefined {
-  const { key, column, parameter } = slot;
-  const { dimension = "none" } = parameter;
-  let first: LabelledUnit | undefined;
-  for (const [row, text] of stated) {
-    if (typeof text !== "string" || isEmpty(text) || !holdsNumbers(parameter)) continue;
-    const unit = parseUnit(text);
-    if (!unit || scaleAs(unit, dimension) === undefined) {
-      return say.badUnit(key, text, { row, column }, dimension, unit !== undefined);
-    }
-    if (first && Math.abs(unit.scale / first.scale - 1) > 1e-12) {
-      return say.twoUnits(key, first.label, text, { row, column });
-    }
-    first ??= unit;
-  }
-  return first;
 }
 
 function slotsOf(
@@ -176,17 +130,14 @@ export function findLayout<P extends Parameters>(
   const header = grid[headerRow] ?? [];
   const problems: LayoutProblem[] = [];
   const slots = slotsOf(header, headerRow, claims, columns, problems);
-  const unitRows = findUnitRows(grid, headerRow, slots);
-
-  const found: Partial<Record<string, FoundColumn>> = {};
-  for (const slot of slots) {
-    const { key, column } = slot;
-    const inRows = unitRows.map((row) => [row, grid[row]?.[column]] as const);
-    const unit = unitOf(slot, [[headerRow, claims.get(key)?.[0]?.unit], ...inRows]);
-    if (unit && "es" in unit) problems.push({ kind: "unit", key, message: unit });
-    found[key] = { column, unit: unit && "es" in unit ? undefined : unit };
-  }
+  const { unitRows, firstRow, units, refusals } = statedUnits(
+    grid,
+    headerRow,
+    slots,
+    ({ key }) => claims.get(key)?.[0]?.unit,
+  );
+  for (const [key, message] of refusals) problems.push({ kind: "unit", key, message });
   problems.push(...absenceProblems(header, headerRow, claims, columns));
-  const firstRow = Math.max(headerRow, ...unitRows) + 1;
+  const found = Object.fromEntries(slots.map(({ key, column }) => [key, { column, unit: units.get(key) }]));
   return { headerRow, unitRows, firstRow, found: found as Layout<keyof P & string>["found"], problems };
 }

@@ -1,17 +1,18 @@
 // A range with a header row, read as it was typed.
 import { badInput, Block, CellError, isBlank, type Cell, type Grid } from "../boundary/cells";
-import { isAmbiguous, parseNumber, type DecimalMark } from "../boundary/numbers";
-import { missing, type Parameter, type Parameters, type Values } from "../boundary/parameter";
+import type { DecimalMark } from "../boundary/numbers";
+import type { Parameter, Parameters, Values } from "../boundary/parameter";
 import { CONSISTENT, type UnitSystem } from "../boundary/units";
-import { joinTexts, LANGUAGES, type Text } from "../language";
-import { isEmpty, isVoid } from "./blanks";
-import { coherentScale, coherentUnits, type CoherentUnits, type Measured } from "./coherent";
-import { holdsNumbers, needsUnit, type Slot } from "./columns";
+import type { Text } from "../language";
+import { isVoid } from "./blanks";
+import { coherentUnits, type CoherentUnits, type Measured } from "./coherent";
+import { ColumnReader, type Surroundings } from "./column-reader";
+import { holdsNumbers, needsUnit } from "./columns";
 import { findLayout, type Layout } from "./layout";
 import { decimalMarks } from "./marks";
-import { ambiguousNumber, asTyped, inTable, MAYBE_BLANK, noHeader, type Place } from "./messages";
+import { inTable, noHeader, type Place } from "./messages";
 import { blankRows } from "./rows";
-import { scaleAs, type LabelledUnit } from "./unit-labels";
+import type { LabelledUnit } from "./unit-labels";
 import { zerosAsBlanks } from "./zeros";
 
 export { aliased, label, labelKey, zeroMatters } from "./columns";
@@ -41,49 +42,45 @@ export interface Table<P extends Parameters> {
   scaleOf(key: Key<P>, units: UnitSystem): number;
 }
 
-interface Column extends Slot {
-  readonly unit: LabelledUnit | undefined;
-  readonly zeroIsBlank: boolean;
-}
-
-const MAX_MESSAGE = 255;
-
-function withHint(error: unknown, hint: Text): unknown {
-  if (!(error instanceof CellError) || !error.message) return error;
-  const message = joinTexts(error.message, hint);
-  const fits = LANGUAGES.every((language) => message[language].length <= MAX_MESSAGE);
-  return fits ? new CellError(error.code, message) : error;
-}
-
-class TypedTable<P extends Parameters> implements Table<P> {
+class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
   readonly size: number;
   readonly keys: readonly Key<P>[];
+  readonly firstRow: number;
   coherentUnits: CoherentUnits | undefined;
-  private readonly present = new Map<string, Column>();
-  private readonly allKeys: readonly Key<P>[];
+  private readonly present: readonly ColumnReader[];
+  private readonly byKey: Readonly<Record<Key<P>, ColumnReader>>;
   private readonly blank: Uint8Array;
+  /** Rows copied from one object share its shape, which makes them several times faster to fill. */
+  private readonly emptyRow: Readonly<Record<string, unknown>>;
   private marks: ReadonlyMap<number, DecimalMark | undefined> | undefined;
 
   constructor(
     private readonly name: string,
-    private readonly grid: Grid,
-    private readonly columns: P,
+    readonly grid: Grid,
+    columns: P,
     private readonly layout: Layout,
   ) {
-    this.allKeys = Object.keys(columns);
-    const slots = Object.entries(columns).flatMap(([key, parameter]) => {
-      const found = layout.found[key];
-      return found ? [{ key, parameter, ...found }] : [];
-    });
+    const { found, firstRow } = layout;
+    const entries = Object.entries(columns);
+    const slots = entries.flatMap(([key, parameter]) =>
+      found[key] ? { key, parameter, column: found[key].column } : [],
+    );
+    this.firstRow = firstRow;
     this.keys = slots.map(({ key }) => key);
     this.blank = blankRows(grid, layout, slots, columns, name);
     this.size = this.blank.length;
-    const zeros = zerosAsBlanks({ grid, firstRow: layout.firstRow, blank: this.blank }, slots);
-    for (const slot of slots) this.present.set(slot.key, { ...slot, zeroIsBlank: zeros.has(slot.key) });
+
+    const zeros = zerosAsBlanks({ grid, firstRow, blank: this.blank }, slots);
+    const readers = entries.map(
+      ([key, parameter]) => new ColumnReader(key, parameter, found[key], zeros.has(key), this),
+    );
+    this.present = readers.filter(({ key }) => found[key]);
+    this.byKey = Object.fromEntries(readers.map((reader) => [reader.key, reader])) as typeof this.byKey;
+    this.emptyRow = Object.fromEntries(entries.map(([key, { fallback }]) => [key, fallback?.value]));
   }
 
   has(key: Key<P>): boolean {
-    return this.present.has(key);
+    return Object.hasOwn(this.byKey, key) && this.byKey[key].column >= 0;
   }
 
   isBlank(row: number): boolean {
@@ -91,115 +88,59 @@ class TypedTable<P extends Parameters> implements Table<P> {
   }
 
   cell(row: number, key: Key<P>): Cell {
-    const column = this.present.get(key);
-    return column ? this.cellOf(row, column) : null;
+    return this.byKey[key].cell(row);
   }
 
   read<K extends Key<P>>(row: number, key: K, units: UnitSystem): Values<P>[K] {
-    const column = this.present.get(key);
-    const cell = column ? this.cellOf(row, column) : null;
-    if (cell instanceof CellError) throw cell;
-    if (cell === null || !column) {
-      const { fallback, allowed } = this.columns[key] as Parameter;
-      if (!fallback) throw missing(key, allowed);
-      return fallback.value as Values<P>[K];
-    }
-
-    const { parameter, unit } = column;
-    const given = typeof cell === "string" && !parameter.isLabel ? this.numberIn(cell, row, column) : cell;
-    const value = unit && typeof given === "number" ? this.convert(given, unit, parameter, units) : given;
-    try {
-      return parameter.read(value, key, units) as Values<P>[K];
-    } catch (error) {
-      if (cell === 0 && parameter.fallback) throw withHint(error, MAYBE_BLANK);
-      throw unit && typeof given === "number" && value !== given
-        ? withHint(error, asTyped(given, unit.label))
-        : error;
-    }
+    return this.byKey[key].read(row, units) as Values<P>[K];
   }
 
   readRow(row: number, units: UnitSystem): Values<P> {
-    const values: Record<string, unknown> = {};
-    for (const key of this.allKeys) values[key] = this.read(row, key, units);
+    const values = { ...this.emptyRow };
+    for (const reader of this.present) values[reader.key] = reader.read(row, units);
     return values as Values<P>;
   }
 
   sourceOf(row: number, key: Key<P>): Place | undefined {
-    const column = this.present.get(key)?.column;
-    return column === undefined ? undefined : { row: this.layout.firstRow + row, column };
+    return this.has(key) ? { row: this.firstRow + row, column: this.byKey[key].column } : undefined;
   }
 
   unitOf(key: Key<P>): LabelledUnit | undefined {
-    return this.present.get(key)?.unit;
+    return this.byKey[key].unit;
   }
 
   scaleOf(key: Key<P>, units: UnitSystem): number {
-    const parameter = this.columns[key] as Parameter;
-    const unit = this.unitOf(key);
-    return (unit ? this.convert(1, unit, parameter, units) : 1) * units[parameter.dimension ?? "none"].scale;
+    const reader = this.byKey[key];
+    return reader.convert(1, units) * units[reader.parameter.dimension ?? "none"].scale;
+  }
+
+  markOf(column: number): DecimalMark | undefined {
+    if (!this.marks) {
+      const numeric = this.present
+        .filter(({ parameter }) => holdsNumbers(parameter))
+        .map((reader) => reader.column);
+      this.marks = decimalMarks(this.grid, numeric, this.firstRow, this.firstRow + this.size);
+    }
+    return this.marks.get(column);
+  }
+
+  /** A table that was read outside a call answers for itself. */
+  coherent(): CoherentUnits | undefined {
+    return (this.coherentUnits ??= coherentUnits([this.measured()]));
   }
 
   measured(): Measured[] {
-    const { headerRow, firstRow } = this.layout;
-    return [...this.present.values()]
+    return this.present
       .filter(({ parameter }) => needsUnit(parameter))
-      .map(({ key, column, unit }) => ({
+      .map((reader) => ({
         table: this.name,
-        key,
-        unit,
-        header: { row: headerRow, column },
-        holdsData: () =>
-          this.blank.some((blank, row) => !blank && !isVoid(this.grid[firstRow + row]?.[column])),
+        key: reader.key,
+        unit: reader.unit,
+        header: { row: this.layout.headerRow, column: reader.column },
+        holdsData: () => this.blank.some((blank, row) => !blank && !isVoid(reader.cell(row))),
       }));
   }
-
-  private cellOf(row: number, { column, zeroIsBlank }: Column): Cell {
-    const cell = this.grid[this.layout.firstRow + row]?.[column] ?? null;
-    if (typeof cell === "number") return cell === 0 && zeroIsBlank ? null : cell;
-    return isEmpty(cell) ? null : cell;
-  }
-
-  /** The number that a text spells. Other text is for the column's parameter to judge. */
-  private numberIn(text: string, row: number, { key, column, parameter }: Column): number | string {
-    const value = parseNumber(text);
-    if (value !== undefined || !holdsNumbers(parameter) || !isAmbiguous(text)) return value ?? text;
-    const { firstRow } = this.layout;
-    this.marks ??= decimalMarks(
-      this.grid,
-      [...this.present.values()]
-        .filter((other) => holdsNumbers(other.parameter))
-        .map((other) => other.column),
-      firstRow,
-      firstRow + this.size,
-    );
-    const settled = parseNumber(text, this.marks.get(column));
-    if (settled === undefined) throw badInput(ambiguousNumber(key, text, { row: firstRow + row, column }));
-    return settled;
-  }
-
-  /** From the column's unit to the call's, in which the parameter checks it. */
-  private convert(
-    value: number,
-    unit: LabelledUnit,
-    { dimension = "none" }: Parameter,
-    units: UnitSystem,
-  ): number {
-    if (dimension === "none") return value * unit.scale;
-    const [from, to] =
-      units === CONSISTENT
-        ? [
-            unit.scale,
-            coherentScale(unit, (this.coherentUnits ??= coherentUnits([this.measured()])) ?? NO_UNITS),
-          ]
-        : [scaleAs(unit, dimension) ?? NaN, units[dimension].scale];
-    return Math.abs(from / to - 1) < SAME_UNIT ? value : (value * from) / to;
-  }
 }
-
-const NO_UNITS: CoherentUnits = { force: undefined, length: undefined };
-
-/** Two spellings of one unit can differ by rounding, which must not reach the values. */
-const SAME_UNIT = 1e-14;
 
 function reconcile(values: readonly unknown[], units: UnitSystem): void {
   if (units !== CONSISTENT) return;
