@@ -20,6 +20,8 @@ export interface Step {
   readonly clause: string;
   /** For a datum of a table: the key of the column that it was read from. */
   readonly column?: string;
+  /** And its row, from 0. */
+  readonly row?: number;
 }
 
 /** Receives a procedure's steps. Call it as `trace?.({…})`, so that nothing is built when no one asks. */

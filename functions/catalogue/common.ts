@@ -1,20 +1,18 @@
 // Arguments that several functions share.
-import { aci318_05 } from "../../src/codes/aci-318-05";
-import { aci318_19 } from "../../src/codes/aci-318-19";
-import { ntc2004 } from "../../src/codes/ntc-2004";
+import { DESIGN_CODES } from "../../src/codes/editions";
 import { atLeast } from "../../src/numerics/compare";
 import type { Quantity } from "../../src/quantity";
-import { badInput } from "../boundary/cells";
-import { choice } from "../boundary/choices";
-import { withDefault, type Parameter } from "../boundary/parameter";
+import { badInput, type CellError } from "../boundary/cells";
+import { choice, flag } from "../boundary/choices";
+import { optional, withDefault, type Parameter } from "../boundary/parameter";
 import { between, COMPRESSION, POSITIVE, quantity, type Plausible } from "../boundary/quantities";
 import { CONSISTENT, formatQuantity, inUnits, type UnitSystem } from "../boundary/units";
 import type { Text } from "../language";
 
-export const norma = choice(
-  { "NTC-2004": ntc2004, "ACI-318-05": aci318_05, "ACI-318-19": aci318_19 },
-  { es: "Reglamento y edición.", en: "Design code and edition." },
-);
+export const norma = choice(Object.fromEntries(DESIGN_CODES.map((code) => [code.name, code])), {
+  es: "Reglamento y edición.",
+  en: "Design code and edition.",
+});
 
 /** Wide enough for any real structure, and narrow enough to catch a number in the wrong unit. mm, MPa. */
 export const PLAUSIBLE = {
@@ -76,6 +74,52 @@ export const phiK = withDefault(
   }),
   0.75,
 );
+
+export const concreteModulus = quantity(
+  "stress",
+  POSITIVE,
+  { es: "Módulo de elasticidad del concreto.", en: "Modulus of elasticity of the concrete." },
+  PLAUSIBLE.concreteModulus,
+);
+
+export const sustainedRatio = quantity("none", between(0, 1), {
+  es: "Carga axial sostenida entre la total, βd.",
+  en: "Sustained over total axial load, βd.",
+});
+
+export const sways = withDefault(
+  flag({ es: "Si el entrepiso tiene desplazamiento lateral.", en: "Whether the storey sways." }),
+  false,
+);
+
+export const plane = optional(
+  choice(
+    { x: "x", y: "y" },
+    {
+      es: "Plano de flexión: x, el de h, por omisión; o y, el de b.",
+      en: "Plane of bending: x, that of h, by default; or y, that of b.",
+    },
+  ),
+);
+
+export function wholeNumber(low: number, high: number, help: Text): Parameter<number> {
+  const allowed = {
+    es: `Debe ser un entero de ${low} a ${high}.`,
+    en: `It must be a whole number from ${low} to ${high}.`,
+  };
+  return quantity(
+    "none",
+    { allowed, holds: (value) => Number.isInteger(value) && value >= low && value <= high },
+    help,
+  );
+}
+
+export function inapplicable(option: string): CellError {
+  return badInput({
+    es: `La opción ${option} no se aplica a esta norma. Quítela.`,
+    en: `The option ${option} does not apply to this code. Remove it.`,
+  });
+}
 
 type Measure = readonly [name: string, value: Exclude<Quantity, number>];
 

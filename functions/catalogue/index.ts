@@ -2,10 +2,12 @@ import type { CellFunction, Group } from "../boundary/define";
 import type { Text } from "../language";
 import { CODE_FUNCTIONS } from "./codes";
 import { COLUMN_FUNCTIONS } from "./columns";
+import { CRITERIA_FUNCTIONS } from "./criteria";
 import { FRAME_FUNCTIONS } from "./frames";
 import { LENGTH_FUNCTIONS } from "./length";
 import { MEMBER_FUNCTIONS } from "./member";
 import { memoriaOf } from "./memoria";
+import { NUMERO } from "./number";
 import { RELIABILITY_FUNCTIONS } from "./reliability";
 import { SECTION_FUNCTIONS } from "./sections";
 import { CLASE_MARCO, DELTA_SIMPLE } from "./simplified";
@@ -21,6 +23,8 @@ const CALCULATIONS = [
   DELTA_SIMPLE,
   ...SECTION_FUNCTIONS,
   ...CODE_FUNCTIONS,
+  NUMERO,
+  ...CRITERIA_FUNCTIONS,
   ...COLUMN_FUNCTIONS,
   ...FRAME_FUNCTIONS,
   ...RELIABILITY_FUNCTIONS,

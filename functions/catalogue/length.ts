@@ -17,7 +17,7 @@ import {
   readNumber,
   type Bounds,
 } from "../boundary/quantities";
-import { k, lu, requireAtLeast } from "./common";
+import { k, lu, norma, requireAtLeast, sways } from "./common";
 
 const PINNED = "articulado";
 
@@ -36,7 +36,7 @@ const PSI_BOUNDS: Bounds = {
   holds: (value) => value >= 0,
 };
 
-function psi(end: "A" | "B"): Parameter<number> {
+export function psi(end: "A" | "B"): Parameter<number> {
   return {
     help: { es: `ψ del extremo ${end}.`, en: `ψ at end ${end}.` },
     allowed: PSI_BOUNDS.allowed,
@@ -123,6 +123,24 @@ const K_DESPLAZABLE = scalarFunction({
   compute: ({ psiA, psiB }, { trace }) => swayEffectiveLength(psiA, psiB, trace),
 });
 
+const K_NORMA = scalarFunction({
+  name: "K_NORMA",
+  group: "length",
+  summary: {
+    es: "Factor de longitud efectiva k a partir de ψ, como lo toma cada norma.",
+    en: "Effective length factor k from ψ, as each code takes it.",
+  },
+  notes: {
+    es: "ACI y NSR usan los nomogramas, y NTC su fórmula si no hay desplazamiento. EC2 usa K_EC2 con ψ/2, o con ψ/6 si lo hay.",
+    en: "ACI and NSR use the charts, and NTC its closed form where there is no sway. EC2 uses K_EC2 with ψ/2, or with ψ/6 where there is.",
+  },
+  clause: "ACI 318-19 6.6.4.4.3; NTC-2004 1.4.2.1; EN 1992-1-1 5.8.3.2",
+  parameters: { ...ends, norma, desplazable: sways },
+  example: { args: [1.03, 1.03, "NTC-2004"], gives: 0.7814 },
+  compute: ({ psiA, psiB, norma, desplazable }, { trace }) =>
+    norma.column.effectiveLength(psiA, psiB, desplazable, trace),
+});
+
 const ESBELTEZ = scalarFunction({
   name: "ESBELTEZ",
   group: "length",
@@ -145,4 +163,4 @@ const ESBELTEZ = scalarFunction({
   },
 });
 
-export const LENGTH_FUNCTIONS = [PSI, K_NTC, K_ARRIOSTRADO, K_DESPLAZABLE, ESBELTEZ];
+export const LENGTH_FUNCTIONS = [PSI, K_NTC, K_ARRIOSTRADO, K_DESPLAZABLE, K_NORMA, ESBELTEZ];

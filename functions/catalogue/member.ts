@@ -1,19 +1,31 @@
-import type { ConcreteMix } from "../../src/codes/design-code";
 import {
   criticalLoad,
   grossRigidity,
   nonSwayMagnifier,
   reinforcedRigidity,
 } from "../../src/stability/member";
-import { badInput } from "../boundary/cells";
-import { choice, flag, optionalUnits, requiredUnits } from "../boundary/choices";
+import { flag, optionalUnits, requiredUnits } from "../boundary/choices";
 import { scalarFunction } from "../boundary/define";
 import { options } from "../boundary/options";
 import { missing, optional, withDefault } from "../boundary/parameter";
 import { ANY_SIGN, between, POSITIVE, quantity } from "../boundary/quantities";
-import { concreteStrength, depth, k, lu, norma, phiK, PLAUSIBLE, Pu, steelModulus } from "./common";
+import {
+  concreteModulus,
+  concreteStrength,
+  depth,
+  k,
+  lu,
+  norma,
+  phiK,
+  PLAUSIBLE,
+  Pu,
+  steelModulus,
+  sustainedRatio,
+  sways,
+} from "./common";
+import { MIX_OPTIONS, mixOf } from "./mix";
 
-const endMoments = {
+export const endMoments = {
   M1: quantity("moment", ANY_SIGN, {
     es: "Momento en un extremo, como valor del diagrama.",
     en: "Moment at one end, as a value of the bending diagram.",
@@ -32,27 +44,18 @@ const ESBELTEZ_LIMITE = scalarFunction({
     en: "The ratio k·lu/r below which slenderness may be ignored.",
   },
   notes: {
-    es: "Con desplazamiento lateral da 22 en ACI y 0 en NTC, que nunca permite despreciarla. Si M1 = M2 = 0, M1/M2 vale 1.",
-    en: "With sway it gives 22 under ACI and 0 under NTC, which never lets it be ignored. When M1 = M2 = 0, M1/M2 is 1.",
+    es: "Con desplazamiento lateral da 22 en ACI y NSR, y 0 en NTC, que nunca permite despreciarla. Si M1 = M2 = 0, M1/M2 vale 1. El límite de EC2 depende de la carga: lo da ESBELTEZ_LIMITE_EC2.",
+    en: "With sway it gives 22 under ACI and NSR, and 0 under NTC, which never lets it be ignored. When M1 = M2 = 0, M1/M2 is 1. EC2's limit depends on the load: ESBELTEZ_LIMITE_EC2 gives it.",
   },
   clause: "ACI 318-05 10.12.2, 10.13.2; ACI 318-19 6.2.5.1; NTC-2004 1.4.2.2",
   parameters: {
     ...endMoments,
     norma,
-    desplazable: withDefault(
-      flag({ es: "Si el entrepiso tiene desplazamiento lateral.", en: "Whether the storey sways." }),
-      false,
-    ),
+    desplazable: sways,
   },
   example: { args: [5, 10, "NTC-2004"], gives: 28 },
   compute: ({ M1, M2, norma, desplazable }, { trace }) => norma.slendernessLimit(M1, M2, desplazable, trace),
 });
-
-const MIX_KEYS = [
-  ["concreteClass", "clase"],
-  ["aggregate", "agregado"],
-  ["density", "wc"],
-] as const;
 
 const MODULO_EC = scalarFunction({
   name: "MODULO_EC",
@@ -70,56 +73,12 @@ const MODULO_EC = scalarFunction({
     fc: concreteStrength(PLAUSIBLE.codeConcreteStrength),
     norma,
     unidades: requiredUnits,
-    opciones: options({
-      clase: optional(
-        choice(
-          { 1: 1, 2: 2 },
-          {
-            es: "NTC: clase del concreto; 1 por omisión.",
-            en: "NTC: class of the concrete; 1 by default.",
-          },
-        ),
-      ),
-      agregado: optional(
-        choice(
-          { calizo: "limestone", basaltico: "basalt" },
-          {
-            es: "NTC, clase 1: agregado grueso; calizo por omisión.",
-            en: "NTC, class 1: coarse aggregate; calizo (limestone) by default.",
-          },
-          { caliza: "limestone", limestone: "limestone", basalto: "basalt", basalt: "basalt" },
-        ),
-      ),
-      wc: optional(
-        quantity(
-          "density",
-          POSITIVE,
-          {
-            es: "ACI: densidad del concreto; peso normal por omisión.",
-            en: "ACI: density of the concrete; normal weight by default.",
-          },
-          PLAUSIBLE.density,
-        ),
-      ),
-    }),
+    opciones: options(MIX_OPTIONS),
   },
   returns: "stress",
   example: { args: [200, "NTC-2004", "MKS"], gives: 197989.9 },
-  compute({ fc, norma, opciones }, { units, trace }) {
-    const mix: ConcreteMix = {
-      concreteClass: opciones.clase,
-      aggregate: opciones.agregado,
-      density: opciones.wc,
-    };
-    for (const [property, key] of MIX_KEYS) {
-      if (mix[property] === undefined || norma.mixProperties.includes(property)) continue;
-      throw badInput({
-        es: `La opción ${key} no se aplica a esta norma. Quítela.`,
-        en: `The option ${key} does not apply to this code. Remove it.`,
-      });
-    }
-    return norma.concreteModulus(fc, mix, units.printing, trace);
-  },
+  compute: ({ fc, norma, opciones }, { units, trace }) =>
+    norma.concreteModulus(fc, mixOf(opciones, norma), units.printing, trace),
 });
 
 const RIGIDEZ_EI = scalarFunction({
@@ -135,20 +94,12 @@ const RIGIDEZ_EI = scalarFunction({
   },
   clause: "ACI 318-05 10.12.3; ACI 318-19 6.6.4.4.4; NTC-2004 1.4.2.2",
   parameters: {
-    Ec: quantity(
-      "stress",
-      POSITIVE,
-      { es: "Módulo de elasticidad del concreto.", en: "Modulus of elasticity of the concrete." },
-      PLAUSIBLE.concreteModulus,
-    ),
+    Ec: concreteModulus,
     Ig: quantity("inertia", POSITIVE, {
       es: "Momento de inercia de la sección bruta.",
       en: "Second moment of area of the gross section.",
     }),
-    betad: quantity("none", between(0, 1), {
-      es: "Carga axial sostenida entre la total, βd.",
-      en: "Sustained over total axial load, βd.",
-    }),
+    betad: sustainedRatio,
     Es: optional(steelModulus),
     Ise: optional(
       quantity("inertia", POSITIVE, {
@@ -200,8 +151,8 @@ const FACTOR_CM = scalarFunction({
   group: "member",
   summary: { es: "Factor de momento equivalente, Cm.", en: "Equivalent moment factor, Cm." },
   notes: {
-    es: "NTC-2004 y ACI-318-05 no bajan de 0.4; ACI-318-19 no tiene ese mínimo. Si M1 = M2 = 0 da 1.",
-    en: "NTC-2004 and ACI-318-05 stop at 0.4; ACI-318-19 has no such floor. When M1 = M2 = 0 it gives 1.",
+    es: "No baja de 0.4, salvo en ACI-318-19, ACI-318-25 y NSR-10, que no tienen ese mínimo. Si M1 = M2 = 0 da 1.",
+    en: "It stops at 0.4, except under ACI-318-19, ACI-318-25 and NSR-10, which have no such floor. When M1 = M2 = 0 it gives 1.",
   },
   clause: "ACI 318-05 10.12.3.1; ACI 318-19 6.6.4.5.3; NTC-2004 1.4.2.2",
   parameters: {
@@ -242,8 +193,8 @@ const DELTA_NS = scalarFunction({
     en: "Non-sway moment magnifier δns (Fab); at least 1.",
   },
   notes: {
-    es: "Si Pu llega a phiK·Pc, la columna es inestable: #N/A. No revisa los límites de cada edición (k·lu/r ≤ 100; 1.4 veces el momento de primer orden).",
-    en: "When Pu reaches phiK·Pc the column is unstable: #N/A. It does not check each edition's limits (k·lu/r ≤ 100; 1.4 times the first-order moment).",
+    es: "Si Pu llega a phiK·Pc, la columna es inestable: #N/A. No revisa los límites de cada edición (k·lu/r ≤ 100; 1.4 veces el momento de primer orden); COLUMNAS sí.",
+    en: "When Pu reaches phiK·Pc the column is unstable: #N/A. It does not check each edition's limits (k·lu/r ≤ 100; 1.4 times the first-order moment); COLUMNAS does.",
   },
   clause: "ACI 318-05 10.12.3; ACI 318-19 6.6.4.5.2; NTC-2004 1.4.2.2",
   parameters: {

@@ -1,4 +1,8 @@
 import type { Trace } from "../trace";
+import type { ColumnRules } from "./column/rules";
+import type { CombinationRules } from "./combinations";
+import type { StoreyRules } from "./storey-check";
+import type { StrengthRules } from "./strength/rules";
 
 /**
  * A code prints a dimensional rule once for each system of units, with constants rounded apart
@@ -14,8 +18,15 @@ export interface ConcreteMix {
   readonly density?: number | undefined;
 }
 
-/** One edition's slenderness rules. End moments are diagram values: the same sign is single curvature. */
-export interface DesignCode {
+/** A code that has rules for storeys, as the seismic ones do. */
+export interface StoreyCode {
+  /** As users write it in `norma`. */
+  readonly name: string;
+  readonly storey: StoreyRules;
+}
+
+/** One edition of a concrete code. End moments are diagram values: the same sign is single curvature. */
+export interface DesignCode extends StoreyCode {
   /** The parts of the mix that `concreteModulus` reads. */
   readonly mixProperties: readonly (keyof ConcreteMix)[];
   concreteModulus(fc: number, mix: ConcreteMix, printing: Printing, trace?: Trace): number;
@@ -23,4 +34,7 @@ export interface DesignCode {
   slendernessLimit(M1: number, M2: number, sway: boolean, trace?: Trace): number;
   momentFactor(M1: number, M2: number, transverseLoad: boolean, trace?: Trace): number;
   minimumMoment(Pu: number, h: number, printing: Printing, trace?: Trace): number;
+  readonly column: ColumnRules;
+  readonly strength: StrengthRules;
+  readonly combinations: CombinationRules;
 }

@@ -29,8 +29,8 @@ export function rootModulus(
   trace?.({
     name: "concreteModulus",
     symbol: "Ec",
-    formula: `${coefficient.formula ?? coefficient.value}·√{f'c} ${symbol}`,
-    values: { ...coefficient.values, "f'c": fc / size },
+    formula: `${coefficient.formula ?? coefficient.value}·√({f'c}/(1 ${symbol})) ${symbol}`,
+    values: { ...coefficient.values, "f'c": [fc, "stress"] },
     result: [Ec, "stress"],
     clause,
   });

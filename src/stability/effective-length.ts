@@ -48,7 +48,7 @@ function ntcEndFactor(psi: number, end: "A" | "B", trace?: Trace): number {
   trace?.({
     name: "endFactor",
     symbol: `k${end}`,
-    formula: `(0.4 + {ψ${end}}) / (0.8 + {ψ${end}})`,
+    formula: psi === Infinity ? "1" : `(0.4 + {ψ${end}}) / (0.8 + {ψ${end}})`,
     values: { [`ψ${end}`]: psi },
     result: factor,
     clause: NTC,
@@ -72,57 +72,70 @@ function chartTerms(psiA: number, psiB: number): ChartTerms {
   return { product: freeA * freeB, sum: freeA * heldB + heldA * freeB, one: heldA * heldB };
 }
 
+function bracedEquation({ product, sum, one }: ChartTerms, u: number): number {
+  const [sin, cos] = [Math.sin(u), Math.cos(u)];
+  return (product * u * u * sin) / 4 + (sum * (sin - u * cos)) / 2 + one * ((2 * (1 - cos)) / u - sin);
+}
+
+function swayEquation({ product, sum, one }: ChartTerms, u: number): number {
+  return (product * u * u - 36 * one) * (Math.sin(u) / u) - 6 * sum * Math.cos(u);
+}
+
 /** k from the Jackson–Moreland chart for braced frames: between 0.5 and 1. */
 export function bracedEffectiveLength(psiA: number, psiB: number, trace?: Trace): number {
-  const { product, sum, one } = chartTerms(psiA, psiB);
-  const equation = (u: number): number => {
-    const [sin, cos] = [Math.sin(u), Math.cos(u)];
-    return (product * u * u * sin) / 4 + (sum * (sin - u * cos)) / 2 + one * ((2 * (1 - cos)) / u - sin);
-  };
-  const atPi = (sum * Math.PI) / 2 + (4 * one) / Math.PI;
-  const atTwoPi = -sum * Math.PI;
+  const terms = chartTerms(psiA, psiB);
+  const atPi = (terms.sum * Math.PI) / 2 + (4 * terms.one) / Math.PI;
   // Two fixed ends put the root at 2π itself; two pins, at π.
-  const u = findRoot(equation, Math.PI, 2 * Math.PI, atPi, atTwoPi);
-  const formula = "{ψA}·{ψB}·{u}²/4 + ({ψA} + {ψB})/2·(1 − {u}/tan({u})) + 2·tan({u}/2)/{u} − 1";
-  return chartResult(u, equation, formula, psiA, psiB, trace);
+  const u = findRoot((x) => bracedEquation(terms, x), Math.PI, 2 * Math.PI, atPi, -terms.sum * Math.PI);
+  if (trace) traceChart(u, bracedEquation(terms, u), BRACED, [psiA, psiB], trace);
+  return Math.PI / u;
 }
 
 /** k from the Jackson–Moreland chart for sway frames: 1 or more. */
 export function swayEffectiveLength(psiA: number, psiB: number, trace?: Trace): number {
-  const { product, sum, one } = chartTerms(psiA, psiB);
+  const terms = chartTerms(psiA, psiB);
+  const { sum, one } = terms;
   if (sum === 0 && one === 0) throw new NoAnswer("mechanism");
-  const equation = (u: number): number =>
-    (product * u * u - 36 * one) * (Math.sin(u) / u) - 6 * sum * Math.cos(u);
-  const u = findRoot(equation, 0, Math.PI, -36 * one - 6 * sum, 6 * sum);
-  const formula = "({ψA}·{ψB}·{u}² − 36) / (6·({ψA} + {ψB})) − {u}/tan({u})";
-  return chartResult(u, equation, formula, psiA, psiB, trace);
+  const u = findRoot((x) => swayEquation(terms, x), 0, Math.PI, -36 * one - 6 * sum, 6 * sum);
+  if (trace) traceChart(u, swayEquation(terms, u), SWAY, [psiA, psiB], trace);
+  return Math.PI / u;
 }
 
-function chartResult(
+/** A chart's equation without its denominators, as what multiplies ψA·ψB, ψA + ψB and 1. */
+type ChartEquation = readonly [product: string, sum: string, one: string];
+
+const BRACED: ChartEquation = [
+  "{u}²·sin({u})/4",
+  "(sin({u}) − {u}·cos({u}))/2",
+  "+ 2·(1 − cos({u}))/{u} − sin({u})",
+];
+const SWAY: ChartEquation = ["{u}·sin({u})", "(−6·cos({u}))", "− 36·sin({u})/{u}"];
+
+/** With a pin, the equation is divided by its ψ, and only the limit is left. */
+function chartFormula([product, sum, one]: ChartEquation, ψA: number, ψB: number): string {
+  if (ψA < Infinity && ψB < Infinity) return `{ψA}·{ψB}·${product} + ({ψA} + {ψB})·${sum} ${one}`;
+  if (ψA === ψB) return product;
+  return `{${ψA < ψB ? "ψA" : "ψB"}}·${product} + ${sum}`;
+}
+
+function traceChart(
   u: number,
-  equation: (u: number) => number,
-  formula: string,
-  ψA: number,
-  ψB: number,
-  trace?: Trace,
-): number {
-  const k = Math.PI / u;
-  trace?.({
-    name: "chartRoot",
-    symbol: "u",
-    formula: `${formula} = 0`,
-    values: { ψA, ψB, u },
-    result: u,
-    clause: CHARTS,
-  });
-  trace?.({ name: "chartResidual", symbol: "f(u)", result: equation(u), clause: CHARTS });
-  trace?.({
+  scaled: number,
+  equation: ChartEquation,
+  [ψA, ψB]: readonly [number, number],
+  trace: Trace,
+): void {
+  const formula = chartFormula(equation, ψA, ψB);
+  const residual = [ψA, ψB].reduce((value, ψ) => (ψ < Infinity ? value * (1 + ψ) : value), scaled);
+  const [values, clause] = [{ ψA, ψB, u }, CHARTS];
+  trace({ name: "chartRoot", symbol: "u", formula: `${formula} = 0`, values, result: u, clause });
+  trace({ name: "chartResidual", symbol: "f(u)", formula, values, result: residual, clause });
+  trace({
     name: "effectiveLengthFactor",
     symbol: "k",
     formula: "π / {u}",
-    values: { u },
-    result: k,
-    clause: CHARTS,
+    values,
+    result: Math.PI / u,
+    clause,
   });
-  return k;
 }

@@ -68,8 +68,7 @@ export function criticalLoad(EI: number, k: number, lu: number, trace?: Trace): 
   return Pc;
 }
 
-/** Non-sway magnifier δns, which NTC calls Fab. */
-export function nonSwayMagnifier(Pu: number, Pc: number, Cm: number, φK: number, trace?: Trace): number {
+export function requireStable(Pu: number, Pc: number, φK: number, trace?: Trace): void {
   const limit = φK * Pc;
   const stable = !atLeast(Pu, limit);
   trace?.({
@@ -81,8 +80,12 @@ export function nonSwayMagnifier(Pu: number, Pc: number, Cm: number, φK: number
     clause: MAGNIFIER,
   });
   if (!stable) throw new NoAnswer("unstable", { Pu: [Pu, "force"], limit: [limit, "force"] });
+}
 
-  const delta = Math.max(1, Cm / (1 - Pu / limit));
+/** Non-sway magnifier δns, which NTC calls Fab. */
+export function nonSwayMagnifier(Pu: number, Pc: number, Cm: number, φK: number, trace?: Trace): number {
+  requireStable(Pu, Pc, φK, trace);
+  const delta = Math.max(1, Cm / (1 - Pu / (φK * Pc)));
   trace?.({
     name: "nonSwayMagnifier",
     symbol: "δns",

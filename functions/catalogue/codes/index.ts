@@ -1,3 +1,18 @@
 import type { CellFunction } from "../../boundary/define";
+import { ACERO_REQUERIDO, COLUMNAS, COLUMNAS_RIGE } from "./columns";
+import { COMBINACIONES } from "./combinations";
+import { EUROCODE_FUNCTIONS } from "./eurocode";
+import { SECTION_DATA_FUNCTIONS } from "./section-data";
+import { CODE_STOREY_FUNCTIONS } from "./storeys";
+import { STRENGTH_FUNCTIONS } from "./strength";
 
-export const CODE_FUNCTIONS: readonly CellFunction[] = [];
+export const CODE_FUNCTIONS: readonly CellFunction[] = [
+  COLUMNAS,
+  COLUMNAS_RIGE,
+  COMBINACIONES,
+  ...CODE_STOREY_FUNCTIONS,
+  ACERO_REQUERIDO,
+  ...STRENGTH_FUNCTIONS,
+  ...SECTION_DATA_FUNCTIONS,
+  ...EUROCODE_FUNCTIONS,
+];

@@ -7,6 +7,7 @@ export const signatures = [
   "K_NTC(psiA, psiB)",
   "K_ARRIOSTRADO(psiA, psiB)",
   "K_DESPLAZABLE(psiA, psiB)",
+  "K_NORMA(psiA, psiB, norma, [desplazable])",
   "ESBELTEZ(k, lu, r, [unidades])",
   "ESBELTEZ_LIMITE(M1, M2, norma, [desplazable])",
   "MODULO_EC(fc, norma, unidades, [opciones])",

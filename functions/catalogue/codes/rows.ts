@@ -1,0 +1,134 @@
+// What the functions that check a table row by row share: a row's status, and how one fails without stopping the rest.
+import { Ledger } from "../../../src/ledger";
+import { NoAnswer, type Reason } from "../../../src/no-answer";
+import type { Trace } from "../../../src/trace";
+import { CellError, type Cell, type Literal, type Result } from "../../boundary/cells";
+import { asCellError } from "../../boundary/define";
+import type { Parameters, Values } from "../../boundary/parameter";
+import type { Work } from "../../boundary/slices";
+import type { UnitSystem } from "../../boundary/units";
+import { same, type Text } from "../../language";
+import { aliased, label, type Table } from "../../tables/table";
+
+/** Workbooks compare against these: they never change. From the worst to the best. */
+export const STATUS = {
+  invalid: "dato inválido",
+  incomplete: "incompleta",
+  unstable: "inestable",
+  stiffen: "rigidizar",
+  outside: "fuera del método",
+  fails: "no cumple",
+  tension: "en tensión",
+  computed: "calculada",
+  passes: "cumple",
+  sway: "con desplazamiento",
+  nonSway: "sin desplazamiento",
+} as const;
+
+export type Status = keyof typeof STATUS;
+
+const STATUS_OF: Partial<Record<Reason, Status>> = {
+  unstable: "unstable",
+  storeyUnstable: "unstable",
+  storeyLoadUnstable: "unstable",
+  gravityUnstable: "unstable",
+  pastBucklingLoad: "unstable",
+  mechanism: "unstable",
+  mustStiffen: "stiffen",
+  inTension: "tension",
+  needsBars: "incomplete",
+};
+
+export const id = aliased(
+  label({ es: "Identificador de la fila.", en: "The row's label." }),
+  ...["nombre", "name", "etiqueta", "label"],
+);
+
+export class Incomplete extends CellError {}
+
+/** `what` names the missing columns. */
+export function incomplete(what: Text | string, why?: Text): CellError {
+  const { es, en } = typeof what === "string" ? same(what) : what;
+  return new Incomplete("#VALUE!", {
+    es: `Falta ${es}.${why ? ` ${why.es}` : ""}`,
+    en: `Missing: ${en}.${why ? ` ${why.en}` : ""}`,
+  });
+}
+
+type Key<P> = keyof P & string;
+
+/** One row of a table, read on demand. */
+export class Row<P extends Parameters> {
+  constructor(
+    readonly table: Table<P>,
+    readonly index: number,
+    readonly units: UnitSystem,
+  ) {}
+
+  /** For this row's steps: each datum that names a column says which row it is in. */
+  ledger(trace: Trace): Ledger {
+    return new Ledger((step) => trace(step.column ? { ...step, row: this.index } : step));
+  }
+
+  has(key: Key<P>): boolean {
+    return this.table.cell(this.index, key) !== null;
+  }
+
+  /** Undefined where the cell is blank. */
+  find<K extends Key<P>>(key: K): NonNullable<Values<P>[K]> | undefined {
+    const cell = this.table.cell(this.index, key);
+    if (cell === null) return undefined;
+    if (cell instanceof CellError) {
+      throw new CellError(cell.code, {
+        es: `${key} contiene el error ${cell.code}.`,
+        en: `${key} holds the error ${cell.code}.`,
+      });
+    }
+    return this.table.read(this.index, key, this.units) ?? undefined;
+  }
+
+  need<K extends Key<P>>(key: K, why?: Text): NonNullable<Values<P>[K]> {
+    const value = this.find(key);
+    if (value === undefined) throw incomplete(key, why);
+    return value;
+  }
+}
+
+export interface Failure {
+  readonly status: Status;
+  readonly note: Text;
+}
+
+export function failureOf(error: unknown, units: UnitSystem): Failure {
+  const { code, message = same(code) } = asCellError(error, units);
+  if (error instanceof NoAnswer) return { status: STATUS_OF[error.reason] ?? "outside", note: message };
+  return { status: error instanceof Incomplete ? "incomplete" : "invalid", note: message };
+}
+
+/** A label goes back as it came. */
+export function shown(cell: Cell): Literal {
+  return cell instanceof CellError ? cell.code : (cell ?? "");
+}
+
+/** Visits every row that is not blank, pausing after each `slice` of them. */
+export function* eachRow<P extends Parameters>(
+  table: Table<P>,
+  slice: number,
+  visit: (row: number) => void,
+): Work<void> {
+  for (let row = 0; row < table.size; row++) {
+    if (row > 0 && row % slice === 0) yield row / table.size;
+    if (!table.isBlank(row)) visit(row);
+  }
+}
+
+/** The header, and a blank row for each of the table's, to be filled by position. */
+export function blankResult(headers: readonly string[], size: number): (readonly Result[])[] {
+  const result = new Array<readonly Result[]>(size + 1).fill(headers.map(() => ""));
+  result[0] = headers;
+  return result;
+}
+
+export function labelsOf<P extends Parameters>(table: Table<P>, key: Key<P>): Cell[] {
+  return Array.from({ length: table.size }, (_, row) => table.cell(row, key));
+}

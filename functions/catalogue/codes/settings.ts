@@ -1,0 +1,109 @@
+// The options of a column check.
+import type { Settings } from "../../../src/codes/column/column";
+import { CURVATURE_FACTOR, FINAL_CREEP } from "../../../src/codes/column/eurocode";
+import type { DesignCode } from "../../../src/codes/design-code";
+import { choice, flag } from "../../boundary/choices";
+import { optional, type Values } from "../../boundary/parameter";
+import { between, quantity } from "../../boundary/quantities";
+import type { UnitSystem } from "../../boundary/units";
+import { inapplicable } from "../common";
+import { MIX_OPTIONS, mixOf } from "../mix";
+
+export const biaxial = optional(
+  choice(
+    { rotacion: "rotatingAxis", bresler: "bresler" },
+    {
+      es: "Resistencia biaxial; por omisión, por giro del eje neutro.",
+      en: "Biaxial strength; by default, by a rotating neutral axis.",
+    },
+  ),
+);
+
+export const curvatureFactor = optional(
+  quantity("none", between(8, 10), {
+    es: `EC2, curvatura nominal: factor c; ${CURVATURE_FACTOR} por omisión, y 8 para un momento total constante.`,
+    en: `EC2, nominal curvature: the factor c; ${CURVATURE_FACTOR} by default, and 8 for a constant total moment.`,
+  }),
+);
+
+export const CHECK_OPTIONS = {
+  EI: optional(
+    choice(
+      { bruta: "gross", acero: "reinforced", detallada: "detailed" },
+      {
+        es: "0.4EcIg; 0.2EcIg + EsIse; o EcI con I según las cargas. Por omisión, la primera, o la segunda si se da Ise.",
+        en: "0.4EcIg; 0.2EcIg + EsIse; or EcI with I from the loads. By default the first, or the second where Ise is given.",
+      },
+      { gross: "gross", steel: "reinforced", detailed: "detailed" },
+    ),
+  ),
+  despreciar: optional(
+    flag({
+      es: "Si se desprecia la esbeltez donde la norma lo permite; sí por omisión.",
+      en: "Whether slenderness is ignored where the code allows it; yes by default.",
+    }),
+  ),
+  cm_minimo: optional(
+    choice(
+      { uno: false, real: true },
+      {
+        es: "Cm cuando rige el momento mínimo: uno, por omisión, o el de los momentos reales.",
+        en: "Cm where the minimum moment governs: uno (1), by default, or that of the real moments.",
+      },
+      { 1: false },
+    ),
+  ),
+  biaxial,
+  metodo: optional(
+    choice(
+      { rigidez: "stiffness", curvatura: "curvature" },
+      {
+        es: "EC2: rigidez nominal, por omisión, o curvatura nominal.",
+        en: "EC2: nominal stiffness (rigidez), by default, or nominal curvature.",
+      },
+      { stiffness: "stiffness", curvature: "curvature" },
+    ),
+  ),
+  fluencia: optional(
+    quantity("none", between(0, 10), {
+      es: `EC2: coeficiente de fluencia final, que por betad da φef; ${FINAL_CREEP} por omisión.`,
+      en: `EC2: final creep coefficient, which times betad gives φef; ${FINAL_CREEP} by default.`,
+    }),
+  ),
+  c: curvatureFactor,
+  ...MIX_OPTIONS,
+  constantes: optional(
+    choice(
+      { MKS: "metric", SI: "si", US: "inchPound" },
+      {
+        es: "La versión de la norma de la que salen Ec, β1 y la excentricidad mínima; por omisión, la de unidades.",
+        en: "The printing of the code that Ec, β1 and the minimum eccentricity come from; by default, that of unidades.",
+      },
+    ),
+  ),
+};
+
+/** Refuses an option that the code would ignore. */
+export function settingsOf(
+  given: Values<typeof CHECK_OPTIONS>,
+  code: DesignCode,
+  units: UnitSystem,
+): Settings {
+  const rules = code.column;
+  const magnifier = rules.method === "magnifier";
+  if (given.EI && !(magnifier && rules.rigidityForms.includes(given.EI))) throw inapplicable("EI");
+  if (given.cm_minimo !== undefined && !magnifier) throw inapplicable("cm_minimo");
+  for (const key of ["metodo", "fluencia", "c"] as const)
+    if (given[key] !== undefined && magnifier) throw inapplicable(key);
+  return {
+    printing: given.constantes ?? units.printing,
+    mix: mixOf(given, code),
+    rigidity: given.EI,
+    alwaysMagnify: given.despreciar === false,
+    actualMomentFactor: given.cm_minimo,
+    biaxial: given.biaxial,
+    eurocodeMethod: given.metodo,
+    creep: given.fluencia,
+    curvatureFactor: given.c,
+  };
+}

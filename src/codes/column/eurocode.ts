@@ -1,0 +1,165 @@
+// One plane of a column by EN 1992-1-1 5.8. The storey's magnifier covers its sway, so the member is then braced.
+import type { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
+import { atLeast } from "../../numerics/compare";
+import { steelArea } from "../../sections/shapes";
+import { criticalLoad, slenderness } from "../../stability/member";
+import type { AxisResult, Member } from "./column";
+import {
+  curvatureEccentricity,
+  EC2,
+  eurocodeLimit,
+  imperfection,
+  nominalStiffness,
+  stiffnessMagnifier,
+  γc,
+  γs,
+} from "./eurocode-clauses";
+import {
+  areaOf,
+  barsInertia,
+  depthOf,
+  endMoments,
+  grossInertia,
+  lengthFactor,
+  radiusOfGyration,
+  swaysAlone,
+} from "./member";
+
+/** φ(∞, t0) unless given: a usual value indoors, for ordinary concrete loaded at 28 days. */
+export const FINAL_CREEP = 2.5;
+export const CURVATURE_FACTOR = 10;
+
+const LIMIT = `${EC2} 5.8.3.1`;
+const EQUIVALENT = `${EC2} 5.8.8.2`;
+
+interface Ratios {
+  readonly φef: number;
+  readonly n: number;
+  readonly ω: number | undefined;
+}
+
+function ratiosOf({ column, settings, Pu, remarks }: Member, ledger?: Ledger): Ratios {
+  const { section, fc, βd } = column;
+  const creep = settings.creep ?? FINAL_CREEP;
+  const φef = column.φef ?? creep * βd;
+  if (column.φef === undefined) {
+    ledger?.step("creepRatio", "φef", `${creep}·{βd}`, φef, `${EC2} 5.8.4`);
+    if (settings.creep === undefined && βd > 0) remarks.push(["creepAssumed"]);
+  }
+  const concrete = (areaOf(column.outline) * fc) / γc;
+  const n = Pu / concrete;
+  const ω = section && (steelArea(section) * section.fy) / γs / concrete;
+  ledger?.step("relativeLoad", "n", `{Pu} / ({Ag}·{f'c}/${γc})`, n, LIMIT);
+  if (ω !== undefined)
+    ledger?.step("mechanicalRatio", "ω", `{Ast}·{fy}/${γs} / ({Ag}·{f'c}/${γc})`, ω, LIMIT);
+  return { φef, n, ω };
+}
+
+export function eurocodeMember(member: Member, ledger?: Ledger): AxisResult {
+  const { code, settings, axis, Pu, remarks } = member;
+  const { sways, δs } = member.sway;
+  const alone = swaysAlone(member, ledger);
+  const k = lengthFactor(member, false, ledger);
+  const λ = slenderness(
+    k,
+    axis.lu,
+    radiusOfGyration(member, LIMIT, ledger),
+    ledger?.citing(`${EC2} 5.8.3.2`),
+  );
+  const { M1, M2, M0, ends } = endMoments(member, ledger);
+  const Mi = Pu * imperfection(k, axis.lu, ledger);
+  const [M01, M02] = [M1 + Mi, M2 + Mi];
+  ledger?.step("imperfectMoment", "M01", "{M1} + {Pu}·{ei}", [M01, "moment"], EQUIVALENT);
+  ledger?.step("imperfectMoment", "M02", "{M2} + {Pu}·{ei}", [M02, "moment"], EQUIVALENT);
+
+  const uniform = alone || axis.transverseLoad === true || M02 === 0;
+  const Cm = uniform ? 1 : Math.max(0.4, 0.6 + (0.4 * M01) / M02);
+  ledger?.step("momentFactor", "Cm", uniform ? "1" : "max(0.4, 0.6 + 0.4·{M01}/{M02})", Cm, EQUIVALENT);
+  const imperfect = Mi > M2;
+  ledger?.check("imperfectionCheck", "{Pu}·{ei} > {M2}", imperfect, LIMIT);
+  const level = uniform || sways || imperfect;
+  const rm = level ? 1 : M01 / M02;
+  ledger?.step("endMomentRatio", "rm", level ? "1" : "{M01} / {M02}", rm, LIMIT);
+
+  const ratios = ratiosOf(member, ledger);
+  ledger?.check("compressionCheck", "{Pu} > 0", Pu > 0, LIMIT);
+  const limit = Pu > 0 ? eurocodeLimit(ratios.n, rm, ratios.φef, ratios.ω, ledger) : undefined;
+  const short = limit === undefined || !atLeast(λ, limit);
+  if (limit !== undefined) ledger?.check("neglectCheck", "{k·lu/r} < {λlim}", short, LIMIT);
+  const neglected = short && !(settings.alwaysMagnify && Pu > 0);
+  if (neglected) remarks.push(["short", LIMIT]);
+
+  const Mmin = code.minimumMoment(Pu, depthOf(member), settings.printing, ledger?.trace);
+  const method = settings.eurocodeMethod === "curvature" ? byCurvature : byStiffness;
+  const { EI, Pc, moment, formula, clause } = method(
+    member,
+    { ...ratios, λ, k, M0e: Cm * M02, neglected },
+    ledger,
+  );
+  const base = Math.max(M02, Mmin);
+  const Mc = Math.max(base, moment);
+  const δns = base > 0 ? Mc / base : 1;
+  if (Mc === Mmin && Mmin > M02) remarks.push(["minimumGoverns"]);
+  ledger?.step(
+    "magnifiedMoment",
+    "Mc",
+    `max({M02}, {M2,min}${formula && `, ${formula}`})`,
+    [Mc, "moment"],
+    clause,
+  );
+  ledger?.step("nonSwayMagnifier", "δns", base > 0 ? "{Mc} / max({M02}, {M2,min})" : "1", δns, clause);
+  // The imperfection can act against either end's moment.
+  const eitherSign = imperfect || M2 < Mmin || M1 < Mi;
+  return { k, slenderness: λ, limit, Cm, EI, Pc, δns, δs, sways, Mmin, Mc, M0, ends, eitherSign };
+}
+
+interface State extends Ratios {
+  readonly λ: number;
+  readonly k: number;
+  readonly M0e: number;
+  readonly neglected: boolean;
+}
+
+/** The moment between the ends, and its formula; 0 and none where second-order effects are ignored. */
+interface SecondOrder {
+  readonly EI?: number;
+  readonly Pc?: number;
+  readonly moment: number;
+  readonly formula: string;
+  readonly clause: string;
+}
+
+function byStiffness(member: Member, { φef, n, λ, k, M0e, neglected }: State, ledger?: Ledger): SecondOrder {
+  const { column, axis, Ec, Pu } = member;
+  const clause = `${EC2} 5.8.7`;
+  const Ic = grossInertia(member, clause, ledger);
+  const Is = barsInertia(member, clause, ledger);
+  const steel = Is === undefined ? undefined : column.Es * Is;
+  const EI = nominalStiffness({ fck: column.fc, Ecm: Ec, Ic, φef, n, λ, steel }, ledger);
+  const Pc = criticalLoad(EI, k, axis.lu, ledger?.citing(clause));
+  // k2 falls with the slenderness, so a stocky column's nominal stiffness says nothing of its stability.
+  if (neglected) return { EI, Pc, moment: 0, formula: "", clause: LIMIT };
+  member.remarks.push([steel === undefined ? "nominalStiffnessWithoutBars" : "nominalStiffness", clause]);
+  return { EI, Pc, moment: stiffnessMagnifier(Pu, Pc, ledger) * M0e, formula: "{δ}·{Cm}·{M02}", clause };
+}
+
+function byCurvature(
+  member: Member,
+  { φef, n, ω, λ, k, M0e, neglected }: State,
+  ledger?: Ledger,
+): SecondOrder {
+  const { column, axis, settings, Pu } = member;
+  const { section } = column;
+  const clause = `${EC2} 5.8.8`;
+  if (neglected) return { moment: 0, formula: "", clause: LIMIT };
+  const Is = barsInertia(member, clause, ledger);
+  if (!section || Is === undefined || ω === undefined) throw new NoAnswer("needsBars", {}, clause);
+
+  const d = depthOf(member) / 2 + Math.sqrt(Is / steelArea(section));
+  ledger?.step("steelDepth", "d", "{h}/2 + √({Ise}/{Ast})", [d, "size"], `${EC2} 5.8.8.3`);
+  const [εyd, c] = [section.fy / γs / section.Es, settings.curvatureFactor ?? CURVATURE_FACTOR];
+  const e2 = curvatureEccentricity({ fck: column.fc, εyd, d, φef, n, ω, λ, l0: k * axis.lu, c }, ledger);
+  member.remarks.push(["nominalCurvature", clause]);
+  return { moment: M0e + Pu * e2, formula: "{Cm}·{M02} + {Pu}·{e2}", clause };
+}

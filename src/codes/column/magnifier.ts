@@ -1,0 +1,143 @@
+// One plane of a column by the moment magnifier, as ACI 318, NSR and NTC have it.
+import type { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
+import { atLeast, atMost } from "../../numerics/compare";
+import { criticalLoad, nonSwayMagnifier, requireStable, slenderness } from "../../stability/member";
+import { STIFFNESS_FACTOR } from "../storey-check";
+import type { AxisResult, Member } from "./column";
+import { areaOf, depthOf, endMoments, lengthFactor, radiusOfGyration, sortEnds, swaysAlone } from "./member";
+import { memberRigidity } from "./rigidity";
+import { MAX_MOMENT_GROWTH, MAX_SLENDERNESS, type MagnifierRules } from "./rules";
+
+/** What δns multiplies: nothing, the end moment, or (NSR-98's design C) its gravity part. */
+type LocalEffect = "none" | "whole" | "gravity";
+
+export function magnify(member: Member, rules: MagnifierRules, ledger?: Ledger): AxisResult {
+  const { code, settings, axis, sway, Pu, remarks } = member;
+  const { sways, δs } = sway;
+  const clause = rules.magnifierClause;
+  const alone = swaysAlone(member, ledger);
+  const k = lengthFactor(member, sways, ledger);
+  const r = radiusOfGyration(member, rules.neglectClause, ledger);
+  const ratio = slendernessRatio(k, axis.lu, r, rules, ledger);
+
+  const { M1, M2, M0, ends } = endMoments(member, ledger);
+  const limit = code.slendernessLimit(M1, M2, sways || alone, ledger?.trace);
+  const strict = rules.strictLimit[sways || alone ? "sway" : "braced"];
+  const short = strict ? !atLeast(ratio, limit) : atMost(ratio, limit);
+  ledger?.check("neglectCheck", `{k·lu/r} ${strict ? "<" : "≤"} {(k·lu/r)lim}`, short, rules.neglectClause);
+  const effect = localEffect(member, rules, short && !settings.alwaysMagnify, r, ledger);
+
+  const Mmin = code.minimumMoment(Pu, depthOf(member), settings.printing, ledger?.trace);
+  const minimum = M2 < Mmin;
+  ledger?.check("minimumCheck", "{M2} < {M2,min}", minimum, clause);
+  if (minimum) remarks.push(["minimumGoverns"]);
+  ledger?.step("momentToMagnify", "M2,d", "max({M2}, {M2,min})", [Math.max(M2, Mmin), "moment"], clause);
+  const uniform = alone || axis.transverseLoad === true || (minimum && !settings.actualMomentFactor);
+  const [smaller, larger] =
+    effect === "gravity" && !uniform ? sortEnds(...axis.fixed, ["MA,ns", "MB,ns"], clause, ledger) : [M1, M2];
+  const Cm = code.momentFactor(smaller, larger, uniform, ledger?.trace);
+
+  const EI = memberRigidity(member, rules, Math.max(M0, Mmin), ledger);
+  const braced = sways ? lengthFactor(member, false, ledger) : k;
+  const Pc = criticalLoad(EI, braced, axis.lu, ledger?.citing(rules.rigidityClause));
+  let δns = 1;
+  if (effect === "none") {
+    requireStable(Pu, Pc, STIFFNESS_FACTOR, ledger?.citing(clause));
+    ledger?.step("nonSwayMagnifier", "δns", "1", 1, short ? rules.neglectClause : rules.along.clause);
+  } else {
+    δns = nonSwayMagnifier(Pu, Pc, Cm, STIFFNESS_FACTOR, ledger?.citing(clause));
+  }
+
+  const Mc = effect === "gravity" ? designC(member, δns, M2, Mmin, rules, ledger) : δns * Math.max(M2, Mmin);
+  if (effect !== "gravity") ledger?.step("magnifiedMoment", "Mc", "{δns}·{M2,d}", [Mc, "moment"], clause);
+  requireModestGrowth(member, rules, { Mc, M2, first: Math.max(M0, Mmin) }, ledger);
+  const eitherSign = minimum || (effect === "gravity" && M1 < 0);
+  return { k, slenderness: ratio, limit, Cm, EI, Pc, δns, δs, sways, Mmin, Mc, M0, ends, eitherSign };
+}
+
+function slendernessRatio(k: number, lu: number, r: number, rules: MagnifierRules, ledger?: Ledger): number {
+  const { neglectClause, maxSlendernessClause: clause, byFreeLength } = rules;
+  const ratio = byFreeLength
+    ? (Math.max(1, k) * lu) / r
+    : slenderness(k, lu, r, ledger?.citing(neglectClause));
+  if (byFreeLength) ledger?.step("slenderness", "k·lu/r", "max(1, {k})·{lu} / {r}", ratio, neglectClause);
+  if (!clause) return ratio;
+  ledger?.check("methodLimit", `{k·lu/r} ≤ ${MAX_SLENDERNESS}`, atMost(ratio, MAX_SLENDERNESS), clause);
+  if (!atMost(ratio, MAX_SLENDERNESS))
+    throw new NoAnswer("tooSlender", { ratio, limit: MAX_SLENDERNESS }, clause);
+  return ratio;
+}
+
+function localEffect(
+  member: Member,
+  rules: MagnifierRules,
+  neglected: boolean,
+  r: number,
+  ledger?: Ledger,
+): LocalEffect {
+  const { sway, axis, column, Pu, remarks } = member;
+  const { clause, when } = rules.along;
+  if (neglected) {
+    remarks.push(["short", rules.neglectClause]);
+    return "none";
+  }
+  if (!sway.sways || when === "always") {
+    remarks.push(["slender", sway.sways ? clause : rules.magnifierClause]);
+    return "whole";
+  }
+  const measure = (axis.lu / r) * Math.sqrt(Pu / (column.fc * areaOf(column.outline)));
+  const between = when === ">" ? !atMost(measure, 35) : atLeast(measure, 35);
+  ledger?.check("alongCheck", `{lu}/{r}·√({Pu}/({f'c}·{Ag})) ${when} 35`, between, clause);
+  if (rules.globalEffects) {
+    remarks.push([between ? "designB" : "designC", clause]);
+    return between ? "whole" : "gravity";
+  }
+  remarks.push([between ? "slender" : "endsGovern", clause]);
+  return between ? "whole" : "none";
+}
+
+/** Where gravity opposes the lateral load, magnifying it would lower the moment, so M2 is a floor. */
+function designC(
+  { axis, sway }: Member,
+  δl: number,
+  M2: number,
+  Mmin: number,
+  rules: MagnifierRules,
+  ledger?: Ledger,
+): number {
+  const [As, Bs] = axis.lateral ?? [0, 0];
+  const [A, B] = [δl * axis.fixed[0] + sway.δs * As, δl * axis.fixed[1] + sway.δs * Bs];
+  const Mc = Math.max(Math.abs(A), Math.abs(B), M2, δl * Mmin);
+  const end = (name: string): string =>
+    `abs({δns}·{M${name},ns}${axis.lateral ? ` + {δs}·{M${name},s}` : ""})`;
+  ledger?.step(
+    "magnifiedMoment",
+    "Mc",
+    `max(${end("A")}, ${end("B")}, {M2,d}, {δns}·{M2,min})`,
+    [Mc, "moment"],
+    rules.along.clause,
+  );
+  return Mc;
+}
+
+function requireModestGrowth(
+  { remarks }: Member,
+  { momentLimit }: MagnifierRules,
+  { Mc, M2, first }: Record<"Mc" | "M2" | "first", number>,
+  ledger?: Ledger,
+): void {
+  if (!momentLimit) return;
+  const { clause, endsOnly } = momentLimit;
+  const second = endsOnly ? M2 : Mc;
+  const within = atMost(second, MAX_MOMENT_GROWTH * first);
+  ledger?.check(
+    "methodLimit",
+    `{${endsOnly ? "M2" : "Mc"}} ≤ ${MAX_MOMENT_GROWTH}·max({M0}, {M2,min})`,
+    within,
+    clause,
+  );
+  if (!within)
+    throw new NoAnswer("momentGrowth", { ratio: second / first, limit: MAX_MOMENT_GROWTH }, clause);
+  if (!atMost(Mc, MAX_MOMENT_GROWTH * first)) remarks.push(["pastOtherEditionsLimit", clause]);
+}

@@ -1,0 +1,50 @@
+import type { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
+import { grossArea, steelArea, type ReinforcedSection } from "../../sections/shapes";
+import { grossRigidity, reinforcedRigidity } from "../../stability/member";
+import type { Member } from "./column";
+import { barsInertia, depthOf, grossInertia } from "./member";
+import type { MagnifierRules } from "./rules";
+
+/** EI by the form that the user chose, among those of the edition. `Mu` is {M0}, and no less than {M2,min}. */
+export function memberRigidity(member: Member, rules: MagnifierRules, Mu: number, ledger?: Ledger): number {
+  const { column, axis, settings, Ec } = member;
+  const clause = rules.rigidityClause;
+  const countsBars = axis.Ise !== undefined && rules.rigidityForms.includes("reinforced");
+  const form = settings.rigidity ?? (countsBars ? "reinforced" : "gross");
+  const Ig = grossInertia(member, clause, ledger);
+  if (form === "gross") return grossRigidity(Ec, Ig, column.βd, ledger?.citing(clause));
+
+  if (form === "reinforced") {
+    const Ise = barsInertia(member, clause, ledger);
+    if (Ise === undefined) throw new NoAnswer("needsBars", {}, clause);
+    return reinforcedRigidity(Ec, Ig, column.Es, Ise, column.βd, ledger?.citing(clause));
+  }
+  if (!column.section) throw new NoAnswer("needsBars", {}, clause);
+  ledger?.step("firstOrderEndMoment", "Mu", "max({M0}, {M2,min})", [Mu, "moment"], clause);
+  const EI =
+    (Ec * Ig * inertiaShare(column.section, depthOf(member), member.Pu, Mu, clause, ledger)) /
+    (1 + column.βd);
+  ledger?.step("rigidity", "EI", "{I/Ig}·{Ec}·{Ig} / (1 + {βd})", [EI, "rigidity"], clause);
+  return EI;
+}
+
+/** I/Ig of a compression member: ACI 318-19 table 6.6.3.1.1(b), NSR-10 eq. C.10-8. */
+export function inertiaShare(
+  section: ReinforcedSection,
+  h: number,
+  Pu: number,
+  Mu: number,
+  clause: string,
+  ledger?: Ledger,
+): number {
+  const [Ag, Ast] = [grossArea(section), steelArea(section)];
+  const Po = 0.85 * section.fc * (Ag - Ast) + section.fy * Ast;
+  const share = Pu > 0 ? (0.8 + (25 * Ast) / Ag) * (1 - Mu / (Pu * h) - (0.5 * Pu) / Po) : 0;
+  const bounded = Math.min(0.875, Math.max(0.35, share));
+  ledger?.step("axialStrength", "Po", "0.85·{f'c}·({Ag} − {Ast}) + {fy}·{Ast}", [Po, "force"], clause);
+  ledger?.check("compressionCheck", "{Pu} > 0", Pu > 0, clause);
+  const formula = "min(0.875, max(0.35, (0.8 + 25·{Ast}/{Ag})·(1 − {Mu}/({Pu}·{h}) − 0.5·{Pu}/{Po})))";
+  ledger?.step("inertiaShare", "I/Ig", Pu > 0 ? formula : "0.35", bounded, clause);
+  return bounded;
+}

@@ -1,0 +1,57 @@
+// The inverse of the check: the least steel with which a column passes.
+import { NoAnswer, type Reason } from "../../no-answer";
+import { grossArea, type ReinforcedSection } from "../../sections/shapes";
+import type { DesignCode } from "../design-code";
+import { withSteel } from "../strength/bars";
+import { checkColumn } from "./check";
+import type { Column, Settings } from "./column";
+
+/** The failures that more steel can cure, where EI counts the bars. */
+const CURABLE: readonly Reason[] = ["unstable", "pastBucklingLoad", "momentGrowth"];
+
+/** A factor that jumps can make a range of areas fail above one that passes, so the search walks up in steps. */
+const STEPS = 8;
+const HALVINGS = 27;
+
+/** The same column with its bars scaled to this total area. */
+export function columnWithSteel(column: Column, section: ReinforcedSection, Ast: number): Column {
+  const { x, y } = column;
+  return {
+    ...column,
+    section: withSteel(section, Ast),
+    x: { ...x, Ise: undefined },
+    y: y && { ...y, Ise: undefined },
+  };
+}
+
+/** The total area, within the code's limits, with the section's layout of bars. It always passes. */
+export function steelNeeded(code: DesignCode, column: Column, settings: Settings): number {
+  const { section } = column;
+  if (!section) throw new NoAnswer("needsBars");
+  if (column.y && section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
+  const Ag = grossArea(section);
+  const [least, most] = code.strength.steelRatios(section, Math.max(0, column.Pu) / Ag, settings.printing);
+  const passes = (ratio: number): boolean => {
+    try {
+      const { verdict } = checkColumn(code, columnWithSteel(column, section, ratio * Ag), settings);
+      return (verdict?.ratio ?? Infinity) <= 1;
+    } catch (error) {
+      if (error instanceof NoAnswer && CURABLE.includes(error.reason) && ratio < most) return false;
+      throw error;
+    }
+  };
+  if (least <= most && passes(least)) return least * Ag;
+
+  for (let step = 1; step <= STEPS && least < most; step++) {
+    let low = least + ((most - least) * (step - 1)) / STEPS;
+    let high = step === STEPS ? most : least + ((most - least) * step) / STEPS;
+    if (!passes(high)) continue;
+    for (let halving = 0; halving < HALVINGS; halving++) {
+      const middle = (low + high) / 2;
+      if (passes(middle)) high = middle;
+      else low = middle;
+    }
+    return high * Ag;
+  }
+  throw new NoAnswer("tooMuchSteel", { percent: 100 * most }, code.strength.steelClause);
+}

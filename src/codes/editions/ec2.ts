@@ -1,0 +1,97 @@
+// EN 1992-1-1:2004, with its recommended values. f'c stands for fck, and fy for fyk.
+import { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
+import { atMost } from "../../numerics/compare";
+import { EC2, eurocodeLengthByPsi, γc, γs } from "../column/eurocode-clauses";
+import type { DesignCode } from "../design-code";
+import { minimumMomentAt, momentFactorRule } from "../end-moments";
+import { constantFactor } from "../strength/factors";
+import type { StrengthRules } from "../strength/rules";
+
+const at = (clause: string): string => `${EC2} ${clause}`;
+
+const MAX_STRENGTH = 90;
+
+const block: StrengthRules["block"] = ({ fc, fy }, _printing, factored, ledger) => {
+  if (!atMost(fc, MAX_STRENGTH)) {
+    throw new NoAnswer(
+      "concreteTooStrong",
+      { fc: [fc, "stress"], limit: [MAX_STRENGTH, "stress"] },
+      at("3.1.2"),
+    );
+  }
+  const [concrete, steel] = factored ? [γc, γs] : [1, 1];
+  const excess = Math.max(0, fc - 50);
+  const σc = ((1 - excess / 200) * fc) / concrete;
+  const β1 = 0.8 - excess / 400;
+  const εcu = Math.min(0.0035, 0.0026 + 0.035 * ((90 - fc) / 100) ** 4);
+  const εc3 = 0.00175 + (0.00055 * excess) / 40;
+  const [clause, strains] = [at("3.1.7(3)"), at("3.1.3")];
+  const over = "max(0, {f'c}/(1 MPa) − 50)";
+  ledger?.step("blockStress", "σc", `(1 − ${over}/200)·{f'c}/${concrete}`, [σc, "stress"], clause);
+  ledger?.step("blockRatio", "β1", `0.8 − ${over}/400`, β1, clause);
+  ledger?.step(
+    "crushingStrain",
+    "εcu",
+    "min(0.0035, 0.0026 + 0.035·((90 − {f'c}/(1 MPa))/100)⁴)",
+    εcu,
+    strains,
+  );
+  ledger?.step("pivotStrain", "εc3", `0.00175 + 0.00055·${over}/40`, εc3, strains);
+  ledger?.step("designYield", "fyd", `{fy}/${steel}`, [fy / steel, "stress"], at("3.2.7"));
+  return { σc, β1, εcu, εc3, fyd: fy / steel, narrowing: 0.9 };
+};
+
+export const ec2: DesignCode = {
+  name: "EC2",
+  mixProperties: [],
+  concreteModulus(fc, _mix, _printing, trace) {
+    const Ecm = 22_000 * ((fc + 8) / 10) ** 0.3;
+    const formula = "22000 MPa·(({f'c}/(1 MPa) + 8)/10)^0.3";
+    Ledger.on(trace, { "f'c": [fc, "stress"] })?.step(
+      "concreteModulus",
+      "Ec",
+      formula,
+      [Ecm, "stress"],
+      at("3.1.3"),
+    );
+    return Ecm;
+  },
+  slendernessLimit() {
+    throw new NoAnswer("limitNeedsLoad", {}, at("5.8.3.1"));
+  },
+  momentFactor: momentFactorRule({ clause: at("5.8.8.2"), floor: 0.4 }),
+  minimumMoment: (Pu, h, _printing, trace) =>
+    minimumMomentAt(Pu, h, Math.max(h / 30, 20), "max({h}/30, 20 mm)", at("6.1(4)"), trace),
+  storey: {
+    // Second-order effects under 10 % may be ignored: 1/(1 − Q) < 1.1. The code does not end the magnifier; ACI and NTC do.
+    clause: at("5.8.2(6)"),
+    magnifierClause: at("H.2"),
+    nonSwayUpTo: 1 / 11,
+    strict: true,
+    indexFormUpTo: 1.5,
+  },
+  column: {
+    method: "eurocode",
+    lengthClause: at("5.8.3.2"),
+    effectiveLength: eurocodeLengthByPsi,
+    exactRadius: true,
+  },
+  strength: {
+    clause: at("6.1"),
+    biaxialClause: at("5.8.9"),
+    block,
+    deducts: true,
+    factor: () => constantFactor("", 1, 1),
+    steelClause: at("9.5.2"),
+    steelRatios: ({ fy }, stress) => [Math.max(0.002, (0.1 * stress * γs) / fy), 0.04],
+  },
+  combinations: {
+    clause: "EN 1990 6.4.3",
+    factors: [
+      [1.35, 1.5, 0],
+      [1, 1, 1],
+    ],
+    quasiPermanent: true,
+  },
+};

@@ -1,0 +1,25 @@
+import type { DesignCode, StoreyCode } from "../design-code";
+import { aci318_05 } from "./aci-318-05";
+import { aci318_19 } from "./aci-318-19";
+import { aci318_25 } from "./aci-318-25";
+import { ec2 } from "./ec2";
+import { nsr10 } from "./nsr-10";
+import { nsr98 } from "./nsr-98";
+import { ntc2004 } from "./ntc-2004";
+import { ntc2017 } from "./ntc-2017";
+import { ntc2023 } from "./ntc-2023";
+import { asce7, ec8, nec15 } from "./seismic";
+
+export const DESIGN_CODES: readonly DesignCode[] = [
+  ntc2004,
+  ntc2017,
+  ntc2023,
+  aci318_05,
+  aci318_19,
+  aci318_25,
+  nsr98,
+  nsr10,
+  ec2,
+];
+
+export const STOREY_CODES: readonly StoreyCode[] = [...DESIGN_CODES, ec8, asce7, nec15];

@@ -1,0 +1,30 @@
+import { constantFactor } from "../strength/factors";
+import { isConfined, ntc, ntcStress } from "./ntc";
+
+const SEISMIC = [
+  [1.1, 1.1, 1.1],
+  [0.9, 0, 1.1],
+] as const;
+
+export const ntc2004 = ntc({
+  name: "NTC-2004",
+  clauses: {
+    modulus: "1.5.1.4",
+    concepts: "1.4.2.1",
+    neglect: "1.4.2.2",
+    restrained: "1.4.2.2",
+    unrestrained: "1.4.2.2",
+    eccentricity: "2.3.1",
+    block: "2.1",
+    biaxial: "2.3.2",
+    steel: "6.2.2",
+  },
+  block: [0.8, 28],
+  factor: (section) => constantFactor("NTC-2004 1.7", isConfined(section) ? 0.8 : 0.7, 0.8),
+  steelRatios: ({ fy }, _stress, printing) => [ntcStress(2, printing).value / fy, 0.06],
+  combinations: {
+    clause: "NTC-2004 Criterios y Acciones 3.4",
+    factors: [[1.4, 1.4, 0], ...SEISMIC],
+    essential: [[1.5, 1.5, 0], ...SEISMIC],
+  },
+});

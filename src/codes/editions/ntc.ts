@@ -1,0 +1,144 @@
+// What the editions of Mexico City's Normas Técnicas Complementarias for concrete have in common.
+import { KGF_PER_CM2 } from "../../quantity";
+import { ntcEffectiveLength, swayEffectiveLength } from "../../stability/effective-length";
+import type { CombinationRules } from "../combinations";
+import type { DesignCode, Printing } from "../design-code";
+import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-moments";
+import { rootModulus } from "../modulus";
+import type { StrengthRules } from "../strength/rules";
+import type { MagnifierCode } from "./aci-318";
+
+const MODULUS = {
+  limestone: { si: 4400, metric: 14000, title: "clase 1, agregado calizo" },
+  basalt: { si: 3500, metric: 11000, title: "clase 1, agregado basáltico" },
+  class2: { si: 2500, metric: 8000, title: "clase 2" },
+};
+
+/** NTC has no inch-pound printing. */
+export function ntcModulusRule(clause: string): DesignCode["concreteModulus"] {
+  return (fc, { concreteClass, aggregate = "limestone" }, printing, trace) => {
+    const printed = printing === "metric" ? "metric" : "si";
+    const { [printed]: value, title } = MODULUS[concreteClass === 2 ? "class2" : aggregate];
+    return rootModulus(fc, { value }, printed, `${clause}, ${title}`, trace);
+  };
+}
+
+/** NTC prints 1 MPa as 10 kgf/cm². */
+export function ntcStress(megapascals: number, printing: Printing): { value: number; printed: string } {
+  return printing === "metric"
+    ? { value: 10 * megapascals * KGF_PER_CM2, printed: `${10 * megapascals} kgf/cm²` }
+    : { value: megapascals, printed: `${megapascals} MPa` };
+}
+
+/** `share` is f*c/f'c, and β1 is 0.85 up to a strength of `knee` MPa. */
+function ntcBlockRule(clause: string, share: number, knee: number): StrengthRules["block"] {
+  return ({ fc, fy }, printing, _factored, ledger) => {
+    const [limit, scale] = [ntcStress(knee, printing), ntcStress(140, printing)];
+    const strength = share === 1 ? "{f'c}" : `${share}·{f'c}`;
+    const ordinary = share * fc <= limit.value * (1 + 1e-12);
+    const β1 = ordinary ? 0.85 : Math.max(0.65, 1.05 - (share * fc) / scale.value);
+    const block = { σc: 0.85 * share * fc, β1, εcu: 0.003, fyd: fy };
+    ledger?.step("blockStress", "σc", `0.85·${strength}`, [block.σc, "stress"], clause);
+    ledger?.check("ordinaryConcrete", `${strength} ≤ ${limit.printed}`, ordinary, clause);
+    ledger?.step(
+      "blockRatio",
+      "β1",
+      ordinary ? "0.85" : `max(0.65, 1.05 − ${strength}/(${scale.printed}))`,
+      β1,
+      clause,
+    );
+    ledger?.step("crushingStrain", "εcu", "0.003", block.εcu, clause);
+    ledger?.step("designYield", "fyd", "{fy}", [fy, "stress"], clause);
+    return block;
+  };
+}
+
+export interface NtcEdition {
+  readonly name: string;
+  readonly clauses: Readonly<
+    Record<
+      | "modulus"
+      | "concepts"
+      | "neglect"
+      | "restrained"
+      | "unrestrained"
+      | "eccentricity"
+      | "block"
+      | "biaxial"
+      | "steel",
+      string
+    >
+  >;
+  /** f*c/f'c, and the strength in MPa up to which β1 is 0.85. */
+  readonly block: readonly [share: number, knee: number];
+  readonly factor: StrengthRules["factor"];
+  readonly steelRatios?: StrengthRules["steelRatios"];
+  readonly combinations: CombinationRules;
+}
+
+export function ntc({ name, clauses, block, factor, steelRatios, combinations }: NtcEdition): MagnifierCode {
+  const at = (key: keyof typeof clauses): string => `${name} ${clauses[key]}`;
+  const eccentricity = at("eccentricity");
+  return {
+    name,
+    mixProperties: ["concreteClass", "aggregate"],
+    concreteModulus: ntcModulusRule(at("modulus")),
+    slendernessLimit: slendernessLimitRule({
+      clause: at("neglect"),
+      swayLimit: 0,
+      swayClause: at("neglect"),
+    }),
+    momentFactor: momentFactorRule({ clause: at("restrained"), floor: 0.4 }),
+    minimumMoment: (Pu, h, _printing, trace) =>
+      minimumMomentAt(Pu, h, Math.max(0.05 * h, 20), "max(0.05·{h}, 20 mm)", eccentricity, trace),
+    storey: {
+      clause: at("concepts"),
+      magnifierClause: at("unrestrained"),
+      usesFactor: true,
+      nonSwayUpTo: 0.08,
+      indexFormUpTo: 1.5,
+      magnifierUpTo: 1.5,
+      bracingClause: at("concepts"),
+    },
+    column: {
+      method: "magnifier",
+      lengthClause: at("concepts"),
+      effectiveLength: (ψA, ψB, sway, trace) =>
+        sway ? swayEffectiveLength(ψA, ψB, trace) : ntcEffectiveLength(ψA, ψB, trace),
+      neglectClause: at("neglect"),
+      strictLimit: { braced: true, sway: true },
+      maxSlendernessClause: at("neglect"),
+      rigidityClause: at("restrained"),
+      rigidityForms: ["gross"],
+      magnifierClause: at("restrained"),
+      along: { clause: at("unrestrained"), when: "≥" },
+    },
+    strength: {
+      clause: at("block"),
+      biaxialClause: at("biaxial"),
+      block: ntcBlockRule(at("block"), ...block),
+      deducts: false,
+      factor,
+      steelClause: at("steel"),
+      steelRatios: steelRatios ?? (() => [0.01, 0.06]),
+    },
+    combinations,
+  };
+}
+
+/** Since 2017. */
+export function ntcCombinations(year: number): CombinationRules {
+  const seismic = [
+    [1.1, 1.1, 1.1],
+    [0.9, 0, 1.1],
+  ] as const;
+  return {
+    clause: `NTC-${year} Criterios y Acciones 3.4`,
+    factors: [[1.3, 1.5, 0], ...seismic],
+    essential: [[1.5, 1.7, 0], ...seismic],
+  };
+}
+
+export function isConfined({ transverse = "ties" }: Parameters<StrengthRules["factor"]>[0]): boolean {
+  return transverse !== "ties";
+}

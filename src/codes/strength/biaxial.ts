@@ -1,0 +1,93 @@
+// Strength under moments about both axes.
+import type { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
+import { findRoot } from "../../numerics/root";
+import { ACROSS, NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
+import { traceEccentric, traceUnderLoad } from "./steps";
+
+function requirePlacedBars({ section }: CodeSection): void {
+  if (section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
+}
+
+/** The strength under P whose moment points as (M, My) does. The neutral axis turns until it does. */
+export function rotatingAxis(section: CodeSection, P: number, M: number, My: number): Strength {
+  if (My === 0) return section.underLoad(M < 0 ? NEGATIVE : POSITIVE, P);
+  requirePlacedBars(section);
+  const { round } = section.outline;
+  if (M === 0 && !round) return section.underLoad(ACROSS, P);
+
+  // Every section is symmetric across b, and a rectangle along h too.
+  const aim = Math.atan2(Math.abs(My), round ? M : Math.abs(M));
+  const at = (θ: number): Strength => section.underLoad({ sin: Math.sin(θ), cos: Math.cos(θ) }, P);
+  const miss = (θ: number): number => {
+    const { Mn, Mny, direction } = at(θ);
+    const { sin, cos } = direction;
+    return θ + Math.atan2(Mny * cos - Mn * sin, Math.abs(Mny * sin + Mn * cos)) - aim;
+  };
+  // The moment never lies a right angle away from the axis's normal.
+  const quarter = Math.PI / 2;
+  return at(
+    round
+      ? findRoot(miss, aim - quarter, aim + quarter, -quarter, quarter)
+      : findRoot(miss, 0, quarter, -aim, quarter - aim),
+  );
+}
+
+/** Below this share of the centred strength, the reciprocal formula gives way to a straight line. */
+export const BRESLER_FLOOR = 0.1;
+
+/** Bresler's 1/PR = 1/PRx + 1/PRy − 1/PR0, before the cap. The steps name {ex}, {ey} and those of `traceSection`. */
+export function breslerLoad(section: CodeSection, ex: number, ey: number, ledger?: Ledger): number {
+  requirePlacedBars(section);
+  const clause = section.rules.biaxialClause;
+  const uniaxial = (e: number, axis: "x" | "y"): number => {
+    const strength = section.atEccentricity(e, axis === "y");
+    const PR = strength.φ * strength.Pn;
+    if (ledger) traceEccentric(section, strength, [`e${axis}`, e], ledger.scope(`,${axis}`));
+    return PR;
+  };
+  const [PRx, PRy, PR0] = [uniaxial(ex, "x"), uniaxial(ey, "y"), section.factor.compression * section.P0];
+  const PR = 1 / (1 / PRx + 1 / PRy - 1 / PR0);
+  ledger?.step("centredStrength", "PR0", `${section.factor.compression}·{P0}`, [PR0, "force"], clause);
+  ledger?.step("breslerLoad", "PR", "1 / (1/{PR,x} + 1/{PR,y} − 1/{PR0})", [PR, "force"], clause);
+  ledger?.check("methodLimit", `{PR} ≥ ${BRESLER_FLOOR}·{PR0}`, PR >= BRESLER_FLOOR * PR0, clause);
+  return PR;
+}
+
+export function breslerApplies(section: CodeSection, PR: number): boolean {
+  return PR >= BRESLER_FLOOR * section.factor.compression * section.P0;
+}
+
+/** Demand over strength by Bresler's formula or, under a low load, M/MR + My/MRy in pure bending. Steps name {Pu}, {Mc} and {Mc,y}. */
+export function breslerRatio(
+  section: CodeSection,
+  P: number,
+  M: number,
+  My: number,
+  ledger?: Ledger,
+): number {
+  requirePlacedBars(section);
+  const clause = section.rules.biaxialClause;
+  ledger?.check("compressionCheck", "{Pu} > 0", P > 0, clause);
+  if (P > 0) {
+    ledger?.step("loadEccentricity", "ex", `${M < 0 ? "−" : ""}abs({Mc}) / {Pu}`, [M / P, "length"], clause);
+    ledger?.step("loadEccentricity", "ey", "abs({Mc,y}) / {Pu}", [Math.abs(My) / P, "length"], clause);
+    const PR = breslerLoad(section, M / P, My / P, ledger);
+    if (breslerApplies(section, PR)) {
+      const ratio = P / Math.min(PR, section.maxLoad);
+      ledger?.step("demandRatio", "relacion", "{Pu} / min({PR}, {PR,max})", ratio, clause);
+      return ratio;
+    }
+  }
+  // Tension lowers the strength in bending, so it cannot be left out as a low compression is.
+  const load = Math.min(P, 0);
+  const [x, y] = [section.underLoad(M < 0 ? NEGATIVE : POSITIVE, load), section.underLoad(ACROSS, load)];
+  const ratio = Math.abs(M / (x.φ * x.Mn)) + Math.abs(My / (y.φ * y.Mny));
+  if (ledger) {
+    ledger.step("bendingLoad", "Pf", "min({Pu}, 0)", [load, "force"], clause);
+    traceUnderLoad(section, x, ["Pf", load], ledger.scope(",fx"));
+    traceUnderLoad(section, y, ["Pf", load], ledger.scope(",fy"));
+    ledger.step("demandRatio", "relacion", "abs({Mc} / {MR,fx}) + abs({Mc,y} / {MR,fy})", ratio, clause);
+  }
+  return ratio;
+}

@@ -1,0 +1,208 @@
+// A reinforced section at its strength, by a code's rectangular stress block. Moments are about its centre.
+import { NoAnswer } from "../../no-answer";
+import { atMost } from "../../numerics/compare";
+import { findRoot } from "../../numerics/root";
+import { barsOf, grossArea, steelArea, type Bar, type ReinforcedSection } from "../../sections/shapes";
+import type { Printing } from "../design-code";
+import { constantFactor } from "./factors";
+import type { ResistanceFactor, StrengthRules, StressBlock } from "./rules";
+import { fullDepth, Zone, type Direction, type Outline } from "./zone";
+
+export const POSITIVE: Direction = { sin: 0, cos: 1 };
+export const NEGATIVE: Direction = { sin: 0, cos: -1 };
+export const ACROSS: Direction = { sin: 1, cos: 0 };
+
+export interface Resultants {
+  readonly Pn: number;
+  /** In the plane of h, and in the plane of b. */
+  readonly Mn: number;
+  readonly Mny: number;
+  /** At the bar farthest from the compressed edge; tension is positive. */
+  readonly εt: number;
+}
+
+/** One point of the failure surface. The design strengths are φ times the nominal ones. */
+export interface Strength extends Resultants {
+  readonly direction: Direction;
+  /** The depth of the neutral axis: 0 in pure tension, and infinite in pure compression. */
+  readonly c: number;
+  readonly φ: number;
+  readonly yielded: boolean;
+}
+
+const NO_FACTOR = constantFactor("", 1, 1);
+
+/** How finely the tension side is searched for the crossing nearest to the balanced state. */
+const KNOTS = 8;
+
+export class CodeSection {
+  readonly outline: Outline;
+  readonly bars: readonly Bar[];
+  readonly block: StressBlock;
+  readonly factor: ResistanceFactor;
+  readonly deducts: boolean;
+  readonly Ag: number;
+  readonly Ast: number;
+  readonly εy: number;
+  /** The nominal strength in pure compression. */
+  readonly P0: number;
+  /** The range of axial load, with the factors and the code's cap where `factored`. */
+  readonly maxLoad: number;
+  readonly minLoad: number;
+  readonly zone = new Zone();
+  private readonly last = { Pn: 0, Mn: 0, Mny: 0, εt: 0 };
+
+  constructor(
+    readonly section: ReinforcedSection,
+    readonly rules: StrengthRules,
+    readonly printing: Printing,
+    readonly factored: boolean,
+  ) {
+    this.outline = { b: section.b, h: section.h, round: section.shape === "circle" };
+    this.bars = barsOf(section);
+    this.block = rules.block(section, printing, factored);
+    this.deducts = section.deduct ?? rules.deducts;
+    this.Ag = grossArea(section);
+    this.Ast = steelArea(section);
+    this.factor = factored ? rules.factor(section, this.Ag) : NO_FACTOR;
+    this.εy = this.block.fyd / section.Es;
+    this.P0 = this.squashLoad(Infinity);
+
+    const cap = factored ? rules.axialCap : undefined;
+    const share = cap?.[section.transverse === "spiral" ? "spiral" : "ties"] ?? 1;
+    this.maxLoad = share * this.factor.compression * this.squashLoad(cap?.steelStress ?? Infinity);
+    const T = -this.block.fyd * this.Ast;
+    this.minLoad = this.factor.at({ εt: Infinity, εy: this.εy, Pn: T, Pb: 0 }) * T;
+  }
+
+  /** The block's stress when the section bends this way. */
+  stress({ sin, cos }: Direction): number {
+    const { σc, narrowing = 1 } = this.block;
+    return this.outline.round || sin * cos !== 0 ? narrowing * σc : σc;
+  }
+
+  /** A bar's distance from the most compressed point. */
+  depthOf({ x, y }: Bar, direction: Direction): number {
+    return fullDepth(this.outline, direction) / 2 - (x * direction.sin + y * direction.cos);
+  }
+
+  /** The strain at the most compressed point. Under Eurocode 2 it falls to εc3 as the whole depth is compressed. */
+  edgeStrain(c: number, depth: number): number {
+    const { εcu, εc3 } = this.block;
+    return εc3 === undefined || c <= depth ? εcu : εc3 / (1 - ((1 - εc3 / εcu) * depth) / c);
+  }
+
+  /** The result is overwritten by the next call. */
+  resultants(direction: Direction, c: number): Resultants {
+    const { outline, last, block } = this;
+    const { Es } = this.section;
+    const { sin, cos } = direction;
+    const depth = fullDepth(outline, direction);
+    const a = Math.min(depth, block.β1 * c);
+    const σc = this.stress(direction);
+    const { area, Sh, Sb } = this.zone.cut(outline, direction, a);
+    let Pn = σc * area;
+    let Mn = σc * Sh * (outline.round ? cos : Math.sign(cos));
+    let Mny = σc * (outline.round ? Sh * sin : Sb * Math.sign(sin));
+
+    const edge = this.edgeStrain(c, depth);
+    const displaced = this.deducts ? σc : 0;
+    let farthest = 0;
+    for (const { x, y, area: As } of this.bars) {
+      const d = depth / 2 - (x * sin + y * cos);
+      const fs = Math.max(-block.fyd, Math.min(block.fyd, Es * edge * (1 - d / c)));
+      const force = As * (d < a ? fs - displaced : fs);
+      Pn += force;
+      Mn += force * y;
+      Mny += force * x;
+      if (d > farthest) farthest = d;
+    }
+    last.Pn = Pn;
+    last.Mn = Mn;
+    last.Mny = Mny;
+    last.εt = edge * (farthest / c - 1);
+    return last;
+  }
+
+  /** The depth of the neutral axis at which the farthest bar has this tensile strain. */
+  depthAtStrain(direction: Direction, εt: number): number {
+    let farthest = 0;
+    for (const bar of this.bars) farthest = Math.max(farthest, this.depthOf(bar, direction));
+    return (farthest * this.block.εcu) / (this.block.εcu + εt);
+  }
+
+  /** `yielded` tells the two sides of the balanced state apart, where NTC's factor jumps. */
+  at(direction: Direction, c: number, yielded?: boolean): Strength {
+    const balanced = this.depthAtStrain(direction, this.εy);
+    yielded ??= c < balanced;
+    const Pb = yielded ? this.resultants(direction, balanced).Pn : 0;
+    const { Pn, Mn, Mny, εt } = this.resultants(direction, c);
+    const φ = yielded ? this.factor.at({ εt, εy: this.εy, Pn, Pb }) : this.factor.compression;
+    return { direction, c, Pn, Mn, Mny, εt, φ, yielded };
+  }
+
+  /**
+   * The state with φ·Pn = P. Where φ changes, a load can have several. The one with the deepest neutral axis
+   * has the lowest φ, and so the smallest moment: every moment below it is safe.
+   */
+  underLoad(direction: Direction, P: number): Strength {
+    if (!atMost(P, this.maxLoad)) {
+      throw new NoAnswer("aboveAxialStrength", { P: [P, "force"], limit: [this.maxLoad, "force"] });
+    }
+    if (!atMost(-P, -this.minLoad)) {
+      throw new NoAnswer("belowAxialStrength", { P: [P, "force"], limit: [this.minLoad, "force"] });
+    }
+    const { factor, εy } = this;
+    const balanced = this.depthAtStrain(direction, εy);
+    const Pb = this.resultants(direction, balanced).Pn;
+    if (factor.compression * Pb <= P) {
+      const excess = (c: number): number => factor.compression * this.resultants(direction, c).Pn - P;
+      return this.at(direction, depthBeyond(balanced, excess), false);
+    }
+
+    const excess = (c: number): number => {
+      const { εt, Pn } = this.resultants(direction, c);
+      return factor.at({ εt, εy, Pn, Pb }) * Pn - P;
+    };
+    let above = excess(balanced);
+    // With Pb < 0, a factor that jumps leaves a gap, which the balanced state spans.
+    if (above <= 0) return { ...this.at(direction, balanced, false), φ: P / Pb };
+    for (let knot = KNOTS - 1; knot >= 0; knot--) {
+      const c = (balanced * knot) / KNOTS;
+      const below = excess(c);
+      if (below <= 0)
+        return this.at(direction, findRoot(excess, c, (balanced * (knot + 1)) / KNOTS, below, above), true);
+      above = below;
+    }
+    return this.at(direction, 0, true);
+  }
+
+  /** The state with Mn = e·Pn in compression, in the plane of h or, `across`, of b. The cap is not applied. */
+  atEccentricity(e: number, across: boolean = false): Strength {
+    const ahead = (direction: Direction, c: number): number => {
+      const { Pn, Mn, Mny } = this.resultants(direction, c);
+      return across ? Math.abs(e) * Pn - Mny : direction.cos * (e * Pn - Mn);
+    };
+    // With unequal steel, a load near the centre can lie on the far side of the plastic centroid.
+    const direction = across ? ACROSS : ahead(POSITIVE, Infinity) >= 0 ? POSITIVE : NEGATIVE;
+    const bending = this.underLoad(direction, 0).c;
+    return this.at(
+      direction,
+      depthBeyond(bending, (c) => ahead(direction, c)),
+    );
+  }
+
+  private squashLoad(steelStress: number): number {
+    const { εcu, εc3 = εcu, fyd } = this.block;
+    const fs = Math.min(fyd, this.section.Es * εc3, steelStress);
+    return this.stress(POSITIVE) * (this.Ag - (this.deducts ? this.Ast : 0)) + fs * this.Ast;
+  }
+}
+
+/** Where `f`, not positive at `start`, rises through zero as the neutral axis moves out to infinity. */
+function depthBeyond(start: number, f: (c: number) => number): number {
+  const [near, far] = [f(start), f(Infinity)];
+  if (near >= 0) return start;
+  if (far <= 0) return Infinity;
+  return start / findRoot((share) => f(start / share), 1, 0, near, far);
+}

@@ -1,0 +1,185 @@
+// One state of a section, worked forward from its neutral axis as an auditor would.
+import type { Ledger } from "../../ledger";
+import type { Bar } from "../../sections/shapes";
+import type { CodeSection, Strength } from "./code-section";
+import { fullDepth, ZONE_FORMULAS, type Direction } from "./zone";
+
+export function isSkew({ sin, cos }: Direction): boolean {
+  return sin * cos !== 0;
+}
+
+export function stressText(coded: CodeSection, direction: Direction): string {
+  return coded.stress(direction) === coded.block.σc ? "{σc}" : `${coded.block.narrowing}·{σc}`;
+}
+
+/** Ends in {Pn}, {φ}, and {Mn} or {Mn,b} or both. */
+export function traceState(coded: CodeSection, strength: Strength, ledger: Ledger): void {
+  const { direction, c, εt, Pn, φ, yielded } = strength;
+  const { factor, εy, rules } = coded;
+  const balanced = coded.depthAtStrain(direction, εy);
+  const Pb = coded.resultants(direction, balanced).Pn;
+  const formula = yielded ? factor.formula({ εt, εy, Pn, Pb }) : `${factor.compression}`;
+
+  traceGeometry(coded, direction, ledger);
+  const farthest = `{d${groupsOf(coded, direction).length}}`;
+  if (formula.includes("{Pb}")) {
+    const atBalance = ledger.scope(",bal");
+    atBalance.step(
+      "balancedDepth",
+      "c",
+      `${farthest}·{εcu} / ({εcu} + {εy})`,
+      [balanced, "size"],
+      rules.clause,
+    );
+    traceForces(coded, direction, balanced, atBalance);
+    ledger.step("balancedLoad", "Pb", "{Pn,bal}", [Pb, "force"], rules.clause);
+  }
+  ledger.step("neutralAxis", "c", "", [c, "size"], rules.clause);
+  traceForces(coded, direction, c, ledger);
+  traceMoments(coded, strength, ledger);
+  ledger.step("tensileStrain", "εt", `{εc}·(${farthest}/{c} − 1)`, εt, rules.clause);
+  if (coded.factored && factor.clause) ledger.check("yieldCheck", "{εt} > {εy}", yielded, factor.clause);
+  // In the gap that a jump of the factor leaves, φ is whatever meets the load.
+  ledger.step(
+    "resistanceFactor",
+    "φ",
+    yielded || φ === factor.compression ? formula : "",
+    φ,
+    factor.clause || rules.clause,
+  );
+}
+
+interface Group {
+  readonly bar: Bar;
+  readonly count: number;
+}
+
+/** Bars that act alike, from the compressed edge away. About a skew axis each stands alone. */
+function groupsOf(coded: CodeSection, direction: Direction): Group[] {
+  const depth = (bar: Bar): number => coded.depthOf(bar, direction);
+  const groups: Group[] = [];
+  for (const bar of [...coded.bars].sort((a, b) => depth(a) - depth(b))) {
+    const last = groups.at(-1);
+    const alike = last && !isSkew(direction) && depth(bar) - depth(last.bar) < 1e-9 * coded.section.h;
+    if (alike) groups[groups.length - 1] = { bar: last.bar, count: last.count + 1 };
+    else groups.push({ bar, count: 1 });
+  }
+  return groups;
+}
+
+function traceGeometry(coded: CodeSection, direction: Direction, ledger: Ledger): void {
+  const { outline, section, rules } = coded;
+  const { sin, cos } = direction;
+  const { clause } = rules;
+  const skew = isSkew(direction);
+  if (skew) {
+    ledger.step("axisAngle", "θ", "", Math.atan2(sin, cos), rules.biaxialClause);
+    ledger.step("axisNormal", "sx", "sin({θ})", sin, rules.biaxialClause);
+    ledger.step("axisNormal", "sy", "cos({θ})", cos, rules.biaxialClause);
+  }
+  const whole = skew && !outline.round ? "{sx}·{b} + {sy}·{h}" : cos === 0 ? "{b}" : "{h}";
+  ledger.step("depthToAxis", "H", whole, [fullDepth(outline, direction), "size"], clause);
+
+  const place = (symbol: string, value: number, side: "b" | "h"): void => {
+    const share = Number((value / (section[side] / 2 - section.cover)).toFixed(15));
+    const reach = `({${side}}/2 − {rec})`;
+    const formula =
+      Math.abs(share) === 1
+        ? reach
+        : `${Math.abs(share)
+            .toFixed(15)
+            .replace(/\.?0+$/, "")}·${reach}`;
+    ledger.step(
+      "barPlace",
+      symbol,
+      (share < 0 ? "−" : "") + formula,
+      [share === 0 ? 0 : value, "size"],
+      clause,
+    );
+  };
+  groupsOf(coded, direction).forEach(({ bar }, index) => {
+    const [x, y] = [`x${index + 1}`, `y${index + 1}`];
+    if (sin !== 0) place(x, bar.x, "b");
+    if (cos !== 0) place(y, bar.y, "h");
+    const height = skew
+      ? `− {sx}·{${x}} − {sy}·{${y}}`
+      : cos === 0
+        ? `− {${x}}`
+        : `${cos > 0 ? "−" : "+"} {${y}}`;
+    ledger.step(
+      "barDepth",
+      `d${index + 1}`,
+      `{H}/2 ${height}`,
+      [coded.depthOf(bar, direction), "size"],
+      clause,
+    );
+  });
+}
+
+function zoneFormulas(coded: CodeSection, direction: Direction): readonly [string, string, string] {
+  if (coded.outline.round || isSkew(direction)) return ZONE_FORMULAS[coded.zone.shape];
+  return direction.cos === 0
+    ? ["{h}·{a}", "0", "{Ac}·({b} − {a})/2"]
+    : ["{b}·{a}", "{Ac}·({h} − {a})/2", "0"];
+}
+
+function traceForces(coded: CodeSection, direction: Direction, c: number, ledger: Ledger): void {
+  const { block, section, rules } = coded;
+  const { clause } = rules;
+  const depth = fullDepth(coded.outline, direction);
+  const a = Math.min(depth, block.β1 * c);
+  const edge = coded.edgeStrain(c, depth);
+  const [σc, stress] = [coded.stress(direction), stressText(coded, direction)];
+  const { Pn } = coded.resultants(direction, c);
+  const pivot = "{εc3} / (1 − (1 − {εc3}/{εcu})·min(1, {H}/{c}))";
+  ledger.step("edgeStrain", "εc", block.εc3 === undefined ? "{εcu}" : pivot, edge, clause);
+  ledger.step("blockDepth", "a", "min({H}, {β1}·{c})", [a, "size"], clause);
+  ledger.step("blockArea", "Ac", zoneFormulas(coded, direction)[0], [coded.zone.area, "area"], clause);
+  ledger.step("blockForce", "Cc", `${stress}·{Ac}`, [σc * coded.zone.area, "force"], clause);
+
+  const forces = groupsOf(coded, direction).map(({ bar, count }, index) => {
+    const i = index + 1;
+    const d = coded.depthOf(bar, direction);
+    const fs = Math.max(-block.fyd, Math.min(block.fyd, section.Es * edge * (1 - d / c)));
+    const displaces = coded.deducts && d < a;
+    const area = section.shape === "rectangle" ? (bar.y > 0 ? "{As'}" : "{As}") : `${count}·{Ab}`;
+    ledger.step(
+      "barStress",
+      `fs${i}`,
+      `max(−{fyd}, min({fyd}, {Es}·{εc}·(1 − {d${i}}/{c})))`,
+      [fs, "stress"],
+      clause,
+    );
+    if (coded.deducts) ledger.check("displacesConcrete", `{d${i}} < {a}`, displaces, clause);
+    const force = count * bar.area * (displaces ? fs - σc : fs);
+    ledger.step(
+      "barForce",
+      `F${i}`,
+      `${area}·${displaces ? `({fs${i}} − ${stress})` : `{fs${i}}`}`,
+      [force, "force"],
+      clause,
+    );
+    return `{F${i}}`;
+  });
+  ledger.step("nominalLoad", "Pn", ["{Cc}", ...forces].join(" + "), [Pn, "force"], clause);
+}
+
+function traceMoments(coded: CodeSection, { direction, Mn, Mny }: Strength, ledger: Ledger): void {
+  const { sin, cos } = direction;
+  const [, Sh, Sb] = zoneFormulas(coded, direction);
+  const stress = stressText(coded, direction);
+  const skewRound = coded.outline.round && isSkew(direction);
+  const moment = (symbol: string, concrete: string, arm: string, value: number): void => {
+    const bars = groupsOf(coded, direction).map((_, index) => `{F${index + 1}}·{${arm}${index + 1}}`);
+    ledger.step(
+      "nominalMoment",
+      symbol,
+      [concrete, ...bars].join(" + "),
+      [value, "moment"],
+      coded.rules.clause,
+    );
+  };
+  if (cos !== 0) moment("Mn", `${skewRound ? "{sy}·" : cos < 0 ? "−" : ""}${stress}·${Sh}`, "y", Mn);
+  if (sin !== 0)
+    moment("Mn,b", `${skewRound ? "{sx}·" : ""}${stress}·${coded.outline.round ? Sh : Sb}`, "x", Mny);
+}

@@ -1,0 +1,96 @@
+// The steps that show a section's strength: the state that the solver found, worked forward from its neutral axis.
+import type { Ledger } from "../../ledger";
+import type { ReinforcedSection } from "../../sections/shapes";
+import { POSITIVE, type CodeSection, type Strength } from "./code-section";
+import type { DiagramPoint } from "./diagram";
+import { isSkew, stressText, traceState } from "./state-steps";
+
+/** The data that a section's text holds. */
+export function traceSectionData(section: ReinforcedSection, ledger: Ledger, column?: string): void {
+  if (section.shape !== "circle") ledger.datum("b", [section.b, "size"], column);
+  ledger.datum("h", [section.h, "size"], column);
+  if (section.shape === "circle") ledger.step("width", "b", "{h}", [section.b, "size"], "");
+  ledger.datum("rec", [section.cover, "size"], column);
+  if (section.shape === "rectangle") {
+    ledger.datum("As", [section.As, "area"], column);
+    ledger.datum("As'", [section.Asp, "area"], column);
+  } else {
+    ledger.datum("Ab", [section.barArea, "area"], column);
+  }
+  ledger.datum("f'c", [section.fc, "stress"], column);
+  ledger.datum("fy", [section.fy, "stress"], column);
+  ledger.datum("Es", [section.Es, "stress"], column);
+}
+
+export function traceAreas(coded: CodeSection, ledger: Ledger): void {
+  const { section, rules } = coded;
+  const steel = section.shape === "rectangle" ? "{As} + {As'}" : `${coded.bars.length}·{Ab}`;
+  ledger.step(
+    "sectionArea",
+    "Ag",
+    coded.outline.round ? "π·{h}²/4" : "{b}·{h}",
+    [coded.Ag, "area"],
+    rules.clause,
+  );
+  ledger.step("barsArea", "Ast", steel, [coded.Ast, "area"], rules.clause);
+}
+
+/** The block and the axial strengths, after `traceAreas`. */
+export function traceSection(coded: CodeSection, ledger: Ledger): void {
+  const { section, rules, block, factor, factored } = coded;
+  const { clause } = rules;
+  rules.block(section, coded.printing, factored, ledger);
+  ledger.step("designYieldStrain", "εy", "{fyd} / {Es}", coded.εy, clause);
+  const concrete = `${stressText(coded, POSITIVE)}·${coded.deducts ? "({Ag} − {Ast})" : "{Ag}"}`;
+  const steel = `{fyd}, {Es}·{${block.εc3 === undefined ? "εcu" : "εc3"}}`;
+  ledger.step("axialStrength", "P0", `${concrete} + min(${steel})·{Ast}`, [coded.P0, "force"], clause);
+
+  const cap = factored ? rules.axialCap : undefined;
+  const share = cap?.[section.transverse === "spiral" ? "spiral" : "ties"];
+  const formula = cap
+    ? `${share}·${factor.compression}·(${concrete} + min(${steel}, ${cap.steelStress} MPa)·{Ast})`
+    : `${factor.compression}·{P0}`;
+  ledger.step("maxAxialLoad", "PR,max", formula, [coded.maxLoad, "force"], cap?.clause ?? clause);
+}
+
+type Named = readonly [symbol: string, value: number];
+
+/** Ends in {MR}, the design moment in the plane of bending, and in {MR,y} too where the neutral axis is skew. */
+export function traceUnderLoad(
+  coded: CodeSection,
+  strength: Strength,
+  [symbol, P]: Named,
+  ledger: Ledger,
+): void {
+  const { φ, Pn, Mn, Mny, direction } = strength;
+  const { clause } = coded.rules;
+  traceState(coded, strength, ledger);
+  ledger.step("loadResidual", "ΔP", `{φ}·{Pn} − {${symbol}}`, [φ * Pn - P, "force"], clause);
+  if (direction.cos === 0) ledger.step("designStrength", "MR", "{φ}·{Mn,b}", [φ * Mny, "moment"], clause);
+  else ledger.step("designStrength", "MR", "{φ}·{Mn}", [φ * Mn, "moment"], clause);
+  if (isSkew(direction)) ledger.step("designStrength", "MR,y", "{φ}·{Mn,b}", [φ * Mny, "moment"], clause);
+}
+
+/** Ends in {PR}, the design load at this eccentricity, before the cap. */
+export function traceEccentric(
+  coded: CodeSection,
+  strength: Strength,
+  [symbol, e]: Named,
+  ledger: Ledger,
+): void {
+  const { φ, Pn, Mn, Mny, direction } = strength;
+  const { clause } = coded.rules;
+  traceState(coded, strength, ledger);
+  const [formula, residual] =
+    direction.cos === 0
+      ? [`{Mn,b} − abs({${symbol}})·{Pn}`, Mny - Math.abs(e) * Pn]
+      : [`{Mn} − {${symbol}}·{Pn}`, Mn - e * Pn];
+  ledger.step("eccentricityResidual", "ΔM", formula, [residual, "moment"], clause);
+  ledger.step("designLoad", "PR", "{φ}·{Pn}", [φ * Pn, "force"], clause);
+}
+
+/** Ends in the design load of a point of the interaction diagram. */
+export function traceDiagramPoint(coded: CodeSection, { strength, PR }: DiagramPoint, ledger: Ledger): void {
+  traceState(coded, strength, ledger);
+  ledger.step("designLoad", "PR", "min({φ}·{Pn}, {PR,max})", [PR, "force"], coded.rules.clause);
+}

@@ -1,0 +1,43 @@
+const _ = undefined;
+const ROUND = "CIRC; D=450; rec=50; n=7; barra=300; fc=32; fy=420; unidades=SI";
+
+export const signatures = [
+  "COLUMNAS(tabla, norma, unidades, [opciones])",
+  "COLUMNAS_RIGE(tabla, norma, unidades, [opciones])",
+  "COMBINACIONES(tabla, norma, unidades, [opciones])",
+  "ENTREPISOS(tabla, norma, [opciones])",
+  "DELTA_S_NORMA(indice, norma)",
+  "FUERZA_GLOBAL(Fns, Fs, delta_s)",
+  "ACERO_REQUERIDO(seccion, Pu, M1, M2, k, lu, betad, norma, [opciones])",
+  "MOMENTO_NOMINAL(seccion, Pn, norma)",
+  "MOMENTO_RESISTENTE(seccion, Pu, norma)",
+  "CARGA_RESISTENTE(seccion, e, norma)",
+  "CARGA_BRESLER(seccion, ex, ey, norma)",
+  "RELACION_SECCION(seccion, Pu, M, norma, [My], [opciones])",
+  "INTERACCION(seccion, norma, [opciones])",
+  "DATO_SECCION(seccion, dato)",
+  "INERCIA_RELATIVA(seccion, Pu, Mu, [eje])",
+  "K_EC2(k1, k2, [desplazable])",
+  "ESBELTEZ_LIMITE_EC2(n, rm, [phief], [omega])",
+  "IMPERFECCION_EC2(k, lu, unidades)",
+  "RIGIDEZ_EC2(fc, Ec, Ig, phief, n, esbeltez, unidades, [Ise], [Es])",
+  "DELTA_EC2(Pu, Pc)",
+  "EXCENTRICIDAD_EC2(fc, fy, d, k, lu, esbeltez, n, omega, phief, unidades, [opciones])",
+];
+
+export const zeroMeansSomething =
+  /^(P[un]|M[12uy]?|betad|indice|Fn?s|e[xy]?|k[12]|desplazable|rm|phief|omega|Ise|opciones)$/;
+
+export const explained = [
+  ["MOMENTO_RESISTENTE", [ROUND, 300, "ACI-318-25"]],
+  ["MOMENTO_RESISTENTE", [ROUND, 100, "NSR-98"]],
+  ["MOMENTO_NOMINAL", [ROUND, 3000, "EC2"]],
+  ["CARGA_RESISTENTE", [ROUND, -0.2, "NTC-2023"]],
+  ["RELACION_SECCION", [ROUND, 900, -80, "EC2", 60]],
+  ["RELACION_SECCION", [ROUND, 20, 80, "NTC-2017", 60, "biaxial=bresler"]],
+  ["RELACION_SECCION", [ROUND, 900, 0, "NSR-10", 60]],
+  ["INTERACCION", [ROUND, "ACI-318-05", _, "balanceado"]],
+  ["K_EC2", [0, "articulado", true]],
+  ["DATO_SECCION", [ROUND, "Igy"]],
+  ["INERCIA_RELATIVA", [ROUND, 900, 50, "y"]],
+];
