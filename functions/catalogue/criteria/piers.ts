@@ -18,7 +18,7 @@ const P = quantity("force", COMPRESSION, {
 const L = quantity("length", POSITIVE, { es: "Altura de la pila.", en: "Height of the pier." });
 const dy = quantity("length", POSITIVE, { es: "Desplazamiento de fluencia.", en: "Displacement at yield." });
 const r0 = withDefault(
-  quantity("none", between(0, 1), {
+  quantity("none", between(0.001, 1), {
     es: "Rigidez tras la fluencia entre la inicial, sin P-Δ.",
     en: "Stiffness after yield over the initial one, without P-Δ.",
   }),

@@ -17,7 +17,7 @@ export const signatures = [
   "ACCION_EQUIVALENTE(accion, R)",
 ];
 
-export const zeroMeansSomething = /^(P|Ptot|de|beta_h|theta|r0|rp|delta|F|M|e2|accion)$/;
+export const zeroMeansSomething = /^(P|Ptot|de|beta_h|theta|rp|delta|F|M|e2|accion)$/;
 
 export const explained = [
   ["VOLADIZO_GIRO", [1, 0.0001, 1, 1, 2]],
