@@ -1,11 +1,13 @@
 import type { Step } from "../../src/trace";
 import { dataOf, type Datum } from "../audit/data";
 import { takesRow } from "../audit/row";
+import { warmUp } from "../audit/warm-up";
 import { badInput, Block, CellError, fold, isBlank } from "../boundary/cells";
 import type { Argument, Grid, Literal, Result } from "../boundary/cells";
 import { finite, tooManyArguments, type Account, type CellFunction } from "../boundary/define";
 import { formatNumber } from "../boundary/numbers";
 import { readCell, refuse, type Parameter } from "../boundary/parameter";
+import { CANCELLED } from "../boundary/slices";
 import { CONSISTENT, formatQuantity, inUnits, type UnitSystem } from "../boundary/units";
 import { fill } from "../language";
 import { OUTCOME_WORDS, STEP_TITLES } from "../texts/results";
@@ -66,6 +68,15 @@ function readRow(argument: Argument | undefined): Literal | undefined {
   return cell === null || isBlank(cell) ? undefined : cell;
 }
 
+function orError<T>(action: () => T): T | Grid<Result> {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CellError) return [[error]];
+    throw error;
+  }
+}
+
 /** `MEMORIA`, for the functions that it can explain. */
 export function memoriaOf(functions: readonly CellFunction[]): CellFunction {
   const byName = new Map(functions.map((known) => [fold(known.name), known]));
@@ -84,15 +95,20 @@ export function memoriaOf(functions: readonly CellFunction[]): CellFunction {
     },
   };
 
-  const explain = ([name, ...args]: readonly Argument[]): Grid<Result> => {
+  const targetOf = (name: Argument | undefined): CellFunction => {
     const cell = name && name.flat().length > 1 ? new Block(name) : (name?.[0]?.[0] ?? null);
-    const target = readCell(funcion, cell, "funcion", CONSISTENT);
-    const most = Object.keys(target.parameters).length;
-    const extras = args.slice(takesRow(target) ? most + 1 : most);
-    if (extras.some((extra) => extra !== null)) throw tooManyArguments(target, args.length);
-    const account = target.account?.(args.slice(0, most), readRow(args[most]));
-    return account ? accountTable(target, account) : [[""]];
+    return readCell(funcion, cell, "funcion", CONSISTENT);
   };
+
+  const call = ([name, ...args]: readonly Argument[]): Grid<Result> =>
+    orError(() => {
+      const target = targetOf(name);
+      const most = Object.keys(target.parameters).length;
+      const extras = args.slice(takesRow(target) ? most + 1 : most);
+      if (extras.some((extra) => extra !== null)) throw tooManyArguments(target, args.length);
+      const account = target.account?.(args.slice(0, most), readRow(args[most]));
+      return account ? accountTable(target, account) : [[""]];
+    });
 
   return {
     name: "MEMORIA",
@@ -118,13 +134,11 @@ export function memoriaOf(functions: readonly CellFunction[]): CellFunction {
     },
     repeatsLast: true,
     example: { args: ["DELTA_NS", 196, 11942], gives: 1.022 },
-    call(args) {
-      try {
-        return explain(args);
-      } catch (error) {
-        if (error instanceof CellError) return [[error]];
-        throw error;
-      }
-    },
+    call,
+    start: (args, cancellation) =>
+      orError(() => {
+        const ready = warmUp(targetOf(args[0]), args.slice(1), cancellation);
+        return ready?.then(() => (cancellation.aborted ? [[CANCELLED]] : call(args))) ?? call(args);
+      }),
   };
 }

@@ -1,0 +1,56 @@
+import "./explain.css";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { asProblem, Problem } from "../../message";
+import { usePane, useWorkbookEvents } from "../../pane";
+import { corner, qualified, type Area } from "../../workbook/address";
+import { ExplainingContext } from "./context";
+import { Explainer } from "./explainer";
+import { CellExplained } from "./Explanation";
+import { TEXTS } from "./texts";
+
+function Following(): JSX.Element {
+  const { t, workbook } = usePane();
+  const [cell, setCell] = useState<Area | Problem>();
+  const [version, setVersion] = useState(0);
+  const visited = useRef<string>();
+
+  const follow = (): void =>
+    void workbook.selection().then(
+      (selection) => {
+        if (qualified(selection) === visited.current) return;
+        visited.current = undefined;
+        setCell(corner(selection));
+      },
+      (error: unknown) => setCell(asProblem(error)),
+    );
+  useEffect(follow, [workbook]);
+  useWorkbookEvents(["selection"], follow);
+  useWorkbookEvents(["change"], () => setVersion((count) => count + 1));
+
+  const controller = useMemo(() => new AbortController(), [workbook, version]);
+  const explainer = useMemo(() => new Explainer(workbook, controller.signal), [controller]);
+  useEffect(() => () => controller.abort(), [controller]);
+
+  const visit = (area: Area): void => {
+    visited.current = qualified(area);
+    workbook.select(area).catch((error: unknown) => setCell(asProblem(error)));
+  };
+  if (!cell) return <></>;
+  if (cell instanceof Problem) return <p class="notice error">{t(cell.text, cell.values)}</p>;
+  return (
+    <ExplainingContext.Provider value={{ explainer, home: cell.sheet, visit }}>
+      <CellExplained key={qualified(cell)} cell={cell} isSelected />
+    </ExplainingContext.Provider>
+  );
+}
+
+export function ExplainView({ shown }: { shown: boolean }): JSX.Element {
+  const { t } = usePane();
+  return (
+    <div class="explain">
+      <h1>{t(TEXTS.title)}</h1>
+      {shown && <Following />}
+    </div>
+  );
+}

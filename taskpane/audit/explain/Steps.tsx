@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import type { UnitSystem } from "../../../functions/boundary/units";
+import { STEP_TITLES } from "../../../functions/texts/results";
+import type { Step } from "../../../src/trace";
+import { usePane } from "../../pane";
+import type { Boxes } from "../typeset/boxes";
+import { mathml } from "../typeset/mathml";
+import { stepLines, stepVerdict } from "../typeset/step";
+
+/** What fits 350 px. */
+const WIDTH = 38;
+
+export function Maths({ boxes }: { boxes: Boxes }): JSX.Element {
+  return <span class="maths" dangerouslySetInnerHTML={{ __html: mathml(boxes) }} />;
+}
+
+export function Steps({ steps, units }: { steps: readonly Step[]; units: UnitSystem }): JSX.Element {
+  const { t } = usePane();
+  return (
+    <ol class="steps">
+      {steps.map((step, index) => {
+        const verdict = stepVerdict(step);
+        return (
+          <li key={index}>
+            {t(STEP_TITLES[step.name])}
+            {verdict && <b>: {t(verdict)}</b>}
+            <div class="equations">
+              {stepLines(step, units, WIDTH).map((line, at) => (
+                <Maths key={at} boxes={line} />
+              ))}
+            </div>
+            <div class="muted">{step.clause}</div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

@@ -1,0 +1,98 @@
+// What the Explain view shows for a cell or a nested call.
+import { CellError, type Cell } from "../../../functions/boundary/cells";
+import type { Cancellation } from "../../../functions/boundary/slices";
+import type { Text } from "../../../functions/language";
+import { qualified, type Area } from "../../workbook/address";
+import { readAll } from "../../workbook/blocks";
+import { printExpression, type Call } from "../../workbook/expression";
+import type { Workbook } from "../../workbook/workbook";
+import { agrees } from "../agreement";
+import { formulaBehind, type CellFormula } from "../cell-formula";
+import { CORNER, EvaluatedCall, type Case, type Offset } from "../evaluated-call";
+import { cellOf } from "../sources";
+import { TEXTS } from "./texts";
+
+export interface CellExplanation {
+  readonly cell: Area;
+  readonly value: Cell;
+  readonly formula: CellFormula | undefined;
+  readonly cases: readonly Case[];
+  /** What the formula reads outside its ESB calls. */
+  readonly upstream: readonly Area[];
+  readonly warnings: readonly Text[];
+}
+
+/** Past this, finding the governing row would cost more than its links are worth. */
+const MAX_ROWS_SEARCHED = 5000;
+
+/** It remembers the arguments that it has read, so it serves only until the workbook changes. */
+export class Explainer {
+  private readonly calls = new Map<string, Promise<EvaluatedCall>>();
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly cancellation: Cancellation,
+  ) {}
+
+  async call(call: Call, at: Offset): Promise<Case> {
+    return (await this.evaluated(call)).caseAt(at, this.cancellation);
+  }
+
+  async cell(cell: Area): Promise<CellExplanation> {
+    const formula = await formulaBehind(cell, this.workbook);
+    const value = (await this.workbook.read(cell)).values[0]?.[0] ?? null;
+    if (!formula) return { cell, value, formula, cases: [], upstream: [], warnings: [] };
+
+    const { area, shape } = formula;
+    const at =
+      shape === "unknown" ? CORNER : { down: cell.row - area.row, across: cell.column - area.column };
+    const warnings = new Set<Text>(formula.unreadable.length > 0 ? [TEXTS.unreadable] : []);
+    const cases: Case[] = [];
+    for (const call of formula.calls) {
+      const from = await this.evaluated(call);
+      if (!from.declared.account) {
+        warnings.add(TEXTS.isMemoria);
+      } else if (shape === "unknown" && from.rows * from.columns > 1) {
+        warnings.add(TEXTS.rearranged);
+      } else {
+        const found = await from.caseAt(at, this.cancellation);
+        cases.push(
+          from.isTable && at.down === 0 && shape === "same" ? await this.governing(found, area) : found,
+        );
+        if (from.isTable && at.down === 0) warnings.add(TEXTS.governing);
+      }
+    }
+
+    const [only] = cases;
+    if (only && shape === "same") {
+      const { isTable } = only.from;
+      const shown = isTable
+        ? (await this.workbook.read({ ...area, row: area.row + only.at.down, rows: 1 })).values[0]
+        : [value];
+      const isHeader = isTable && only.at.down === 0 && area.rows > 1;
+      if (!isHeader && !agrees(only, shown ?? [])) warnings.add(isTable ? TEXTS.otherRow : TEXTS.differs);
+    }
+    const fills = shape === "aligned" && area.rows * area.columns > 1;
+    const read = formula.references.map((reference) => (fills ? cellOf(reference, at) : reference));
+    const upstream = [...new Map(read.map((reference) => [qualified(reference), reference])).values()];
+    return { cell, value, formula, cases, upstream, warnings: [...warnings] };
+  }
+
+  /** The same case, named by its row where that can be told, so that its data have links. */
+  private async governing(found: Case, area: Area): Promise<Case> {
+    const { account, from } = found;
+    if (!account || account instanceof CellError || area.rows > MAX_ROWS_SEARCHED) return found;
+    const { values } = await readAll(this.workbook, area);
+    const down = values.findIndex((row, index) => index > 0 && row.includes(account.result));
+    const named = down > 0 ? await from.caseAt({ down, across: 0 }, this.cancellation) : found;
+    const steps = named.account instanceof CellError ? undefined : named.account?.steps;
+    return JSON.stringify(steps) === JSON.stringify(account.steps) ? named : found;
+  }
+
+  private evaluated(call: Call): Promise<EvaluatedCall> {
+    const key = printExpression(call);
+    const evaluated = this.calls.get(key) ?? EvaluatedCall.of(call, this.workbook, this.cancellation);
+    this.calls.set(key, evaluated);
+    return evaluated;
+  }
+}

@@ -1,0 +1,127 @@
+// A step of a calculation, typeset.
+import { parseFormula, residualOf, type Formula, type Term } from "../../../functions/audit/formula";
+import { inUnits, type UnitSystem } from "../../../functions/boundary/units";
+import { fill, same, type Text } from "../../../functions/language";
+import { OUTCOME_WORDS } from "../../../functions/texts/results";
+import type { Quantity } from "../../../src/quantity";
+import type { Step } from "../../../src/trace";
+import { inLines, operator, widthOf, word, type Boxes } from "./boxes";
+import { isCompound, numberBoxes, symbolBoxes, unitBoxes } from "./symbols";
+
+/** How a key is written. `tight` is beside a product sign or under a power, where a compound needs parentheses. */
+type Spelling = (key: string, tight: boolean) => Boxes;
+
+const EQUALS = operator("=");
+
+const enclosed = (of: Boxes): Boxes => [{ kind: "parentheses", of }];
+
+/** A fraction bar, a radical or an exponent does the work of the parentheses. */
+const bare = (term: Term, spell: Spelling): Boxes =>
+  termBoxes(term.kind === "group" ? term.of : term, spell, false);
+
+function termBoxes(term: Term, spell: Spelling, tight: boolean): Boxes {
+  switch (term.kind) {
+    case "number":
+      if (term.text.includes("e")) return tight ? enclosed(numberBoxes(term.value)) : numberBoxes(term.value);
+      return [{ kind: term.text === "π" ? "letter" : "number", text: term.text }];
+    case "key":
+      return spell(term.key, tight);
+    case "group":
+      return enclosed(bare(term, spell));
+    case "negative":
+      return [word("−"), ...termBoxes(term.of, spell, true)];
+    case "root":
+      return [{ kind: "root", of: bare(term.of, spell) }];
+    case "measure":
+      return [...termBoxes(term.of, spell, true), ...unitBoxes(term.unit.label)];
+    case "function": {
+      const of = term.args.flatMap((arg, i) => [...(i > 0 ? [operator(",")] : []), ...bare(arg, spell)]);
+      return term.name === "abs" ? [{ kind: "bars", of }] : [word(term.name), ...enclosed(of)];
+    }
+    case "operation": {
+      const { operator: sign, left, right } = term;
+      if (sign === "/") return [{ kind: "fraction", over: bare(left, spell), under: bare(right, spell) }];
+      if (sign === "^")
+        return [{ kind: "superscript", base: termBoxes(left, spell, true), script: bare(right, spell) }];
+      const second = termBoxes(right, spell, sign === "·");
+      const [first] = second;
+      const isNegative = first !== undefined && "text" in first && first.text.startsWith("−");
+      return [
+        ...termBoxes(left, spell, sign === "·"),
+        operator(sign),
+        ...(isNegative ? enclosed(second) : second),
+      ];
+    }
+  }
+}
+
+function formulaBoxes(formula: Formula, spell: Spelling): Boxes {
+  if (formula.kind === "conditional") {
+    return [
+      ...formulaBoxes(formula.value, spell),
+      word("\u2003"),
+      ...enclosed(formulaBoxes(formula.condition, spell)),
+    ];
+  }
+  if (formula.kind !== "comparison") return termBoxes(formula, spell, false);
+  return formula.sides.flatMap((side, i) => [
+    ...(i > 0 ? [operator(formula.relations[i - 1] ?? "")] : []),
+    ...termBoxes(side, spell, false),
+  ]);
+}
+
+export function quantityBoxes(quantity: Quantity, units: UnitSystem): Boxes {
+  const { value, label } = inUnits(quantity, units);
+  return [...numberBoxes(value), ...unitBoxes(label)];
+}
+
+const symbolic: Spelling = (key, tight) =>
+  tight && isCompound(key) ? enclosed(symbolBoxes(key)) : symbolBoxes(key);
+
+function substituting({ values }: Step, units: UnitSystem): Spelling {
+  return (key, tight) => {
+    const quantity = values?.[key];
+    if (quantity === undefined) return symbolic(key, tight);
+    const boxes = quantityBoxes(quantity, units);
+    return tight && (boxes.length > 1 || inUnits(quantity, units).value < 0) ? enclosed(boxes) : boxes;
+  };
+}
+
+const alike = (a: Boxes, b: Boxes): boolean =>
+  a.length === b.length && JSON.stringify(a) === JSON.stringify(b);
+
+/** The formula, its substitution and the result, in lines of about `width` characters. */
+export function stepLines(step: Step, units: UnitSystem, width: number): Boxes[] {
+  const { symbol, formula: text = "", result } = step;
+  const formula = parseFormula(text);
+  const name = symbolBoxes(symbol);
+  const written = formula ? formulaBoxes(formula, symbolic) : text ? [word(fill(text, (key) => key))] : [];
+  const worked = formula && text.includes("{") ? formulaBoxes(formula, substituting(step, units)) : [];
+  const value = typeof result === "number" || typeof result === "object" ? quantityBoxes(result, units) : [];
+
+  const chain = (...parts: Boxes[]): Boxes =>
+    parts
+      .filter((part) => part.length > 0)
+      .filter((part, i, all) => !alike(part, all[i + 1] ?? []))
+      .flatMap((part, i) => (i > 0 ? [EQUALS, ...part] : part));
+  const lines = (...statements: Boxes[]): Boxes[] =>
+    statements.filter(({ length }) => length > 0).flatMap((statement) => inLines(statement, width));
+
+  if (value.length === 0) {
+    const both = [...written, word("\u2003→\u2003"), ...worked];
+    return worked.length > 0 && widthOf(both) <= width ? [both] : lines(written, worked);
+  }
+  if (formula && residualOf(formula)) return lines(written, worked, chain(name, value));
+  const whole = chain(name, written, worked, value);
+  if (widthOf(whole) <= width || worked.length === 0) return lines(whole);
+  return lines(chain(name, written), chain(name, worked, value));
+}
+
+const HOLDS: Text = { es: "cumple", en: "holds" };
+const FAILS: Text = { es: "no cumple", en: "does not hold" };
+
+/** A result that is a word. */
+export function stepVerdict({ result }: Step): Text | undefined {
+  if (typeof result === "boolean") return result ? HOLDS : FAILS;
+  return typeof result === "string" ? same(OUTCOME_WORDS[result]) : undefined;
+}
