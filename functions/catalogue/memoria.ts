@@ -1,16 +1,15 @@
 import type { Step } from "../../src/trace";
 import { dataOf, type Datum } from "../audit/data";
 import { takesRow } from "../audit/row";
+import { formulaText, stepVerdict, substitutionText } from "../audit/step-text";
 import { warmUp } from "../audit/warm-up";
 import { badInput, Block, CellError, fold, isBlank } from "../boundary/cells";
 import type { Argument, Grid, Literal, Result } from "../boundary/cells";
 import { finite, tooManyArguments, type Account, type CellFunction } from "../boundary/define";
-import { formatNumber } from "../boundary/numbers";
 import { readCell, refuse, type Parameter } from "../boundary/parameter";
 import { CANCELLED } from "../boundary/slices";
-import { CONSISTENT, formatQuantity, inUnits, type UnitSystem } from "../boundary/units";
-import { fill } from "../language";
-import { OUTCOME_WORDS, STEP_TITLES } from "../texts/results";
+import { CONSISTENT, inUnits, type UnitSystem } from "../boundary/units";
+import { STEP_TITLES } from "../texts/results";
 
 const HEADERS = ["paso", "simbolo", "formula", "sustitucion", "valor", "unidad", "referencia"];
 
@@ -28,19 +27,11 @@ function inputRow({ name, isDefault, value, unit }: Datum): Row {
   return [isDefault ? "Valor por omisión" : "Dato", name, "", "", value, unit, ""];
 }
 
-function stepRow({ name, symbol, formula = "", values, result, clause }: Step, units: UnitSystem): Row {
-  const substitute = (key: string): string => {
-    const quantity = values?.[key];
-    if (quantity === undefined) return key;
-    const { value, label } = inUnits(quantity, units);
-    return label || value < 0 ? `(${formatQuantity(quantity, units)})` : formatNumber(value);
-  };
-  const symbolic = fill(formula, (key) => (/^[^(].*[/·+−]/.test(key) ? `(${key})` : key));
-  const substituted = formula.includes("{") ? fill(formula, substitute) : "";
-  const head = [STEP_TITLES[name].es, symbol, symbolic, substituted] as const;
-
-  if (typeof result === "boolean") return [...head, result ? "cumple" : "no cumple", "", clause];
-  if (typeof result === "string") return [...head, OUTCOME_WORDS[result], "", clause];
+function stepRow(step: Step, units: UnitSystem): Row {
+  const { name, symbol, result, clause } = step;
+  const head = [STEP_TITLES[name].es, symbol, formulaText(step), substitutionText(step, units)] as const;
+  if (typeof result === "boolean" || typeof result === "string")
+    return [...head, stepVerdict(step)?.es ?? "", "", clause];
   const { value, label } = inUnits(result, units);
   return [...head, value === Infinity ? "∞" : finite(value), label, clause];
 }

@@ -44,21 +44,25 @@ export interface InputRow {
   readonly row: number;
   /** Undefined for an absent column, and for a table that is not a plain range. */
   cellOf(key: string): Area | undefined;
+  /** What that cell holds, before a dash or the like is taken for a blank. */
+  typed(key: string): Cell;
 }
 
-/** The input row of a case, for a function that takes one table and answers it row by row. */
-export function inputRowOf({ from, at }: Case, { inputs, steps }: Account): InputRow | undefined {
+/** The input row that a case's data name, for a function that takes one table. */
+export function inputRowOf({ from }: Case, { inputs, steps }: Account): InputRow | undefined {
   const [only, ...others] = inputs.filter(({ parameter, value }) => parameter.columns && value);
-  if (!only || others.length > 0 || at.down === 0) return undefined;
-  const table = only.value as Table<Parameters>;
-  const row = at.down - 1;
-  const answersRows = table.has("id") || steps.some(({ column }) => column);
-  if (row >= table.size || !answersRows) return undefined;
+  const [row, ...otherRows] = new Set(steps.flatMap((step) => step.row ?? []));
+  if (!only || row === undefined || others.length + otherRows.length > 0) return undefined;
 
+  const table = only.value as Table<Parameters>;
   const expression = from.call.args[inputs.indexOf(only)];
   return {
     table,
     row,
+    typed(key) {
+      const place = table.sourceOf(row, key);
+      return (place && from.args[inputs.indexOf(only)]?.[place.row]?.[place.column]) ?? null;
+    },
     cellOf(key) {
       const place = table.sourceOf(row, key);
       if (!place || expression?.kind !== "reference") return undefined;
@@ -69,7 +73,7 @@ export function inputRowOf({ from, at }: Case, { inputs, steps }: Account): Inpu
 }
 
 /** A row's id and load combination, as typed. */
-export function labelOf({ table, row }: InputRow): string {
+export function rowLabel({ table, row }: InputRow): string {
   const cells: Cell[] = ["id", "combinacion"].map((key) => table.cell(row, key));
   return cells.flatMap((cell) => (typeof cell === "object" ? [] : String(cell))).join(" · ");
 }

@@ -71,7 +71,9 @@ describe("a substitution, worked as an auditor would", () => {
     if (!formula) return "is outside the grammar";
     const all = readings(sustitucion).map(parseFormula);
     if (formula.kind === "comparison" && typeof valor === "string" && valor !== "∞") {
-      return all.some((one) => holds(one, scope) === (valor !== "no cumple")) ? "" : "decides otherwise";
+      return all.some((one) => holds(one, scope) === !/^no( cumple)?$/.test(valor))
+        ? ""
+        : "decides otherwise";
     }
     if (formula.kind === "conditional" && !all.some(({ condition }) => holds(condition, scope))) {
       return "fails its condition";

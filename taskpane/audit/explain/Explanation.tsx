@@ -11,7 +11,7 @@ import { inputsOf, splitSteps } from "../case-inputs";
 import { cellText, placeText } from "../cell-text";
 import type { Case, Offset } from "../evaluated-call";
 import { outcomeOf } from "../outcome";
-import { inputRowOf, labelOf, type Source } from "../sources";
+import { inputRowOf, rowLabel, type Source } from "../sources";
 import { symbolBoxes } from "../typeset/symbols";
 import { useAnswer, useExplaining } from "./context";
 import { Maths, Steps } from "./Steps";
@@ -85,7 +85,7 @@ function CaseExplained({ found }: { found: Case }): JSX.Element {
   const { from, at, account } = found;
   const valid = account instanceof CellError ? undefined : account;
   const row = valid && inputRowOf(found, valid);
-  const which = (row && labelOf(row)) || (from.isTable && at.down > 0 && t(TEXTS.row, { row: at.down }));
+  const which = (row && rowLabel(row)) || (from.isTable && at.down > 0 && t(TEXTS.row, { row: at.down }));
   const outcome = outcomeOf(found, t);
   const worked = splitSteps(valid?.steps ?? []).worked;
   return (

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import type { UnitSystem } from "../../../functions/boundary/units";
+import { stepVerdict } from "../../../functions/audit/step-text";
 import { STEP_TITLES } from "../../../functions/texts/results";
 import type { Step } from "../../../src/trace";
 import { usePane } from "../../pane";
 import type { Boxes } from "../typeset/boxes";
 import { mathml } from "../typeset/mathml";
-import { stepLines, stepVerdict } from "../typeset/step";
+import { stepLines } from "../typeset/step";
 
 /** What fits 350 px. */
 const WIDTH = 38;

@@ -1,9 +1,8 @@
 // What the Explain view shows for a cell or a nested call.
-import { CellError, type Cell } from "../../../functions/boundary/cells";
+import type { Cell } from "../../../functions/boundary/cells";
 import type { Cancellation } from "../../../functions/boundary/slices";
 import type { Text } from "../../../functions/language";
 import { qualified, type Area } from "../../workbook/address";
-import { readAll } from "../../workbook/blocks";
 import { printExpression, type Call } from "../../workbook/expression";
 import type { Workbook } from "../../workbook/workbook";
 import { agrees } from "../agreement";
@@ -21,9 +20,6 @@ export interface CellExplanation {
   readonly upstream: readonly Area[];
   readonly warnings: readonly Text[];
 }
-
-/** Past this, finding the governing row would cost more than its links are worth. */
-const MAX_ROWS_SEARCHED = 5000;
 
 /** It remembers the arguments that it has read, so it serves only until the workbook changes. */
 export class Explainer {
@@ -55,10 +51,7 @@ export class Explainer {
       } else if (shape === "unknown" && from.rows * from.columns > 1) {
         warnings.add(TEXTS.rearranged);
       } else {
-        const found = await from.caseAt(at, this.cancellation);
-        cases.push(
-          from.isTable && at.down === 0 && shape === "same" ? await this.governing(found, area) : found,
-        );
+        cases.push(await from.caseAt(at, this.cancellation));
         if (from.isTable && at.down === 0) warnings.add(TEXTS.governing);
       }
     }
@@ -76,17 +69,6 @@ export class Explainer {
     const read = formula.references.map((reference) => (fills ? cellOf(reference, at) : reference));
     const upstream = [...new Map(read.map((reference) => [qualified(reference), reference])).values()];
     return { cell, value, formula, cases, upstream, warnings: [...warnings] };
-  }
-
-  /** The same case, named by its row where that can be told, so that its data have links. */
-  private async governing(found: Case, area: Area): Promise<Case> {
-    const { account, from } = found;
-    if (!account || account instanceof CellError || area.rows > MAX_ROWS_SEARCHED) return found;
-    const { values } = await readAll(this.workbook, area);
-    const down = values.findIndex((row, index) => index > 0 && row.includes(account.result));
-    const named = down > 0 ? await from.caseAt({ down, across: 0 }, this.cancellation) : found;
-    const steps = named.account instanceof CellError ? undefined : named.account?.steps;
-    return JSON.stringify(steps) === JSON.stringify(account.steps) ? named : found;
   }
 
   private evaluated(call: Call): Promise<EvaluatedCall> {

@@ -38,12 +38,15 @@ function opened(boxes: Boxes, width: number): Boxes {
   });
 }
 
+/** Room for the signs that go with a box, before and after it. */
+const SIGNS = 5;
+
 /** Lines of about this width. Neither browsers nor every word processor break an equation themselves. */
 export function inLines(boxes: Boxes, width: number): Boxes[] {
   if (widthOf(boxes) <= width) return [boxes];
   const pieces: Box[][] = [[]];
   let previous: Box | undefined;
-  for (const box of opened(boxes, width)) {
+  for (const box of opened(boxes, width - SIGNS)) {
     const breaksHere = box.kind === "operator" && BREAKS_BEFORE.has(box.text);
     if (breaksHere || (previous?.kind === "operator" && /[,/]/.test(previous.text))) pieces.push([]);
     pieces.at(-1)?.push(box);

@@ -1,12 +1,12 @@
 // A step of a calculation, typeset.
 import { parseFormula, residualOf, type Formula, type Term } from "../../../functions/audit/formula";
+import { isCompound } from "../../../functions/audit/step-text";
 import { inUnits, type UnitSystem } from "../../../functions/boundary/units";
-import { fill, same, type Text } from "../../../functions/language";
-import { OUTCOME_WORDS } from "../../../functions/texts/results";
+import { fill } from "../../../functions/language";
 import type { Quantity } from "../../../src/quantity";
 import type { Step } from "../../../src/trace";
 import { inLines, operator, widthOf, word, type Boxes } from "./boxes";
-import { isCompound, numberBoxes, symbolBoxes, unitBoxes } from "./symbols";
+import { numberBoxes, symbolBoxes, unitBoxes } from "./symbols";
 
 /** How a key is written. `tight` is beside a product sign or under a power, where a compound needs parentheses. */
 type Spelling = (key: string, tight: boolean) => Boxes;
@@ -115,13 +115,4 @@ export function stepLines(step: Step, units: UnitSystem, width: number): Boxes[]
   const whole = chain(name, written, worked, value);
   if (widthOf(whole) <= width || worked.length === 0) return lines(whole);
   return lines(chain(name, written), chain(name, worked, value));
-}
-
-const HOLDS: Text = { es: "cumple", en: "holds" };
-const FAILS: Text = { es: "no cumple", en: "does not hold" };
-
-/** A result that is a word. */
-export function stepVerdict({ result }: Step): Text | undefined {
-  if (typeof result === "boolean") return result ? HOLDS : FAILS;
-  return typeof result === "string" ? same(OUTCOME_WORDS[result]) : undefined;
 }

@@ -19,10 +19,6 @@ function nameBoxes(name: string): Boxes {
   ];
 }
 
-export function isCompound(symbol: string): boolean {
-  return /^[^(]*[/·+−]/.test(symbol);
-}
-
 const known = new Map<string, Boxes>();
 const MAX_REMEMBERED = 2000;
 

@@ -1,0 +1,61 @@
+import "./audit.css";
+import type { JSX } from "preact";
+import type { Text } from "../../functions/language";
+import { JobStatus } from "../components/JobStatus";
+import { useJob, type JobTools } from "../job";
+import type { Message } from "../message";
+import { usePane } from "../pane";
+import { chosenCases } from "./chosen";
+import { ReportSection } from "./report/ReportSection";
+import { ReviewSection } from "./review/ReviewSection";
+import { writeAuditSheet } from "./sheet/audit-sheet";
+import { TEXTS } from "./texts";
+import { copySheetValues } from "./values-copy";
+
+interface ActionProps {
+  readonly title: Text;
+  readonly help: Text;
+  readonly button: Text;
+  readonly task: (tools: JobTools) => Promise<Message>;
+}
+
+function Action({ title, help, button, task }: ActionProps): JSX.Element {
+  const { t } = usePane();
+  const job = useJob();
+  return (
+    <section aria-label={t(title)}>
+      <h2>{t(title)}</h2>
+      <p class="muted">{t(help)}</p>
+      <button type="button" aria-disabled={job.busy} onClick={() => job.start(task)}>
+        {t(button)}
+      </button>
+      <JobStatus job={job} />
+    </section>
+  );
+}
+
+export function AuditView(): JSX.Element {
+  const { t, workbook } = usePane();
+  const audit = async ({ cancelable, progress }: JobTools): Promise<Message> =>
+    writeAuditSheet(
+      await cancelable((signal) => chosenCases(workbook, signal, progress)),
+      workbook,
+      t,
+      progress,
+    );
+  return (
+    <div class="audit">
+      <h1>{t(TEXTS.title)}</h1>
+      <p>{t(TEXTS.choose)}</p>
+      <Action title={TEXTS.sheetTitle} help={TEXTS.sheetHelp} button={TEXTS.writeSheet} task={audit} />
+      <ReportSection />
+      <Action
+        title={TEXTS.copyTitle}
+        help={TEXTS.copyHelp}
+        button={TEXTS.copy}
+        task={({ progress }) => copySheetValues(workbook, t, progress)}
+      />
+      <ReviewSection />
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Account } from "../../../functions/boundary/define";
+import type { ColumnTable, Outcome } from "../../../functions/catalogue/codes/column-table";
+import { COLUMNAS, COLUMNAS_RIGE, columnTableOf } from "../../../functions/catalogue/codes/columns";
+import type { Case } from "../evaluated-call";
+import { inputRowOf, type InputRow } from "../sources";
+
+export interface CheckedColumn extends Outcome {
+  readonly checks: ColumnTable;
+  readonly input: InputRow;
+}
+
+/** For a row of COLUMNAS: all that its check found, of which the cells show a part, and only in Spanish. */
+export function checkedColumn(found: Case, account: Account): CheckedColumn | undefined {
+  const input = [COLUMNAS, COLUMNAS_RIGE].includes(found.from.declared) && inputRowOf(found, account);
+  if (!input) return undefined;
+  const values = Object.fromEntries(account.inputs.map(({ name, value }) => [name, value]));
+  const checks = columnTableOf(values as Parameters<typeof columnTableOf>[0]);
+  return { ...checks.outcome(input.row), checks, input };
+}

@@ -1,0 +1,75 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { JobStatus } from "../../components/JobStatus";
+import { useJob } from "../../job";
+import { usePane } from "../../pane";
+import { placeText } from "../cell-text";
+import { KINDS, type Findings, type Kind } from "./findings";
+import { reviewWorkbook } from "./review";
+import { KIND_TITLES, TEXTS } from "./texts";
+
+/** A longer list starts closed, so that the other kinds stay in view. */
+const SHORT = 8;
+
+function FindingList({ findings, kind }: { findings: Findings; kind: Kind }): JSX.Element {
+  const { t, workbook } = usePane();
+  const visit = useJob();
+  const [count, listed] = [findings.count(kind), findings.listed(kind)];
+  return (
+    <details open={count <= SHORT}>
+      <summary>
+        {t(KIND_TITLES[kind])}: <b>{count}</b>
+      </summary>
+      <ul class="list">
+        {listed.map(({ area, label, message }, index) => (
+          <li key={index}>
+            <button
+              type="button"
+              onClick={() => visit.start(() => workbook.select(area).then(() => undefined))}
+            >
+              <b>
+                {placeText(area)}
+                {label && ` · ${label}`}
+              </b>
+              {t(message.text, message.values)}
+            </button>
+          </li>
+        ))}
+      </ul>
+      {count > listed.length && <p class="muted">{t(TEXTS.more, { count: count - listed.length })}</p>}
+      {visit.state.kind === "failed" && <JobStatus job={visit} />}
+    </details>
+  );
+}
+
+export function ReviewSection(): JSX.Element {
+  const { t, workbook } = usePane();
+  const [findings, setFindings] = useState<Findings>();
+  const job = useJob();
+  const review = (): void =>
+    job.start(async ({ cancelable, progress }) => {
+      setFindings(undefined);
+      const found = await cancelable((signal) => reviewWorkbook(workbook, signal, progress));
+      setFindings(found);
+      const count = KINDS.reduce((sum, kind) => sum + found.count(kind), 0);
+      return {
+        text: count > 0 ? TEXTS.found : TEXTS.clean,
+        values: { count, formulas: found.formulas },
+        warns: count > 0,
+      };
+    });
+  return (
+    <section aria-label={t(TEXTS.title)}>
+      <h2>{t(TEXTS.title)}</h2>
+      <p class="muted">{t(TEXTS.help)}</p>
+      <button type="button" aria-disabled={job.busy} onClick={review}>
+        {t(TEXTS.review)}
+      </button>
+      <JobStatus job={job} />
+      {findings &&
+        KINDS.filter((kind) => findings.count(kind) > 0).map((kind) => (
+          <FindingList key={kind} findings={findings} kind={kind} />
+        ))}
+    </section>
+  );
+}

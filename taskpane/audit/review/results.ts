@@ -1,0 +1,88 @@
+// What a formula's own cells show: errors, and cases outside a method's range.
+import { CellError, isBlank, NO_ANSWER, type Cell, type Grid } from "../../../functions/boundary/cells";
+import type { Account } from "../../../functions/boundary/define";
+import { OUTCOME_WORDS } from "../../../functions/texts/results";
+import type { Message } from "../../message";
+import { cellAt, type Area } from "../../workbook/address";
+import { cellText } from "../cell-text";
+import type { EvaluatedCall, Offset } from "../evaluated-call";
+import type { Findings } from "./findings";
+import { STATUS_KINDS } from "./statuses";
+import { TEXTS } from "./texts";
+
+function accountAt(from: EvaluatedCall, at: Offset): Account | CellError | undefined {
+  try {
+    return from.declared.account?.(from.argsAt(from.normal(at)));
+  } catch (error) {
+    if (error instanceof CellError) return error;
+    throw error;
+  }
+}
+
+/** A host keeps no message with an error, so the case is worked again. */
+function reason(shown: CellError, from: EvaluatedCall | undefined, at: Offset): Message {
+  if (shown.code === "#SPILL!") return { text: TEXTS.blocked };
+  const isOurs = shown.code === NO_ANSWER || shown.code === "#VALUE!" || inherits(from, at);
+  const account = from && isOurs ? accountAt(from, at) : undefined;
+  const error = account instanceof CellError ? account : account?.result;
+  if (!(error instanceof CellError)) return { text: TEXTS.shows, values: { code: shown.code } };
+  return error.message ? { text: error.message } : { text: TEXTS.inherited, values: { code: error.code } };
+}
+
+/** Whether the error came in from a cell, and is not this formula's own. */
+function inherits(from: EvaluatedCall | undefined, at: Offset): boolean {
+  const isForeign = (cell: Cell): boolean => cell instanceof CellError && !cell.message;
+  return (
+    from?.argsAt(from.normal(at)).some((grid) => grid?.length === 1 && grid[0]?.some(isForeign)) ?? false
+  );
+}
+
+/** A table's row has no error value: its `estado` and `nota` say what went wrong. */
+function findInStatuses(area: Area, [headers = [], ...rows]: Grid, findings: Findings): void {
+  const [status, note] = [headers.indexOf("estado"), headers.indexOf("nota")];
+  rows.forEach((row, index) => {
+    const word = row[status];
+    const kind = typeof word === "string" ? STATUS_KINDS.get(word) : undefined;
+    if (!kind) return;
+    const text = [word, row[note]]
+      .flatMap((cell) => (isBlank(cell) ? [] : cellText(cell ?? null)))
+      .join(": ");
+    findings.add(kind, { ...area, row: area.row + index + 1, rows: 1 }, () => ({
+      label: cellText(row[0] ?? null),
+      message: { text: TEXTS.plain, values: { text } },
+    }));
+  });
+}
+
+/** `from` is the formula's call, where its cells are that call's results. */
+export function findInResults(
+  area: Area,
+  values: Grid,
+  from: EvaluatedCall | undefined,
+  findings: Findings,
+): void {
+  // MEMORIA only repeats what the explained function shows.
+  if (from && !from.declared.account && area.rows > 1) return;
+  findInStatuses(area, values, findings);
+  const name = from?.declared.name ?? "";
+  values.forEach((line, down) =>
+    line.forEach((value, across) => {
+      const at = { down, across };
+      const cell = (): Area => cellAt(area.sheet, area.row + down, area.column + across);
+      if (value instanceof CellError) {
+        const isOwn = from !== undefined && value.code === NO_ANSWER && !inherits(from, at);
+        findings.add(isOwn ? "range" : "error", cell(), () => ({ message: reason(value, from, at) }));
+      } else if (from && !from.isTable && value === OUTCOME_WORDS.outOfScope) {
+        findings.add("range", cell(), () => ({
+          message: { text: TEXTS.outOfScope, values: { name, word: value } },
+        }));
+      } else if (from?.declared.group === "simplified" && typeof value === "number") {
+        const account = accountAt(from, at);
+        const steps = account instanceof CellError ? [] : (account?.steps ?? []);
+        if (steps.some((step) => step.name === "fittedRange" && !step.result)) {
+          findings.add("range", cell(), () => ({ message: { text: TEXTS.extrapolated, values: { name } } }));
+        }
+      }
+    }),
+  );
+}

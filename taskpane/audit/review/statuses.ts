@@ -1,0 +1,12 @@
+import { STATUS } from "../../../functions/catalogue/codes/rows";
+import type { Kind } from "./findings";
+
+/** The words of `estado` that mean a row has no answer. A column that fails its check has one. */
+export const STATUS_KINDS: ReadonlyMap<string, Kind> = new Map([
+  [STATUS.invalid, "error"],
+  [STATUS.incomplete, "error"],
+  [STATUS.unstable, "range"],
+  [STATUS.stiffen, "range"],
+  [STATUS.outside, "range"],
+  [STATUS.tension, "range"],
+]);

@@ -1,0 +1,43 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import readExcelFile from "read-excel-file/node";
+import writeExcelFile from "write-excel-file/node";
+import { CellError } from "../../functions/boundary/cells";
+
+/** Without LibreOffice these tests are skipped with a notice, unless REQUIRE_LIBREOFFICE is set. */
+export function describeInLibreOffice(title, define) {
+  const runs = process.env.REQUIRE_LIBREOFFICE || !spawnSync("soffice", ["--version"]).error;
+  if (!runs)
+    process.stderr.write(`\nSkipped "${title}": it needs LibreOffice Calc, as soffice on the PATH.\n`);
+  (runs ? describe : describe.skip)(title, define);
+}
+
+function cellData(value, formula) {
+  if (formula) return { type: "Formula", value: formula.slice(1) };
+  return value === null || value instanceof CellError ? null : { value, type: value.constructor };
+}
+
+/** Has LibreOffice calculate sheets, given by name as `{ values, formulas }`, and gives their values. */
+export async function recalculate(sheets) {
+  const folder = mkdtempSync(join(tmpdir(), "esbeltez-"));
+  try {
+    await writeExcelFile(
+      Object.entries(sheets).map(([sheet, { values, formulas }]) => ({
+        sheet,
+        data: values.map((line, r) => line.map((value, c) => cellData(value, formulas[r][c]))),
+      })),
+    ).toFile(join(folder, "book.xlsx"));
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+    execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"], {
+      cwd: folder,
+      stdio: "pipe",
+    });
+    const read = await readExcelFile(join(folder, "out", "book.xlsx"), { trim: false });
+    return Object.fromEntries(read.map(({ sheet, data }) => [sheet, data]));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
