@@ -25,6 +25,8 @@ export interface Parameter<T = unknown> {
   readonly isLabel?: boolean;
   /** For an optional column: a 0 counts as blank only where the range shows that blanks arrive as 0. */
   readonly zeroMatters?: boolean;
+  /** For a one-letter column: the keys that it stands in for, so that no row has it beside them. */
+  readonly insteadOf?: readonly string[];
   /** Sees all the values of a case once they are read, for what arguments must agree on. */
   readonly reconcile?: (values: readonly unknown[], units: UnitSystem) => void;
   /** Turns a range that is meant whole into one element. Other ranges are broadcast. */

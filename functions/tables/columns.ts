@@ -37,6 +37,11 @@ export function zeroMatters<T>(parameter: Parameter<T>): Parameter<T> {
   return { ...parameter, zeroMatters: true };
 }
 
+/** For a column such as D that replaces others: `d`, filled in beside them, is then another quantity. */
+export function insteadOf<T>(parameter: Parameter<T>, ...keys: string[]): Parameter<T> {
+  return { ...parameter, insteadOf: keys };
+}
+
 export function holdsNumbers({ dimension, acceptsZero }: Parameter): boolean {
   return dimension !== undefined || acceptsZero !== undefined;
 }

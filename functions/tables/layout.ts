@@ -1,5 +1,6 @@
 // Finds a grid's header, which column holds which key, and in what unit.
 import type { Cell, Grid } from "../boundary/cells";
+import { spellsNumber } from "../boundary/numbers";
 import type { Parameters } from "../boundary/parameter";
 import type { Text } from "../language";
 import { isVoid } from "./blanks";
@@ -59,6 +60,22 @@ function findHeader(grid: Grid, columns: Parameters): { row: number; claims: Cla
     if (isWhole && claims.size > 1) left = ROWS_PAST_FIT;
   }
   return best && best.score >= Math.min(2, Object.keys(columns).length) ? best : undefined;
+}
+
+/** Drops a header such as `d`, in the other case, where some row fills it beside what D would replace. */
+function withoutLookalikes(grid: Grid, headerRow: number, claims: Claims, columns: Parameters): Claims {
+  const isLookalike = ({ key, column, isOtherCase }: Claim): boolean => {
+    const others = (columns[key]?.insteadOf ?? []).flatMap((other) => claims.get(other) ?? []);
+    const fillsBoth = (cells: readonly Cell[], row: number): boolean =>
+      row > headerRow && holdsValue(cells[column]) && others.some((other) => !isVoid(cells[other.column]));
+    return isOtherCase && others.length > 0 && grid.some(fillsBoth);
+  };
+  const kept = [...claims].map(([key, all]) => [key, all.filter((claim) => !isLookalike(claim))] as const);
+  return new Map(kept.filter(([, all]) => all.length > 0));
+}
+
+function holdsValue(cell: Cell | undefined): boolean {
+  return typeof cell === "string" ? spellsNumber(cell) : !isVoid(cell);
 }
 
 function slotsOf(
@@ -126,7 +143,8 @@ export function findLayout<P extends Parameters>(
 ): Layout<keyof P & string> | undefined {
   const best = findHeader(grid, columns);
   if (!best) return undefined;
-  const { row: headerRow, claims } = best;
+  const headerRow = best.row;
+  const claims = withoutLookalikes(grid, headerRow, best.claims, columns);
   const header = grid[headerRow] ?? [];
   const problems: LayoutProblem[] = [];
   const slots = slotsOf(header, headerRow, claims, columns, problems);

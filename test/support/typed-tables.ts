@@ -5,7 +5,7 @@ import { tableFunction } from "../../functions/boundary/define";
 import { optional, withDefault } from "../../functions/boundary/parameter";
 import { ANY_SIGN, NOT_NEGATIVE, POSITIVE, quantity } from "../../functions/boundary/quantities";
 import { same } from "../../functions/language";
-import { aliased, label, table, zeroMatters } from "../../functions/tables/table";
+import { aliased, insteadOf, label, table, zeroMatters } from "../../functions/tables/table";
 
 const help = same("");
 const positive = (dimension, plausible?) => quantity(dimension, POSITIVE, help, plausible);
@@ -15,6 +15,7 @@ export const MEMBER_COLUMNS = {
   id: aliased(label(help), "columna", "name"),
   combinacion: optional(label(help)),
   h: aliased(positive("size", [25, 20_000]), "peralte"),
+  D: insteadOf(optional(positive("size")), "h"),
   fc: positive("stress", [7, 130]),
   lu: aliased(positive("length"), "longitud libre"),
   psiA: optional(quantity("none", NOT_NEGATIVE, help)),

@@ -67,6 +67,13 @@ describe("two columns that fit", () => {
     expect(withColumn("H")).toEqual([READ]);
   });
 
+  test("d beside h is an effective depth, and with no h in its row a diameter", () => {
+    expect(withColumn("d", 350)).toEqual([READ]);
+    expect(withColumn("D", 350)).toEqual([{ ...READ, D: 350 }]);
+    const grid = [[...KEYS, "d"], ["", "mm", "", "", "", "mm"], [...ROW, null], ["C2", null, 25, 3500, 9000, 350]]; // prettier-ignore
+    expect(findLayout(grid, MEMBER_COLUMNS).found.D.column).toBe(5);
+  });
+
   test("an id under its own key wins over an alias", () => {
     expect(withColumn("Columna")).toEqual([READ]);
   });
