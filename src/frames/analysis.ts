@@ -1,0 +1,59 @@
+// Elastic analysis, in first or second order.
+import { NoAnswer } from "../no-answer";
+import { criticalFactor } from "./buckling";
+import type { Effort, Task } from "./effort";
+import { item } from "./lists";
+import { ALL_LOADS, type Frame, type LoadFactors, type Order } from "./model";
+import { equilibrate, type Convergence } from "./solver/equilibrium";
+import { requireRigid } from "./solver/kinematics";
+import { copyState, Structure, type State } from "./solver/structure";
+
+export interface Solution {
+  readonly structure: Structure;
+  readonly state: State;
+  readonly order: Order;
+  readonly convergence: Convergence;
+}
+
+/** A pivot that keeps less of its diagonal has fewer than three good digits. */
+const WEAKEST_PIVOT = 1e-13;
+
+/** Refuses a frame that cannot stand. */
+export function structureOf(frame: Frame, effort: Effort): Structure {
+  const structure = new Structure(frame, effort);
+  requireRigid(structure);
+  return structure;
+}
+
+/** Under the loads that `state` holds. */
+export function* solveLinear(structure: Structure, state: State): Task<Solution> {
+  const convergence = yield* equilibrate(structure, state, 1);
+  const { share, row } = structure.matrix.weakest;
+  if (convergence && share > WEAKEST_PIVOT) return { structure, state, order: 1, convergence };
+  const joint = Math.floor(Math.max(0, structure.equations.indexOf(row)) / 3);
+  throw new NoAnswer("illConditioned", { node: String(item(structure.mesh.joints, joint).id) });
+}
+
+export function* firstOrder(structure: Structure, factors: LoadFactors = ALL_LOADS): Task<Solution> {
+  const state = structure.atRest();
+  structure.load(state, factors);
+  return yield* solveLinear(structure, state);
+}
+
+/** Under the same loads as a first-order solution, which it leaves as it is. */
+export function* secondOrder(linear: Solution): Task<Solution> {
+  const { structure } = linear;
+  const state = copyState(linear.state);
+  const convergence = yield* equilibrate(structure, state, 2);
+  if (convergence) return { structure, state, order: 2, convergence };
+
+  const { factor, member } = yield* criticalFactor(linear);
+  if (factor > 1) throw new NoAnswer("noEquilibrium", { factor });
+  if (member) throw new NoAnswer("memberBuckles", { factor, member: String(member.id) });
+  throw new NoAnswer("frameBuckles", { factor });
+}
+
+export function* analyse(frame: Frame, order: Order, effort: Effort): Task<Solution> {
+  const linear = yield* firstOrder(structureOf(frame, effort));
+  return order === 1 ? linear : yield* secondOrder(linear);
+}

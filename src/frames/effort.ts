@@ -1,0 +1,59 @@
+import { NoAnswer } from "../no-answer";
+
+/** A calculation that yields a rough share done wherever it may pause. */
+export type Task<T> = Generator<number, T, void>;
+
+// In multiplications of the factorisation, which take about a nanosecond each.
+const FIRST_PAUSE = 1.5e8;
+const BETWEEN_PAUSES = 1e7;
+const MOST = 6e10;
+
+/** For work that cannot pause, since Excel restarts an add-in that holds its thread for five seconds. */
+export const MOST_UNPAUSED = 2e9;
+
+/** Counts the work of one call. Ordinary frames finish before the first pause, so their results come at once. */
+export class Effort {
+  private spent = 0;
+  private pauseAt = FIRST_PAUSE;
+
+  constructor(private readonly most: number = MOST) {}
+
+  get share(): number {
+    return this.spent / (this.spent + MOST_UNPAUSED);
+  }
+
+  /** Whether it is time to pause. */
+  spend(work: number): boolean {
+    this.spent += work;
+    if (this.spent < this.pauseAt) return false;
+    this.foresee(0);
+    this.pauseAt = this.spent + BETWEEN_PAUSES;
+    return true;
+  }
+
+  /** Refuses at once what could not finish. */
+  foresee(work: number): void {
+    if (this.spent + work <= this.most) return;
+    throw new NoAnswer(this.most === MOST_UNPAUSED ? "frameTooLongToExplain" : "frameTooLong");
+  }
+}
+
+/** One case among many: its refusal is its result, unless the whole call has run out of work. */
+export function* attempt<T>(task: Task<T>): Task<T | NoAnswer> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof NoAnswer && !error.reason.startsWith("frameTooLong")) return error;
+    throw error;
+  }
+}
+
+/** The same for a calculation that does not pause. */
+export function tried<T>(calculate: () => T): T | NoAnswer {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof NoAnswer) return error;
+    throw error;
+  }
+}

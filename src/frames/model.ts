@@ -1,0 +1,99 @@
+// A plane frame in any consistent units: x to the right, y up, rotations counter-clockwise.
+import { item, maxOf, minOf, sumOf } from "./lists";
+
+export type Id = string | number;
+
+/** One value for each of a node's freedoms: x, y and rotation. */
+export type Freedoms<T> = readonly [x: T, y: T, r: T];
+
+export interface FrameNode {
+  readonly id: Id;
+  readonly x: number;
+  readonly y: number;
+  readonly held: Freedoms<boolean>;
+}
+
+export interface Member {
+  readonly id: Id;
+  /** Positions in the list of nodes. */
+  readonly i: number;
+  readonly j: number;
+  readonly E: number;
+  readonly A: number;
+  readonly I: number;
+  /** Downward, for each unit of the member's own length. */
+  readonly w: number;
+  /** Infinite for a member that stays elastic. */
+  readonly Mp: number;
+  readonly Py: number;
+  readonly releasedI: boolean;
+  readonly releasedJ: boolean;
+  /** The section's depth in the plane, where it is known. */
+  readonly depth?: number | undefined;
+}
+
+export interface NodalLoad {
+  readonly node: number;
+  readonly Fx: number;
+  readonly Fy: number;
+  readonly M: number;
+}
+
+/** Every node belongs to a member, and no member has zero length. */
+export interface Frame {
+  readonly nodes: readonly FrameNode[];
+  readonly members: readonly Member[];
+  readonly loads: readonly NodalLoad[];
+  /** Initial Δ/h, positive to the right. Displacements are measured from the leaning shape. */
+  readonly lean: number;
+}
+
+export type Order = 1 | 2;
+
+/** Factors on the two parts of a frame's loads. Fx is horizontal; Fy, w and M go with the vertical. */
+export interface LoadFactors {
+  readonly vertical: number;
+  readonly horizontal: number;
+}
+
+export const ALL_LOADS: LoadFactors = { vertical: 1, horizontal: 1 };
+export const VERTICAL_LOADS: LoadFactors = { vertical: 1, horizontal: 0 };
+export const HORIZONTAL_LOADS: LoadFactors = { vertical: 0, horizontal: 1 };
+export const NO_LOADS: LoadFactors = { vertical: 0, horizontal: 0 };
+
+export const FREE: Freedoms<boolean> = [false, false, false];
+export const PINNED: Freedoms<boolean> = [true, true, false];
+export const FIXED: Freedoms<boolean> = [true, true, true];
+
+export function isSupport({ held }: FrameNode): boolean {
+  return held[0] || held[1] || held[2];
+}
+
+/** Points closer than this share of the frame's size are the same point, typed or computed twice. */
+export const COINCIDENT = 1e-9;
+
+export interface Extent {
+  readonly left: number;
+  readonly ground: number;
+  readonly width: number;
+  readonly height: number;
+  /** The greater of the two. */
+  readonly size: number;
+}
+
+export function extentOf(points: readonly { x: number; y: number }[]): Extent {
+  const [left, ground] = [minOf(points, ({ x }) => x), minOf(points, ({ y }) => y)];
+  const [width, height] = [maxOf(points, ({ x }) => x) - left, maxOf(points, ({ y }) => y) - ground];
+  return { left, ground, width, height, size: Math.max(width, height) };
+}
+
+export function lengthOf(nodes: readonly FrameNode[], { i, j }: Member): number {
+  const [from, to] = [item(nodes, i), item(nodes, j)];
+  return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+}
+
+/** The sum of the downward loads, and of those to the right. */
+export function totalLoads({ nodes, members, loads }: Frame): LoadFactors {
+  const spread = sumOf(members, (member) => member.w * lengthOf(nodes, member));
+  return { vertical: spread - sumOf(loads, ({ Fy }) => Fy), horizontal: sumOf(loads, ({ Fx }) => Fx) };
+}

@@ -1,0 +1,116 @@
+// What a state says about the frame's own nodes and members.
+import { item, largestBy } from "./lists";
+import type { Freedoms } from "./model";
+import type { Bar } from "./solver/bar";
+import { unbalancedForces } from "./solver/equilibrium";
+import { MomentCurve } from "./solver/moment-curve";
+import type { State, Structure } from "./solver/structure";
+
+export interface Displacement {
+  readonly ux: number;
+  readonly uy: number;
+  /** Undefined at a pin, where each member turns by itself. */
+  readonly rotation: number | undefined;
+}
+
+export function displacementOf({ isRigid, frame }: Structure, { u }: State, node: number): Displacement {
+  const hasRotation = isRigid[node] === 1 || item(frame.nodes, node).held[2];
+  return {
+    ux: u[3 * node] ?? 0,
+    uy: u[3 * node + 1] ?? 0,
+    rotation: hasRotation ? u[3 * node + 2] : undefined,
+  };
+}
+
+export interface MemberForces {
+  readonly L: number;
+  /** Positive in compression. Where it varies, that of the end where it is greater in magnitude. */
+  readonly N: number;
+  readonly Vi: number;
+  readonly Mi: number;
+  readonly Vj: number;
+  readonly Mj: number;
+  /** The largest magnitude along the member. */
+  readonly Mmax: number;
+  /** The bar that holds it, and where in that bar. */
+  readonly peak: { readonly bar: Bar; readonly ξ: number };
+}
+
+export function forcesOf(structure: Structure, state: State, member: number): MemberForces {
+  const bars = structure.barsOf(state, member);
+  const [first, last] = [item(bars, 0), item(bars, bars.length - 1)];
+  const [Ni, Nj] = [first.axialAt(0), last.axialAt(1)];
+  const peaks = bars.map((bar) => {
+    const { ξ, M } = new MomentCurve(bar).peak();
+    return { bar, ξ, M };
+  });
+  const peak = largestBy(peaks, ({ M }) => Math.abs(M));
+  return {
+    L: first.element.L * bars.length,
+    N: Math.abs(Nj) > Math.abs(Ni) ? Nj : Ni,
+    Vi: first.shearAt(0),
+    Mi: first.Mi,
+    Vj: last.shearAt(1),
+    Mj: last.Mj,
+    Mmax: Math.abs(peak.M),
+    peak,
+  };
+}
+
+/** What the supports exert on each node; zero along a freedom that is not held. */
+export function reactionsOf({ frame }: Structure, state: State): Freedoms<number>[] {
+  const forces = unbalancedForces(state, new Float64Array(state.u.length));
+  return frame.nodes.map(({ held }, node) => {
+    const along = (freedom: 0 | 1 | 2): number => (held[freedom] ? 0 - item(forces, 3 * node + freedom) : 0);
+    return [along(0), along(1), along(2)];
+  });
+}
+
+export interface Point {
+  readonly bar: Bar;
+  readonly ξ: number;
+  /** Distance from end i. */
+  readonly s: number;
+  readonly x: number;
+  readonly y: number;
+  readonly ux: number;
+  readonly uy: number;
+  readonly N: number;
+  readonly V: number;
+  readonly M: number;
+}
+
+export const DIVISIONS = 12;
+
+/** At the ends of a member and at equal steps between them. */
+export function pointsAlong(
+  structure: Structure,
+  state: State,
+  member: number,
+  divisions: number = DIVISIONS,
+): Point[] {
+  const bars = structure.barsOf(state, member);
+  const { joints } = structure.mesh;
+  return Array.from({ length: divisions + 1 }, (_, step) => {
+    const along = (step * bars.length) / divisions;
+    const piece = Math.min(Math.floor(along), bars.length - 1);
+    const [bar, ξ] = [item(bars, piece), along - piece];
+    const { i, j, L, cos, sin } = bar.element;
+    const curve = new MomentCurve(bar);
+    const between = (from: number, to: number): number => from * (1 - ξ) + to * ξ;
+    const across = curve.deflectionAt(ξ);
+    const stretch = (-bar.w * sin * L * L * ξ * (1 - ξ)) / (2 * bar.EA);
+    return {
+      bar,
+      ξ,
+      s: along * L,
+      x: between(item(joints, i).x, item(joints, j).x),
+      y: between(item(joints, i).y, item(joints, j).y),
+      ux: between(item(state.u, 3 * i), item(state.u, 3 * j)) + stretch * cos - across * sin,
+      uy: between(item(state.u, 3 * i + 1), item(state.u, 3 * j + 1)) + stretch * sin + across * cos,
+      N: bar.axialAt(ξ),
+      V: bar.shearAt(ξ),
+      M: curve.at(ξ),
+    };
+  });
+}

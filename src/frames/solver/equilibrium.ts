@@ -1,0 +1,121 @@
+import type { Task } from "../effort";
+import { maxOf } from "../lists";
+import type { Order } from "../model";
+import type { Anderson } from "./anderson";
+import { SPAN } from "./bar";
+import { ELEMENT_WORK, type State, type Structure } from "./structure";
+
+/** The largest unbalanced force, as a share of the largest force in a bar. */
+export const BALANCE = 1e-12;
+
+const MAX_ITERATIONS = 300;
+/** Iterations in a row that may fail to improve on the best. */
+const PATIENCE = 12;
+/** A factorisation is used again while each iteration cuts the unbalance by this much. */
+const GOOD_PROGRESS = 0.05;
+/** Acceleration learns what the factorisation lacks, so it gets a new one only this often. */
+const RESTART = 10;
+
+export interface Convergence {
+  readonly iterations: number;
+  readonly unbalance: number;
+}
+
+/** The loads on each joint less what its bars take from it: at a support, the opposite of its reaction. */
+export function unbalancedForces({ bars, loads }: State, into: Float64Array): Float64Array {
+  into.set(loads);
+  for (const bar of bars) {
+    const { i, j, L, cos, sin } = bar.element;
+    const [N, V] = [bar.axialAt(0), bar.shearAt(0)];
+    const Fx = N * cos - V * sin;
+    const Fy = N * sin + V * cos;
+    into[3 * i] = (into[3 * i] ?? 0) - Fx;
+    into[3 * i + 1] = (into[3 * i + 1] ?? 0) - Fy;
+    into[3 * i + 2] = (into[3 * i + 2] ?? 0) + bar.Mi;
+    into[3 * j] = (into[3 * j] ?? 0) + Fx;
+    into[3 * j + 1] = (into[3 * j + 1] ?? 0) + Fy - bar.w * L;
+    into[3 * j + 2] = (into[3 * j + 2] ?? 0) - bar.Mj;
+  }
+  return into;
+}
+
+/** The size of the forces in a state, against which a force counts as zero. */
+export function forceScale({ bars }: State): number {
+  let scale = 0;
+  for (const { N, Mi, Mj, w, element } of bars) {
+    const { L } = element;
+    scale = Math.max(scale, Math.abs(N) + (Math.abs(Mi) + Math.abs(Mj)) / L + Math.abs(w) * L);
+  }
+  return scale;
+}
+
+/** The forces that a kink in a span would cause were it resisted. They cancel in its bar, and leave their rounding. */
+function kinkScale({ bars }: State): number {
+  return maxOf(bars, ({ EI, kinks, element }) => (Math.abs(kinks[SPAN]) * EI) / element.L ** 2);
+}
+
+function largestUnbalance({ equations, mesh }: Structure, forces: Float64Array): number {
+  let most = 0;
+  for (let n = 0; n < equations.length; n++) {
+    if (equations[n] !== -1) most = Math.max(most, Math.abs(forces[n] ?? 0) / (n % 3 === 2 ? mesh.size : 1));
+  }
+  return most;
+}
+
+export interface Aids {
+  /** May change the bars once they are near balance, and says whether it did. */
+  readonly adjust?: () => boolean;
+  /** Only for a short step from a stable state: from afar it could find an equilibrium that no loading reaches. */
+  readonly accelerator?: Anderson;
+}
+
+/**
+ * Brings a state into stable equilibrium with its loads, in place; undefined if it finds none. In second order
+ * the axial forces follow the displacements.
+ */
+export function* equilibrate(
+  structure: Structure,
+  state: State,
+  order: Order,
+  { adjust, accelerator }: Aids = {},
+): Task<Convergence | undefined> {
+  const { effort, work } = structure;
+  const { bars, u } = state;
+  const forces = new Float64Array(u.length);
+  let [scale, previous, best, stalled] = [0, Infinity, Infinity, 0];
+
+  for (let iterations = 0; iterations < MAX_ITERATIONS && stalled < PATIENCE; iterations++) {
+    for (const bar of bars) {
+      if (order === 2) bar.P = bar.bendingAxial;
+      if (!bar.respond()) return undefined;
+    }
+    const largest = largestUnbalance(structure, unbalancedForces(state, forces));
+    if (iterations < 2) scale = Math.max(scale, forceScale(state), kinkScale(state) / 100, largest);
+    const unbalance = largest === 0 ? 0 : largest / scale;
+    if (adjust && iterations > 0 && unbalance < Math.sqrt(BALANCE) && adjust()) {
+      [previous, best] = [0, Infinity];
+      continue;
+    }
+
+    // In second order the first factorisation does not yet know the axial forces, and the last proves stability.
+    const isBalanced = unbalance <= BALANCE && iterations > 0;
+    const isSlow =
+      !isBalanced &&
+      unbalance > GOOD_PROGRESS * previous &&
+      (!accelerator || previous === 0 || iterations % RESTART === 0);
+    const renew = iterations === 0 || isSlow || (order === 2 && (iterations === 1 || isBalanced));
+    if (effort.spend(renew ? work : ELEMENT_WORK * bars.length)) yield effort.share;
+    if (renew && !structure.factorise(bars)) return undefined;
+    if (isBalanced) return { iterations, unbalance };
+
+    structure.solve(forces);
+    if (renew) accelerator?.forget();
+    accelerator?.improve(forces);
+    for (const bar of bars) bar.deform(forces);
+    for (let n = 0; n < u.length; n++) u[n] = (u[n] ?? 0) + (forces[n] ?? 0);
+    stalled = unbalance < best ? 0 : stalled + 1;
+    if (iterations > 0) best = Math.min(best, unbalance);
+    previous = unbalance;
+  }
+  return undefined;
+}

@@ -1,0 +1,70 @@
+import { SPAN, type Bar } from "./bar";
+import { cusp, diagramsAt, distanceToLevel, kinkDiagram } from "./beam-column";
+
+/** Below this |z| the deflection is taken from first-order theory, which then errs by a millionth. */
+const SLIGHT = 1e-5;
+
+/** The bending moment along a bar that has responded. */
+export class MomentCurve {
+  private readonly z: number;
+  private readonly even: number;
+  private readonly odd: number;
+  private readonly load: number;
+  /** The fall in slope at the kink of the span. */
+  readonly cuspSize: number;
+
+  constructor(private readonly bar: Bar) {
+    const { z, κi, κj, a } = bar;
+    const { L } = bar.element;
+    const [k, θ] = [bar.EI / L, bar.kinks[SPAN]];
+    const kink = θ === 0 ? undefined : kinkDiagram(z, a);
+    this.z = z;
+    this.even = k * (θ * (kink?.even ?? 0) - κi - κj);
+    this.odd = k * (θ * (kink?.odd ?? 0) + (κi - κj) / 2);
+    this.load = bar.p * L * L;
+    this.cuspSize = k * θ * z;
+  }
+
+  at(ξ: number): number {
+    if (ξ === 0) return this.bar.Mi;
+    if (ξ === 1) return this.bar.Mj;
+    const { even, odd, load } = diagramsAt(this.z, ξ);
+    const smooth = this.even * even + this.odd * odd + this.load * load;
+    return this.cuspSize === 0 ? smooth : smooth - this.cuspSize * cusp(this.z, Math.abs(ξ - this.bar.a));
+  }
+
+  /** −M″, in ξ, where the moment is M. */
+  concavity(M: number): number {
+    return this.z * M + this.load;
+  }
+
+  /** The points, within the bar or beyond it, where the slope in ξ is `tilt`. At a cusp the mean slope counts. */
+  levelPoints(tilt: number = 0): number[] {
+    const { z, bar } = this;
+    const { oddSlope, loadSlope } = diagramsAt(z, bar.a);
+    const slope = (this.even * z + this.load) * loadSlope + this.odd * oddSlope;
+    const nearest = bar.a + distanceToLevel(z, slope - tilt, this.concavity(this.at(bar.a)));
+    if (!Number.isFinite(nearest)) return [];
+    const halfWave = Math.PI / Math.sqrt(z);
+    return z > 0 ? [nearest, nearest - halfWave, nearest + halfWave] : [nearest];
+  }
+
+  /** The moment of largest magnitude, and where it is. */
+  peak(): { ξ: number; M: number } {
+    let [ξ, M] = [0, this.bar.Mi];
+    // High tension leaves a plateau, whose level point is lost to rounding: the middle stands for it.
+    for (const point of [1, this.bar.a, ...this.levelPoints()]) {
+      const moment = point > 0 && point <= 1 ? this.at(point) : 0;
+      if (Math.abs(moment) > Math.abs(M)) [ξ, M] = [point, moment];
+    }
+    return { ξ, M };
+  }
+
+  /** From the chord, towards the left-hand side, of a bar with no kink in its span. */
+  deflectionAt(ξ: number): number {
+    const { Mi, Mj, P, EI, element } = this.bar;
+    const bow = ξ * (1 - ξ);
+    if (Math.abs(this.z) >= SLIGHT) return (Mi * (1 - ξ) + Mj * ξ + (this.load * bow) / 2 - this.at(ξ)) / P;
+    return (-bow * element.L ** 2 * (Mi * (2 - ξ) + Mj * (1 + ξ) + (this.load * (1 + bow)) / 4)) / (6 * EI);
+  }
+}

@@ -1,0 +1,94 @@
+// Two ways to get the P-Δ effect out of a first-order analysis. Neither sees the bowing of the columns.
+import { NoAnswer } from "../../no-answer";
+import { firstOrder, solveLinear, type Solution } from "../analysis";
+import type { Task } from "../effort";
+import { item, maxOf, sumOf } from "../lists";
+import { ALL_LOADS, type Member } from "../model";
+import { Structure } from "../solver/structure";
+import type { Layout } from "../storeys/layout";
+import { carriedBy, columnDrift } from "../storeys/measures";
+import type { StoreyStiffness } from "../storeys/stiffness";
+import { nixonArea } from "./storey-formulas";
+
+export const ITERATIVE = "P-Δ iterativo; Carga máxima de marcos de acero";
+
+const MAX_CYCLES = 1000;
+const SETTLED = 1e-10;
+/** Drifts this many times those of first order will not settle. */
+const RUNAWAY = 1e4;
+
+export interface Iterated {
+  readonly solution: Solution;
+  /** The fictitious shear of each storey, λ·Σ(P·Δ/h). */
+  readonly shears: readonly number[];
+  readonly cycles: number;
+}
+
+/** Adds each column's λ·P·Δ/h as a pair of lateral forces, and analyses again until they settle. */
+export function* iteratePDelta(linear: Solution, { storeys }: Layout, λ: number): Task<Iterated> {
+  const { structure } = linear;
+  const columns = storeys.flatMap((storey) => storey.columns);
+  const weights = new Map(
+    columns.map((column) => [column, (λ * carriedBy(linear, column.members, "P")) / column.L]),
+  );
+  const largest = maxOf(columns, (column) => Math.abs(columnDrift(linear, column)));
+  const rounding =
+    1e-13 * linear.state.u.reduce((most, u, n) => (n % 3 === 2 ? most : Math.max(most, Math.abs(u))), 0);
+
+  let solution = linear;
+  for (let cycles = 1; cycles <= MAX_CYCLES; cycles++) {
+    const last = solution;
+    const shearOf = (column: (typeof columns)[number]): number =>
+      (weights.get(column) ?? 0) * columnDrift(last, column);
+    const state = structure.atRest();
+    structure.load(state, ALL_LOADS);
+    for (const column of columns) {
+      state.loads[3 * column.end] = item(state.loads, 3 * column.end) + shearOf(column);
+      state.loads[3 * column.start] = item(state.loads, 3 * column.start) - shearOf(column);
+    }
+    const next = (solution = yield* solveLinear(structure, state));
+    const change = maxOf(columns, (column) =>
+      Math.abs(columnDrift(next, column) - columnDrift(last, column)),
+    );
+    if (change <= SETTLED * largest + rounding) {
+      return { solution, shears: storeys.map((storey) => sumOf(storey.columns, shearOf)), cycles };
+    }
+    if (change > RUNAWAY * (largest + rounding)) break;
+  }
+  throw new NoAnswer("driftsDoNotSettle");
+}
+
+/** A first-order analysis with a diagonal of negative area across the first bay of each storey. */
+export function* withNixonDiagonals(
+  { frame, effort }: Structure,
+  storeys: readonly StoreyStiffness[],
+): Task<Solution> {
+  const diagonals = storeys.map(({ storey: { id, columns }, P, h }): Member => {
+    const [first, second] = columns;
+    if (!first || !second) throw new NoAnswer("noBayForDiagonal", { storey: id });
+    const [from, to] = [item(frame.nodes, first.start), item(frame.nodes, second.end)];
+    const { E, I } = item(frame.members, item(first.members, 0));
+    const rise = to.y - from.y;
+    const A = nixonArea((P * rise) / h, rise, to.x - from.x + frame.lean * rise, E);
+    return {
+      id,
+      i: first.start,
+      j: second.end,
+      E,
+      A,
+      I,
+      w: 0,
+      Mp: Infinity,
+      Py: Infinity,
+      releasedI: true,
+      releasedJ: true,
+    };
+  });
+  try {
+    return yield* firstOrder(new Structure({ ...frame, members: [...frame.members, ...diagonals] }, effort));
+  } catch (error) {
+    throw error instanceof NoAnswer && error.reason === "illConditioned"
+      ? new NoAnswer("driftsDoNotSettle")
+      : error;
+  }
+}
