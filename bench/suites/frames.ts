@@ -1,0 +1,101 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { measureBaseline, spill, target, time } from "../measure";
+
+type Tables = readonly unknown[];
+
+/** The speed frame, in kN and m: storeys of 3.5 m, bays of 6 m, 180 kN a joint and 20 kN a floor sideways. */
+function speedFrame(storeys: number, strength: string = ""): Tables {
+  const grid = [`${storeys}*3.5`, "5*6"];
+  // A taller frame gets lighter floors, so that it stays as far from buckling.
+  const share = (20 / storeys) ** 3;
+  return [
+    spill("GENERAR_NUDOS", ...grid),
+    spill(
+      "GENERAR_BARRAS",
+      ...grid,
+      `E=25e6; b=0.5; h=0.5; ${strength}`,
+      `E=25e6; b=0.3; h=0.6; ${strength}`,
+    ),
+    spill("GENERAR_CARGAS", ...grid, 20 * share, 180 * share, 90 * share),
+  ];
+}
+
+function shuffled([nodes, ...rest]: Tables): Tables {
+  const [header, ...rows] = nodes as unknown[][];
+  const scattered = rows
+    .map((row, n) => ({ row, key: (n * Math.SQRT2) % 1 }))
+    .sort((one, other) => one.key - other.key);
+  return [[header, ...scattered.map(({ row }) => row)], ...rest];
+}
+
+/** The median of one call, in milliseconds, over batches of `calls`. */
+async function measure(
+  name: string,
+  args: Tables,
+  calls: number,
+): Promise<{ first: number; median: number }> {
+  const call = async (): Promise<void> => {
+    const [[cell] = []] = await spill(name, ...args);
+    if (cell instanceof Error) throw cell;
+  };
+  const { first } = await time(call, 1);
+  const { median } = await time(async () => {
+    for (let n = 0; n < calls; n++) await call();
+  });
+  return { first, median: median / calls };
+}
+
+/** Bytes that one call takes from the heap and in typed arrays: the median, since a collection may fall in some. */
+async function allocated(name: string, args: Tables): Promise<number> {
+  const used = (): number => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  const amounts: number[] = [];
+  for (let run = 0; run < 15; run++) {
+    collect();
+    const before = used();
+    await spill(name, ...args);
+    amounts.push(used() - before);
+  }
+  return amounts.sort((a, b) => a - b)[7] ?? NaN;
+}
+
+setFlagsFromString("--expose-gc");
+const collect = runInNewContext("gc") as () => void;
+
+async function main(): Promise<void> {
+  const baseline = await measureBaseline();
+  console.log("| One call | First, ms | Median, ms | Baselines |");
+  console.log("| --- | --: | --: | --: |");
+  const row = async (title: string, name: string, args: Tables, calls: number): Promise<number> => {
+    const { first, median } = await measure(name, args, calls);
+    console.log(
+      `| ${name}, ${title} | ${first.toFixed(1)} | ${median.toFixed(2)} | ${(median / baseline).toFixed(2)} |`,
+    );
+    return median;
+  };
+
+  const [low, tall] = [speedFrame(20), speedFrame(200)];
+  const once = await row("20 × 5, second order", "MARCO_DESPLAZAMIENTOS", low, 100);
+  const scattered = await row("20 × 5, nodes in any order", "MARCO_DESPLAZAMIENTOS", shuffled(low), 100);
+  const forces = await row("20 × 5, second order", "MARCO_FUERZAS", low, 100);
+  const tenfold = await row("200 × 5, second order", "MARCO_DESPLAZAMIENTOS", tall, 10);
+  await row("20 × 5", "MARCO_PANDEO", low, 10);
+  await row("20 × 5, second order", "MARCO_COLAPSO", speedFrame(20, "Mp=600; Py=9000"), 1);
+  const study = await row("168 frames", "ESTUDIO_MARCOS", ["MKS"], 1);
+
+  const memory = [
+    await allocated("MARCO_DESPLAZAMIENTOS", low),
+    await allocated("MARCO_DESPLAZAMIENTOS", tall),
+  ] as const;
+  const [lowMb, tallMb] = memory.map((bytes) => (bytes / 1e6).toFixed(1));
+  const [slower, larger] = [tenfold / once, memory[1] / memory[0]];
+  console.log(
+    `\nTen times the storeys: ${slower.toFixed(1)} times the time, and ${larger.toFixed(1)} times the memory (${lowMb} and ${tallMb} MB).`,
+  );
+
+  target(Math.max(once, scattered, forces) <= 1.3 * baseline, "the 20 × 5 frame within 1.3 baselines");
+  target(study <= 200, "168 frames within 0.2 s");
+  target(slower <= 15 && larger <= 15, "ten times the storeys at about ten times the time and memory");
+}
+
+void main();

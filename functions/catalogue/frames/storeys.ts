@@ -1,0 +1,116 @@
+import { STOREY_CODES } from "../../../src/codes/editions";
+import { tried } from "../../../src/frames/effort";
+import { item } from "../../../src/frames/lists";
+import { extentOf } from "../../../src/frames/model";
+import { THESIS_STUDY } from "../../../src/frames/storeys/exact";
+import {
+  bySimplifiedCriterion,
+  indexOf,
+  storeyRestraint,
+  summarise,
+  swayByCode,
+  traceStorey,
+} from "../../../src/frames/storeys/summary";
+import { NoAnswer } from "../../../src/no-answer";
+import { atMost } from "../../../src/numerics/compare";
+import type { Literal } from "../../boundary/cells";
+import { choice } from "../../boundary/choices";
+import { longTableFunction } from "../../boundary/define";
+import { options } from "../../boundary/options";
+import { optional } from "../../boundary/parameter";
+import { between, quantity } from "../../boundary/quantities";
+import { table } from "../../tables/table";
+import { OUTCOME_WORDS } from "../../texts/results";
+import { STATUS } from "../codes/rows";
+import { inapplicable } from "../common";
+import { CANTILEVER, cellOf, desplome, effortFor, refusalCells, rowToExplain, type Row } from "./common";
+import { readFrame } from "./read";
+import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";
+
+export const factor = optional(
+  quantity("none", between(1, 10), {
+    es: "NTC y EC8: factor de comportamiento sísmico, Q o q, que multiplica el índice; 1 por omisión.",
+    en: "NTC and EC8: the seismic behaviour factor, Q or q, which multiplies the index; 1 by default.",
+  }),
+);
+
+/** As the functions that take ψ read it. NaN stands for none. */
+export function psiCell(psi: number): Literal {
+  return psi === Infinity ? "articulado" : Number.isNaN(psi) ? "" : psi;
+}
+
+const HEADERS = ["id", "h", "P", "V", "deriva", "indice", "psiA", "psiB", "k", "clase", "delta_exacto", "delta_deriva", "delta_norma", "delta_simple", "estado", "nota"]; // prettier-ignore
+const EXACT = HEADERS.indexOf("delta_exacto");
+
+const NOTIONAL = "Sus cargas no le dan cortante: V y deriva son los de una fuerza unitaria en cada piso.";
+const UNSAFE = "El criterio simplificado queda por debajo del análisis de segundo orden.";
+const DEPTH_ASSUMED = "Sin la columna h, el peralte se tomó como √(12·I/A).";
+
+export const MARCO_ENTREPISOS = longTableFunction({
+  name: "MARCO_ENTREPISOS",
+  group: "frame",
+  summary: {
+    es: "Tabla de entrepisos de un marco: índice de estabilidad, ψ, k, y δ exacto, por norma y simplificado.",
+    en: "Storey table of a frame: stability index, ψ, k, and δ by analysis, by code and by the simplified criterion.",
+  },
+  notes: {
+    es: `Da ${HEADERS.join(", ")}, de abajo arriba. V y deriva son de primer orden, bajo las cargas horizontales. delta_exacto compara el mayor momento de las columnas en segundo y primer orden; delta_deriva, la deriva, y es el comparable con delta_norma. estado es el de la norma.`,
+    en: `It gives ${HEADERS.join(", ")}, from the ground up. V and deriva are in first order, under the horizontal loads. delta_exacto compares the largest column moment in second and first order; delta_deriva compares the drift, and is the one to set beside delta_norma. estado is the code's.`,
+  },
+  clause: THESIS_STUDY,
+  parameters: {
+    nudos,
+    barras: table({ ...MEMBER_COLUMNS, h: SIZE_COLUMNS.h }, membersHelp("w, liberacion, h")),
+    cargas,
+    norma: choice(Object.fromEntries(STOREY_CODES.map((code) => [code.name, code])), {
+      es: "Reglamento y edición.",
+      en: "Design code and edition.",
+    }),
+    opciones: options({ desplome, factor }),
+  },
+  example: { args: [...CANTILEVER, "ACI-318-19"], gives: 1.396 },
+  *compute(values, context) {
+    const rules = values.norma.storey;
+    if (values.opciones.factor !== undefined && !rules.usesFactor) throw inapplicable("factor");
+    const { factor = 1 } = values.opciones;
+    const { frame } = readFrame(values, values.opciones.desplome);
+    const extent = extentOf(frame.nodes);
+    const summary = yield* summarise(frame, effortFor(context));
+
+    const rows = summary.storeys.map(({ storey, stiffness, exact: { delta }, driftRatio = "" }): Row => {
+      const { psiA, psiB, k = "" } = storeyRestraint(storey);
+      const simple = bySimplifiedCriterion(frame, extent, storey);
+      const sway =
+        stiffness instanceof NoAnswer ? stiffness : tried(() => swayByCode(stiffness, rules, factor));
+      const [status, reason] =
+        sway instanceof NoAnswer ? refusalCells(sway) : [sway.sways ? STATUS.sway : STATUS.nonSway, ""];
+      const lacksDepth = storey.columns.some(({ members }) =>
+        members.some((member) => !item(frame.members, member).depth),
+      );
+      const notes = [
+        reason,
+        !(stiffness instanceof NoAnswer) && stiffness.isNotional && NOTIONAL,
+        simple.delta instanceof NoAnswer
+          ? refusalCells(simple.delta)[1]
+          : !atMost(delta ?? 0, simple.delta) && UNSAFE,
+        lacksDepth && DEPTH_ASSUMED,
+      ];
+      return [
+        storey.id,
+        ...(stiffness instanceof NoAnswer
+          ? ["", "", "", "", ""]
+          : [stiffness.h, stiffness.P, stiffness.V, stiffness.drift, indexOf(stiffness, factor)]),
+        ...[psiCell(psiA), psiCell(psiB), k, OUTCOME_WORDS[simple.frameClass], delta ?? "", driftRatio],
+        sway instanceof NoAnswer ? "" : sway.δs,
+        simple.delta instanceof NoAnswer ? "" : simple.delta,
+        status,
+        notes.filter(Boolean).join(" "),
+      ];
+    });
+    const result = [HEADERS, ...rows];
+    if (!context.trace) return { table: result, governing: "" };
+    const row = rowToExplain(result, EXACT, context);
+    traceStorey(summary, item(summary.storeys, row), rules, factor, context.trace);
+    return { table: result, governing: cellOf(result, row, EXACT) };
+  },
+});

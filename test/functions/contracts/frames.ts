@@ -1,0 +1,93 @@
+const FRAME = "nudos, barras, cargas";
+
+export const signatures = [
+  ...[
+    "DESPLAZAMIENTOS",
+    "FUERZAS",
+    "REACCIONES",
+    "DIAGRAMAS",
+    "PANDEO",
+    "MODO",
+    "LONGITUDES",
+    "COLAPSO",
+    "ROTULAS",
+    "CURVA",
+    "METODOS",
+    "DESPLOMES",
+    "PDELTA",
+  ].map((name) => `MARCO_${name}(${FRAME}, [opciones])`),
+  `MARCO_ENTREPISOS(${FRAME}, norma, [opciones])`,
+  `MARCO_COLUMNAS(${FRAME}, unidades, [opciones])`,
+  "GENERAR_NUDOS(alturas, claros, [opciones])",
+  "GENERAR_BARRAS(alturas, claros, columnas, vigas)",
+  "GENERAR_CARGAS(alturas, claros, laterales, [P], [Pborde])",
+  "DELTA_EXACTO(h, b, h1, d, niveles, crujias, unidades, [w], [F], [opciones])",
+  "ESTUDIO_MARCOS(unidades, [familias], [peraltes], [alturas], [opciones])",
+  "ESTUDIO_ENVOLVENTES(estudio)",
+  "ESTUDIO_INSEGUROS(estudio)",
+  "PCR_ROSENBLUETH(K, h, [alfa])",
+  "DERIVA_ROSENBLUETH(V, W, K, h, [alfa])",
+  "FA_ROSENBLUETH(W, K, h, [alfa])",
+  "FA_AISC(W, K, h, [Pmf], [alfa])",
+  "PCR_SCHILLING(Py, K, h)",
+  "MERCHANT_RANKINE(plastico, critico)",
+  "AREA_NIXON(W, h, claro, E)",
+  "PCR_NOMOGRAMA(columnas)",
+  "PCR_LEMESSURIER(columnas)",
+  "PCR_YURA(columnas)",
+  "PCR_SMITH(columnas)",
+  "PANDEO_WOOD(entrepisos, [opciones])",
+  "RIGIDEZ_CHEONG(subconjuntos)",
+  "PCR_CHEONG(subconjuntos)",
+  "CURVA_DEBUEN(subconjuntos, [opciones])",
+];
+
+export const zeroMeansSomething = /^(W|P|Pborde|Pmf|laterales|opciones)$/;
+
+const _ = undefined;
+
+// A gable with a tie: members in compression and tension, released, inclined and loaded along their axis.
+// prettier-ignore
+const GABLE = [
+  [["nudo", "x", "y", "apoyo"], ["A", 0, 0, "empotrado"], ["B", 0, 4, ""], ["C", 5, 6, ""], ["D", 10, 4, ""], ["E", 10, 0, "articulado"]],
+  [
+    ["barra", "i", "j", "E", "A", "I", "w", "Mp", "Py", "liberacion"],
+    ["AB", "A", "B", 2e8, 0.006, 8e-5, "", 150, 1500, ""],
+    ["BC", "B", "C", 2e8, 0.005, 6e-5, 8, 110, 1250, ""],
+    ["CD", "C", "D", 2e8, 0.005, 6e-5, 8, 110, 1250, ""],
+    ["ED", "E", "D", 2e8, 0.006, 8e-5, "", 150, 1500, ""],
+    ["BD", "B", "D", 2e8, 0.002, 4e-6, 0.2, "", "", "ij"],
+  ],
+  [["nudo", "Fx", "Fy", "M"], ["B", 20, -200, 5], ["D", 0, -200, 0]],
+];
+
+// prettier-ignore
+const TWO_STOREYS = [
+  [["nudo", "x", "y", "apoyo"], [1, 0, 0, "empotrado"], [2, 6, 0, "empotrado"], [3, 0, 4, ""], [4, 6, 4, ""], [5, 0, 8, ""], [6, 6, 8, ""]],
+  [
+    ["barra", "i", "j", "E", "A", "I", "w", "Mp", "Py"],
+    ...[[1, 3], [2, 4], [3, 5], [4, 6]].map(([i, j], n) => [n + 1, i, j, 2e8, 0.008, 1e-4, 0, 220, 2000]),
+    ...[[3, 4], [5, 6]].map(([i, j], n) => [n + 5, i, j, 2e8, 0.006, 1.5e-4, 25, 200, 1500]),
+  ],
+  [["nudo", "Fx", "Fy"], [3, 20, -150], [4, 0, -150], [5, 20, -150], [6, 0, -150]],
+];
+
+// prettier-ignore
+const COLUMNS = [["E", "I", "h", "psiA", "psiB", "P", "Py"], [2e8, 1e-4, 4, 1, 2, 300, 2000], [2e8, 1e-4, 5, "articulado", 1, 200, 2000], [2e8, 1e-4, 4, "articulado", "articulado", 200, 2000]];
+
+export const explained = [
+  ...["AB", "BC", "CD", "BD"].map((row) => ["MARCO_FUERZAS", [...GABLE, "desplome=0.002", row]]),
+  ["MARCO_FUERZAS", [...GABLE, "orden=1"]],
+  ["MARCO_DESPLAZAMIENTOS", [...GABLE, _, "B"]],
+  ["MARCO_REACCIONES", GABLE],
+  ["MARCO_DIAGRAMAS", [...GABLE, _, "#20"]],
+  ["MARCO_LONGITUDES", GABLE],
+  ["MARCO_COLAPSO", GABLE],
+  ["MARCO_ROTULAS", [...GABLE, _, 1]],
+  ["MARCO_ENTREPISOS", [...TWO_STOREYS, "NTC-2004", "factor=2"]],
+  ["MARCO_COLUMNAS", [...TWO_STOREYS, "SI", _, 3]],
+  ...Array.from({ length: 26 }, (_row, n) => ["MARCO_METODOS", [...TWO_STOREYS, _, `#${n + 1}`]]),
+  ["PCR_YURA", [COLUMNS]],
+  ["PCR_LEMESSURIER", [COLUMNS]],
+  ["PCR_SCHILLING", [600, 50, 4]],
+];
