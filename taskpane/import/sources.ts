@@ -1,0 +1,66 @@
+// Where an export comes from: the workbook's own sheets, or files.
+import type { Cancellation } from "../../functions/boundary/slices";
+import { openFile, run } from "../files/run";
+import { FIRST_ROWS, MAX_CELLS, tooLarge, type Sheet } from "../files/sheet";
+import { readAll, type Progress } from "../workbook/blocks";
+import type { Workbook } from "../workbook/workbook";
+import { holdsExport } from "./find-tables";
+import { readModel, type Model } from "./model";
+
+/** No exported table is wider. */
+const MAX_COLUMNS = 100;
+
+/** The share of the progress bar that reading takes. */
+const READING = 0.9;
+
+export type Source = (progress: Progress, cancellation: Cancellation) => Promise<Sheet[]>;
+
+export function sheetsOf(workbook: Workbook): Source {
+  return async (progress, cancellation) => {
+    const names = await workbook.sheetNames();
+    const sheets: Sheet[] = [];
+    let cells = 0;
+    for (const [index, name] of names.entries()) {
+      const used = cancellation.aborted ? undefined : await workbook.usedArea(name);
+      if (!used) continue;
+      const columns = Math.min(used.columns, MAX_COLUMNS);
+      const first = await workbook.read({ ...used, columns, rows: Math.min(used.rows, FIRST_ROWS) });
+      if (!holdsExport(first.values)) continue;
+      // From A1, so that a message names the right cell.
+      const area = {
+        sheet: name,
+        row: 0,
+        column: 0,
+        rows: used.row + used.rows,
+        columns: used.column + columns,
+      };
+      if ((cells += area.rows * area.columns) > MAX_CELLS) throw tooLarge();
+      const { values } = await readAll(workbook, area, (done) => {
+        if (cancellation.aborted) throw new Error("The reading was cancelled.");
+        progress((index + done) / names.length);
+      });
+      sheets.push({ name, rows: values });
+    }
+    return sheets;
+  };
+}
+
+export function filesOf(files: readonly File[]): Source {
+  return async (progress, cancellation) => {
+    const sheets: Sheet[] = [];
+    for (const [index, file] of files.entries()) {
+      const share: Progress = (done) => progress((index + done) / files.length);
+      sheets.push(...(await openFile(file, { content: holdsExport }, share, cancellation)));
+    }
+    return sheets;
+  };
+}
+
+export async function loadModel(
+  source: Source,
+  progress: Progress,
+  cancellation: Cancellation,
+): Promise<Model> {
+  const sheets = await source((done) => progress(READING * done), cancellation);
+  return run(readModel(sheets), (done) => progress(READING + (1 - READING) * done), cancellation);
+}
