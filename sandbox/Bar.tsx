@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Language, Text } from "../functions/language";
 import type { Theme } from "../taskpane/pane";
 import type { SaveState } from "./autosave";
@@ -34,14 +34,16 @@ const TEXTS = {
 
 interface BarProps extends Settings {
   readonly saveState: SaveState;
+  readonly children: ComponentChildren;
   readonly onLanguage: (language: Language) => void;
   readonly onTheme: (theme: Theme) => void;
 }
 
-export function Bar({ language, theme, saveState, onLanguage, onTheme }: BarProps): JSX.Element {
+export function Bar({ language, theme, saveState, children, onLanguage, onTheme }: BarProps): JSX.Element {
   return (
     <>
       <b>Esbeltez</b>
+      {children}
       <div role="status" data-warns={saveState !== "saved" && saveState !== "saving"}>
         <span>{SAVE_STATES[saveState][language]}</span>
       </div>

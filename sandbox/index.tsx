@@ -8,6 +8,7 @@ import { onSettled } from "../taskpane/workbook/events";
 import type { Workbook } from "../taskpane/workbook/workbook";
 import { autosave, type SaveState } from "./autosave";
 import { Bar } from "./Bar";
+import { FileActions } from "./FileActions";
 import { ErrorMessages } from "./functions";
 import { createGrid, type Book } from "./grid";
 import { loadSettings, saveSetting } from "./settings";
@@ -30,6 +31,8 @@ async function start(): Promise<void> {
   const grid = createGrid(element("grid"), language, messages);
   const { api } = grid;
   Object.assign(window, { univerAPI: api }); // Univer's convention, for the browser's console.
+
+  const calculated = (): Promise<void> => api.getFormula().onCalculationResultApplied();
 
   const opened = Promise.resolve().then((): { book: Book; workbook: Workbook } => {
     const book = api.createWorkbook(storage.snapshot ?? { id: "esbeltez", name: "Esbeltez" });
@@ -59,7 +62,9 @@ async function start(): Promise<void> {
           applyTheme();
           saveSetting("theme", chosen);
         }}
-      />,
+      >
+        <FileActions {...{ workbook, language, calculated }} />
+      </Bar>,
       element("bar"),
     );
   const applyTheme = (): void => {

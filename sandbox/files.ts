@@ -1,0 +1,85 @@
+// The user's files into the sandbox's workbook, and its results out of it.
+import writeXlsxFile from "write-excel-file/universal";
+import { CellError, type Cell, type Grid } from "../functions/boundary/cells";
+import { openFile } from "../taskpane/files/run";
+import { rectangle, widthOf, type Sheet } from "../taskpane/files/sheet";
+import { withNumbers } from "../taskpane/files/with-numbers";
+import { toCsv } from "../taskpane/files/write-csv";
+import { Problem } from "../taskpane/message";
+import { cellAt } from "../taskpane/workbook/address";
+import type { Progress } from "../taskpane/workbook/blocks";
+import { writeNewSheet } from "../taskpane/workbook/new-sheet";
+import type { Entry, Workbook } from "../taskpane/workbook/workbook";
+
+/** The whole workbook is saved in the browser after every edit, which gets slow beyond this. */
+export const MAX_OPENED_CELLS = 1_000_000;
+
+const TEXTS = {
+  empty: { es: "{file}: no tiene datos.", en: "{file}: it holds no data." },
+  tooLarge: {
+    es: "Son {cells} celdas, y aquí caben {limit}. Use la pestaña Importar o la orden esbeltez tabla, que leen archivos mayores.",
+    en: "That is {cells} cells, and {limit} fit here. Use the Import tab or the command esbeltez tabla, which read larger files.",
+  },
+};
+
+function toEntry(cell: Cell): Entry {
+  if (cell instanceof CellError) return cell.code;
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : cell === "" ? null : cell;
+}
+
+/** Adds each sheet that has data as a new one, so that nothing is overwritten, and returns their names. */
+export async function openFiles(
+  workbook: Workbook,
+  files: readonly File[],
+  progress: Progress,
+): Promise<string[]> {
+  const sheets: Sheet[] = [];
+  for (const file of files) {
+    const own = (await openFile(file)).filter(({ rows }) => rows.length > 0);
+    if (own.length === 0) throw new Problem(TEXTS.empty, { file: file.name });
+    sheets.push(...own);
+  }
+  const cells = sheets.reduce((sum, { rows }) => sum + rows.length * widthOf(rows), 0);
+  if (cells > MAX_OPENED_CELLS) throw new Problem(TEXTS.tooLarge, { cells, limit: MAX_OPENED_CELLS });
+
+  const names: string[] = [];
+  for (const { name, rows, isText } of sheets) {
+    const plan = {
+      name: name.replace(/[\\/?*:[\]']/g, " ").trim() || "CSV",
+      rows: (isText ? withNumbers(rows) : rows).map((row) => row.map(toEntry)),
+      formats: [],
+    };
+    names.push(
+      await writeNewSheet(workbook, plan, (done) => progress((names.length + done) / sheets.length)),
+    );
+  }
+  await workbook.select(cellAt(names[0] ?? "", 0, 0));
+  return names;
+}
+
+/** From A1, with the results of formulas and of their spills. */
+async function valuesIn(workbook: Workbook, sheet: string): Promise<Grid> {
+  const used = await workbook.usedArea(sheet);
+  if (!used) return [];
+  const area = { sheet, row: 0, column: 0, rows: used.row + used.rows, columns: used.column + used.columns };
+  return rectangle((await workbook.read(area)).values);
+}
+
+/** Values only: Excel does not resolve an ESB formula that it did not save itself. */
+export async function asXlsx(workbook: Workbook): Promise<Blob> {
+  const sheets = [];
+  for (const sheet of await workbook.sheetNames()) {
+    const rows = await valuesIn(workbook, sheet);
+    sheets.push({
+      sheet,
+      data: rows.map((row) => row.map((cell) => (cell instanceof CellError ? cell.code : cell))),
+    });
+  }
+  return writeXlsxFile(sheets).toBlob();
+}
+
+/** With a byte-order mark and the region's decimal mark, which is how Excel expects it. */
+export async function asCsv(workbook: Workbook, sheet: string, locale: string): Promise<Blob> {
+  const mark = (0.5).toLocaleString(locale).includes(",") ? "," : ".";
+  return new Blob(["\uFEFF", toCsv(await valuesIn(workbook, sheet), mark)], { type: "text/csv" });
+}
