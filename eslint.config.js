@@ -5,7 +5,7 @@ const globals = require("globals");
 const ts = require("typescript-eslint");
 
 /** Each layer may import only from those after it. */
-const LAYERS = ["sandbox", "taskpane", "functions", "src"];
+const LAYERS = ["cli", "sandbox", "taskpane", "functions", "src"];
 
 const HOST_GLOBALS = ["Excel", "Office", "OfficeExtension", "CustomFunctions"];
 const PAGE_GLOBALS = ["window", "document", "navigator", "localStorage", "process"];
@@ -19,7 +19,7 @@ function layer(name, index) {
 }
 
 module.exports = defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "lib"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["test/**/*.ts"], extends: [ts.configs.recommended] },

@@ -1,32 +1,15 @@
 // The files of a build that are not bundles.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { manifestFor } from "../cli/manifest";
 import { LANGUAGES } from "../functions/language";
 import { metadata, METADATA_FILES } from "../functions/metadata";
 
+export { DEVELOPMENT_URL, hostingAddress, manifestFor } from "../cli/manifest";
+
 export type Assets = Record<string, string | Buffer>;
 
-/** The address in manifest.xml, which the development server listens on. */
-export const DEVELOPMENT_URL = "https://localhost:3000";
-
 const read = (...path: string[]): Buffer => readFileSync(join(__dirname, "..", ...path));
-
-/** The folder's address with no trailing slash. Excel loads add-ins over HTTPS only. */
-export function hostingAddress(text: string): string {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url?.protocol !== "https:" || url.search || url.hash || url.username || url.password) {
-    throw new Error(`"${text}" is not the HTTPS address of a folder, such as https://example.com/esbeltez.`);
-  }
-  return (url.origin + url.pathname).replace(/\/+$/, "");
-}
-
-export function manifestFor(address: string): string {
-  const escaped = hostingAddress(address).replaceAll("&", "&amp;");
-  return read("manifest.xml")
-    .toString()
-    .replace(/<!--.*?-->\n/s, "")
-    .replaceAll(DEVELOPMENT_URL, () => escaped);
-}
 
 export function addinAssets(address: string): Assets {
   const assets: Assets = {

@@ -23,6 +23,8 @@ const stale = Object.entries(packagesOf(join(root, "package-lock.json"))).some(
 if (stale) {
   console.error("Installing dependencies. This needs the network once, and about a minute.");
   // Through a shell, since npm is a batch file on Windows.
-  const { status } = spawnSync("npm ci --include=dev", { cwd: root, stdio: "inherit", shell: true });
+  // Without scripts, or `prepare` would build here too. The flags undo those of an npm that is running us.
+  const command = "npm ci --include=dev --ignore-scripts --global=false --dry-run=false --prefix .";
+  const { status } = spawnSync(command, { cwd: root, stdio: ["inherit", 2, 2], shell: true });
   process.exitCode = status ?? 1;
 }

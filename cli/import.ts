@@ -1,0 +1,108 @@
+// `esbeltez importar`: the pane's importers, with options in place of its form.
+import { requiredUnits } from "../functions/boundary/choices";
+import { finish } from "../functions/boundary/slices";
+import type { UnitSystem } from "../functions/boundary/units";
+import { answer, checked } from "../taskpane/import/answers";
+import { importColumns } from "../taskpane/import/columns";
+import { holdsExport } from "../taskpane/import/find-tables";
+import { designCases, loadsOf, readModel, type Model } from "../taskpane/import/model";
+import { TOPICS, type Imported } from "../taskpane/import/report";
+import {
+  asExported,
+  asTyped,
+  callFor,
+  sectionText,
+  SIZE_FIELDS,
+  STEEL_FIELDS,
+} from "../taskpane/import/sections";
+import { importStoreys, lateralCases } from "../taskpane/import/storeys";
+import { Problem } from "../taskpane/message";
+import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
+import { sheetsIn } from "./files";
+import { TEXTS } from "./texts";
+
+const SECTION_OPTIONS = [...SIZE_FIELDS, ...STEEL_FIELDS];
+
+function known(names: readonly string[], all: Iterable<string>): readonly string[] {
+  const listed = [...all];
+  const unknown = names.find((name) => !listed.includes(name));
+  if (unknown === undefined) return names;
+  throw new Problem(TEXTS.unknownName, { name: unknown, names: listed.slice(0, 30).join(", ") });
+}
+
+function orElse(given: readonly string[], fallback: readonly string[]): readonly string[] {
+  return given.length > 0 ? given : fallback;
+}
+
+function columns(model: Model, units: UnitSystem, { all, option }: Invocation): Imported {
+  const [X, Y = X] = all("indice").map((text) => answer("indice", text));
+  if ((X === undefined) === (option("arriostrado") === undefined)) throw new Problem(TEXTS.swayOrNot);
+  if (X === undefined && all("gravedad").length > 0) throw new Problem(TEXTS.gravityAlone);
+  const names = model.sections.map(({ name }) => name);
+  const chosen = orElse(known(all("propiedad"), names), names);
+  const sections = model.sections
+    .filter(({ name }) => chosen.includes(name))
+    .map((section) => {
+      const exported = asExported(section, units);
+      const given = callFor(exported.h === undefined ? { D: option("D"), ...exported } : exported).fields.map(
+        (field) => [field, option(field) ?? ""] as const,
+      );
+      return [section.name, asTyped({ ...Object.fromEntries(given), ...exported })] as const;
+    });
+  const settings = {
+    units,
+    cases: orElse(known(all("caso"), model.forces.cases.keys()), designCases(model)),
+    sections: new Map(sections),
+    betad: answer("betad", option("betad") ?? ""),
+    k: answer("k", option("k") ?? "1"),
+    clear: option("libre") !== undefined,
+    gravity: X === undefined ? undefined : new Set(known(all("gravedad"), loadsOf(model))),
+  };
+  const indices = { X: X ?? 0, Y: Y ?? 0 };
+  return finish(
+    importColumns(model, settings, {
+      section: (name, data) => sectionText(name, data, units),
+      index: (_, direction) => (direction ? indices[direction] : Math.max(indices.X, indices.Y)),
+    }),
+  );
+}
+
+function storeys(model: Model, units: UnitSystem, { all, option }: Invocation): Imported {
+  const names = [...model.storeys.cases.keys()];
+  return importStoreys(model, {
+    units,
+    cases: orElse(known(all("caso"), names), lateralCases(model)),
+    weight: known(all("peso"), names).at(-1),
+    atCentre: option("centro") !== undefined,
+  });
+}
+
+export const IMPORT: Command = {
+  options: [
+    ...["caso", "propiedad", "betad", "k", "indice", "gravedad", "peso", ...SECTION_OPTIONS].map(
+      (name) => `${name}=`,
+    ),
+    ...["arriostrado", "libre", "centro", ...CSV_OPTIONS],
+  ],
+  run(invocation) {
+    const { args, t } = invocation;
+    const [target = "", ...files] = args.slice(0, -1);
+    const build = new Map(Object.entries({ columnas: columns, entrepisos: storeys })).get(
+      target.toLowerCase(),
+    );
+    if (!build || files.length === 0) throw new Problem(TEXTS.importUsage);
+    const units = checked(requiredUnits, "unidades", args.at(-1) ?? "");
+
+    const model = finish(readModel(files.flatMap((path) => sheetsIn(path, { content: holdsExport }))));
+    if ((build === columns ? model.frames.length : model.storeys.cases.size) === 0)
+      throw new Problem(build === columns ? TEXTS.noColumns : TEXTS.noStoreys);
+    const { table, notes } = build(model, units, invocation);
+    for (const { topic, text, values } of notes) console.error(`${t(TOPICS[topic])}: ${t(text, values)}`);
+    if (table.length < 2) throw new Problem(TEXTS.noRows);
+    printCsv(
+      table.map((row) => row.map((entry) => (typeof entry === "object" ? null : entry))),
+      invocation,
+    );
+    return notes.some(({ topic }) => topic === "missing") ? EXIT.attention : EXIT.done;
+  },
+};

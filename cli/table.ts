@@ -1,0 +1,81 @@
+// `esbeltez tabla`: any function, with files in place of ranges.
+import { CellError, type Argument, type Grid, type Result } from "../functions/boundary/cells";
+import { tooManyArguments, type CellFunction } from "../functions/boundary/define";
+import { parseTypedNumber } from "../functions/boundary/numbers";
+import { CATALOGUE, findFunction, NAMESPACE } from "../functions/catalogue";
+import { signature } from "../functions/formulas";
+import { Problem } from "../taskpane/message";
+import { a1, cellAt } from "../taskpane/workbook/address";
+import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
+import { namesFile, rangeIn } from "./files";
+import { needsAttention } from "./status";
+import { TEXTS } from "./texts";
+
+const MAX_REPORTED = 10;
+
+function argumentsOf(
+  declared: CellFunction,
+  words: readonly string[],
+  sheet: string | undefined,
+): Argument[] {
+  const parameters = Object.entries(declared.parameters);
+  if (words.length > parameters.length && !declared.repeatsLast)
+    throw new Problem(tooManyArguments(declared, words.length).message ?? TEXTS.usage);
+  if (parameters.slice(words.length).some(([, { fallback }]) => !fallback))
+    throw new Problem(TEXTS.tooFew, { signature: signature(declared) });
+  return words.map((word, index) => {
+    const [name = "", { columns } = {}] = parameters[index] ?? parameters.at(-1) ?? [];
+    if (word === "") return null;
+    return columns || namesFile(word)
+      ? rangeIn(word, name, columns, sheet)
+      : [[parseTypedNumber(word) ?? word]];
+  });
+}
+
+/** What the CSV cannot say: the message of each error cell. And the rows whose status asks for a look. */
+function remarksOn(result: Grid<Result>, { t }: Invocation): string[] {
+  const errors = result.flatMap((line, row) =>
+    line.flatMap((cell, column) =>
+      cell instanceof CellError
+        ? `${a1(cellAt("", row, column))}: ${cell.message ? t(cell.message) : cell.code}`
+        : [],
+    ),
+  );
+  const [header = [], ...rows] = result;
+  const status = header.indexOf("estado");
+  const counts = new Map<string, number>();
+  for (const word of rows.map((row) => row[status])) {
+    if (typeof word === "string" && needsAttention(word)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
+  const statuses = [...counts].map(([word, count]) => t(TEXTS.rowsWith, { word, count, total: rows.length }));
+  const more =
+    errors.length > MAX_REPORTED ? [t(TEXTS.moreErrors, { count: errors.length - MAX_REPORTED })] : [];
+  return [...errors.slice(0, MAX_REPORTED), ...more, ...statuses];
+}
+
+export const TABLE: Command = {
+  options: ["hoja=", ...CSV_OPTIONS],
+  run(invocation) {
+    const [typed, ...words] = invocation.args;
+    if (typed === undefined) throw new Problem(TEXTS.noFunction);
+    const declared = findFunction(typed.toUpperCase().replace(`${NAMESPACE}.`, ""));
+    if (!declared) throw new Problem(TEXTS.unknownFunction, { name: typed });
+
+    const result = declared.call(argumentsOf(declared, words, invocation.option("hoja")));
+    const [[first, ...others] = []] = result;
+    if (first instanceof CellError && result.length === 1 && others.length === 0)
+      throw new Problem(first.message ?? { es: first.code, en: first.code });
+    printCsv(result, invocation);
+    const remarks = remarksOn(result, invocation);
+    for (const remark of remarks) console.error(remark);
+    return remarks.length > 0 ? EXIT.attention : EXIT.done;
+  },
+};
+
+export const FUNCTIONS: Command = {
+  options: [],
+  run({ t }) {
+    for (const declared of CATALOGUE) console.log(`${signature(declared)}\n    ${t(declared.summary)}`);
+    return EXIT.done;
+  },
+};
