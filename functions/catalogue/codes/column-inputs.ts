@@ -3,7 +3,7 @@ import { flag } from "../../boundary/choices";
 import { optional, type Parameter } from "../../boundary/parameter";
 import { ANY_SIGN, between, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
-import { aliased, label } from "../../tables/table";
+import { aliased, insteadOf, label } from "../../tables/table";
 import {
   concreteModulus,
   concreteStrength,
@@ -95,12 +95,17 @@ export const GEOMETRY_COLUMNS = {
     aliased(sectionSize({ es: "Ancho de la sección.", en: "Width of the section." }), "ancho", "width"),
   ),
   h: optional(aliased(depth, "peralte", "depth")),
-  D: optional(
-    aliased(
-      sectionSize({ es: "Diámetro, en lugar de b y h.", en: "Diameter, in place of b and h." }),
-      "diametro",
-      "diameter",
+  D: insteadOf(
+    optional(
+      aliased(
+        sectionSize({ es: "Diámetro, en lugar de b y h.", en: "Diameter, in place of b and h." }),
+        "diametro",
+        "diameter",
+      ),
     ),
+    "b",
+    "h",
+    "seccion",
   ),
   fc: optional(aliased(concreteStrength(PLAUSIBLE.codeConcreteStrength), "fck")),
   Ec: optional(aliased(concreteModulus, "Ecm")),

@@ -122,7 +122,12 @@ function demandOf(
   y: AxisResult | undefined,
 ): Demand {
   const design: Moment = [larger < 0 ? -Mc : Mc, "{Mc}"];
-  const second: Moment = eitherSign ? [-design[0], "{Mc}"] : [other, "min(abs({MA}), abs({MB}))"];
+  // The other end's moment grows in the same proportion, so that nothing hangs on which of two equal ends is the larger.
+  const share = eitherSign || larger === 0 ? -1 : other / larger;
+  const second: Moment = [
+    share * design[0],
+    share === -1 ? "{Mc}" : "{Mc}·min(abs({MA}), abs({MB})) / max(abs({MA}), abs({MB}))",
+  ];
   return { P, moments: [design, second], My: y?.Mc };
 }
 

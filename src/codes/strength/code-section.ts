@@ -152,29 +152,53 @@ export class CodeSection {
     if (!atMost(-P, -this.minLoad)) {
       throw new NoAnswer("belowAxialStrength", { P: [P, "force"], limit: [this.minLoad, "force"] });
     }
+    let strength = this.crossing(direction, P, 0);
+    for (let from; (from = this.deeperStart(strength, P));) strength = this.crossing(direction, P, from);
+    return strength;
+  }
+
+  /** The deepest state with φ·Pn = P, but for the jumps of displaced concrete. The load at depth `from` is no more than P. */
+  private crossing(direction: Direction, P: number, from: number): Strength {
     const { factor, εy } = this;
     const balanced = this.depthAtStrain(direction, εy);
     const Pb = this.resultants(direction, balanced).Pn;
-    if (factor.compression * Pb <= P) {
+    if (from >= balanced || factor.compression * Pb <= P) {
       const excess = (c: number): number => factor.compression * this.resultants(direction, c).Pn - P;
-      return this.at(direction, depthBeyond(balanced, excess), false);
+      return this.at(direction, depthBeyond(Math.max(from, balanced), excess), false);
     }
 
     const excess = (c: number): number => {
       const { εt, Pn } = this.resultants(direction, c);
       return factor.at({ εt, εy, Pn, Pb }) * Pn - P;
     };
-    let above = excess(balanced);
+    let [upper, above] = [balanced, excess(balanced)];
     // With Pb < 0, a factor that jumps leaves a gap, which the balanced state spans.
     if (above <= 0) return { ...this.at(direction, balanced, false), φ: P / Pb };
-    for (let knot = KNOTS - 1; knot >= 0; knot--) {
-      const c = (balanced * knot) / KNOTS;
+    for (let knot = KNOTS - 1; upper > from; knot--) {
+      const c = Math.max(from, (balanced * knot) / KNOTS);
       const below = excess(c);
-      if (below <= 0)
-        return this.at(direction, findRoot(excess, c, (balanced * (knot + 1)) / KNOTS, below, above), true);
-      above = below;
+      if (below <= 0) return this.at(direction, findRoot(excess, c, upper, below, above), true);
+      [upper, above] = [c, below];
     }
-    return this.at(direction, 0, true);
+    return this.at(direction, from, true);
+  }
+
+  /** A bar that enters the block takes its concrete away at once, and the load may drop below P again. If so, the depth just past it. */
+  private deeperStart({ direction, c }: Strength, P: number): number | undefined {
+    if (!this.deducts) return undefined;
+    const { β1 } = this.block;
+    // At a bar the section is at least twice the cover wide, so past this depth it has made up for them all.
+    const reach = β1 * c + this.Ast / (2 * this.section.cover);
+    let [deepest, tried] = [0, 0];
+    for (const bar of this.bars) {
+      const d = this.depthOf(bar, direction);
+      const start = (d / β1) * (1 + 1e-13);
+      if (start <= Math.max(c, deepest) || d > reach || d === tried) continue;
+      tried = d;
+      const { φ, Pn } = this.at(direction, start);
+      if (φ * Pn <= P) deepest = start;
+    }
+    return deepest || undefined;
   }
 
   /** The state with Mn = e·Pn in compression, in the plane of h or, `across`, of b. The cap is not applied. */

@@ -1,3 +1,6 @@
+import fc from "fast-check";
+import { checked, columnCalls, tableOf } from "../../support/code-tables";
+
 const _ = undefined;
 const ROUND = "CIRC; D=450; rec=50; n=7; barra=300; fc=32; fy=420; unidades=SI";
 
@@ -28,7 +31,19 @@ export const signatures = [
 export const zeroMeansSomething =
   /^(P[un]|M[12uy]?|betad|indice|Fn?s|e[xy]?|k[12]|desplazable|rm|phief|omega|Ise|opciones)$/;
 
+const STOREY = { id: "N1", P: 10_000, deriva: 0.02, V: 250, h: 4 };
+const SERVICE = { id: "C", lu: 3, PD: 9, M1D: 1, M2D: 2, PL: 5, M1L: 1, M2L: 1, PE: 3, M1E: -4, M2E: 4 };
+
 export const explained = [
+  ...fc
+    .sample(columnCalls, { numRuns: Number(process.env.FC_RUNS ?? 120) })
+    .filter(({ code, options, column }) => checked(column.row, code, options).Mc !== "")
+    .map(({ code, options, column }) => ["COLUMNAS", [tableOf(column.row), code, "SI", options]]),
+  ["ENTREPISOS", [tableOf({ ...STOREY, sumaPc: 70_000, Pgrav: 11_000, betad: 0.5 }), "ACI-318-05"]],
+  ["ENTREPISOS", [tableOf({ ...STOREY, Pgrav: 11_000, betad: 0.5 }), "ACI-318-05"]],
+  ["ENTREPISOS", [tableOf({ ...STOREY, muros: 0.9, diafragma: 12 }), "NTC-2004", "factor=2"]],
+  ["ENTREPISOS", [tableOf(STOREY), "ASCE-7", "Cd=2"]],
+  ["COMBINACIONES", [tableOf(SERVICE), "NSR-98", "MKS", _, "#3"]],
   ["MOMENTO_RESISTENTE", [ROUND, 300, "ACI-318-25"]],
   ["MOMENTO_RESISTENTE", [ROUND, 100, "NSR-98"]],
   ["MOMENTO_NOMINAL", [ROUND, 3000, "EC2"]],
