@@ -4,11 +4,12 @@ import type { Progress } from "../workbook/blocks";
 import { writeNewSheet } from "../workbook/new-sheet";
 import type { Workbook } from "../workbook/workbook";
 import { ACATLAN } from "./acatlan";
+import { BUILDING } from "./building";
 import { planOf } from "./layout";
 import { MODEL_COLUMNS } from "./model-columns";
 import { FRAMES_TO_CLASSIFY, THESIS_EXAMPLES } from "./thesis-frames";
 
-export const EXAMPLES = [FRAMES_TO_CLASSIFY, THESIS_EXAMPLES, ACATLAN, MODEL_COLUMNS];
+export const EXAMPLES = [FRAMES_TO_CLASSIFY, THESIS_EXAMPLES, ACATLAN, MODEL_COLUMNS, BUILDING];
 
 /** Adds a new sheet for each example, leaves the first one's table selected, and returns their names. */
 export async function insertExamples(

@@ -3,6 +3,7 @@ import { inertiaShare } from "../../../src/codes/column/rigidity";
 import { spreadOfBars } from "../../../src/codes/strength/bars";
 import { traceSectionData } from "../../../src/codes/strength/steps";
 import { Ledger } from "../../../src/ledger";
+import { NoAnswer } from "../../../src/no-answer";
 import type { Dimension } from "../../../src/quantity";
 import { grossArea, steelArea, type ReinforcedSection } from "../../../src/sections/shapes";
 import { choice } from "../../boundary/choices";
@@ -29,6 +30,7 @@ const gross =
 const ofBars =
   (depth: "b" | "h"): Property =>
   (section) => {
+    if (depth === "b" && section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
     const spread = spreadOfBars(section, depth === "b");
     const Ise = spread * steelArea(section) * (section[depth] / 2 - section.cover) ** 2;
     return [Ise, "inertia", `${Number(spread.toFixed(14))}·{Ast}·({${depth}}/2 − {rec})²`];

@@ -1,6 +1,5 @@
 // One plane of a column by EN 1992-1-1 5.8. The storey's magnifier covers its sway, so the member is then braced.
 import type { Ledger } from "../../ledger";
-import { NoAnswer } from "../../no-answer";
 import { atLeast } from "../../numerics/compare";
 import { steelArea } from "../../sections/shapes";
 import { criticalLoad, slenderness } from "../../stability/member";
@@ -18,6 +17,7 @@ import {
 import {
   areaOf,
   barsInertia,
+  barsUnknown,
   depthOf,
   endMoments,
   grossInertia,
@@ -154,7 +154,7 @@ function byCurvature(
   const clause = `${EC2} 5.8.8`;
   if (neglected) return { moment: 0, formula: "", clause: LIMIT };
   const Is = barsInertia(member, clause, ledger);
-  if (!section || Is === undefined || ω === undefined) throw new NoAnswer("needsBars", {}, clause);
+  if (!section || Is === undefined || ω === undefined) throw barsUnknown(member, clause);
 
   const d = depthOf(member) / 2 + Math.sqrt(Is / steelArea(section));
   ledger?.step("steelDepth", "d", "{h}/2 + √({Ise}/{Ast})", [d, "size"], `${EC2} 5.8.8.3`);

@@ -1,5 +1,6 @@
 // What every method does first with one plane of a column: its section, its lengths and its end moments.
 import type { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
 import { steelArea } from "../../sections/shapes";
 import { spreadOfBars } from "../strength/bars";
 import type { Outline } from "../strength/zone";
@@ -20,11 +21,16 @@ export function grossInertia(member: Member, clause: string, ledger?: Ledger): n
   return Ig;
 }
 
-/** Ise about the section's centre, as given or from its bars. */
+/** For a method that cannot do without what `barsInertia` did not find. */
+export function barsUnknown({ column }: Member, clause: string): NoAnswer {
+  return new NoAnswer(column.section ? "barsUnplaced" : "needsBars", {}, clause);
+}
+
+/** Ise about the section's centre, as given or from its bars. Two layers do not tell it across the width. */
 export function barsInertia(member: Member, clause: string, ledger?: Ledger): number | undefined {
   const { axis, across, column } = member;
   const { section } = column;
-  if (axis.Ise !== undefined || !section) return axis.Ise;
+  if (axis.Ise !== undefined || !section || (across && section.shape === "rectangle")) return axis.Ise;
   const spread = spreadOfBars(section, across);
   const Ise = spread * steelArea(section) * (depthOf(member) / 2 - section.cover) ** 2;
   if (!ledger) return Ise;

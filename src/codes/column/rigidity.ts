@@ -1,9 +1,8 @@
 import type { Ledger } from "../../ledger";
-import { NoAnswer } from "../../no-answer";
 import { grossArea, steelArea, type ReinforcedSection } from "../../sections/shapes";
 import { grossRigidity, reinforcedRigidity } from "../../stability/member";
 import type { Member } from "./column";
-import { barsInertia, depthOf, grossInertia } from "./member";
+import { barsInertia, barsUnknown, depthOf, grossInertia } from "./member";
 import type { MagnifierRules } from "./rules";
 
 /** EI by the form that the user chose, among those of the edition. `Mu` is {M0}, and no less than {M2,min}. */
@@ -17,10 +16,10 @@ export function memberRigidity(member: Member, rules: MagnifierRules, Mu: number
 
   if (form === "reinforced") {
     const Ise = barsInertia(member, clause, ledger);
-    if (Ise === undefined) throw new NoAnswer("needsBars", {}, clause);
+    if (Ise === undefined) throw barsUnknown(member, clause);
     return reinforcedRigidity(Ec, Ig, column.Es, Ise, column.βd, ledger?.citing(clause));
   }
-  if (!column.section) throw new NoAnswer("needsBars", {}, clause);
+  if (!column.section) throw barsUnknown(member, clause);
   ledger?.step("firstOrderEndMoment", "Mu", "max({M0}, {M2,min})", [Mu, "moment"], clause);
   const EI =
     (Ec * Ig * inertiaShare(column.section, depthOf(member), member.Pu, Mu, clause, ledger)) /

@@ -24,16 +24,18 @@ const block: StrengthRules["block"] = ({ fc, fy }, _printing, factored, ledger) 
   const excess = Math.max(0, fc - 50);
   const σc = ((1 - excess / 200) * fc) / concrete;
   const β1 = 0.8 - excess / 400;
-  const εcu = Math.min(0.0035, 0.0026 + 0.035 * ((90 - fc) / 100) ** 4);
+  const high = !atMost(fc, 50);
+  const εcu = high ? 0.0026 + 0.035 * ((90 - fc) / 100) ** 4 : 0.0035;
   const εc3 = 0.00175 + (0.00055 * excess) / 40;
   const [clause, strains] = [at("3.1.7(3)"), at("3.1.3")];
   const over = "max(0, {f'c}/(1 MPa) − 50)";
   ledger?.step("blockStress", "σc", `(1 − ${over}/200)·{f'c}/${concrete}`, [σc, "stress"], clause);
   ledger?.step("blockRatio", "β1", `0.8 − ${over}/400`, β1, clause);
+  ledger?.check("highStrengthConcrete", "{f'c} > 50 MPa", high, strains);
   ledger?.step(
     "crushingStrain",
     "εcu",
-    "min(0.0035, 0.0026 + 0.035·((90 − {f'c}/(1 MPa))/100)⁴)",
+    high ? "0.0026 + 0.035·((90 − {f'c}/(1 MPa))/100)⁴" : "0.0035",
     εcu,
     strains,
   );

@@ -27,6 +27,8 @@ export interface Verdict {
   /** The strength in the direction of the demand, by components. */
   readonly MR?: number | undefined;
   readonly MRy?: number | undefined;
+  /** About one axis: the signed moment that gave the ratio. */
+  readonly moment?: number | undefined;
   readonly remarks: readonly Remark[];
 }
 
@@ -86,7 +88,7 @@ function uniaxial(coded: CodeSection, P: number, all: Demand["moments"], ledger?
   ledger?.step("demandRatio", "relacion", `${formula} / abs({MR})`, ratio, clause);
   const remarks: Remark[] = [["sectionStrength", clause]];
   if (worst > 0 && Math.abs(M) !== Math.abs(all[0][0])) remarks.push(["otherSignGoverns"]);
-  return { passes: atMost(ratio, 1), ratio, MR: M < 0 ? -low : high, remarks };
+  return { passes: atMost(ratio, 1), ratio, MR: M < 0 ? -low : high, moment: M, remarks };
 }
 
 function biaxial(
