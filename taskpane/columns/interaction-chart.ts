@@ -68,16 +68,16 @@ export function interactionChart(
     series: [
       ...curves,
       {
-        name: t(TEXTS.firstOrder),
-        colour: COLOURS.firstOrder,
-        marker: "circle",
-        data: [point(sign * Math.hypot(x.M0, y?.M0 ?? 0), column.Pu)],
-      },
-      {
         name: t(TEXTS.magnified),
         colour: COLOURS.magnified,
         marker: "triangle",
         data: [point(sign * Math.hypot(x.Mc, y?.Mc ?? 0), Pu), ...governing],
+      },
+      {
+        name: t(TEXTS.firstOrder),
+        colour: COLOURS.firstOrder,
+        marker: "circle",
+        data: [point(sign * Math.hypot(x.M0, y?.M0 ?? 0), column.Pu)],
       },
     ],
   };

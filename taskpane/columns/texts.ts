@@ -91,7 +91,7 @@ export const OPTION_TEXTS: Readonly<
   EI: {
     title: { es: "Rigidez EI", en: "Rigidity EI" },
     values: {
-      "": { es: "0.4EcIg, o con Ise si se da", en: "0.4EcIg, or with Ise if given" },
+      "": { es: "0.4EcIg, o con Ise", en: "0.4EcIg, or with Ise" },
       acero: { es: "0.2EcIg + EsIse", en: "0.2EcIg + EsIse" },
       detallada: { es: "EcI, según las cargas", en: "EcI, from the loads" },
     },

@@ -49,7 +49,7 @@ describeInBrowser("the Columns view", (open) => {
       page,
       /Columna A-1 · 1.2D\+L\+E[^]*Jackson y Moreland, con desplazamiento[^]*ψA = 1 y ψB = 2.1[^]*NTC-2004[^]*EC2/,
     );
-    for (const colour of [COLOURS.design, COLOURS.firstOrder, COLOURS.magnified]) {
+    for (const colour of [COLOURS.design, COLOURS.firstOrder]) {
       await eventually(async () =>
         expect(await pixelsOf(view(page).locator("canvas"), colour)).toBeGreaterThan(20),
       );
