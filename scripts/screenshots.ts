@@ -13,6 +13,7 @@ async function takePictures(): Promise<void> {
   for (const name of asked.length > 0 ? asked : all) {
     const { take } = (await import(`./pictures/${name}.ts`)) as { take: (camera: Camera) => Promise<void> };
     const page = await browser.newPage({ locale: "es-MX", viewport: { width: 1280, height: 900 } });
+    page.setDefaultTimeout(180_000);
     await page.goto(`${server.url}/sandbox/index.html`);
     await take(cameraOn(page));
     await page.close();
