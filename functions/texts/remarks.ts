@@ -38,6 +38,10 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
   },
   short: { es: "Esbeltez del miembro despreciable", en: "The member's slenderness may be ignored" },
   slender: { es: "Esbelta: momento amplificado con δns", en: "Slender: moment magnified by δns" },
+  slenderWithSway: {
+    es: "Esbelta: revisada entre los extremos, con el Pc de k sin desplazamiento",
+    en: "Slender: checked between the ends, with the Pc of the braced k",
+  },
   endsGovern: { es: "Rigen los momentos extremos", en: "The end moments govern" },
   designB: { es: "Diseño B", en: "Design B" },
   designC: { es: "Diseño C", en: "Design C" },

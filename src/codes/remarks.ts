@@ -15,6 +15,7 @@ export type RemarkName =
   | "kRaised"
   | "short"
   | "slender"
+  | "slenderWithSway"
   | "endsGovern"
   | "designB"
   | "designC"

@@ -274,7 +274,14 @@ export const COMBINACIONES = longTableFunction({
         }
       } catch (error) {
         const { status, note } = failureOf(error, units);
-        rows.push([label, ...headers.slice(3).map(() => ""), STATUS[status], note.es]);
+        // COLUMNAS passes combinacion on, so the reason reaches its result too.
+        rows.push([
+          label,
+          `sin combinar: ${note.es}`,
+          ...headers.slice(4).map(() => ""),
+          STATUS[status],
+          note.es,
+        ]);
         if (trace) sources.push({ error });
       }
       if (rows.length <= MAX_TABLE_ROWS) return;

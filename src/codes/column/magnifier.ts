@@ -83,7 +83,7 @@ function localEffect(
     return "none";
   }
   if (!sway.sways || when === "always") {
-    remarks.push(["slender", sway.sways ? clause : rules.magnifierClause]);
+    remarks.push(sway.sways ? ["slenderWithSway", clause] : ["slender", rules.magnifierClause]);
     return "whole";
   }
   const measure = (axis.lu / r) * Math.sqrt(Pu / (column.fc * areaOf(column.outline)));
@@ -93,7 +93,7 @@ function localEffect(
     remarks.push([between ? "designB" : "designC", clause]);
     return between ? "whole" : "gravity";
   }
-  remarks.push([between ? "slender" : "endsGovern", clause]);
+  remarks.push([between ? "slenderWithSway" : "endsGovern", clause]);
   return between ? "whole" : "none";
 }
 

@@ -5,6 +5,9 @@ import { findRoot } from "../../numerics/root";
 import { ACROSS, NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
 import { traceEccentric, traceUnderLoad } from "./steps";
 
+/** Radians. Any closer, and the search would chase the rounding of each state. */
+const ALIGNED = 1e-13;
+
 function requirePlacedBars({ section }: CodeSection): void {
   if (section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
 }
@@ -22,7 +25,8 @@ export function rotatingAxis(section: CodeSection, P: number, M: number, My: num
   const miss = (θ: number): number => {
     const { Mn, Mny, direction } = at(θ);
     const { sin, cos } = direction;
-    return θ + Math.atan2(Mny * cos - Mn * sin, Math.abs(Mny * sin + Mn * cos)) - aim;
+    const angle = θ + Math.atan2(Mny * cos - Mn * sin, Math.abs(Mny * sin + Mn * cos)) - aim;
+    return Math.abs(angle) < ALIGNED ? 0 : angle;
   };
   // The moment never lies a right angle away from the axis's normal.
   const quarter = Math.PI / 2;

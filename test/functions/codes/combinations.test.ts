@@ -106,5 +106,6 @@ describe("the governing combination", () => {
       ["C2", "incompleta"],
       ["C3", "calculada"],
     ]);
+    expect(rows[1].combinacion).toBe("sin combinar: Falta M2E.");
   });
 });
