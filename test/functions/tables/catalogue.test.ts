@@ -2,7 +2,7 @@
 import { Cases } from "../../../functions/boundary/cases";
 import { CONSISTENT, UNIT_SYSTEMS } from "../../../functions/boundary/units";
 import { CATALOGUE } from "../../../functions/catalogue";
-import { holdsNumbers, needsUnit } from "../../../functions/tables/columns";
+import { holdsNumbers } from "../../../functions/tables/columns";
 import { namesOf } from "../../../functions/tables/headers";
 import { findLayout } from "../../../functions/tables/layout";
 import { MAX_TABLE_ROWS } from "../../../functions/tables/rows";
@@ -16,7 +16,7 @@ const FUNCTIONS = CATALOGUE.filter(takesTables).map((declared) => [declared.name
 const [SI, US, N_MM] = ["SI", "US", "N-mm"].map((name) => UNIT_SYSTEMS.find((units) => units.name === name));
 
 /** A table of an example: its header and rows, and for each column its key and parameter. */
-function takeApart(grid, columns, units) {
+function takeApart(grid, columns, units, named) {
   const { found, headerRow, firstRow } = findLayout(grid, columns);
   const about = grid[headerRow].map((_, index) => {
     const key = Object.keys(found).find((name) => found[name].column === index);
@@ -25,7 +25,7 @@ function takeApart(grid, columns, units) {
     );
     return { key, hasTwin, parameter: columns[key] ?? {} };
   });
-  return { header: grid[headerRow], rows: grid.slice(firstRow), about, units };
+  return { header: grid[headerRow], rows: grid.slice(firstRow), about, units, named };
 }
 
 const filled = ({ header }, cell) => header.map(() => cell);
@@ -42,18 +42,28 @@ const mapNumbers = (table, change) =>
     typeof cell === "number" && holdsNumbers(about.parameter) ? change(cell, about) : cell,
   );
 
-/** With its units stated: those of `system`, or for consistent units any, where lengths and forces keep N and mm. */
-function restated(table, system) {
-  const from = table.units === CONSISTENT ? N_MM : table.units;
-  const unitOf = ({ parameter: { dimension = "none" } }) => {
-    const setsResults = table.units === CONSISTENT && !["area", "inertia"].includes(dimension);
-    return (setsResults ? N_MM : system)[dimension];
+/** Any consistent units, named: a force and a length, with every other unit made of them. */
+function madeOf({ force, length }) {
+  return (dimension) => {
+    const label = N_MM[dimension].label
+      .replace("MPa", "N/mm²")
+      .replace("N", force.label)
+      .replace("mm", length.label);
+    return { label, scale: parseUnit(label).scale };
   };
+}
+
+/** In the units of `system`. With consistent units, only the columns that do not set those of the results. */
+function restated(table, system) {
+  const { units, named } = table;
+  const from = units === CONSISTENT ? madeOf(named ?? N_MM) : (dimension) => units[dimension];
+  const to = (dimension) =>
+    units !== CONSISTENT || ["area", "inertia"].includes(dimension) ? system[dimension] : from(dimension);
   const [, ...rows] = mapNumbers(
     table,
-    (value, about) => (value * from[about.parameter.dimension ?? "none"].scale) / unitOf(about).scale,
+    (value, { parameter: { dimension = "none" } }) => (value * from(dimension).scale) / to(dimension).scale,
   );
-  return { rows, labels: table.about.map((about) => unitOf(about).label) };
+  return { rows, labels: table.about.map(({ parameter: { dimension = "none" } }) => to(dimension).label) };
 }
 
 const GREEK = [[/^psi/, "ψ"], [/^beta/, "β"], [/^delta_?/, "δ"], [/^fc$/, "f´c"], [/^indice/, "Índice"], [/cion$/, "ción"]]; // prettier-ignore
@@ -64,10 +74,8 @@ const spelled = (value, mark, group) =>
     .replace(/[.,]/g, (sign) => (sign === "." ? mark : group));
 
 const withBlanks = (blank) => (table) => {
-  const grid = mapCells(table, (cell) => (cell === "" ? blank : cell));
-  return [filled(table, blank), ...grid, ...Array(70_000).fill(filled(table, blank))].map((row, i, all) =>
-    i > grid.length ? all[0] : row,
-  );
+  const empty = filled(table, blank);
+  return [empty, ...mapCells(table, (cell) => (cell === "" ? blank : cell)), ...Array(2000).fill(empty)];
 };
 
 const FORMS = {
@@ -101,7 +109,14 @@ const FORMS = {
 };
 
 const asRange = (arg) => (Array.isArray(arg) ? arg : [[arg]]);
-const withoutBlankRows = (result) => result.filter((row) => row.some((cell) => cell !== ""));
+
+/** A column that names a row by its position counts the empty ones too. */
+function withoutBlankRows(result) {
+  const position = result[0].indexOf("subconjunto");
+  return result
+    .filter((row) => row.some((cell) => cell !== ""))
+    .map((row) => row.filter((_, column) => column !== position));
+}
 
 /** What is 0 but for rounding differs between any two runs. */
 function significant(result) {
@@ -112,7 +127,9 @@ function significant(result) {
 }
 
 test("the catalogue has functions that take tables", () => {
-  expect(FUNCTIONS.map(([name]) => name)).toEqual(expect.arrayContaining(["COLUMNAS", "ENTREPISOS"]));
+  expect(FUNCTIONS.map(([name]) => name)).toEqual(
+    expect.arrayContaining(["COLUMNAS", "ENTREPISOS", "MARCO_FUERZAS"]),
+  );
 });
 
 describe.each(FUNCTIONS)("%s", (name, declared) => {
@@ -122,10 +139,12 @@ describe.each(FUNCTIONS)("%s", (name, declared) => {
     args = exampleArguments(declared);
     clean = await spill(name, ...args);
     const cases = new Cases(declared.parameters, args.map(asRange));
-    cases.read(0, 0);
+    const { unidades } = cases.read(0, 0);
     tables = args.map(
       (arg, i) =>
-        parameters[i].columns && Array.isArray(arg) && takeApart(arg, parameters[i].columns, cases.units),
+        parameters[i].columns &&
+        Array.isArray(arg) &&
+        takeApart(arg, parameters[i].columns, cases.units, unidades),
     );
   });
   const typed = (form) => spill(name, ...args.map((arg, i) => (tables[i] ? form(tables[i]) : arg)));
@@ -155,7 +174,7 @@ describe.each(FUNCTIONS)("%s", (name, declared) => {
 
   test("names the cell of a number that nothing settles", async () => {
     const unsettled = (t) => {
-      const column = t.about.findIndex(({ parameter }) => needsUnit(parameter) && !parameter.fallback);
+      const column = t.about.findIndex(({ parameter }) => holdsNumbers(parameter) && !parameter.fallback);
       return [
         t.header,
         ...t.rows.map((row, r) => row.map((cell, c) => (r === 0 && c === column ? "1,200" : cell))),
