@@ -42,7 +42,7 @@ export function between(low: number, high: number): Bounds {
       es: `Debe ser un número de ${low} a ${high}.`,
       en: `It must be a number from ${low} to ${high}.`,
     },
-    holds: (value) => atLeast(value, low) && atMost(value, high),
+    holds: (value) => isWithin(value, [low, high]),
   };
 }
 
@@ -89,7 +89,11 @@ export function quantity(
 }
 
 function isWithin(value: number, [low, high]: Plausible): boolean {
-  return atLeast(value, low) && atMost(value, high);
+  // The comparisons allow for rounding only around a positive limit.
+  return (
+    (low < 0 ? atMost(-value, -low) : atLeast(value, low)) &&
+    (high < 0 ? atLeast(-value, -high) : atMost(value, high))
+  );
 }
 
 /** Says what the stated units allow, and names a unit in which the number would make sense. */

@@ -1,4 +1,5 @@
 import { CellError } from "../../../functions/boundary/cells";
+import { between } from "../../../functions/boundary/quantities";
 import { MAX_TABLE_ROWS } from "../../../functions/tables/rows";
 import { labelKey } from "../../../functions/tables/table";
 import { frame, members } from "../../support/typed-tables";
@@ -137,4 +138,9 @@ test("a table may have its full number of rows, and no more", () => {
   const grid = [KEYS, ...Array(MAX_TABLE_ROWS).fill(ROW)];
   expect(members(grid)).toHaveLength(250_000);
   expect(members([...grid, ROW])).toMatch(/^tabla: It has 250001 rows .* at most 250000/);
+});
+
+test("bounds include their ends, of either sign", () => {
+  expect([-0.1, -0.3 + 0.2, -0.1001, 0.1].map(between(-0.1, 0.1).holds)).toEqual([true, true, false, true]);
+  expect([-2, -1, -0.9].map(between(-2, -1).holds)).toEqual([true, true, false]);
 });
