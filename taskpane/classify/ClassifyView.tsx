@@ -11,6 +11,7 @@ import { dataArea, readSelectedTable, type FrameTable } from "./table";
 import { TEXTS } from "./texts";
 import type { Frames } from "./use-frames";
 import { defaultPlacement, writeResults, type FormulaStyle } from "./write";
+import "./classify.css";
 
 function WriteForm({ table, refresh }: { table: FrameTable; refresh: Frames["refresh"] }): JSX.Element {
   const { t, workbook } = usePane();
@@ -58,7 +59,7 @@ function WriteForm({ table, refresh }: { table: FrameTable; refresh: Frames["ref
 
 export function ClassifyView({ frames }: { frames: Frames }): JSX.Element {
   const { t, workbook } = usePane();
-  const { table, classification, lost, setTable, refresh } = frames;
+  const { table, classification, exactPending, lost, setTable, refresh } = frames;
   const job = useJob();
   // Each reading starts the form afresh.
   const [reading, setReading] = useState(0);
@@ -86,13 +87,20 @@ export function ClassifyView({ frames }: { frames: Frames }): JSX.Element {
       </div>
       <JobStatus job={job} />
       {lost && <p class="notice warning">{t(lost.text, lost.values)}</p>}
-      {table && <MappingForm table={table} complete={classification !== undefined} onChange={setTable} />}
+      {table && (
+        <MappingForm
+          key={`mapping ${reading}`}
+          table={table}
+          classification={classification}
+          onChange={setTable}
+        />
+      )}
       {classification && (
         <div key={reading}>
-          <Preview frames={classification.frames} />
+          <Preview frames={classification.frames} showsExact={classification.exact !== undefined} />
           <WriteForm table={classification.table} refresh={refresh} />
           <Counts frames={classification.frames} />
-          <Attention frames={classification.frames} />
+          <Attention frames={classification.frames} pending={exactPending} />
         </div>
       )}
       <p class="muted footnote">{t(TEXTS.caveat)}</p>

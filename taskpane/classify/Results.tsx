@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { CellError } from "../../functions/boundary/cells";
+import { CellError, type Result } from "../../functions/boundary/cells";
 import { JobStatus } from "../components/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
 import { CLASS_TEXT_COLOUR, CLASSES } from "./classes";
+import { EXACT_HEADERS } from "./exact";
 import { RESULT_HEADERS } from "./formulas";
 import type { Frame } from "./frames";
 import { TEXTS } from "./texts";
@@ -16,31 +17,36 @@ interface FramesProps {
 const PREVIEW_ROWS = 5;
 const ATTENTION_PAGE = 50;
 
-export function Preview({ frames }: FramesProps): JSX.Element {
+function shownDelta(delta: Result | undefined): string {
+  return delta instanceof CellError ? delta.code : typeof delta === "number" ? delta.toFixed(3) : "";
+}
+
+export function Preview({ frames, showsExact }: FramesProps & { showsExact: boolean }): JSX.Element {
   const { t } = usePane();
   return (
     <section>
       <h2>{t(TEXTS.preview)}</h2>
-      <table class="preview">
+      <table class={showsExact ? "preview with-exact" : "preview"}>
         <thead>
           <tr>
-            {["id", ...RESULT_HEADERS].map((header) => (
+            {["id", ...RESULT_HEADERS, ...(showsExact ? [EXACT_HEADERS[0]] : [])].map((header) => (
               <th key={header}>{header}</th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {frames.slice(0, PREVIEW_ROWS).map(({ id, area, columnAspect, frameAspect, style, delta }) => (
-            <tr key={area.row} style={style && { background: style.fill, color: CLASS_TEXT_COLOUR }}>
-              <td title={id}>{id}</td>
-              <td>{columnAspect?.toFixed(2)}</td>
-              <td>{frameAspect?.toFixed(2)}</td>
-              <td>{style?.word}</td>
-              <td>
-                {delta instanceof CellError ? delta.code : typeof delta === "number" && delta.toFixed(3)}
-              </td>
-            </tr>
-          ))}
+          {frames
+            .slice(0, PREVIEW_ROWS)
+            .map(({ id, area, columnAspect, frameAspect, style, delta, exact }) => (
+              <tr key={area.row} style={style && { background: style.fill, color: CLASS_TEXT_COLOUR }}>
+                <td title={id}>{id}</td>
+                <td>{columnAspect?.toFixed(2)}</td>
+                <td>{frameAspect?.toFixed(2)}</td>
+                <td>{style?.word}</td>
+                <td>{shownDelta(delta)}</td>
+                {showsExact && <td>{shownDelta(exact)}</td>}
+              </tr>
+            ))}
         </tbody>
       </table>
       {frames.length > PREVIEW_ROWS && (
@@ -74,15 +80,16 @@ export function Counts({ frames }: FramesProps): JSX.Element {
   );
 }
 
-export function Attention({ frames }: FramesProps): JSX.Element {
+export function Attention({ frames, pending }: FramesProps & { pending: boolean }): JSX.Element {
   const { t, workbook } = usePane();
   const [shown, setShown] = useState(ATTENTION_PAGE);
   const job = useJob();
   const rows = frames.flatMap(({ id, area, attention }) => (attention ? { id, area, attention } : []));
-  if (rows.length === 0) return <p class="muted">{t(TEXTS.noAttention)}</p>;
+  if (rows.length === 0) return <p class="muted">{t(pending ? TEXTS.exactPending : TEXTS.noAttention)}</p>;
   return (
     <section>
       <h2>{t(TEXTS.attention, { count: rows.length })}</h2>
+      {pending && <p class="muted">{t(TEXTS.exactPending)}</p>}
       {job.state.kind === "failed" && <JobStatus job={job} />}
       <ul class="list attention">
         {rows.slice(0, shown).map(({ id, area, attention }) => (

@@ -1,15 +1,15 @@
 // The formulas that classify a table, and the unit conversions that they and the preview share.
+import type { Grid } from "../../functions/boundary/cells";
 import { formatNumber } from "../../functions/boundary/numbers";
 import { LENGTH_UNITS, UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { callText, literalText } from "../../functions/formulas";
 import type { Area } from "../workbook/address";
-import type { LengthUnit } from "../workbook/headers";
-import { MEASURES, type Measure, type Units } from "./recognise";
+import { MEASURES, type LengthUnit, type Measure, type LengthUnits } from "./fields";
+import { numbersFormula, type Source } from "./source";
 
 export const RESULT_HEADERS = ["h1/d", "h/b", "clase", "δ"] as const;
 
-/** The column of the sheet that holds each measure. */
-export type Columns = Readonly<Record<Measure, number>>;
+export type Columns = Readonly<Record<Measure, Source>>;
 
 export function factor(from: LengthUnit, to: LengthUnit): number {
   return LENGTH_UNITS[from].scale / LENGTH_UNITS[to].scale;
@@ -23,7 +23,7 @@ export interface Conversion {
 }
 
 /** Names a unit system where one fits, which keeps formulas plain; otherwise converts to the unit of h1. */
-export function conversionOf(units: Units): Conversion {
+export function conversionOf(units: LengthUnits): Conversion {
   const system =
     units.d === units.h1
       ? undefined
@@ -32,9 +32,18 @@ export function conversionOf(units: Units): Conversion {
   return { system: system?.name, factors: { h: to("h"), b: to("b"), h1: 1, d: to("d") } };
 }
 
-function times(scale: number): string {
+export function times(scale: number): string {
   if (scale === 1) return "";
   return scale > 1 ? `*${formatNumber(scale, 15)}` : `/${formatNumber(1 / scale, 15)}`;
+}
+
+export function scaledFormula(reference: string, scale: number): string {
+  return scale === 1 ? reference : `IF(ISNUMBER(${reference}),${reference}${times(scale)},"")`;
+}
+
+/** What `scaledFormula` gives. */
+export function scaled(numbers: Grid, scale: number): Grid {
+  return scale === 1 ? numbers : numbers.map(([cell]) => [typeof cell === "number" ? cell * scale : ""]);
 }
 
 export interface ResultFormulas {
@@ -48,20 +57,17 @@ export interface ResultFormulas {
 export function resultFormulas(
   rows: Area,
   columns: Columns,
-  units: Units,
+  units: LengthUnits,
   address: (area: Area) => string,
   otherwise: string = '""',
 ): ResultFormulas {
   const { system, factors } = conversionOf(units);
-  const cell = (measure: Measure): string => address({ ...rows, column: columns[measure], columns: 1 });
+  const cell = (measure: Measure): string => numbersFormula(columns[measure], rows, address);
   const ratio = (top: Measure, bottom: Measure): string => {
     const quotient = `${cell(top)}${times(factor(units[top], units[bottom]))}/${cell(bottom)}`;
     return `IF(ISNUMBER(${cell(top)})*ISNUMBER(${cell(bottom)}),${quotient},${otherwise})`;
   };
-  const args = MEASURES.map((measure) => {
-    const [ref, scale] = [cell(measure), factors[measure]];
-    return scale === 1 ? ref : `IF(ISNUMBER(${ref}),${ref}${times(scale)},"")`;
-  });
+  const args = MEASURES.map((measure) => scaledFormula(cell(measure), factors[measure]));
   const unidades = system ? literalText(system) : "";
   return {
     columnAspect: ratio("h1", "d"),

@@ -1,10 +1,13 @@
 // Reads a table of frames from the sheet, and reads it again as the user edits it.
 import { isBlank, type Grid } from "../../functions/boundary/cells";
+import { headingTest } from "../../functions/tables/rows";
 import { Problem } from "../message";
-import { cellAt, intersection, type Area } from "../workbook/address";
+import { cellAt, type Area } from "../workbook/address";
 import { readAll, type Progress } from "../workbook/blocks";
+import { selectedTableArea } from "../workbook/table-area";
 import type { Workbook } from "../workbook/workbook";
-import { recognise, type Layout } from "./recognise";
+import { COLUMNS } from "./fields";
+import { recognise, slotsOf, type Layout } from "./recognise";
 import { TEXTS } from "./texts";
 
 export interface Sheet {
@@ -19,22 +22,10 @@ export interface FrameTable extends Sheet, Layout {
 
 const MAX_CELLS = 2_000_000;
 
-export function firstDataRow({ headerRow }: Layout): number {
-  return headerRow === undefined ? 0 : headerRow + 1;
-}
-
 /** The rows under the header. */
 export function dataArea(table: FrameTable): Area {
-  const first = firstDataRow(table);
-  return { ...table.area, row: table.area.row + first, rows: table.area.rows - first };
-}
-
-/** One cell stands for the table around it; whole rows or columns, for their used part. */
-async function selectedArea(workbook: Workbook): Promise<Area | undefined> {
-  const selection = await workbook.selection();
-  if (selection.rows === 1 && selection.columns === 1) return workbook.region(selection);
-  const used = await workbook.usedArea(selection.sheet);
-  return used && intersection(selection, used);
+  const { area, firstRow } = table;
+  return { ...area, row: area.row + firstRow, rows: area.rows - firstRow };
 }
 
 async function readTrimmed(workbook: Workbook, area: Area, progress?: Progress): Promise<Sheet> {
@@ -54,12 +45,25 @@ async function endOfData(workbook: Workbook, { sheet, row, rows, column }: Area)
   return region.row + region.rows;
 }
 
+/** Tells a row that repeats the header or its units from one that brings others. */
+export function headingOf(values: Grid, layout: Layout): ReturnType<typeof headingTest> {
+  const { headerRow = -1, unitRows, mapping } = layout;
+  return headingTest(values, { headerRow, unitRows }, slotsOf(mapping), COLUMNS);
+}
+
+function requireOneTable({ area, values }: Sheet, layout: Layout): void {
+  const kindOf = headingOf(values, layout);
+  const second = values.findIndex((cells, row) => row >= layout.firstRow && kindOf(cells) === "other");
+  if (second >= 0) throw new Problem(TEXTS.secondTable, { row: area.row + second + 1 });
+}
+
 export async function readSelectedTable(workbook: Workbook, progress?: Progress): Promise<FrameTable> {
-  const selected = await selectedArea(workbook);
+  const selected = await selectedTableArea(workbook);
   if (!selected) throw new Problem(TEXTS.noTable);
   const { area, values } = await readTrimmed(workbook, selected, progress);
   const layout = recognise(values);
-  if (area.columns < 4 || area.rows <= firstDataRow(layout)) throw new Problem(TEXTS.noTable);
+  if (area.columns < 4 || area.rows <= layout.firstRow) throw new Problem(TEXTS.noTable);
+  requireOneTable({ area, values }, layout);
   return { area, values, ...layout, grows: (await endOfData(workbook, area)) <= area.row + area.rows };
 }
 
@@ -69,9 +73,10 @@ export async function rereadTable(workbook: Workbook, table: FrameTable): Promis
   const rows = table.grows ? Math.max(area.rows, (await endOfData(workbook, area)) - area.row) : area.rows;
   const now = await readTrimmed(workbook, { ...area, rows });
   const sameHeader = (column: number): boolean =>
-    now.values[headerRow]?.[column] === table.values[headerRow]?.[column];
-  if (now.area.rows <= firstDataRow(table) || !Object.values(mapping).every(sameHeader)) {
+    [headerRow, ...table.unitRows].every((row) => now.values[row]?.[column] === table.values[row]?.[column]);
+  if (now.area.rows <= table.firstRow || !Object.values(mapping).every(sameHeader)) {
     throw new Problem(TEXTS.tableMoved);
   }
+  requireOneTable(now, table);
   return { area: { ...area, rows: now.area.rows }, values: now.values };
 }

@@ -1,13 +1,4 @@
 import type { Text } from "../../functions/language";
-import type { Field } from "./recognise";
-
-export const FIELD_TITLES: Readonly<Record<Field, Text>> = {
-  id: { es: "nombre", en: "name" },
-  h: { es: "altura del marco", en: "frame height" },
-  b: { es: "ancho del marco", en: "frame width" },
-  h1: { es: "altura de columna", en: "column height" },
-  d: { es: "peralte de columna", en: "column depth" },
-};
 
 export const TEXTS = {
   title: { es: "Clasificar marcos", en: "Classify frames" },
@@ -29,6 +20,10 @@ export const TEXTS = {
     es: "La tabla se movió o sus encabezados cambiaron. Selecciónela y léala de nuevo.",
     en: "The table moved or its headers changed. Select it and read it again.",
   },
+  secondTable: {
+    es: "La fila {row} trae otros encabezados u otras unidades. Seleccione una sola tabla y léala de nuevo.",
+    en: "Row {row} holds other headers or other units. Select a single table and read it again.",
+  },
 
   mapping: { es: "Columnas y unidades", en: "Columns and units" },
   columnOf: { es: "Columna de {field}", en: "Column of {field}" },
@@ -40,9 +35,28 @@ export const TEXTS = {
   },
   ambiguous: { es: "Más de un encabezado sirve para {fields}.", en: "More than one header fits {fields}." },
   unitsAssumed: {
-    es: "Los encabezados no dan todas las unidades: revise las que se supusieron.",
-    en: "The headers do not give every unit: check the ones assumed.",
+    es: "Unidades supuestas por el tamaño de los números: {units}. Corríjalas o confírmelas.",
+    en: "Units assumed from the size of the numbers: {units}. Correct or confirm them.",
   },
+  assumedUnit: { es: "{field} en {unit}", en: "{field} in {unit}" },
+  confirmUnits: { es: "Confirmar unidades", en: "Confirm units" },
+  chooseUnit: { es: "O elija aquí la de {field}.", en: "Or choose that of {field} here." },
+
+  exact: { es: "δ exacto (opcional)", en: "Exact δ (optional)" },
+  exactAssumes: {
+    es: "Con niveles, crujias y w, analiza cada marco en segundo orden. Supone f'c = 200 kgf/cm², columnas y vigas de d × d sin agrietar, base empotrada y, si falta F, 5 tf.",
+    en: "Given niveles, crujias and w, each frame is analysed in second order. It assumes f'c = 200 kgf/cm², uncracked d × d columns and beams, a fixed base and, with no F, 5 tf.",
+  },
+  exactIncomplete: {
+    es: "Para el δ exacto, elija una columna distinta para cada una de niveles, crujias y w.",
+    en: "For the exact δ, choose a different column for each of niveles, crujias and w.",
+  },
+  exactPending: { es: "Calculando el δ exacto…", en: "Working out the exact δ…" },
+  exactIsHigher: {
+    es: "El δ exacto, {exact}, es mayor que el simplificado, {delta}.",
+    en: "The exact δ, {exact}, is higher than the simplified one, {delta}.",
+  },
+  noExact: { es: "Sin δ exacto.", en: "No exact δ." },
 
   preview: { es: "Vista previa", en: "Preview" },
   previewOf: { es: "Primeras {shown} filas de {rows}.", en: "First {shown} rows of {rows}." },
@@ -53,8 +67,8 @@ export const TEXTS = {
   write: { es: "Escribir fórmulas", en: "Write formulas" },
   written: { es: "Fórmulas escritas en {area}.", en: "Formulas written to {area}." },
   badColumn: {
-    es: "Indique la columna con sus letras, como F, dejando sitio para cuatro.",
-    en: "Give the column by its letters, such as F, leaving room for four.",
+    es: "Indique la columna con sus letras, como F, dejando sitio para los resultados.",
+    en: "Give the column by its letters, such as F, leaving room for the results.",
   },
   coversInputs: {
     es: "Los resultados taparían la columna {column}, que tiene datos de entrada. Elija otra columna.",
@@ -71,9 +85,13 @@ export const TEXTS = {
   noAttention: { es: "Ninguna fila requiere atención.", en: "No row needs attention." },
   row: { es: "Fila {row}", en: "Row {row}" },
   more: { es: "Mostrar más", en: "Show more" },
-  storedAsText: {
-    es: "{field} es texto: escríbalo como número.",
-    en: "{field} is text: enter it as a number.",
+  notANumber: {
+    es: "{field} es texto que no escribe un número ({cell}).",
+    en: "{field} is text that spells no number ({cell}).",
+  },
+  ambiguousNumber: {
+    es: "{field} es texto ({cell}), y la tabla no aclara si su separador es de miles o decimal. Escríbalo como número.",
+    en: "{field} is text ({cell}), and the table does not settle whether its separator marks thousands or decimals. Enter it as a number.",
   },
   holdsError: { es: "La celda de {field} tiene un error.", en: "The cell of {field} holds an error." },
   extrapolated: {

@@ -1,12 +1,14 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { asProblem, type Problem } from "../message";
 import { usePane, useWorkbookEvents } from "../pane";
-import { classify, type Classification } from "./frames";
+import { classify, withExact, type Classification } from "./frames";
 import { rereadTable, type FrameTable } from "./table";
+import { useExact } from "./use-exact";
 
 export interface Frames {
   readonly table: FrameTable | undefined;
   readonly classification: Classification | undefined;
+  readonly exactPending: boolean;
   /** Why the table can no longer be followed. Its results are withheld meanwhile. */
   readonly lost: Problem | undefined;
   readonly setTable: (table: FrameTable) => void;
@@ -37,9 +39,15 @@ export function useFrames(): Frames {
     if (table) reread(table).catch(() => undefined); // Already reported through `lost`.
   });
 
+  const simplified = useMemo(() => (table && !lost ? classify(table) : undefined), [table, lost]);
+  const exact = useExact(simplified?.exact);
   return {
     table: lost ? undefined : table,
-    classification: useMemo(() => (table && !lost ? classify(table) : undefined), [table, lost]),
+    classification: useMemo(
+      () => (simplified && exact ? withExact(simplified, exact) : simplified),
+      [simplified, exact],
+    ),
+    exactPending: simplified?.exact !== undefined && !exact,
     lost,
     setTable(corrected) {
       version.current++;

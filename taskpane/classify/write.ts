@@ -7,6 +7,7 @@ import { filledCells, writeAll } from "../workbook/blocks";
 import { HEADER_FORMAT } from "../workbook/new-sheet";
 import { formula, type Entry, type Format, type Workbook } from "../workbook/workbook";
 import { CLASS_TEXT_COLOUR, CLASSES } from "./classes";
+import { EXACT_HEADERS, exactFormula, warningFormula } from "./exact";
 import { RESULT_HEADERS, resultFormulas } from "./formulas";
 import type { Classification } from "./frames";
 import { dataArea, type FrameTable } from "./table";
@@ -23,12 +24,15 @@ export interface Placement {
 const MAX_ROWS_FOR_ROW_FORMULAS = 1000;
 
 const CLASS_OFFSET = RESULT_HEADERS.indexOf("clase");
+const DELTA_OFFSET = RESULT_HEADERS.indexOf("δ");
 
 const RESULT_FORMATS: readonly Format[] = [
   { numberFormat: "0.00", align: "right" },
   { numberFormat: "0.00", align: "right" },
   { numberFormat: "General", align: "right", width: 170 },
   { numberFormat: "0.000", align: "right" },
+  { numberFormat: "0.000", align: "right" },
+  { numberFormat: "General", align: "right", width: 120, bold: true },
 ];
 
 /** Over earlier results if the table holds them, or else in the first column past it. */
@@ -43,12 +47,22 @@ export function defaultPlacement(table: FrameTable): Placement {
   };
 }
 
-function resultEntries({ table, columns, frames }: Classification, style: FormulaStyle): Entry[][] {
+function headersOf({ exact }: Classification): string[] {
+  return [...RESULT_HEADERS, ...(exact ? EXACT_HEADERS : [])];
+}
+
+function resultEntries(classification: Classification, { column, style }: Placement): Entry[][] {
+  const { table, columns, frames, exact } = classification;
   const data = dataArea(table);
-  const entries = Array.from({ length: data.rows }, (): Entry[] => RESULT_HEADERS.map(() => null));
+  const empty = headersOf(classification).map(() => null);
+  const entries = new Array<Entry[]>(data.rows).fill(empty);
   for (const area of style === "spill" ? [data] : frames.map((frame) => frame.area)) {
     const { columnAspect, frameAspect, frameClass, delta } = resultFormulas(area, columns, table.units, a1);
-    entries[area.row - data.row] = [columnAspect, frameAspect, frameClass, delta].map(formula);
+    const result = (offset: number): string => a1({ ...area, column: column + offset, columns: 1 });
+    const more = exact
+      ? [exactFormula(exact, area), warningFormula(result(DELTA_OFFSET), result(DELTA_OFFSET + 1))]
+      : [];
+    entries[area.row - data.row] = [columnAspect, frameAspect, frameClass, delta, ...more].map(formula);
   }
   return entries;
 }
@@ -78,9 +92,11 @@ export async function writeResults(
   { progress, confirm }: JobTools,
 ): Promise<Area | undefined> {
   const { table } = classification;
-  const body = { ...dataArea(table), column, columns: RESULT_HEADERS.length };
-  const header = table.headerRow === undefined ? undefined : { ...body, row: body.row - 1, rows: 1 };
-  const target = header ? { ...header, rows: body.rows + 1 } : body;
+  const headers = headersOf(classification);
+  const body = { ...dataArea(table), column, columns: headers.length };
+  const { headerRow, firstRow } = table;
+  const header = headerRow === undefined ? undefined : { ...body, row: table.area.row + headerRow, rows: 1 };
+  const target = header ? { ...header, rows: body.row + body.rows - header.row } : body;
   await checkPlacement(workbook, table, body, style);
 
   const filled = await filledCells(workbook, target, (done) => progress(0.3 * done));
@@ -88,15 +104,18 @@ export async function writeResults(
 
   // Formats go first: a cell formatted as text would show a formula and not calculate it.
   await workbook.format([
-    ...RESULT_FORMATS.map((format, i) => [{ ...target, column: column + i, columns: 1 }, format] as const),
+    ...RESULT_FORMATS.slice(0, headers.length).map(
+      (format, i) => [{ ...target, column: column + i, columns: 1 }, format] as const,
+    ),
     ...(header ? [[header, HEADER_FORMAT] as const] : []),
   ]);
   // The first row goes last, so that a spill finds the cells below it already empty.
-  const [first = [], ...rest] = resultEntries(classification, style);
+  const [first = [], ...rest] = resultEntries(classification, { column, style });
   const below = { ...body, row: body.row + 1, rows: rest.length };
   if (style === "rows" || filled.length > 0)
     await writeAll(workbook, below, rest, (done) => progress(0.3 + 0.6 * done));
-  const top = header ? [RESULT_HEADERS, first] : [first];
+  const besideUnits = Array.from({ length: firstRow - (headerRow ?? -1) - 1 }, () => first.map(() => null));
+  const top = header ? [headers, ...besideUnits, first] : [first];
   await workbook.write({ ...target, rows: top.length }, top);
 
   const rules = CLASSES.map(({ word, fill }) => ({ text: word, fill, colour: CLASS_TEXT_COLOUR }));
