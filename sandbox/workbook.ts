@@ -11,7 +11,7 @@ import type { Book, Grid, Sheet } from "./grid";
 import { surroundingRegion } from "./region";
 import { addSheetChart } from "./sheet-chart";
 
-const NEW_SHEET = { rows: 20_000, columns: 26 } as const;
+const NEW_SHEET = { rows: 20_000, columns: 100 } as const;
 
 function toCell(cell: Nullable<ICellData>): Cell {
   const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r?\n$/, "") ?? null;

@@ -5,7 +5,7 @@ import { formatQuantity } from "../../functions/boundary/units";
 import type { Step } from "../../src/trace";
 import { cellText } from "./cell-text";
 import type { Case } from "./evaluated-call";
-import { inputRowOf, sourcesOf, type Source } from "./sources";
+import { inputRowOf, LABELS, sourcesOf, type Source } from "./sources";
 
 export interface Input {
   readonly name: string;
@@ -45,11 +45,31 @@ export function inputsOf(found: Case): Input[] {
   if (!valid) return given;
 
   const row = inputRowOf(found, valid);
-  const read = splitSteps(valid.steps).data.map(({ symbol, result, column }): Input => {
+  const { data: steps } = splitSteps(valid.steps);
+  const read = steps.map(({ symbol, result, column }): Input => {
     const area = column === undefined ? undefined : row?.cellOf(column);
     const text =
       typeof result === "number" || typeof result === "object" ? formatQuantity(result, valid.units, 6) : "";
     return { name: symbol, isSymbol: true, text, isDefault: false, sources: area ? [{ area }] : [] };
   });
-  return [...given, ...read];
+  // A section's text and a yes or no say more than the numbers that the steps take from them.
+  const worded = (row?.table.keys ?? []).flatMap((key): Input[] => {
+    const [cell, area] = [row?.table.cell(row.row, key) ?? null, row?.cellOf(key)];
+    const isSaid =
+      LABELS.includes(key) ||
+      cell === null ||
+      (key !== "seccion" && steps.some(({ column }) => column === key));
+    return isSaid
+      ? []
+      : [
+          {
+            name: key,
+            isSymbol: false,
+            text: cellText(cell),
+            isDefault: false,
+            sources: area ? [{ area }] : [],
+          },
+        ];
+  });
+  return [...given, ...worded, ...read];
 }

@@ -11,6 +11,7 @@ import { cellText, placeText } from "./cell-text";
 import { EvaluatedCall, type Case, type Offset } from "./evaluated-call";
 import { pacer } from "./pace";
 import { snapshotOf } from "./snapshot";
+import { LABELS } from "./sources";
 import { TEXTS } from "./texts";
 
 export const MAX_CASES = 1000;
@@ -29,9 +30,7 @@ export interface Chosen extends Case {
 
 /** A row's id and load combination, as the result shows them. */
 export function labelOf({ headers, shown }: Chosen): string {
-  const cells = ["id", "combinacion", "nudo", "barra"].map(
-    (header) => shown[headers.indexOf(header)] ?? null,
-  );
+  const cells = [...LABELS, "nudo", "barra"].map((header) => shown[headers.indexOf(header)] ?? null);
   return cells
     .flatMap((cell) => (isBlank(cell) ? [] : typeof cell === "number" ? String(cell) : cellText(cell)))
     .join(" · ");

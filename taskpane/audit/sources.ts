@@ -72,8 +72,10 @@ export function inputRowOf({ from }: Case, { inputs, steps }: Account): InputRow
   };
 }
 
+export const LABELS = ["id", "combinacion"];
+
 /** A row's id and load combination, as typed. */
 export function rowLabel({ table, row }: InputRow): string {
-  const cells: Cell[] = ["id", "combinacion"].map((key) => table.cell(row, key));
+  const cells: Cell[] = LABELS.map((key) => table.cell(row, key));
   return cells.flatMap((cell) => (typeof cell === "object" ? [] : String(cell))).join(" · ");
 }

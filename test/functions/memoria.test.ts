@@ -1,5 +1,6 @@
 import { parseFormula, residualOf } from "../../functions/audit/formula";
 import { PRINTED_UNITS } from "../../functions/audit/printed-units";
+import { takesRow } from "../../functions/audit/row";
 import { holds, work } from "../../functions/audit/work";
 import { CATALOGUE, findFunction } from "../../functions/catalogue";
 import { CONTRACTS } from "../support/contracts";
@@ -41,9 +42,9 @@ test.each(TITLED)("%s (case %i) ends in the function's own result", async (name,
 
 test.each(CATALOGUE.map((declared) => [declared.name, declared]))(
   "%s gives its documented example",
-  (name, declared) => {
+  async (name, declared) => {
     const args = exampleArguments(declared);
-    const { valor } = records(name === "MEMORIA" ? spill(name, ...args) : spill("MEMORIA", name, ...args)).at(
+    const { valor } = records(await spill("MEMORIA", ...(name === "MEMORIA" ? args : [name, ...args]))).at(
       -1,
     );
     const { gives } = declared.example;
@@ -111,6 +112,31 @@ describe("a substitution, worked as an auditor would", () => {
   ])("shows the fault in %s", (sustitucion, valor, unidad, expected) =>
     expect(fault({ sustitucion, valor, unidad })).toMatch(expected),
   );
+});
+
+describe("a row of a table function", () => {
+  const TABLES = CATALOGUE.filter(takesRow).map((declared) => [declared.name, declared]);
+
+  test.each(TABLES)("of %s ends in a value of that row, and must exist", async (name, declared) => {
+    const given = exampleArguments(declared);
+    const args = Object.keys(declared.parameters).map((_name, index) => given[index]);
+    const table = await spill(name, ...args);
+    for (const row of new Set([1, Math.ceil((table.length - 1) / 2), table.length - 1])) {
+      const { valor } = records(await spill("MEMORIA", name, ...args, `#${row}`)).at(-1) ?? {};
+      expect([row, table[row]]).toEqual([row, expect.arrayContaining([valor])]);
+    }
+    expect(await spill("MEMORIA", name, ...args, "no such row")).toEqual([[invalid(/fila/)]]);
+  });
+
+  test("is chosen by one cell, and its table is one line of the data", () => {
+    const [[headers, first], ...settings] = exampleArguments(findFunction("COLUMNAS"));
+    const args = ["COLUMNAS", [headers, first, first.with(0, "C2").with(6, 900)], ...settings, _];
+    const steps = records(spill("MEMORIA", ...args, "c2"));
+    expect(steps[0]).toMatchObject({ paso: "Dato", simbolo: "tabla", valor: "rango de 3×10" });
+    expect(steps.find(({ simbolo }) => simbolo === "Pu").valor).toBe(900);
+    expect(esb("MEMORIA", ...args, column("C1", "C2"))).toEqual(invalid(/fila es un rango/));
+    expect(esb("MEMORIA", ...args, "C1", 1)).toEqual(invalid(/admite 4/));
+  });
 });
 
 test("inputs and defaults come first", () => {

@@ -116,6 +116,11 @@ describe("typesetting", () => {
     expect(lines(formula, values).map(spelled)).toEqual([expected]),
   );
 
+  test("substitutes a failed comparison the way that it came out", () => {
+    const step = { symbol: "", formula: "{Q} ≤ 1", values: { Q: 2 }, result: false, clause: "" };
+    expect(stepLines(step, SI, 99).map(spelled)).toEqual(["Q≤1 ?\u2003→\u20032>1"]);
+  });
+
   test("breaks a long formula into lines that fit, and keeps a quotient's terms together", () => {
     const formula = `(${Array(9).fill("{a}").join(" + ")}) / ({a}·{a})`;
     const broken = lines(formula, { a: 1234.5 }, 30);

@@ -97,6 +97,27 @@ test("a formula that cannot be followed is not passed as reviewed", async () => 
   expect(await review([["=ESB.DELTA_S(AVERAGE(B1:B2))", '="ESB.DELTA_S("']])).toEqual(matching(/^unread A1/));
 });
 
+test("a table's rows with no answer are listed, and so are its blanks that could pass for 0", async () => {
+  const headers = ["id", "b", "h", "fc", "lu", "k", "psiA", "psiB", "Pu", "M1", "M2", "betad"];
+  const sound = ["C1", 400, 400, 25, 5, 1, null, null, 1000, 80, 100, 0.6];
+  const rows = [
+    [...headers, '=ESB.COLUMNAS(A1:L9,"ACI-318-19","SI")'],
+    sound,
+    sound.with(8, 4000),
+    sound.with(9, null),
+    sound.with(5, null).with(6, 1),
+  ];
+  expect(await review(rows)).toEqual(
+    matching(
+      /^error M4:Y4: incompleta/,
+      /^error M5:Y5: incompleta/,
+      /^range M3:Y3: inestable/,
+      /^blank H5: psiB/,
+      /^blank J4: M1/,
+    ),
+  );
+});
+
 test("a long list is cut, and counted whole", async () => {
   const rows = Array.from({ length: 1000 }, () => [2]);
   rows[0].push("=ESB.DELTA_S(A:A)");

@@ -1,12 +1,10 @@
 import type { JSX } from "preact";
 import type { UnitSystem } from "../../../functions/boundary/units";
-import { stepVerdict } from "../../../functions/audit/step-text";
-import { STEP_TITLES } from "../../../functions/texts/results";
 import type { Step } from "../../../src/trace";
 import { usePane } from "../../pane";
 import type { Boxes } from "../typeset/boxes";
 import { mathml } from "../typeset/mathml";
-import { stepLines } from "../typeset/step";
+import { stepHeading, stepLines } from "../typeset/step";
 
 /** What fits 350 px. */
 const WIDTH = 38;
@@ -16,15 +14,15 @@ export function Maths({ boxes }: { boxes: Boxes }): JSX.Element {
 }
 
 export function Steps({ steps, units }: { steps: readonly Step[]; units: UnitSystem }): JSX.Element {
-  const { t } = usePane();
+  const { language } = usePane();
   return (
     <ol class="steps">
       {steps.map((step, index) => {
-        const verdict = stepVerdict(step);
+        const { title, verdict } = stepHeading(step, language);
         return (
           <li key={index}>
-            {t(STEP_TITLES[step.name])}
-            {verdict && <b>: {t(verdict)}</b>}
+            {title}
+            <b>{verdict}</b>
             <div class="equations">
               {stepLines(step, units, WIDTH).map((line, at) => (
                 <Maths key={at} boxes={line} />

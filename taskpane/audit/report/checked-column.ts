@@ -1,8 +1,12 @@
+import { CellError } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
 import type { ColumnTable, Outcome } from "../../../functions/catalogue/codes/column-table";
 import { COLUMNAS, COLUMNAS_RIGE, columnTableOf } from "../../../functions/catalogue/codes/columns";
+import type { Translate } from "../../message";
+import type { Chosen } from "../chosen";
 import type { Case } from "../evaluated-call";
 import { inputRowOf, type InputRow } from "../sources";
+import { cellUnder } from "../status";
 
 export interface CheckedColumn extends Outcome {
   readonly checks: ColumnTable;
@@ -16,4 +20,11 @@ export function checkedColumn(found: Case, account: Account): CheckedColumn | un
   const values = Object.fromEntries(account.inputs.map(({ name, value }) => [name, value]));
   const checks = columnTableOf(values as Parameters<typeof columnTableOf>[0]);
   return { ...checks.outcome(input.row), checks, input };
+}
+
+/** A row's `nota`. Only a column's can be had in English. */
+export function noteOf(chosen: Chosen, t: Translate): string {
+  const { account } = chosen;
+  const column = account && !(account instanceof CellError) ? checkedColumn(chosen, account) : undefined;
+  return column ? t(column.note) : cellUnder(chosen, "nota");
 }

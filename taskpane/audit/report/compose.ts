@@ -8,12 +8,13 @@ import { inputsOf, splitSteps, type Input } from "../case-inputs";
 import { placeText } from "../cell-text";
 import { labelOf, type Chosen } from "../chosen";
 import { outcomeOf } from "../outcome";
+import { statusOf } from "../status";
 import { VERSION } from "../version";
 import { chartsOf } from "./charts";
+import { noteOf } from "./checked-column";
 import { unconfirmedParts } from "./codes";
 import type { Content, Part, Report } from "./document";
 import { TEXTS } from "./texts";
-import { noteOf, statusOf } from "./verdict";
 
 export interface Cover {
   readonly language: Language;

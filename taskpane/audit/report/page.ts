@@ -1,9 +1,7 @@
 // The report as one printable HTML file, with no scripts and nothing to fetch.
-import { stepVerdict } from "../../../functions/audit/step-text";
-import { STEP_TITLES } from "../../../functions/texts/results";
 import { escaped } from "../typeset/escape";
 import { mathml } from "../typeset/mathml";
-import { stepLines } from "../typeset/step";
+import { stepHeading, stepLines } from "../typeset/step";
 import { symbolBoxes } from "../typeset/symbols";
 import type { Content, Part, Report, Writer } from "./document";
 import { chartSvg } from "./svg";
@@ -50,10 +48,10 @@ function partHtml(part: Part, { language }: Report): string {
     }
     case "steps": {
       const rows = part.steps.map((step) => {
-        const verdict = stepVerdict(step)?.[language];
-        const title = `${escaped(STEP_TITLES[step.name][language])}${verdict ? `: <b>${escaped(verdict)}</b>` : ""}`;
+        const { title, verdict } = stepHeading(step, language);
+
         const lines = stepLines(step, part.units, EQUATION_WIDTH).map((line) => `<div>${mathml(line)}</div>`);
-        return `<tr><td>${title}<small>${escaped(step.clause)}</small></td><td>${lines.join("")}</td></tr>`;
+        return `<tr><td>${escaped(title)}<b>${escaped(verdict)}</b><small>${escaped(step.clause)}</small></td><td>${lines.join("")}</td></tr>`;
       });
       return `<table class="steps">${rows.join("\n")}</table>`;
     }

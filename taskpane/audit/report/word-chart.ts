@@ -44,7 +44,20 @@ function axis(id: 1 | 2, text: string, min: number | undefined): string {
   );
 }
 
-export function chartPart({ title: text, xTitle, yTitle, xMin = 0, yMin, series }: PlottedChart): string {
+export function chartPart({
+  title: text,
+  xTitle,
+  yTitle,
+  xMin = 0,
+  yMin,
+  series: given,
+}: PlottedChart): string {
+  // LibreOffice fills a short series with points at the origin, so each repeats its last point instead.
+  const longest = Math.max(...given.map(({ data }) => data.length));
+  const series = given.map((one) => ({
+    ...one,
+    data: Array.from({ length: longest }, (_, i) => one.data[i] ?? one.data.at(-1) ?? []).flat(),
+  }));
   return (
     `<c:chartSpace xmlns:c="${DRAWING}/chart" xmlns:a="${DRAWING}/main"><c:roundedCorners val="0"/>` +
     `<c:chart>${title(text, true)}<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>` +

@@ -48,7 +48,7 @@ function styles({ language }: Report): string {
     style("Verdict", "Verdict", SHADE + spacing(100, 100), "<w:b/>"),
     style("Clause", "Clause", spacing(0, 30), '<w:color w:val="616161"/><w:sz w:val="16"/>'),
     `<w:style w:type="table" w:styleId="Ruled"><w:name w:val="Ruled"/><w:tblPr><w:tblBorders>${rule("bottom")}${rule("insideH")}</w:tblBorders>`,
-    `<w:tblCellMar>${margin("left")}${margin("right")}</w:tblCellMar></w:tblPr></w:style></w:styles>`,
+    `<w:tblCellMar>${margin("left")}${margin("right")}</w:tblCellMar></w:tblPr><w:tcPr><w:vAlign w:val="center"/></w:tcPr></w:style></w:styles>`,
   ].join("");
 }
 
@@ -69,10 +69,10 @@ function relationships(links: readonly (readonly [id: string, type: string, targ
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join("")}</Relationships>`;
 }
 
-/** By path, all but the text and the charts, which are `word/chart1.xml` onwards. */
-export function packageParts(report: Report, chartCount: number): Record<string, string> {
+/** By path, all but the text. Charts are numbered from 1. */
+export function packageParts(report: Report, chartParts: readonly string[]): Record<string, string> {
   const own = ["styles", "settings", "footer"];
-  const charts = Array.from({ length: chartCount }, (_, i) => `chart${i + 1}`);
+  const charts = chartParts.map((_, i) => `chart${i + 1}`);
   const typed = (name: string, type: string): string =>
     `<Override PartName="/word/${name}.xml" ContentType="${type}+xml"/>`;
   return {
@@ -93,5 +93,6 @@ export function packageParts(report: Report, chartCount: number): Record<string,
     "word/styles.xml": styles(report),
     "word/settings.xml": SETTINGS,
     "word/footer.xml": footer(report),
+    ...Object.fromEntries(chartParts.map((xml, i) => [`word/${charts[i]}.xml`, xml])),
   };
 }

@@ -1,12 +1,10 @@
 // The report as a Word file. It is compressed a chapter at a time: a library that holds the whole document as
 // objects and packs it in one go would keep the thread past the five seconds that Excel allows.
 import { Zip, ZipDeflate } from "fflate";
-import { stepVerdict } from "../../../functions/audit/step-text";
-import { STEP_TITLES } from "../../../functions/texts/results";
 import type { PlottedChart } from "../../charts/xy-chart";
 import { escaped } from "../typeset/escape";
 import { omml } from "../typeset/omml";
-import { stepLines } from "../typeset/step";
+import { stepHeading, stepLines } from "../typeset/step";
 import { symbolBoxes } from "../typeset/symbols";
 import type { Content, Part, Report, Writer } from "./document";
 import { chartPart, chartRun } from "./word-chart";
@@ -43,7 +41,7 @@ function table(
   const row = (cells: readonly string[], isHeader: boolean): string => {
     const each = cells.map(
       (cell, i) =>
-        `<w:tc><w:tcPr><w:tcW w:w="${widths[i]}" w:type="dxa"/>${isHeader ? SHADE : ""}<w:vAlign w:val="center"/></w:tcPr>${cell}</w:tc>`,
+        `<w:tc><w:tcPr><w:tcW w:w="${widths[i]}" w:type="dxa"/>${isHeader ? SHADE : ""}</w:tcPr>${cell}</w:tc>`,
     );
     return `<w:tr><w:trPr><w:cantSplit/>${isHeader ? "<w:tblHeader/>" : ""}</w:trPr>${each.join("")}</w:tr>`;
   };
@@ -75,10 +73,10 @@ function partXml(part: Part, { language }: Report, place: (chart: PlottedChart) 
       return table(
         [33, 67],
         part.steps.map((step) => {
-          const verdict = stepVerdict(step)?.[language];
-          const title = run(STEP_TITLES[step.name][language]) + (verdict ? run(`: ${verdict}`, true) : "");
+          const { title, verdict } = stepHeading(step, language);
+          const heading = run(title) + (verdict && run(verdict, true));
           const lines = stepLines(step, part.units, EQUATION_WIDTH).map((line) => paragraph(omml(line)));
-          return [paragraph(title) + paragraph(run(step.clause), "Clause"), lines.join("") || "<w:p/>"];
+          return [paragraph(heading) + paragraph(run(step.clause), "Clause"), lines.join("") || "<w:p/>"];
         }),
       );
     default:
@@ -94,18 +92,16 @@ export function wordWriter(report: Report): Writer<Blob> {
   });
   const encoder = new TextEncoder();
   const open = (path: string): ((xml: string, isLast: boolean) => void) => {
-    const file = new ZipDeflate(path, { level: 1 });
+    const file = new ZipDeflate(path, { level: 1, mem: 4 });
     zip.add(file);
     return (xml, isLast) => file.push(encoder.encode(xml), isLast);
   };
 
   const text = open("word/document.xml");
   text(`${DECLARATION}<w:document ${NAMESPACES}><w:body>`, false);
-  let charts = 0;
-  const place = (chart: PlottedChart): string => {
-    open(`word/chart${++charts}.xml`)(DECLARATION + chartPart(chart), true);
-    return chartRun(charts, chart);
-  };
+  // A zip takes one file at a time, so the charts wait for the end of the text.
+  const charts: string[] = [];
+  const place = (chart: PlottedChart): string => chartRun(charts.push(chartPart(chart)), chart);
   return {
     add: (parts) => text(parts.map((part) => partXml(part, report, place)).join(""), false),
     finish() {

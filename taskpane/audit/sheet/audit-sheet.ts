@@ -69,9 +69,7 @@ export async function auditPlan(
   const page = new Page(t);
   const head = page.add({ step: t(TEXTS.title) }, TITLE);
   const name = `${NAMESPACE}.${chosen.from.declared.name}`;
-  const stated = inputsOf(chosen)
-    .filter(({ isSymbol }) => !isSymbol)
-    .slice(1);
+  const stated = inputsOf(chosen).filter((input) => chosen.from.declared.parameters[input.name]?.isSetting);
   page.add({
     step: [
       t(TEXTS.made, { name, cell: placeText(anchor), version: VERSION }),
@@ -95,6 +93,7 @@ export async function auditPlan(
   page.addHeader({
     step: t(TEXTS.summary),
     symbol: t(TEXTS.symbol),
+    formula: t(TEXTS.status),
     value: t(TEXTS.native),
     unit: t(TEXTS.unit),
     shown: NAMESPACE,

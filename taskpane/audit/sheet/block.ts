@@ -3,11 +3,12 @@ import { decisionWord, formulaText, stepVerdict } from "../../../functions/audit
 import { CellError } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
 import { inUnits } from "../../../functions/boundary/units";
+import { literalText } from "../../../functions/formulas";
 import { nameOf } from "../../../functions/tables/names";
 import { STEP_TITLES } from "../../../functions/texts/results";
 import type { Dimension } from "../../../src/quantity";
 import type { Step } from "../../../src/trace";
-import { cellAt, qualified } from "../../workbook/address";
+import { cellAt, qualified, type Area } from "../../workbook/address";
 import { formula, type Entry } from "../../workbook/workbook";
 import { AGREEMENT, isNear } from "../agreement";
 import { splitSteps } from "../case-inputs";
@@ -15,6 +16,7 @@ import { cellText, placeText } from "../cell-text";
 import { labelOf, type Chosen } from "../chosen";
 import { errorText } from "../outcome";
 import type { InputRow } from "../sources";
+import { statusOf } from "../status";
 import { Chain, workingUnits, type Residual } from "./chain";
 import { cell, FIXED, TITLE, type Page, type Row } from "./layout";
 import { numberText } from "./native";
@@ -82,7 +84,13 @@ export class Block {
     }
     const applies = `${page.alarms(head + 2, page.next)}+${this.shared.settingAlarms}=0`;
     page.set(head, { check: page.check(applies, TEXTS.valid, ALARMS.rewrite) });
-    return { step: this.label, ...this.writeResults(`${cell("check", head)}=${page.say(TEXTS.valid)}`) };
+    const stillApplies = `${cell("check", head)}=${page.say(TEXTS.valid)}`;
+    const status = literalText(statusOf(this.audited.chosen, page.t));
+    return {
+      step: this.label,
+      formula: formula(`IF(${stillApplies},${status},"")`),
+      ...this.writeResults(stillApplies),
+    };
   }
 
   private numberRow(step: Step): Row {
@@ -143,10 +151,13 @@ export class Block {
       );
       this.edited = `SUMPRODUCT(--(ABS(${now}-${then})>1E-13*ABS(${then})))>0`;
     }
+    const empty: [string, Area][] = [];
     for (const key of table.keys) {
-      const source = input.cellOf(key);
-      if (source && !linked.has(key)) page.addWatch(key, source, input.typed(key), shared.hasAddIn);
+      const source = linked.has(key) ? undefined : input.cellOf(key);
+      if (source && input.typed(key) === null) empty.push([key, source]);
+      else if (source) page.addWatch(key, source, input.typed(key), shared.hasAddIn);
     }
+    if (empty.length > 0) page.addEmptyWatch(empty);
   }
 
   private residualCheck(row: number, { tolerance }: Residual): Entry {
@@ -212,7 +223,7 @@ export class Block {
     const status = formula(cell("check", this.head));
     if (result instanceof CellError) {
       page.add({ step: page.t(TEXTS.noAnswer), formula: errorText(result, page.t) });
-      return { formula: page.t(TEXTS.noAnswer), check: status };
+      return { value: page.t(TEXTS.noAnswer), check: status };
     }
 
     const first = page.next;
@@ -235,7 +246,7 @@ export class Block {
         shown: formula(cell("shown", row)),
       };
     });
-    if (!summary) return { formula: typeof result === "string" ? result : null, check: status };
+    if (!summary) return { check: status };
     const verdict = `IF(${page.alarms(first, page.next)}>0,${page.say(ALARMS.differs)},${cell("check", page.next - 1)})`;
     return { ...summary, check: formula(`IF(${applies},${verdict},${cell("check", this.head)})`) };
   }

@@ -1,25 +1,26 @@
 // The columns of an audit sheet, and rows written by their names.
 import type { Cell } from "../../../functions/boundary/cells";
 import { literalText } from "../../../functions/formulas";
-import type { Text } from "../../../functions/language";
+import { same, type Text } from "../../../functions/language";
 import type { Translate } from "../../message";
 import { columnLetters, qualified, type Area } from "../../workbook/address";
 import { HEADER_FORMAT, type SheetPlan } from "../../workbook/new-sheet";
 import { formula, type Entry, type Format } from "../../workbook/workbook";
+import { placeText } from "../cell-text";
 import { ALARM, ALARMS, TEXTS } from "./texts";
 
 /** With their widths in pixels. */
 const COLUMNS = {
-  step: 270,
+  step: 260,
   symbol: 80,
-  formula: 250,
-  value: 115,
+  formula: 220,
+  value: 130,
   unit: 65,
-  shown: 105,
+  shown: 130,
   shownUnit: 65,
   check: 225,
-  written: 105,
   clause: 320,
+  written: 130,
 };
 
 export type Column = keyof typeof COLUMNS;
@@ -87,12 +88,22 @@ export class Page {
     this.add({
       step: this.t(TEXTS.watched),
       symbol: name,
-      formula: `${source.sheet}!${from.slice(from.lastIndexOf("!") + 1)}`,
+      formula: placeText(source),
       value:
         typeof value === "boolean" ? formula(literalText(value)) : typeof value === "object" ? null : value,
       check: formula(
         `IF(IFERROR(${from}&""=${kept}&"",FALSE),"",IF(${lost},${this.say(TEXTS.stored)},${this.say(ALARMS.changed)}))`,
       ),
+    });
+  }
+
+  /** Filling one of these cells would change the steps. */
+  addEmptyWatch(cells: readonly (readonly [name: string, source: Area])[]): void {
+    const joined = cells.map(([, source]) => qualified(source)).join("&");
+    this.add({
+      step: this.t(TEXTS.empty),
+      formula: cells.map(([name]) => name).join(", "),
+      check: this.check(`${joined}=""`, same(""), ALARMS.changed),
     });
   }
 

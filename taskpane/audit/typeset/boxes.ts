@@ -23,8 +23,6 @@ export function widthOf(boxes: Boxes): number {
   return width;
 }
 
-const BREAKS_BEFORE = new Set(["=", "<", "≤", ">", "≥", "≠", "+", "−", "·"]);
-
 /** Parentheses too wide for a line lose their height, so that the line can break inside them. */
 function opened(boxes: Boxes, width: number): Boxes {
   return boxes.flatMap((box): Boxes => {
@@ -38,25 +36,34 @@ function opened(boxes: Boxes, width: number): Boxes {
   });
 }
 
-/** Room for the signs that go with a box, before and after it. */
-const SIGNS = 5;
+/** Room for the sign that follows a box. */
+const SIGNS = 3;
 
-/** Lines of about this width. Neither browsers nor every word processor break an equation themselves. */
+/** Where a line breaks, from the best place to the worst. */
+const BREAKS = ["=<≤>≥≠", "+−,", "·/"];
+
+function piecesOf(boxes: Boxes, width: number, level: number): Boxes[] {
+  const signs = BREAKS[level];
+  if (!signs || widthOf(boxes) <= width) return [boxes];
+  const pieces: Box[][] = [[]];
+  for (const box of boxes) {
+    pieces.at(-1)?.push(box);
+    if (box.kind === "operator" && signs.includes(box.text)) pieces.push([]);
+  }
+  return pieces.flatMap((piece) => piecesOf(piece, width, level + 1));
+}
+
+/**
+ * Lines of about this width, since neither browsers nor every word processor break an equation themselves.
+ * A line that goes on ends in its sign, so that it cannot be read as complete.
+ */
 export function inLines(boxes: Boxes, width: number): Boxes[] {
   if (widthOf(boxes) <= width) return [boxes];
-  const pieces: Box[][] = [[]];
-  let previous: Box | undefined;
-  for (const box of opened(boxes, width - SIGNS)) {
-    const breaksHere = box.kind === "operator" && BREAKS_BEFORE.has(box.text);
-    if (breaksHere || (previous?.kind === "operator" && /[,/]/.test(previous.text))) pieces.push([]);
-    pieces.at(-1)?.push(box);
-    previous = box;
-  }
   const lines: Box[][] = [];
-  for (const piece of pieces) {
+  for (const piece of piecesOf(opened(boxes, width - SIGNS), width, 0)) {
     const line = lines.at(-1);
     if (line && widthOf(line) + widthOf(piece) <= width) line.push(...piece);
-    else lines.push(piece);
+    else if (piece.length > 0) lines.push([...piece]);
   }
   return lines;
 }

@@ -2,28 +2,36 @@
 import type { Box, Boxes } from "./boxes";
 import { escaped } from "./escape";
 
-const FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>';
+type Leaf = Extract<Box, { text: string }>;
 
+/** `asText` runs are upright, and take no part in the spacing of operators. */
 function run(text: string, asText: boolean): string {
-  return `<m:r>${asText ? "<m:rPr><m:nor/></m:rPr>" : ""}${FONT}<m:t xml:space="preserve">${escaped(text)}</m:t></m:r>`;
+  if (text === "") return "";
+  const space = text.includes(" ") ? ' xml:space="preserve"' : "";
+  return `<m:r>${asText ? "<m:rPr><m:nor/></m:rPr>" : ""}<m:t${space}>${escaped(text)}</m:t></m:r>`;
 }
 
-/** An operator that opens or ends a line is set as text, or LibreOffice marks its missing operand. */
+/** An operator that ends a line is set as text, or LibreOffice marks its missing operand. */
+function leaf({ kind, text }: Leaf, isLast: boolean): [text: string, asText: boolean] {
+  if (kind !== "operator") return [text, kind === "word" || /^−|\*/.test(text)];
+  if (text === ",") return [",\u00a0", true];
+  return isLast ? [`\u00a0${text}`, true] : [text === "·" ? "⋅" : text, false];
+}
+
+/** Neighbours share a run, which halves the size of a report. */
 function row(boxes: Boxes): string {
-  return boxes.map((box, i) => element(box, i === 0 || i === boxes.length - 1)).join("");
+  let [xml, pending, pendingAsText] = ["", "", false];
+  boxes.forEach((box, index) => {
+    const [text, asText] = "text" in box ? leaf(box, index === boxes.length - 1) : ["", !pendingAsText];
+    if (asText !== pendingAsText) [xml, pending] = [xml + run(pending, pendingAsText), ""];
+    [pending, pendingAsText] = [pending + text, asText];
+    if (!("text" in box)) xml += element(box);
+  });
+  return xml + run(pending, pendingAsText);
 }
 
-function element(box: Box, atEdge: boolean): string {
+function element(box: Exclude<Box, Leaf>): string {
   switch (box.kind) {
-    case "letter":
-      return run(box.text, box.text.includes("*"));
-    case "number":
-      return run(box.text, box.text.startsWith("−"));
-    case "word":
-      return run(box.text, true);
-    case "operator":
-      if (box.text === ",") return run(",\u00a0", true);
-      return atEdge ? run(`${box.text}\u00a0`, true) : run(box.text === "·" ? "⋅" : box.text, false);
     case "fraction":
       return `<m:f><m:num>${row(box.over)}</m:num><m:den>${row(box.under)}</m:den></m:f>`;
     case "subscript":

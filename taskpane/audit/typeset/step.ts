@@ -1,8 +1,15 @@
 // A step of a calculation, typeset.
-import { parseFormula, residualOf, type Formula, type Term } from "../../../functions/audit/formula";
-import { isCompound } from "../../../functions/audit/step-text";
+import {
+  parseFormula,
+  residualOf,
+  type Formula,
+  type Relation,
+  type Term,
+} from "../../../functions/audit/formula";
+import { isCompound, stepVerdict } from "../../../functions/audit/step-text";
 import { inUnits, type UnitSystem } from "../../../functions/boundary/units";
-import { fill } from "../../../functions/language";
+import { fill, type Language } from "../../../functions/language";
+import { STEP_TITLES } from "../../../functions/texts/results";
 import type { Quantity } from "../../../src/quantity";
 import type { Step } from "../../../src/trace";
 import { inLines, operator, widthOf, word, type Boxes } from "./boxes";
@@ -78,6 +85,15 @@ export function quantityBoxes(quantity: Quantity, units: UnitSystem): Boxes {
 const symbolic: Spelling = (key, tight) =>
   tight && isCompound(key) ? enclosed(symbolBoxes(key)) : symbolBoxes(key);
 
+/** A report sets the same formulas once for each column. */
+const writtenOnce = new WeakMap<Formula, Boxes>();
+
+function writtenBoxes(formula: Formula): Boxes {
+  const boxes = writtenOnce.get(formula) ?? formulaBoxes(formula, symbolic);
+  writtenOnce.set(formula, boxes);
+  return boxes;
+}
+
 function substituting({ values }: Step, units: UnitSystem): Spelling {
   return (key, tight) => {
     const quantity = values?.[key];
@@ -87,32 +103,58 @@ function substituting({ values }: Step, units: UnitSystem): Spelling {
   };
 }
 
+const OPPOSITES: Readonly<Record<Relation, Relation>> = {
+  "<": "≥",
+  "≤": ">",
+  ">": "≤",
+  "≥": "<",
+  "=": "≠",
+  "≠": "=",
+};
+
+/** A comparison that fails is substituted the way that it came out, so that no line states what is false. */
+function denied(formula: Formula): Formula {
+  if (formula.kind !== "comparison" || formula.relations.length > 1) return formula;
+  return { ...formula, relations: formula.relations.map((relation) => OPPOSITES[relation]) };
+}
+
+/** The width is the quick test, and seldom the same. */
 const alike = (a: Boxes, b: Boxes): boolean =>
-  a.length === b.length && JSON.stringify(a) === JSON.stringify(b);
+  a.length === b.length && widthOf(a) === widthOf(b) && JSON.stringify(a) === JSON.stringify(b);
 
 /** The formula, its substitution and the result, in lines of about `width` characters. */
 export function stepLines(step: Step, units: UnitSystem, width: number): Boxes[] {
   const { symbol, formula: text = "", result } = step;
   const formula = parseFormula(text);
   const name = symbolBoxes(symbol);
-  const written = formula ? formulaBoxes(formula, symbolic) : text ? [word(fill(text, (key) => key))] : [];
-  const worked = formula && text.includes("{") ? formulaBoxes(formula, substituting(step, units)) : [];
+  const written = formula ? writtenBoxes(formula) : text ? [word(fill(text, (key) => key))] : [];
+  const worked =
+    formula && text.includes("{")
+      ? formulaBoxes(result === false ? denied(formula) : formula, substituting(step, units))
+      : [];
   const value = typeof result === "number" || typeof result === "object" ? quantityBoxes(result, units) : [];
 
   const chain = (...parts: Boxes[]): Boxes =>
     parts
       .filter((part) => part.length > 0)
       .filter((part, i, all) => !alike(part, all[i + 1] ?? []))
-      .flatMap((part, i) => (i > 0 ? [EQUALS, ...part] : part));
+      .reduce((joined, part) => joined.concat(EQUALS, part));
   const lines = (...statements: Boxes[]): Boxes[] =>
     statements.filter(({ length }) => length > 0).flatMap((statement) => inLines(statement, width));
 
   if (value.length === 0) {
-    const both = [...written, word("\u2003→\u2003"), ...worked];
-    return worked.length > 0 && widthOf(both) <= width ? [both] : lines(written, worked);
+    const asked = result === false ? [...written, word("\u00a0?")] : written;
+    const both = [...asked, word("\u2003→\u2003"), ...worked];
+    return worked.length > 0 && widthOf(both) <= width ? [both] : lines(asked, worked);
   }
   if (formula && residualOf(formula)) return lines(written, worked, chain(name, value));
   const whole = chain(name, written, worked, value);
   if (widthOf(whole) <= width || worked.length === 0) return lines(whole);
   return lines(chain(name, written), chain(name, worked, value));
+}
+
+/** What a step is for and, if it is a decision, how it came out, with the punctuation between the two. */
+export function stepHeading(step: Step, language: Language): { title: string; verdict: string } {
+  const [title, verdict = ""] = [STEP_TITLES[step.name][language], stepVerdict(step)?.[language]];
+  return { title: verdict ? title + (title.endsWith("?") ? " " : ": ") : title, verdict };
 }

@@ -6,7 +6,7 @@ const DIGITS = 6;
 
 /** A prefix (ΣPu, φMn), the symbol proper with its primes, and what is left for the subscript. */
 const NAME = /^(Σ(?=\p{L})|Δ(?=[A-Z])|φ(?=[A-Z].))?(EI|EA|\p{L}['*]*)_?(.*)$/su;
-const PLAIN_WORD = /^[a-z]{5}/;
+const PLAIN_WORD = /^(?:[a-z]{5}|rec$)/;
 
 function nameBoxes(name: string): Boxes {
   const [, prefix, letter, script] = PLAIN_WORD.test(name) ? [] : (NAME.exec(name) ?? []);

@@ -53,6 +53,8 @@ export function runBatch({ Actions, ObjectPaths }, workbook, services) {
       if (action.ActionType === ACTION.instantiate || action.ActionType === ACTION.trace)
         answer(identity(object));
       else if (action.ActionType === ACTION.query) answer(query(object, action.QueryInfo.Select));
+      // office.js keeps a reference to every range, even to one that turns out to be null.
+      else if (!object && action.Name === "_KeepReference") answer(undefined);
       else if (action.ActionType === ACTION.method)
         answer(object[member(object, action.Name)](...argumentsOf(action)));
       else if (action.ActionType === ACTION.set) object[member(object, action.Name)] = argumentsOf(action)[0];

@@ -290,6 +290,9 @@ export class Workbook {
     };
     this.selected = this.Worksheets.Add("Hoja1").range("A1");
   }
+  get Tables() {
+    return collection(this.Worksheets.items.flatMap((sheet) => sheet.Tables.items));
+  }
   GetSelectedRange() {
     return new Range(this.selected.Worksheet, this.selected.area);
   }

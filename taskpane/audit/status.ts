@@ -1,9 +1,7 @@
-import { CellError } from "../../../functions/boundary/cells";
-import { STATUS, type Status } from "../../../functions/catalogue/codes/rows";
-import type { Translate } from "../../message";
-import { cellText } from "../cell-text";
-import type { Chosen } from "../chosen";
-import { checkedColumn } from "./checked-column";
+import { STATUS, type Status } from "../../functions/catalogue/codes/rows";
+import type { Translate } from "../message";
+import { cellText } from "./cell-text";
+import type { Chosen } from "./chosen";
 
 const IN_ENGLISH: Readonly<Record<Status, string>> = {
   invalid: "invalid input",
@@ -19,7 +17,7 @@ const IN_ENGLISH: Readonly<Record<Status, string>> = {
   nonSway: "non-sway",
 };
 
-const cellUnder = ({ headers, shown }: Chosen, header: string): string =>
+export const cellUnder = ({ headers, shown }: Chosen, header: string): string =>
   cellText(shown[headers.indexOf(header)] ?? null);
 
 /** A row's `estado`. Empty for a function that gives none. */
@@ -27,11 +25,4 @@ export function statusOf(chosen: Chosen, t: Translate): string {
   const word = cellUnder(chosen, "estado");
   const status = (Object.keys(STATUS) as Status[]).find((key) => STATUS[key] === word);
   return t({ es: word, en: status ? IN_ENGLISH[status] : word });
-}
-
-/** A row's `nota`. Only a column's can be had in English. */
-export function noteOf(chosen: Chosen, t: Translate): string {
-  const { account } = chosen;
-  const column = account && !(account instanceof CellError) ? checkedColumn(chosen, account) : undefined;
-  return column ? t(column.note) : cellUnder(chosen, "nota");
 }
