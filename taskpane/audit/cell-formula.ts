@@ -18,6 +18,8 @@ export interface CellFormula {
   readonly references: readonly Area[];
   /** `same`: the formula is one call. `aligned`: its cells stand where its calls' results do. */
   readonly shape: "same" | "aligned" | "unknown";
+  /** A table's result with no header is a matrix, which has no rows to choose from. */
+  readonly hasHeader: boolean;
 }
 
 /** Functions that work cell by cell, and so leave each result in its place. */
@@ -37,12 +39,14 @@ export async function parseCellFormula(text: string, area: Area, workbook: Workb
     if (name && !parsed) unreadable.push(name);
     index = parsed?.end ?? index + 1;
   }
+  const first = area.rows > 1 ? (await workbook.read(corner(area))).values[0]?.[0] : null;
   const moves = outside.some((token) => token === "@" || (token.endsWith("(") && !IN_PLACE.test(token)));
   return {
     text,
     area,
     calls,
     unreadable,
+    hasHeader: typeof first === "string",
     references: outside.flatMap((token) => areaOf(token, area.sheet) ?? []),
     shape: outside.length === 0 ? "same" : moves ? "unknown" : "aligned",
   };

@@ -59,7 +59,7 @@ async function formulasIn(selection: Area, workbook: Workbook): Promise<CellForm
 }
 
 /** Selecting only the header of a table that answers row by row chooses all its rows. */
-function offsetsIn(selection: Area, { area, shape }: CellFormula, from: EvaluatedCall): Offset[] {
+function offsetsIn(selection: Area, { area, shape, hasHeader }: CellFormula, from: EvaluatedCall): Offset[] {
   const part = intersection(selection, area) ?? area;
   const [top, left] = [part.row - area.row, part.column - area.column];
   if (shape === "unknown") return [{ down: 0, across: 0 }];
@@ -71,7 +71,7 @@ function offsetsIn(selection: Area, { area, shape }: CellFormula, from: Evaluate
   }
   const takesTable = Object.values(from.declared.parameters).some(({ columns }) => columns);
   const isHeader = top === 0 && part.rows === 1;
-  if (area.rows === 1 || (isHeader && !takesTable)) return [{ down: 0, across: 0 }];
+  if (!hasHeader || (isHeader && !takesTable)) return [{ down: 0, across: 0 }];
   const [first, end] = [Math.max(1, top), isHeader ? area.rows : top + part.rows];
   return Array.from({ length: end - first }, (_, index) => ({ down: first + index, across: 0 }));
 }
@@ -100,7 +100,7 @@ export async function chosenCases(
       if (shape === "unknown" && from.rows * from.columns > 1) throw new Problem(TEXTS.unreadable, { cell });
       const rowAt = async (place: Area): Promise<readonly Cell[]> =>
         shape === "same" ? ((await workbook.read(place)).values[0] ?? []) : [];
-      const headers = from.isTable && area.rows > 1 ? await rowAt({ ...area, rows: 1 }) : [];
+      const headers = from.isTable && formula.hasHeader ? await rowAt({ ...area, rows: 1 }) : [];
       const offsets = offsetsIn(selection ?? asked, formula, from);
       for (const [done, at] of offsets.entries()) {
         await pace((index + done / offsets.length) / formulas.length);

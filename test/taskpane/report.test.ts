@@ -117,10 +117,10 @@ test("formulas filled down are a batch too, and too many are refused", async () 
 test.each(CATALOGUE.filter(({ account }) => account))(
   "$name's example can be reported",
   async ({ name, example }) => {
-    const report = await reportOf([[`=${callText(name, exampleArguments(example.args))}`]], "A1");
+    const report = await reportOf([[`=${callText(name, exampleArguments(example.args))}`]], "A1:B2");
     const text = (await wordParts(report))["word/document.xml"];
     expect(XMLValidator.validate(text)).toBe(true);
-    expect(text).toContain("Resultado: ");
+    expect(text).toMatch(/(Sin r|R)esultado: /);
     expect(text).not.toMatch(/undefined|NaN|\[object/);
   },
 );

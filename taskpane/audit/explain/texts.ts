@@ -36,8 +36,8 @@ export const TEXTS = {
     en: "This cell is already part of a MEMORIA. Select the function that it explains.",
   },
   governing: {
-    es: "Estos son los pasos de la fila que rige la tabla.",
-    en: "These are the steps of the row that governs the table.",
+    es: "Estos pasos llevan al valor que rige el resultado de la función.",
+    en: "These steps lead to the value that governs the function's result.",
   },
   differs: {
     es: "La celda no muestra el resultado de estos pasos. Recalcule el libro, y revise si un dato vacío llega a la fórmula como 0.",
