@@ -116,7 +116,9 @@ describe("a substitution, worked as an auditor would", () => {
 
 describe("a row of a table function", () => {
   const AWAITING_ROWS = ["DIRECTRIZ"];
-const TABLES = CATALOGUE.filter((declared) => takesRow(declared) && !AWAITING_ROWS.includes(declared.name)).map((declared) => [declared.name, declared]);
+  const TABLES = CATALOGUE.filter(
+    (declared) => takesRow(declared) && !AWAITING_ROWS.includes(declared.name),
+  ).map((declared) => [declared.name, declared]);
 
   test.each(TABLES)("of %s ends in a value of that row, and must exist", async (name, declared) => {
     const given = exampleArguments(declared);
@@ -127,7 +129,10 @@ const TABLES = CATALOGUE.filter((declared) => takesRow(declared) && !AWAITING_RO
       const steps = await spill("MEMORIA", name, ...args, `#${row}`);
       const [valor] = steps.at(-1).slice(steps.length > 1 ? 4 : 0);
       // A row with no answer has blanks in place of it.
-      expect([row, table[row]]).toEqual([row, expect.arrayContaining([valor instanceof HostError ? "" : valor])]);
+      expect([row, table[row]]).toEqual([
+        row,
+        expect.arrayContaining([valor instanceof HostError ? "" : valor]),
+      ]);
     }
     expect(await spill("MEMORIA", name, ...args, "no such row")).toEqual([[invalid(/fila/)]]);
   });

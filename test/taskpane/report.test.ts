@@ -117,7 +117,7 @@ test("formulas filled down are a batch too, and too many are refused", async () 
 test.each(CATALOGUE.filter(({ account }) => account))(
   "$name's example can be reported",
   async ({ name, example }) => {
-    const report = await reportOf([[`=${callText(name, exampleArguments(example.args))}`]], "A1:B2");
+    const report = await reportOf([[`=${callText(name, exampleArguments(example.args))}`]], "A1:B1");
     const text = (await wordParts(report))["word/document.xml"];
     expect(XMLValidator.validate(text)).toBe(true);
     expect(text).toMatch(/(Sin r|R)esultado: /);

@@ -35,6 +35,12 @@ test("errors are listed with their reasons, apart from cases outside a method", 
   );
 });
 
+test("an error that IFERROR hides is found", async () => {
+  const workbook = memoryWorkbook([[{ formula: "=IFERROR(ESB.DELTA_NS(800,1000),1)", value: 1 }]]);
+  const [{ message }] = (await reviewWorkbook(workbook, NEVER_CANCELLED, ignore)).listed("range");
+  expect(t(message.text)).toMatch(/^Unstable column/);
+});
+
 test("a case out of range is found though its cell shows no error", async () => {
   const rows = [["=ESB.CLASE_MARCO(16,1)", "=ESB.DELTA_SIMPLE(50,10,8,1)", "=ESB.DELTA_SIMPLE(30,10,8,1)"]];
   expect(await review(rows)).toEqual(matching(/^range A1: .*fuera de alcance/, /^range B1: .*extrapolates/));

@@ -52,7 +52,8 @@ export class Explainer {
         warnings.add(TEXTS.rearranged);
       } else {
         cases.push(await from.caseAt(from.isTable && !formula.hasHeader ? CORNER : at, this.cancellation));
-        if (from.isTable && at.down === 0 && (formula.hasHeader || shape === "unknown")) warnings.add(TEXTS.governing);
+        if (from.isTable && at.down === 0 && (formula.hasHeader || shape === "unknown"))
+          warnings.add(TEXTS.governing);
       }
     }
 
@@ -63,7 +64,8 @@ export class Explainer {
         ? (await this.workbook.read({ ...area, row: area.row + only.at.down, rows: 1 })).values[0]
         : [value];
       const isHeader = isTable && only.at.down === 0 && area.rows > 1;
-      if (!isHeader && !agrees(only, shown ?? [])) warnings.add(isTable && area.rows > 1 ? TEXTS.otherRow : TEXTS.differs);
+      if (!isHeader && !agrees(only, shown ?? []))
+        warnings.add(isTable && area.rows > 1 ? TEXTS.otherRow : TEXTS.differs);
     }
     const fills = shape === "aligned" && area.rows * area.columns > 1;
     const read = formula.references.map((reference) => (fills ? cellOf(reference, at) : reference));

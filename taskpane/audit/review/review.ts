@@ -1,5 +1,5 @@
 // Looks through every sheet for what a reviewer would query. It writes nothing.
-import { CellError } from "../../../functions/boundary/cells";
+import { CellError, type Grid } from "../../../functions/boundary/cells";
 import type { Cancellation } from "../../../functions/boundary/slices";
 import { cellAt, corner, type Area } from "../../workbook/address";
 import { readAll, type Progress } from "../../workbook/blocks";
@@ -54,7 +54,7 @@ class Review {
     if (findings.formulas > before) findTypedOver(used, contents, spills, findings);
   }
 
-  private async formula({ area, calls, unreadable, shape }: CellFormula): Promise<void> {
+  private async formula({ text, area, calls, unreadable, shape }: CellFormula): Promise<void> {
     const { workbook, findings, cancellation } = this;
     const cell = corner(area);
     for (const name of unreadable)
@@ -73,10 +73,22 @@ class Review {
     }
     const { values } = await workbook.read(area);
     const own = calls.length === 1 && shape !== "unknown" ? outer : undefined;
-    findInResults(area, values, own, findings);
+    const hides = own && /\b(IFERROR|IFNA|ISERROR|ISNUMBER)\(/i.test(text);
+findInResults(area, hides ? await this.unmasked(own.call, values) : values, own, findings);
     const first = values[0]?.[0];
     if (own && first instanceof CellError && first.code === "#SPILL!")
       await this.findBlockers(own.call, cell);
+  }
+
+  /** IFERROR can show an unstable column as a plausible number. */
+  private async unmasked(call: Call, values: Grid): Promise<Grid> {
+    const result = await evaluate(call, this.workbook, this.cancellation);
+    return values.map((line, down) =>
+      line.map((value, across) => {
+        const hidden = result?.[down]?.[across];
+        return hidden instanceof CellError ? hidden : value;
+      }),
+    );
   }
 
   /** A number typed into a spill wipes out the rest of it. */
