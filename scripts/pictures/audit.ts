@@ -15,7 +15,9 @@ export async function take({ page, press, open, settle, picture }: Camera): Prom
   await open("Explicar");
   await page.evaluate(`{
     const sheet = ${BOOK}.setActiveSheet(${BOOK}.create("Eje A", 100, 30));
-    sheet.setColumnWidths(0, 30, 52).getRange("A1:K4").setValues(${JSON.stringify(ROWS).replaceAll('""', "{}")});
+    sheet.setColumnWidths(0, 30, 55).getRange("A1:K4").setValues(${JSON.stringify(ROWS).replaceAll('""', "{}")});
+    for (const cells of ["F2:F4", "L2:O4"]) sheet.getRange(cells).setNumberFormat("0.00");
+    sheet.getRange("P2:Q4").setNumberFormat("0");
   }`);
   await settle();
   await select("L2");
@@ -26,6 +28,6 @@ export async function take({ page, press, open, settle, picture }: Camera): Prom
   await select("K1");
   await press("Escribir la hoja de auditoría");
   await page.getByText("Casos escritos").waitFor();
-  await page.evaluate(`void ${BOOK}.getActiveSheet().zoom(0.7)`);
+  await page.evaluate(`void ${BOOK}.getActiveSheet().zoom(0.65)`);
   await picture("audit-sheet");
 }

@@ -166,7 +166,9 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
     test("after an edit gives the core's new result, or says that it cannot", () => {
       const { summary } = partsOf(books.edited[`A ${name}`]);
       const now = byId(edited);
-      for (const { step, value, check } of summary) {
+      for (const { step, formula: status, value, check } of summary) {
+        if (/^(passes|fails)$/.test(status))
+          expect(status === "passes").toBe(now.get(step).estado === "cumple");
         if (typeof value === "number")
           expect([step, value]).toEqual([step, expect.closeTo(governing(now.get(step)), 7)]);
         else if (value === t(TEXTS.void)) expect(check).toBe(t(ALARMS.rewrite));

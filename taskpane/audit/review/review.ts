@@ -74,7 +74,7 @@ class Review {
     const { values } = await workbook.read(area);
     const own = calls.length === 1 && shape !== "unknown" ? outer : undefined;
     const hides = own && /\b(IFERROR|IFNA|ISERROR|ISNUMBER)\(/i.test(text);
-findInResults(area, hides ? await this.unmasked(own.call, values) : values, own, findings);
+    findInResults(area, hides ? await this.unmasked(own.call, values) : values, own, findings);
     const first = values[0]?.[0];
     if (own && first instanceof CellError && first.code === "#SPILL!")
       await this.findBlockers(own.call, cell);

@@ -85,10 +85,11 @@ export class Block {
     const applies = `${page.alarms(head + 2, page.next)}+${this.shared.settingAlarms}=0`;
     page.set(head, { check: page.check(applies, TEXTS.valid, ALARMS.rewrite) });
     const stillApplies = `${cell("check", head)}=${page.say(TEXTS.valid)}`;
+    // The word is as it was written, so it goes with the first edit.
     const status = literalText(statusOf(this.audited.chosen, page.t));
     return {
       step: this.label,
-      formula: formula(`IF(${stillApplies},${status},"")`),
+      formula: formula(`IF(AND(${stillApplies},NOT(${this.edited})),${status},"")`),
       ...this.writeResults(stillApplies),
     };
   }

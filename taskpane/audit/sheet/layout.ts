@@ -11,7 +11,7 @@ import { ALARM, ALARMS, TEXTS } from "./texts";
 
 /** With their widths in pixels. */
 const COLUMNS = {
-  step: 260,
+  step: 300,
   symbol: 80,
   formula: 220,
   value: 130,
