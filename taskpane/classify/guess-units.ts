@@ -10,8 +10,8 @@ const STOREY: Span = [1500, 15_000];
 const DEPTH: Span = [150, 1500];
 const WIDTH: Span = [1500, 150_000];
 const MAX_STOREYS = 100;
-/** In N/mm. */
-const BEAM_LOAD: Span = [8, 80];
+/** In N/mm. A load of 10 is taken for tf/m, which errs on the heavy side. */
+const BEAM_LOAD: Span = [15, 150];
 
 const METRIC: readonly LengthUnit[] = ["m", "cm", "mm"];
 const IMPERIAL: readonly LengthUnit[] = ["ft", "in"];

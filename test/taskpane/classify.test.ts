@@ -211,6 +211,7 @@ describe("the exact δ", () => {
 
   test.each([
     [2, "tf/m", "tf"],
+    [12, "tf/m", "tf"],
     [20, "kN/m", "kN"],
     [2000, "kgf/m", "kgf"],
   ])("assumes that w = %d is in %s, and says so", (w, unit, F) => {
