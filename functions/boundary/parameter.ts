@@ -21,6 +21,8 @@ export interface Parameter<T = unknown> {
   readonly columns?: Parameters;
   /** For a column: the other headers that stand for it. */
   readonly aliases?: readonly string[];
+  /** For an optional column: headers that may have been meant for it, refused while it is absent. */
+  readonly lookalikes?: readonly string[];
   /** For a column of ids, which are never read as numbers. */
   readonly isLabel?: boolean;
   /** For an optional column: a 0 counts as blank only where the range shows that blanks arrive as 0. */

@@ -15,6 +15,11 @@ export function aliased<T>(parameter: Parameter<T>, ...headers: string[]): Param
   return { ...parameter, aliases: [...(parameter.aliases ?? []), ...headers] };
 }
 
+/** Adds headers that are neither safe to read as the column nor to ignore, as Fz in a table with no Fy. */
+export function mistakable<T>(parameter: Parameter<T>, ...headers: string[]): Parameter<T> {
+  return { ...parameter, lookalikes: headers };
+}
+
 /** An id: text or a number, kept as typed. */
 export function label(help: Text): Parameter<string | number> {
   return {

@@ -63,14 +63,16 @@ function findHeader(grid: Grid, columns: Parameters): { row: number; claims: Cla
 }
 
 /** Drops a header such as `d`, in the other case, where some row fills it beside what D would replace. */
-function withoutLookalikes(grid: Grid, headerRow: number, claims: Claims, columns: Parameters): Claims {
-  const isLookalike = ({ key, column, isOtherCase }: Claim): boolean => {
+function withoutOtherQuantities(grid: Grid, headerRow: number, claims: Claims, columns: Parameters): Claims {
+  const isOtherQuantity = ({ key, column, isOtherCase }: Claim): boolean => {
     const others = (columns[key]?.insteadOf ?? []).flatMap((other) => claims.get(other) ?? []);
     const fillsBoth = (cells: readonly Cell[], row: number): boolean =>
       row > headerRow && holdsValue(cells[column]) && others.some((other) => !isVoid(cells[other.column]));
     return isOtherCase && others.length > 0 && grid.some(fillsBoth);
   };
-  const kept = [...claims].map(([key, all]) => [key, all.filter((claim) => !isLookalike(claim))] as const);
+  const kept = [...claims].map(
+    ([key, all]) => [key, all.filter((claim) => !isOtherQuantity(claim))] as const,
+  );
   return new Map(kept.filter(([, all]) => all.length > 0));
 }
 
@@ -122,8 +124,10 @@ function absenceProblems(
 ): LayoutProblem[] {
   const absent = Object.keys(columns).filter((key) => !claims.has(key));
   const missing = absent.filter((key) => !columns[key]?.fallback);
-  // A label that is lost changes no number.
-  const watched = new Set(absent.filter((key) => !columns[key]?.isLabel || missing.includes(key)));
+  // A label that is lost changes no number, and no one misses D beside b and h.
+  const isSpare = (key: string): boolean =>
+    columns[key]?.isLabel === true || (columns[key]?.insteadOf ?? []).some((other) => claims.has(other));
+  const watched = new Set(absent.filter((key) => !isSpare(key) || missing.includes(key)));
   const taken = new Set([...claims.values()].flat().map(({ column }) => column));
   const near = header.flatMap((cell, column): LayoutProblem[] => {
     if (typeof cell !== "string" || taken.has(column) || watched.size === 0) return [];
@@ -144,7 +148,7 @@ export function findLayout<P extends Parameters>(
   const best = findHeader(grid, columns);
   if (!best) return undefined;
   const headerRow = best.row;
-  const claims = withoutLookalikes(grid, headerRow, best.claims, columns);
+  const claims = withoutOtherQuantities(grid, headerRow, best.claims, columns);
   const header = grid[headerRow] ?? [];
   const problems: LayoutProblem[] = [];
   const slots = slotsOf(header, headerRow, claims, columns, problems);

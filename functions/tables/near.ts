@@ -35,6 +35,10 @@ export function nearKey(typed: string, columns: Parameters, absent: ReadonlySet<
   const readings = readingsOf(typed);
   const header = typed.trim();
   if (readings.length === 0 || header.startsWith("#")) return undefined;
+  const isTyped = (other: string): boolean => readings.some(({ name }) => name === nameOf(other));
+  const mistaken = [...absent].find((key) => columns[key]?.lookalikes?.some(isTyped));
+  if (mistaken !== undefined) return mistaken;
+
   const starts = beginnings(header);
   for (const [name, meanings] of namesOf(columns)) {
     const meaning = meanings.find(({ key }) => absent.has(key));

@@ -5,7 +5,7 @@ import { tableFunction } from "../../functions/boundary/define";
 import { optional, withDefault } from "../../functions/boundary/parameter";
 import { ANY_SIGN, NOT_NEGATIVE, POSITIVE, quantity } from "../../functions/boundary/quantities";
 import { same } from "../../functions/language";
-import { aliased, insteadOf, label, table, zeroMatters } from "../../functions/tables/table";
+import { aliased, insteadOf, label, mistakable, table, zeroMatters } from "../../functions/tables/table";
 
 const help = same("");
 const positive = (dimension, plausible?) => quantity(dimension, POSITIVE, help, plausible);
@@ -22,7 +22,7 @@ export const MEMBER_COLUMNS = {
   betad: withDefault(quantity("none", NOT_NEGATIVE, help), 0.6),
   Pu: signed("force"),
   M1s: optional(signed("moment")),
-  indice: optional(positive("none")),
+  indice: mistakable(optional(positive("none")), "Q"),
   delta_s: optional(positive("none")),
   Ec: optional(positive("stress")),
 };

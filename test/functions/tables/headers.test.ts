@@ -68,7 +68,7 @@ describe("two columns that fit", () => {
   });
 
   test("d beside h is an effective depth, and with no h in its row a diameter", () => {
-    expect(withColumn("d", 350)).toEqual([READ]);
+    for (const header of ["d", "d (mm)", "d barra"]) expect(withColumn(header, 350)).toEqual([READ]);
     expect(withColumn("D", 350)).toEqual([{ ...READ, D: 350 }]);
     const grid = [[...KEYS, "d"], ["", "mm", "", "", "", "mm"], [...ROW, null], ["C2", null, 25, 3500, 9000, 350]]; // prettier-ignore
     expect(findLayout(grid, MEMBER_COLUMNS).found.D.column).toBe(5);
@@ -102,7 +102,7 @@ describe("keys that differ only by case", () => {
 
 describe("a header that is nearly an optional key", () => {
   test.each([
-    ["indise", "indice"], ["Ms1", "M1s"], ["M1ss", "M1s"], ["M1s sismo", "M1s"], ["M1s arrobas", "M1s"], ["beta", "betad"],
+    ["indise", "indice"], ["Q", "indice"], ["q (%)", "indice"], ["Ms1", "M1s"], ["M1ss", "M1s"], ["M1s sismo", "M1s"], ["M1s arrobas", "M1s"], ["beta", "betad"],
     ["βd x", "betad"], ["delta", "delta_s"], ["Δs", "delta_s"], ["Ecc", "Ec"], ["Ec del concreto", "Ec"],
   ])("%j is refused as %s", (header, key) => {
     expect(withColumn(header)).toContain(`"${header}" (row 1, column 6 of the range) looks like ${key}.`);
