@@ -116,8 +116,8 @@ export const CODE_WORDING: Wording<CodeVocabulary> = {
     unbracedCheck: { es: "¿La columna se desplaza por sí sola?", en: "Does the column sway by itself?" },
     firstOrderEndMoment: { es: "Mayor momento extremo de primer orden", en: "Larger first-order end moment" },
     columnEndMoment: {
-      es: "Momento extremo, con el desplazamiento del entrepiso",
-      en: "End moment, with the storey's sway",
+      es: "Momento extremo, con δs si lo hay",
+      en: "End moment, with any δs",
     },
     largerEndMoment: { es: "Mayor momento extremo", en: "Larger end moment" },
     smallerEndMoment: {
@@ -216,6 +216,7 @@ export const CODE_WORDING: Wording<CodeVocabulary> = {
       en: "Axial load for the strength in bending",
     },
     demandRatio: { es: "Demanda entre resistencia", en: "Demand over strength" },
+    strengthCheck: { es: "Revisión de la resistencia", en: "Check of the strength" },
     neededSteel: { es: "Acero requerido, por bisección", en: "Steel needed, by bisection" },
     postYieldRatio: {
       es: "Rigidez tras la fluencia entre la inicial",

@@ -42,7 +42,10 @@ export const STABILITY_WORDING: Wording<StabilityVocabulary> = {
     psi: { es: "Rigidez relativa del nudo", en: "Relative stiffness of the joint" },
     endFactor: { es: "Factor del extremo", en: "End factor" },
     effectiveLengthFactor: { es: "Factor de longitud efectiva", en: "Effective length factor" },
-    chartRoot: { es: "Raíz de la ecuación del nomograma", en: "Root of the chart equation" },
+    chartRoot: {
+      es: "Raíz de la ecuación del nomograma, por iteración",
+      en: "Root of the chart equation, by iteration",
+    },
     chartResidual: {
       es: "Residuo de la ecuación, sin denominadores",
       en: "Residual of the equation, without denominators",

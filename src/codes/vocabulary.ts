@@ -112,6 +112,7 @@ export interface CodeVocabulary {
     | "breslerLoad"
     | "bendingLoad"
     | "demandRatio"
+    | "strengthCheck"
     | "neededSteel"
     | "postYieldRatio"
     | "leastLateralStrength"

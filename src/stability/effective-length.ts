@@ -1,6 +1,6 @@
 import { NoAnswer } from "../no-answer";
 import { findRoot } from "../numerics/root";
-import type { Trace } from "../trace";
+import type { Step, Trace } from "../trace";
 
 const CHARTS = "Jackson–Moreland; ACI 318-19 R6.2.5.1";
 const NTC = "NTC-2004 1.4.2.1";
@@ -10,8 +10,14 @@ export function jointRatio(columns: readonly number[], beams: readonly number[],
   const ΣKc = sum(columns);
   const ΣKv = sum(beams);
   const psi = ΣKc / ΣKv;
-  trace?.({ name: "columnStiffnessSum", symbol: "ΣKc", formula: "Σ(EI/l)", result: ΣKc, clause: CHARTS });
-  trace?.({ name: "beamStiffnessSum", symbol: "ΣKv", formula: "Σ(EI/l)", result: ΣKv, clause: CHARTS });
+  trace?.({
+    name: "columnStiffnessSum",
+    symbol: "ΣKc",
+    ...termsOf("Kc", columns),
+    result: ΣKc,
+    clause: CHARTS,
+  });
+  trace?.({ name: "beamStiffnessSum", symbol: "ΣKv", ...termsOf("Kv", beams), result: ΣKv, clause: CHARTS });
   trace?.({
     name: "psi",
     symbol: "ψ",
@@ -21,6 +27,18 @@ export function jointRatio(columns: readonly number[], beams: readonly number[],
     clause: CHARTS,
   });
   return psi;
+}
+
+/** More members than meet at any joint would not fit a cell, and are not listed. */
+function termsOf(symbol: string, terms: readonly number[]): Pick<Step, "formula" | "values"> {
+  if (terms.length === 0 || terms.length > 12) return { formula: "Σ(EI/l)" };
+  const values = Object.fromEntries(terms.map((term, index) => [`${symbol}${index + 1}`, term]));
+  return {
+    formula: Object.keys(values)
+      .map((key) => `{${key}}`)
+      .join(" + "),
+    values,
+  };
 }
 
 function sum(values: readonly number[]): number {
@@ -128,7 +146,7 @@ function traceChart(
   const formula = chartFormula(equation, ψA, ψB);
   const residual = [ψA, ψB].reduce((value, ψ) => (ψ < Infinity ? value * (1 + ψ) : value), scaled);
   const [values, clause] = [{ ψA, ψB, u }, CHARTS];
-  trace({ name: "chartRoot", symbol: "u", formula: `${formula} = 0`, values, result: u, clause });
+  trace({ name: "chartRoot", symbol: "u", result: u, clause });
   trace({ name: "chartResidual", symbol: "f(u)", formula, values, result: residual, clause });
   trace({
     name: "effectiveLengthFactor",

@@ -93,6 +93,8 @@ export function checkColumn(
   const unplaced = y !== undefined && section?.shape === "rectangle";
   const method = settings.biaxial ?? "rotatingAxis";
   const verdict = coded && !unplaced ? checkSection(coded, demandOf(Pu, x, y), method, ledger) : undefined;
+  if (verdict?.ratio !== undefined)
+    ledger?.check("strengthCheck", "{relacion} ≤ 1", verdict.passes, code.strength.clause);
   remarks.push(...(verdict?.remarks ?? [[unplaced ? "barsUnplaced" : "noSection"] as const]));
   if (coded) remarks.push(...steelRemarks(coded, Pu));
   if (!y && outline.b < outline.h) remarks.push(["weakAxisUnchecked"]);
