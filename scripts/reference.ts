@@ -26,7 +26,8 @@ Written by \`npm run docs\` from \`functions/catalogue/\`. [En español](es/func
 - **Words** match whatever their case, accents and spacing. Results are in Spanish in every language.
 - **Numbers as text** may have a decimal point or comma. \`1,200\` and \`1.200\` are ambiguous and refused.
 - **Options** are text, \`"key=value; key=value"\`, or a two-column range. An unknown key is an error.
-- **Size.** One formula takes up to 2,097,152 cases, and \`DIRECTRIZ_MU\` up to 50,000.
+- **Size.** See [Limits](limits.md).
+- **Tables** are read as typed: see [Tables](tables.md).
 
 ## Units
 
@@ -46,7 +47,8 @@ La escribe \`npm run docs\` a partir de \`functions/catalogue/\`. [In English](.
 - **Palabras.** No importan mayúsculas, acentos ni espacios. Los resultados van en español en cualquier idioma.
 - **Números como texto.** Valen con punto o coma decimal. \`1,200\` y \`1.200\` son ambiguos y se rechazan.
 - **Opciones.** Son texto, \`"clave=valor; clave=valor"\`, o un rango de dos columnas. Una clave desconocida es un error.
-- **Tamaño.** Una fórmula admite hasta 2 097 152 casos, y \`DIRECTRIZ_MU\` hasta 50 000.
+- **Tamaño.** Vea los [límites](../limits.md), en inglés.
+- **Tablas.** Se leen como están escritas, con títulos, unidades en el encabezado y números como texto: vea [Tables](../tables.md), en inglés.
 
 ## Unidades
 

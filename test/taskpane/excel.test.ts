@@ -193,7 +193,7 @@ describeInBrowser("in Excel", (open) => {
     const { page, sheet } = await start();
     sheet.range("H1").Select();
     await openTab(page, "Funciones");
-    await page.getByRole("searchbox").fill("nomograma sway");
+    await page.getByRole("searchbox").fill("nomograma sway exacto moreland");
     await button(page, /^K_DESPLAZABLE/).click();
     expect(await page.locator(".esb .list > li").count()).toBe(1);
     await page.getByLabel("psiA").fill("C3:C5");

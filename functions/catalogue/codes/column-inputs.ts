@@ -3,7 +3,7 @@ import { flag } from "../../boundary/choices";
 import { optional, type Parameter } from "../../boundary/parameter";
 import { ANY_SIGN, between, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
-import { aliased, insteadOf, label } from "../../tables/table";
+import { aliased, insteadOf, label, mistakable } from "../../tables/table";
 import {
   concreteModulus,
   concreteStrength,
@@ -53,7 +53,7 @@ export const barsInertia = quantity("inertia", POSITIVE, {
 /** The counterpart of a column of the first axis. */
 export function second<T>(key: string, parameter: Parameter<T>): Parameter<T | undefined> {
   const help = { es: `Como ${key}, en el plano de b.`, en: `As ${key}, in the plane of b.` };
-  return optional({ ...parameter, help, aliases: [] });
+  return optional({ ...parameter, help, aliases: [], lookalikes: [] });
 }
 
 const firstAxis = {
@@ -61,7 +61,12 @@ const firstAxis = {
   k: optional(aliased(lengthFactor, "kx")),
   psiA: optional(aliased(psi("A"), "psiAx")),
   psiB: optional(aliased(psi("B"), "psiBx")),
-  indice: optional(aliased(stabilityIndex, "indicex", "index", "indice estabilidad", "stability index")),
+  // Q is the index under ACI and the behaviour factor under NTC, so it is neither read nor passed over.
+  indice: mistakable(
+    optional(aliased(stabilityIndex, "indicex", "index", "indice estabilidad", "stability index")),
+    "Q",
+    "theta",
+  ),
   delta_s: optional(aliased(swayMagnifier, "delta_sx", "Fas")),
   sumaPc: optional(aliased(storeyCriticalLoad, "sumPc")),
   cargaTransversal: optional(
@@ -174,7 +179,7 @@ export const COLUMN_INPUTS = {
   M1: aliased(M1, "M1ns", "M1b", "M1x"),
   M2: aliased(M2, "M2ns", "M2b", "M2x"),
   betad,
-  M1s: optional(aliased(M1s, "M1sx")),
+  M1s: mistakable(optional(aliased(M1s, "M1sx")), "Ms"),
   M2s: optional(aliased(M2s, "M2sx")),
   Ps: optional(Ps),
   M1y: second("M1", M1),

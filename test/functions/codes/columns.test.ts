@@ -444,6 +444,13 @@ describe("a row that cannot be checked", () => {
   });
 });
 
+test("a column headed Q is not passed over, as it may hold the index", () => {
+  expect(spill("COLUMNAS", tableOf({ id: 1, ...BASE, Q: 0.2 }), "ACI-318-19", "SI")).toEqual([
+    [invalid(/indice/)],
+  ]);
+  expectRow(sway({ Q: 3 }, "NTC-2004"), { delta_s: 1.25 });
+});
+
 test("the headers follow the table's columns, and end in estado and nota", () => {
   const headers = (row, code, options) =>
     spill("COLUMNAS", tableOf({ id: 1, ...BASE, ...row }), code, "SI", options)[0].join(" ");
