@@ -14,10 +14,12 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 export function decodeText(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes);
   if (marked) return new TextDecoder(marked).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it streams, Node 20 decodes Latin-1 instead, which loses the ’ of f’c.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\uFFFD")) return text;
+  // Windows-1252 is hardly ever valid UTF-8, so a text that mostly is has only some stray bytes.
+  const sample = text.slice(0, 1_000_000);
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  if (count(/[\x80-\uFFFC]/g) > count(/\uFFFD/g)) return text;
+  // Unless it streams, Node 20 decodes Latin-1 instead, which loses the ’ of f’c.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }

@@ -48,7 +48,7 @@ export function loadsOn(frame: Frame, { name, type, sway }: Case, report: Report
   }
 
   const span = Math.min(...diagrams.map(spanOf));
-  const hasEnds = span > LEAST_SPAN * (frame.length ?? 0);
+  const hasEnds = span > LEAST_SPAN * (frame.length ?? first.at(-1)?.x ?? 0);
   const stations = diagrams.every(({ length }) => length === first.length) ? first.length : NaN;
   const separated = sway ? separate(frame, sway.terms, sway.gravity, stations) : ALL_BRACED;
   const about = (axis: "M3" | "M2"): EndMoments =>

@@ -45,6 +45,11 @@ describe("CSV", () => {
     ['id,nota\nA,tubo 12" x 4\n', ["A", 'tubo 12" x 4']],
   ])("the header settles the delimiter of %j", (text, last) => expect(rowsOf(text).at(-1)).toEqual(last));
 
+  test("a stray byte does not make UTF-8 into another encoding", () => {
+    const bytes = [...Buffer.from("id,nota\nSótano,baño"), 0xe9];
+    expect(rowsOf(bytes)[1]).toEqual(["Sótano", "baño\uFFFD"]);
+  });
+
   test("a cell of several lines may straddle the pieces of a long file", () => {
     const note = "line\n".repeat(150_000);
     expect(rowsOf(`id,nota\nA,"${note}"\nB,x\n`)).toEqual([

@@ -169,6 +169,11 @@ describe("along the member", () => {
     expect(report).toContain("missing: The station at one end");
   });
 
+  test("nor are there with the first station filtered out and no length exported", () => {
+    const upper = stations("N1|C1|11", "U|Combination|", [-9, -9], [0, 0], [1, 2]).slice(1);
+    expect(columnsFrom([forces(...upper)]).rows[0].M1).toBe("?");
+  });
+
   test("pieces of a column keep apart, and are pointed out", () => {
     const { rows, report } = columnsFrom([
       forces(
