@@ -5,6 +5,7 @@ import { useJob } from "../taskpane/job";
 import { translator } from "../taskpane/message";
 import type { Host } from "../taskpane/pane";
 import { asCsv, asXlsx, openFiles } from "./files";
+import type { Book } from "./grid";
 
 const TEXTS = {
   open: { es: "Abrir…", en: "Open…" },
@@ -31,17 +32,18 @@ function download(content: Blob, name: string): void {
 }
 
 interface FileActionsProps extends Pick<Host, "workbook" | "language"> {
+  readonly book: Book;
   /** Settles once no formula is being calculated. */
   readonly calculated: () => Promise<void>;
 }
 
-export function FileActions({ workbook, language, calculated }: FileActionsProps): JSX.Element {
+export function FileActions({ book, workbook, language, calculated }: FileActionsProps): JSX.Element {
   const t = translator(language);
   const { state, busy, start } = useJob();
   const open = (files: File[]): void =>
     start(async ({ progress }) => ({
       text: TEXTS.opened,
-      values: { names: (await openFiles(workbook, files, progress)).join(", ") },
+      values: { names: (await openFiles(book, workbook, files, progress)).join(", ") },
     }));
   const save = (type: "xlsx" | "csv"): void =>
     start(async () => {

@@ -1,6 +1,6 @@
 // The user's files into the sandbox's workbook, and its results out of it.
 import writeXlsxFile from "write-excel-file/universal";
-import { CellError, type Cell, type Grid } from "../functions/boundary/cells";
+import { CellError, type Grid } from "../functions/boundary/cells";
 import { openFile } from "../taskpane/files/run";
 import { rectangle, widthOf, type Sheet } from "../taskpane/files/sheet";
 import { withNumbers } from "../taskpane/files/with-numbers";
@@ -8,8 +8,10 @@ import { toCsv } from "../taskpane/files/write-csv";
 import { Problem } from "../taskpane/message";
 import { cellAt } from "../taskpane/workbook/address";
 import type { Progress } from "../taskpane/workbook/blocks";
-import { writeNewSheet } from "../taskpane/workbook/new-sheet";
-import type { Entry, Workbook } from "../taskpane/workbook/workbook";
+import { freeSheetName } from "../taskpane/workbook/new-sheet";
+import type { Workbook } from "../taskpane/workbook/workbook";
+import { addFilledSheet } from "./filled-sheet";
+import type { Book } from "./grid";
 
 /** The whole workbook is saved in the browser after every edit, which gets slow beyond this. */
 export const MAX_OPENED_CELLS = 1_000_000;
@@ -22,20 +24,16 @@ const TEXTS = {
   },
 };
 
-function toEntry(cell: Cell): Entry {
-  if (cell instanceof CellError) return cell.code;
-  return typeof cell === "boolean" ? String(cell).toUpperCase() : cell === "" ? null : cell;
-}
-
 /** Adds each sheet that has data as a new one, so that nothing is overwritten, and returns their names. */
 export async function openFiles(
+  book: Book,
   workbook: Workbook,
   files: readonly File[],
   progress: Progress,
 ): Promise<string[]> {
   const sheets: Sheet[] = [];
   for (const file of files) {
-    const own = (await openFile(file)).filter(({ rows }) => rows.length > 0);
+    const own = (await openFile(file, undefined, progress)).filter(({ rows }) => rows.length > 0);
     if (own.length === 0) throw new Problem(TEXTS.empty, { file: file.name });
     sheets.push(...own);
   }
@@ -44,14 +42,9 @@ export async function openFiles(
 
   const names: string[] = [];
   for (const { name, rows, isText } of sheets) {
-    const plan = {
-      name: name.replace(/[\\/?*:[\]']/g, " ").trim() || "CSV",
-      rows: (isText ? withNumbers(rows) : rows).map((row) => row.map(toEntry)),
-      formats: [],
-    };
-    names.push(
-      await writeNewSheet(workbook, plan, (done) => progress((names.length + done) / sheets.length)),
-    );
+    const free = await freeSheetName(workbook, name.replace(/[\\/?*:[\]']/g, " ").trim() || "CSV");
+    addFilledSheet(book, free, isText ? withNumbers(rows) : rows);
+    names.push(free);
   }
   await workbook.select(cellAt(names[0] ?? "", 0, 0));
   return names;

@@ -63,7 +63,7 @@ async function start(): Promise<void> {
           saveSetting("theme", chosen);
         }}
       >
-        <FileActions {...{ workbook, language, calculated }} />
+        <FileActions {...{ book, workbook, language, calculated }} />
       </Bar>,
       element("bar"),
     );
