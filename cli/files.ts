@@ -48,7 +48,7 @@ function sheetFor(path: string, argument: string, columns: Parameters | undefine
   if (filled.length === 0) throw new Problem(TEXTS.empty, { path });
   const fitting = filled.filter(({ rows }) => {
     const layout = columns && findLayout(rows, columns);
-    return layout?.problems.every(({ kind }) => kind !== "missing");
+    return layout?.problems.every(({ kind }) => kind !== "missing") && Object.keys(layout.found).length > 1;
   });
   const named = fitting.filter(({ name }) => fold(name) === fold(argument));
   const [sheet] = [filled, fitting, named].find(({ length }) => length === 1) ?? [];

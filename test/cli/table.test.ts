@@ -81,6 +81,35 @@ describe("tabla", () => {
     });
   });
 
+  test("several tables from one workbook: a cantilever sways PL³/3EI", async () => {
+    const sheets = {
+      N: [
+        ["nudo", "x", "y", "apoyo"],
+        [1, 0, 0, "empotrado"],
+        [2, 0, 3],
+      ],
+      B: [
+        ["barra", "i", "j", "E", "A", "I"],
+        [1, 1, 2, 1000, 1, 9],
+      ],
+      C: [
+        ["nudo", "Fx", "Fy", "M"],
+        [2, 2, 0, 0],
+      ],
+    };
+    save("frame.xlsx", await xlsxOf(Object.entries(sheets).map(([name, rows]) => ({ name, rows }))));
+    const { rows, stderr } = esbeltez(
+      "tabla",
+      "MARCO_DESPLAZAMIENTOS",
+      "frame.xlsx",
+      "frame.xlsx",
+      "frame.xlsx",
+      "orden=1",
+    );
+    expect(stderr).toBe("");
+    expect(Number(rows[1].ux)).toBeNear(0.002, 1e-9);
+  });
+
   test("a reader that stops early is no failure", () => {
     save("long.csv", csvOf([HEADER, ...Array(3000).fill(column("C"))]));
     const line = '"$0" "$1" tabla COLUMNAS long.csv ACI-318-19 SI | head -n 1';
