@@ -1,39 +1,17 @@
-import { directrices, DIRECTRIX_POINTS } from "../../src/columns/directrices";
-import { columnStrength, type ModelColumn } from "../../src/columns/model-column";
-import { scalarFunction, tableFunction, type Example } from "../boundary/define";
+// A slender column's strength, as one number.
+import { largestLoad } from "../../src/columns/largest-load";
+import { columnStrength, smallestMoment, traceSmallestMoment } from "../../src/columns/strength";
 import { options } from "../boundary/options";
-import { optional, type Values } from "../boundary/parameter";
-import { COMPRESSION, NOT_NEGATIVE, POSITIVE, quantity } from "../boundary/quantities";
-import { OUTCOME_WORDS } from "../texts/results";
-import { requireAtLeast } from "./common";
+import { NOT_NEGATIVE, quantity } from "../boundary/quantities";
+import { columnOf, costOf, ea, EXAMPLE, EXAMPLE_SECTION, Le, METHOD_OPTIONS, N } from "./columns/column";
+import { slicedFunction } from "./columns/sliced";
 import { seccion } from "./section-text";
 
 const clause = "Método de las directrices, 2.1, 2.2";
 
-const parameters = {
-  seccion,
-  N: quantity("force", COMPRESSION, { es: "Carga axial.", en: "Axial load." }),
-  Le: quantity("length", POSITIVE, { es: "Longitud efectiva, k·L.", en: "Effective length, k·L." }),
-  ea: optional(
-    quantity("length", NOT_NEGATIVE, {
-      es: "Excentricidad accidental; por omisión, max(Le/300, h/20, 20 mm). Con 0 no se incluye.",
-      en: "Accidental eccentricity; by default, max(Le/300, h/20, 20 mm). Give 0 to leave it out.",
-    }),
-  ),
-  opciones: options({}),
-};
+const opciones = options(METHOD_OPTIONS);
 
-const example: Example = {
-  args: [{ name: "SECCION_RECT", args: [40, 40, 4, 15.708, 15.708, 240, 4200, "MKS"] }, 104.04, 5, 0],
-  gives: 30.76,
-};
-
-function modelColumn({ seccion: { section, units }, N, Le, ea }: Values<typeof parameters>): ModelColumn {
-  requireAtLeast(["Le", [Le, "length"]], ["h", [section.h, "size"]], units);
-  return { section, N, Le, ea };
-}
-
-export const DIRECTRIZ_MU = scalarFunction({
+export const DIRECTRIZ_MU = slicedFunction({
   name: "DIRECTRIZ_MU",
   group: "column",
   summary: {
@@ -41,45 +19,70 @@ export const DIRECTRIZ_MU = scalarFunction({
     en: "The largest first-order moment that a slender column carries under N, by the model-column method.",
   },
   notes: {
-    es: "Es una resistencia nominal, sin factores de reducción ni flujo plástico, con momentos iguales en los extremos y respecto al centro del peralte. Si la columna se aplasta o pandea bajo N, da #N/A. Con acero desigual y carga alta puede haber también un momento mínimo, que MEMORIA muestra.",
-    en: "It is a nominal strength, with no resistance factors or creep, for equal end moments taken about mid-depth. When N alone crushes or buckles the column, it gives #N/A. With unequal steel and a high load there can also be a smallest moment, which MEMORIA shows.",
+    es: "Sin opciones es una resistencia nominal, sin factores de reducción ni flujo plástico, con momentos iguales en los extremos y respecto al centro del peralte. Si la columna se aplasta o pandea bajo N, da #N/A. Con acero desigual y carga alta puede haber también un momento mínimo: revise DIRECTRIZ_MMIN.",
+    en: "With no options it is a nominal strength, with no resistance factors or creep, for equal end moments taken about mid-depth. When N alone crushes or buckles the column, it gives #N/A. With unequal steel and a high load there can also be a smallest moment: check DIRECTRIZ_MMIN.",
   },
   clause,
-  parameters,
+  parameters: { seccion, N, Le, ea, opciones },
   returns: "moment",
-  maxCases: 50_000,
-  example,
-  compute: (values, { trace }) => columnStrength(modelColumn(values), trace).M1,
+  example: EXAMPLE,
+  cost: costOf,
+  compute: (values, { trace }) => columnStrength(columnOf(values), trace).largest,
 });
 
-export const DIRECTRIX_HEADERS = ["curvatura", "e_mecanica", "e_geometrica", "M", "M1", "modo"] as const;
-
-export const DIRECTRIZ = tableFunction({
-  name: "DIRECTRIZ",
+export const DIRECTRIZ_MMIN = slicedFunction({
+  name: "DIRECTRIZ_MMIN",
   group: "column",
   summary: {
-    es: "Directrices mecánica y geométrica de una columna esbelta, con el punto que rige y el modo de falla.",
-    en: "The mechanical and geometric directrices of a slender column, with the governing point and the mode.",
+    es: "Menor momento de primer orden que resiste una columna esbelta bajo N: 0, salvo con acero desigual y carga alta.",
+    en: "The smallest first-order moment that a slender column carries under N: 0, except with unequal steel and a high load.",
   },
   notes: {
-    es: `Da un encabezado (${DIRECTRIX_HEADERS.join(", ")}) y ${DIRECTRIX_POINTS} puntos. Solo la fila que rige tiene modo, "inestabilidad" o "agotamiento", y su M1 es el de DIRECTRIZ_MU. Con N = 0 las excentricidades quedan vacías.`,
-    en: `It gives a header (${DIRECTRIX_HEADERS.join(", ")}) and ${DIRECTRIX_POINTS} points. Only the governing row has a modo, "inestabilidad" or "agotamiento", and its M1 is that of DIRECTRIZ_MU. With N = 0 the eccentricities are empty.`,
+    es: "Si es mayor que 0, la columna falla con N centrada, y solo resiste los momentos entre este y DIRECTRIZ_MU.",
+    en: "When it is above 0, the column fails with N centred, and carries only the moments between this one and DIRECTRIZ_MU.",
   },
   clause,
-  parameters,
-  example,
-  compute(values, { units, trace }) {
-    const column = modelColumn(values);
-    const strength = columnStrength(column, trace);
-    const { curvature, length, moment } = units;
-    const rows = directrices(column, strength).map(({ κ, eccentricity, M, M1, governs }) => [
-      κ / curvature.scale,
-      eccentricity ? eccentricity.mechanical / length.scale : "",
-      eccentricity ? eccentricity.geometric / length.scale : "",
-      M / moment.scale,
-      M1 / moment.scale,
-      governs ? OUTCOME_WORDS[strength.mode] : "",
-    ]);
-    return { table: [DIRECTRIX_HEADERS, ...rows], governing: strength.M1 / moment.scale };
+  parameters: { seccion, N, Le, ea, opciones },
+  returns: "moment",
+  example: {
+    args: [{ name: "SECCION_RECT", args: [30, 30, 5, 2, 30, 250, 4200, "MKS"] }, 300, 1, 0],
+    gives: 9.256,
   },
+  cost: (values) => 2 * costOf(values),
+  compute(values, { trace }) {
+    const smallest = smallestMoment(columnStrength(columnOf(values), trace));
+    if (trace) traceSmallestMoment(smallest, trace);
+    return smallest;
+  },
+});
+
+/** About as many loads are tried. */
+const SEARCH_COST = 20;
+
+export const DIRECTRIZ_NU = slicedFunction({
+  name: "DIRECTRIZ_NU",
+  group: "column",
+  summary: {
+    es: "Mayor carga axial que resiste una columna esbelta con la excentricidad de primer orden e1.",
+    en: "The largest axial load that a slender column carries at the first-order eccentricity e1.",
+  },
+  notes: {
+    es: "Invierte DIRECTRIZ_MU, y sin opciones es nominal. Con acero desigual y e1 pequeña puede regir la flexión en sentido contrario: entonces invierte DIRECTRIZ_MMIN. Con e1 = ea = 0 da la carga de pandeo o de aplastamiento.",
+    en: "It inverts DIRECTRIZ_MU, and with no options it is nominal. With unequal steel and a small e1, bending the other way can govern: it then inverts DIRECTRIZ_MMIN. With e1 = ea = 0 it gives the buckling or squash load.",
+  },
+  clause,
+  parameters: {
+    seccion,
+    e1: quantity("length", NOT_NEGATIVE, {
+      es: "Excentricidad de primer orden, M1/N, desde el centro del peralte.",
+      en: "First-order eccentricity, M1/N, from mid-depth.",
+    }),
+    Le,
+    ea,
+    opciones,
+  },
+  returns: "force",
+  example: { args: [EXAMPLE_SECTION, 0.295656, 5, 0], gives: 104.04 },
+  cost: (values) => SEARCH_COST * costOf(values),
+  compute: (values, { trace }) => largestLoad(columnOf(values), values.e1, trace),
 });

@@ -1,4 +1,4 @@
-import { nominalModel } from "../../src/sections/nominal-model";
+import { traceAreas } from "../../src/sections/section-trace";
 import { scalarFunction, type CellFunction, type Description } from "../boundary/define";
 import { options } from "../boundary/options";
 import type { Parameters } from "../boundary/parameter";
@@ -17,7 +17,7 @@ function sectionFunction<P extends Parameters, O extends Parameters>(
     compute({ opciones, ...sizes }, { trace }) {
       const fields = { ...sizes, ...opciones } as Fields<P, O>;
       const { section } = shape.build(fields);
-      if (trace) nominalModel(section, trace);
+      if (trace) traceAreas(section, trace);
       return shape.write(fields);
     },
   });

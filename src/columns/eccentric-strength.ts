@@ -1,11 +1,11 @@
-// The strength of a pinned rectangular column at a given eccentricity, by algorithms 4.1 to 4.4 of the
+// The strength of a pinned column at a given eccentricity, by algorithms 4.1 to 4.4 of the
 // reliability study. It is made for simulation: it follows the load path once, where the other methods
 // search over loads. The path is measured by the curvature at mid-height, which grows past the peak load.
 import { Bracket } from "../numerics/newton";
 import { climb, type Sample } from "../numerics/peak";
 import { findRoot } from "../numerics/root";
-import { elasticPlastic, parabolaRectangle } from "../sections/materials";
-import { slab } from "../sections/regions";
+import { sectionModel, type Laws } from "../sections/section-model";
+import type { ReinforcedSection } from "../sections/shapes";
 import { integrate, Response, type Part } from "../sections/strain-plane";
 
 /** Half of the steel `Ast` lies `cover` from each face. */
@@ -44,32 +44,32 @@ const TOLERANCE = 1e-10;
 const PEAK_TOLERANCE = 1e-8;
 
 /** The study's block is the equivalent of a curve that it does not print; this is the usual one. */
-function partsOf({ b, h, cover, Ast, fc, fy, Es }: SymmetricRectangle): Part[] {
-  const layers = [
-    { area: Ast / 2, y: h / 2 - cover },
-    { area: Ast / 2, y: cover - h / 2 },
-  ];
-  return [
-    {
-      rectangles: [slab(b, h)],
-      discs: [],
-      layers: [],
-      material: parabolaRectangle(0.85 * fc, CRUSHING_STRAIN),
-    },
-    { rectangles: [], discs: [], layers, material: elasticPlastic(fy, Es, Infinity) },
-  ];
+const LAWS: Laws = { εcu: CRUSHING_STRAIN, εsu: Infinity };
+
+type Described = SymmetricRectangle | ReinforcedSection;
+
+function partsOf(section: Described): Part[] {
+  if ("shape" in section) return sectionModel(section, LAWS);
+  const { b, h, cover, Ast, fc, fy, Es } = section;
+  return sectionModel({ shape: "rectangle", b, h, cover, As: Ast / 2, Asp: Ast / 2, fc, fy, Es }, LAWS);
 }
 
-/** The short column's load and moment when the concrete crushes as the tension steel yields. */
-export function balancedPoint(section: SymmetricRectangle): { P: number; M: number } {
-  const { h, cover, fy, Es } = section;
-  const κ = (CRUSHING_STRAIN + fy / Es) / (h - cover);
-  const { N, M } = integrate(partsOf(section), CRUSHING_STRAIN - (κ * h) / 2, κ, new Response());
+/** Unequal steel bends a column under a centred load, and this method takes it to stay straight. */
+export function hasCentredSteel(section: ReinforcedSection): boolean {
+  return section.shape !== "rectangle" || section.As === section.Asp;
+}
+
+/** The short column's load and moment when the concrete crushes as the farthest bar yields. */
+export function balancedPoint(section: Described): { P: number; M: number } {
+  const { h, fy, Es } = section;
+  const parts = partsOf(section);
+  const κ = (CRUSHING_STRAIN + fy / Es) / (h / 2 - (parts.at(-1)?.bottom ?? NaN));
+  const { N, M } = integrate(parts, CRUSHING_STRAIN - (κ * h) / 2, κ, new Response());
   return { P: N, M };
 }
 
-/** `e` may be 0 or infinite, and `L` may be 0. The section must be a possible one: nothing is checked. */
-export function eccentricStrength(section: SymmetricRectangle, e: number, L: number): EccentricStrength {
+/** `e` may be 0 or infinite, and `L` may be 0. The section must be possible, with centred steel: nothing is checked. */
+export function eccentricStrength(section: Described, e: number, L: number): EccentricStrength {
   const { h } = section;
   const parts = partsOf(section);
   const response = new Response();

@@ -1,170 +1,128 @@
-// The model column: a sine-shaped deflection turns the critical section's curvature into an eccentricity.
-// The mechanical directrix is e = M(κ)/N, the geometric one is e = e1 + ea + κ·Le²/π², and the largest
-// e1 lies where they touch (instability) or where the first one ends (exhaustion).
+// The methods that assume a shape for the curvature, so that one section's curve gives the deflection.
+// The model column takes a sine: the mechanical directrix is e = M(κ)/N, the geometric one is
+// e = e1 + ea + κ·Le²/π², and the largest e1 lies where they touch (instability) or where the first one
+// ends (exhaustion). Mirza and MacGregor take a parabola between the curvatures at mid-height and the ends.
 import { NoAnswer } from "../no-answer";
-import { highestPeak, type Sample } from "../numerics/peak";
-import { MomentCurvature, type BendingState } from "../sections/moment-curvature";
-import { nominalModel } from "../sections/nominal-model";
-import { flipped, type Section } from "../sections/shapes";
+import { findRoot } from "../numerics/root";
+import type { BendingState, MomentCurvature } from "../sections/moment-curvature";
 import type { Trace } from "../trace";
+import { GEOMETRIC, type Member, type MomentRange } from "./column";
+import { traceEndSection } from "./column-trace";
+import { endLimits } from "./end-sections";
 
-const MECHANICAL = "Método de las directrices, 2.1";
-const GEOMETRIC = "Método de las directrices, 2.2";
+type Shape = "model" | "mirza";
 
-const MOMENT_TOLERANCE = 1e-14; // Of the squash load times the depth.
-
-export interface ModelColumn {
-  readonly section: Section;
-  /** Compression, or zero. */
-  readonly N: number;
-  readonly Le: number;
-  /** Accidental eccentricity; the method's own when undefined. */
-  readonly ea: number | undefined;
-}
-
-export interface ColumnStrength {
-  /** The largest first-order moment. */
-  readonly M1: number;
-  readonly mode: "instability" | "exhaustion";
-  readonly state: BendingState;
-  readonly ea: number;
-  readonly curve: MomentCurvature;
-}
+const MIRZA = "Mirza y MacGregor (1989)";
 
 export function secondOrderEccentricity(Le: number, κ: number): number {
   return (Le / Math.PI) ** 2 * κ;
 }
 
-function accidentalEccentricity(Le: number, h: number, trace?: Trace): number {
-  const ea = Math.max(Le / 300, h / 20, 20);
-  trace?.({
-    name: "accidentalEccentricity",
-    symbol: "ea",
-    formula: "max({Le}/300, {h}/20, 20 mm)",
-    values: { Le: [Le, "length"], h: [h, "size"] },
-    result: [ea, "length"],
-    clause: GEOMETRIC,
-  });
-  return ea;
+/** What turns the larger of two end moments into equal ones of the same effect. */
+export function equivalentMomentFactor(ratio: number): number {
+  return Math.max(0.4, 0.6 + 0.4 * ratio);
 }
 
-/**
- * The peak of M(κ) − N·e2(κ) over the curvatures at which the column is stable. There is none if the
- * straight column is already on a falling branch and no later hump regains its moment.
- */
-function stablePeak(curve: MomentCurvature, { section, N, Le }: ModelColumn): Sample | undefined {
-  const loss = N * secondOrderEccentricity(Le, 1);
-  const sample = (κ: number): Sample => {
-    const { M, stiffness, regime } = curve.at(κ);
-    return { x: κ, value: M - loss * κ, slope: stiffness - loss, regime };
-  };
-  const tolerance = MOMENT_TOLERANCE * curve.squashLoad * section.h;
-  const peak = highestPeak(sample, curve.ultimateCurvature, { tolerance, steepestFall: loss });
-  return peak;
+/** The column at its largest equal end moments, which include N·ea. */
+interface Peak {
+  readonly middle: BendingState;
+  readonly endMoment: number;
+  readonly κe: number;
 }
 
-/**
- * The smallest first-order moment that the column carries, with `ea` acting the other way. Unequal steel
- * can make it positive: under a high load such a column stands only with the load off centre.
- */
-function smallestMoment(column: ModelColumn, ea: number): number {
-  const curve = new MomentCurvature(nominalModel(flipped(column.section)), column.N);
-  const reverse = stablePeak(curve, column)?.value ?? curve.straightMoment;
-  return column.N * ea - reverse;
+function sinePeak(curve: MomentCurvature, Le: number): Peak | undefined {
+  const loss = curve.N * secondOrderEccentricity(Le, 1);
+  const middle = curve.peak(loss);
+  return middle && { middle, endMoment: middle.M - loss * middle.κ, κe: 0 };
 }
 
-/** The largest first-order moment that the column carries under its axial load. */
-export function columnStrength(column: ModelColumn, trace?: Trace): ColumnStrength {
-  const { section, N, Le } = column;
-  const parts = nominalModel(section, trace);
-  const ea = column.ea ?? accidentalEccentricity(Le, section.h, trace);
-  const curve = new MomentCurvature(parts, N);
-  const κu = curve.ultimateCurvature;
-  trace?.({ name: "squashLoad", symbol: "N0", result: [curve.squashLoad, "force"], clause: MECHANICAL });
-  trace?.({ name: "ultimateCurvature", symbol: "κu", result: [κu, "curvature"], clause: MECHANICAL });
+/** The ends' share of the deflection does not depend on κm, so the peak is found first and κe after it. */
+function parabolaPeak(curve: MomentCurvature, Le: number): Peak | undefined {
+  const loss = (curve.N * Le * Le) / 10;
+  const middle = curve.peak(loss);
+  if (!middle) return undefined;
+  const spare = middle.M - loss * middle.κ;
+  const excess = (κ: number): number => curve.at(κ).M + 0.25 * loss * κ - spare;
+  const κe = findRoot(excess, 0, middle.κ, curve.straight.M - spare, 1.25 * loss * middle.κ);
+  return { middle, endMoment: spare - 0.25 * loss * κe, κe };
+}
 
-  const peak = stablePeak(curve, column);
+export function assumedShapeRange(member: Member, method: Shape): MomentRange {
+  const { bending, Le, ea, ratio } = member;
+  const { N, forward } = bending;
+  const peakOf = method === "model" ? sinePeak : parabolaPeak;
+  const peak = peakOf(forward, Le);
   if (!peak) throw new NoAnswer("buckled", { N: [N, "force"], Le: [Le, "length"] });
-  const M1 = peak.value - N * ea;
-  const state = curve.at(peak.x);
-  const strength: ColumnStrength = { M1, mode: peak.x < κu ? "instability" : "exhaustion", state, ea, curve };
-  if (trace) traceGoverningState(column, strength, trace);
 
-  // The smallest moment is never above that of the straight column, which spares most columns the search.
-  const mayBind = trace !== undefined || M1 < curve.straightMoment + N * ea;
-  const smallest = mayBind && flipped(section) !== section ? Math.max(0, smallestMoment(column, ea)) : 0;
-  if (M1 < smallest) {
-    throw new NoAnswer("noMomentLeft", { N: [N, "force"], Le: [Le, "length"], ea: [ea, "length"] });
+  const equivalent = peak.endMoment - N * ea;
+  const inSpan = equivalent / equivalentMomentFactor(ratio);
+  const ends = ratio < 1 ? endLimits(bending, ratio) : undefined;
+  const leastEquivalent = (): number =>
+    bending.model.isSymmetric
+      ? -equivalent
+      : N * ea - (peakOf(bending.reverse, Le)?.endMoment ?? bending.reverse.straight.M);
+
+  // Bent the other way, the far end's moment leads: the equivalent is 0.6·ratio + 0.4, or 0.4·ratio below zero.
+  const inReverse = ratio < 0 ? leastEquivalent() / (0.4 * ratio) : Infinity;
+  const largest = Math.min(inSpan, inReverse, ends?.largest ?? Infinity);
+  const least = (): number =>
+    Math.max(ratio < 0 ? -Infinity : leastEquivalent() / (0.6 * ratio + 0.4), ends?.least ?? -Infinity);
+  const leastAtMost = bending.model.isSymmetric ? 0 : ends ? Infinity : forward.straight.M + N * ea;
+
+  if (ends && ends.largest === largest) {
+    const explain = (trace: Trace): void => traceEndSection(ends, ratio, trace);
+    return { largest, mode: "endExhaustion", state: ends.state, least, leastAtMost, explain };
   }
-  if (smallest > 0) {
-    trace?.({ name: "smallestMoment", symbol: "M1,min", result: [smallest, "moment"], clause: GEOMETRIC });
-  }
-  trace?.({
-    name: "firstOrderMoment",
-    symbol: "M1",
-    formula: "{M} − {N}·({ea} + {e2})",
-    values: {
-      M: [state.M, "moment"],
-      N: [N, "force"],
-      ea: [ea, "length"],
-      e2: [secondOrderEccentricity(Le, state.κ), "length"],
-    },
-    result: [M1, "moment"],
-    clause: GEOMETRIC,
-  });
-  return strength;
+  const reversed = inReverse < inSpan ? peakOf(bending.reverse, Le) : undefined;
+  const [curve, governing] = reversed ? [bending.reverse, reversed] : [forward, peak];
+  const isEarly = N * Le > 0 && governing.middle.κ < curve.ultimateCurvature;
+  return {
+    largest,
+    mode: isEarly ? "instability" : "exhaustion",
+    state: reversed ? bending.at(-reversed.middle.κ) : peak.middle,
+    least,
+    leastAtMost,
+    explain: (trace) => traceSpan(member, method, governing, reversed ? -1 : 1, largest, trace),
+  };
 }
 
-function traceGoverningState({ section, N, Le }: ModelColumn, strength: ColumnStrength, trace: Trace): void {
-  const { state, mode, curve } = strength;
-  const { κ, ε0 } = state;
+/** The steps from a section's state to the first-order moment that the model column has with it. */
+export function traceModelMoment(member: Member, middle: BendingState, M1: number, trace: Trace): void {
+  traceSpan(member, "model", { middle, endMoment: NaN, κe: 0 }, 1, M1, trace);
+}
+
+function traceSpan(member: Member, method: Shape, peak: Peak, sign: 1 | -1, M1: number, trace: Trace): void {
+  const { bending, Le, ea, ratio } = member;
+  const [κ, κe] = [sign * peak.middle.κ, sign * peak.κe];
+  const isSine = method === "model";
+  const e2 = isSine ? secondOrderEccentricity(Le, κ) : (Le * Le * (κ + 0.25 * κe)) / 10;
+  const Cm = sign > 0 ? equivalentMomentFactor(ratio) : 0.4 * ratio;
   const values = {
-    ε0,
     κ: [κ, "curvature"],
-    κu: [curve.ultimateCurvature, "curvature"],
-    h: [section.h, "size"],
+    κe: [κe, "curvature"],
     Le: [Le, "length"],
-    N: [N, "force"],
-    Ni: [state.N, "force"],
+    M: [sign * peak.middle.M, "moment"],
+    N: [bending.N, "force"],
+    ea: [ea, "length"],
+    e2: [e2, "length"],
+    r: ratio,
+    Cm,
   } as const;
-  const mechanical = { values, clause: MECHANICAL };
-  trace({ name: "governingCurvature", symbol: "κ", result: values.κ, clause: GEOMETRIC });
-  trace({
-    name: "failureMode",
-    symbol: "",
-    formula: mode === "instability" ? "{κ} < {κu}" : "{κ} = {κu}",
-    result: mode,
-    ...mechanical,
-  });
-  const edge = (κ * section.h) / 2;
-  trace({ name: "topStrain", symbol: "εsup", formula: "{ε0} + {κ}·{h}/2", result: ε0 + edge, ...mechanical });
-  trace({
-    name: "bottomStrain",
-    symbol: "εinf",
-    formula: "{ε0} − {κ}·{h}/2",
-    result: ε0 - edge,
-    ...mechanical,
-  });
-  trace({
-    name: "axialResidual",
-    symbol: "ΔN",
-    formula: "{Ni} − {N}",
-    result: [state.N - N, "force"],
-    ...mechanical,
-  });
-  trace({
-    name: "internalMoment",
-    symbol: "M",
-    formula: "∫σ·y·dA",
-    result: [state.M, "moment"],
-    ...mechanical,
-  });
+  const clause = isSine ? GEOMETRIC : MIRZA;
+  if (!isSine) trace({ name: "endCurvature", symbol: "κe", result: values.κe, clause });
   trace({
     name: "secondOrderEccentricity",
     symbol: "e2",
-    formula: "{κ}·{Le}² / π²",
+    formula: isSine ? "{κ}·{Le}² / π²" : "{Le}²·({κ} + 0.25·{κe}) / 10",
     values,
-    result: [secondOrderEccentricity(Le, κ), "length"],
-    clause: GEOMETRIC,
+    result: values.e2,
+    clause,
   });
+  if (ratio < 1) {
+    const formula = sign > 0 ? "max(0.6 + 0.4·{r}, 0.4)" : "0.4·{r}";
+    trace({ name: "equivalentEndMoments", symbol: "Cm", formula, values, result: Cm, clause: GEOMETRIC });
+  }
+  const span = sign > 0 ? "{M} − {N}·({ea} + {e2})" : "{M} − {N}·({e2} − {ea})";
+  const formula = ratio < 1 ? `(${span}) / {Cm}` : span;
+  trace({ name: "firstOrderMoment", symbol: "M1", formula, values, result: [M1, "moment"], clause });
 }

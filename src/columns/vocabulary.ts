@@ -1,7 +1,15 @@
 // The names of the refusals, steps and verdicts of nonlinear sections and slender columns. `functions/texts/` has their words.
 
 export interface ColumnVocabulary {
-  readonly reason: "crushed" | "buckled" | "noMomentLeft";
+  readonly reason:
+    | "crushed"
+    | "buckled"
+    | "noMomentLeft"
+    | "noLoadLeft"
+    | "beyondCurve"
+    | "overConfined"
+    | "noCore"
+    | "noCodeMoment";
   readonly step:
     | "concretePeak"
     | "yieldStrain"
@@ -10,7 +18,6 @@ export interface ColumnVocabulary {
     | "accidentalEccentricity"
     | "squashLoad"
     | "ultimateCurvature"
-    | "governingCurvature"
     | "failureMode"
     | "topStrain"
     | "bottomStrain"
@@ -18,6 +25,48 @@ export interface ColumnVocabulary {
     | "internalMoment"
     | "secondOrderEccentricity"
     | "smallestMoment"
-    | "firstOrderMoment";
-  readonly outcome: "instability" | "exhaustion";
+    | "firstOrderMoment"
+    | "curveModulus"
+    | "strainAtPeak"
+    | "curveShape"
+    | "confinedStrength"
+    | "concreteStressFactor"
+    | "creepStrainFactor"
+    | "concreteStrainLimit"
+    | "hardeningModulus"
+    | "steelStrainLimit"
+    | "curveLimit"
+    | "sectionCurvature"
+    | "centreStrain"
+    | "strainAtDepth"
+    | "endCurvature"
+    | "equivalentEndMoments"
+    | "stationPosition"
+    | "initialBow"
+    | "loadDeflection"
+    | "externalMoment"
+    | "trialLoad"
+    | "momentResidual"
+    | "reverseMomentResidual"
+    | "largestAxialLoad"
+    | "squashConcreteStress"
+    | "squashSteelStress"
+    | "layerStrain"
+    | "layerForceAtStrain"
+    | "concreteResultant"
+    | "concreteResultantMoment"
+    | "steelResultant"
+    | "steelResultantMoment"
+    | "codeSectionMoment";
+  readonly outcome:
+    | "instability"
+    | "exhaustion"
+    | "endExhaustion"
+    | "tensionYield"
+    | "compressionYield"
+    | "concreteLimit"
+    | "concreteCracks"
+    | "steelLimit"
+    | "axialCollapse"
+    | "needsMoment";
 }

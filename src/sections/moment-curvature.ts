@@ -1,114 +1,128 @@
 import { NoAnswer } from "../no-answer";
 import { atLeast } from "../numerics/compare";
+import { highestPeak } from "../numerics/peak";
 import { findRoot } from "../numerics/root";
-import { bottomOf, topOf } from "./regions";
-import { integrate, Response, type Part } from "./strain-plane";
+import { Equilibrium, highestStrain, lowestStrain, softeningStrain, squashLoad } from "./equilibrium";
+import type { BendingState } from "./equilibrium";
+import type { Part } from "./strain-plane";
 
-/** The section in equilibrium with the axial load at one curvature. */
-export interface BendingState {
-  readonly κ: number;
-  /** Strain at mid-depth. */
-  readonly ε0: number;
-  /** The axial force that the stresses add up to. */
-  readonly N: number;
-  readonly M: number;
-  /** dM/dκ at constant axial load. */
-  readonly stiffness: number;
-  /** See `Response`. */
-  readonly regime: number;
-}
+export type { BendingState };
 
-interface StrainLimit {
-  readonly y: number;
-  readonly ε: number;
-}
+/** What ends a curve. With `axialCollapse`, softening has left the section unable to carry N. */
+export type Limit = "concreteLimit" | "concreteCracks" | "steelLimit" | "axialCollapse";
 
-const MAX_STEPS = 200;
-const FORCE_TOLERANCE = 1e-14; // Of the squash load.
+export type Yield = "tensionYield" | "compressionYield";
 
-/** The moment-curvature relation of a section under a constant axial load N ≥ 0, up to its first strain limit. */
+const MOMENT_TOLERANCE = 1e-14; // Of the squash load times the depth.
+const SCAN_CELLS = 32;
+
+/** The moment-curvature relation of a section under a constant axial load N ≥ 0, up to its first limit. */
 export class MomentCurvature {
   readonly squashLoad: number;
   readonly ultimateCurvature: number;
-  /** The moment at zero curvature, which unequal steel makes other than zero. */
-  readonly straightMoment: number;
-  private readonly upperLimits: StrainLimit[] = [];
-  private readonly lowerLimits: StrainLimit[] = [];
-  private readonly response = new Response();
-  /** The last state solved, and dε0/dκ there: each solve starts on its tangent. */
-  private readonly last = { κ: 0, ε0: 0, rate: 0 };
+  readonly straight: BendingState;
+  /** Whether the moment may fall as the curvature grows. */
+  readonly softens: boolean;
+  private readonly equilibrium: Equilibrium;
+  private readonly depth: number;
 
   constructor(
-    private readonly parts: readonly Part[],
-    private readonly N: number,
+    readonly parts: readonly Part[],
+    readonly N: number,
   ) {
-    for (const part of parts) {
-      const [material, bottom, top] = [part.material, bottomOf(part), topOf(part)];
-      if (Number.isFinite(material.maxStrain)) this.upperLimits.push({ y: top, ε: material.maxStrain });
-      if (Number.isFinite(material.minStrain)) this.lowerLimits.push({ y: bottom, ε: material.minStrain });
-    }
-    this.squashLoad = this.axialForce(this.highestStrain(0), 0);
-    if (atLeast(N, this.squashLoad)) {
-      throw new NoAnswer("crushed", { N: [N, "force"], limit: [this.squashLoad, "force"] });
-    }
+    this.squashLoad = squashLoad(parts);
+    this.equilibrium = new Equilibrium(parts, N, this.squashLoad);
+    const straight = atLeast(N, this.squashLoad) ? undefined : this.equilibrium.solve(0);
+    if (!straight) throw new NoAnswer("crushed", { N: [N, "force"], limit: [this.squashLoad, "force"] });
+    this.straight = straight;
+    this.softens = parts.some(({ material }) => material.softens);
+    this.depth = 2 * (parts[0]?.top ?? NaN);
     this.ultimateCurvature = this.findUltimateCurvature();
-    this.straightMoment = this.at(0).M;
   }
 
-  /** Solves axial equilibrium by Newton's method, kept inside a bracket that shrinks at every step. */
   at(κ: number): BendingState {
-    const { response, last } = this;
-    let low = this.lowestStrain(κ);
-    let high = this.highestStrain(κ);
-    let ε0 = Math.min(high, Math.max(low, last.ε0 + last.rate * (κ - last.κ)));
-    let previous = Infinity;
-    for (let step = 0; step < MAX_STEPS; step++) {
-      const { N, M, EA, ES, EI, regime } = integrate(this.parts, ε0, κ, response);
-      const excess = N - this.N;
-      if (Math.abs(excess) <= FORCE_TOLERANCE * this.squashLoad || high - low <= 1e-17) {
-        last.κ = κ;
-        last.ε0 = ε0;
-        last.rate = EA > 0 ? -ES / EA : 0;
-        return { κ, ε0, N, M, stiffness: EI + ES * last.rate, regime };
-      }
-      if (excess > 0) high = ε0;
-      else low = ε0;
-      // At the ultimate curvature the answer is an end of the bracket, so a step may land on one.
-      const newton = Math.min(high, Math.max(low, ε0 - excess / EA));
-      const progressing = Math.abs(excess) < previous / 2 && newton !== ε0;
-      previous = Math.abs(excess);
-      ε0 = progressing ? newton : (low + high) / 2;
-    }
-    throw new NoAnswer("noConvergence");
+    const state = this.equilibrium.solve(κ);
+    if (!state) throw new NoAnswer("noConvergence");
+    return state;
   }
 
-  /** At the balanced curvature both sides reach a limit at once. The load there tells which side governs. */
+  /** The state with the highest M − loss·κ. There is none if the curve never passes its straight state. */
+  peak(loss: number): BendingState | undefined {
+    const sample = (
+      κ: number,
+    ): { x: number; value: number; slope: number; regime: number; state: BendingState } => {
+      const state = κ === 0 ? this.straight : this.at(κ);
+      return { x: κ, value: state.M - loss * κ, slope: state.stiffness - loss, regime: state.regime, state };
+    };
+    const tolerance = MOMENT_TOLERANCE * this.squashLoad * this.depth;
+    const steepestFall = this.softens ? Infinity : loss;
+    return highestPeak(sample, this.ultimateCurvature, { tolerance, steepestFall })?.state;
+  }
+
+  /** The state with the largest moment: the last one, unless a material softens. */
+  strongest(): BendingState {
+    return this.softens ? (this.peak(0) ?? this.straight) : this.at(this.ultimateCurvature);
+  }
+
+  limit(): Limit {
+    const { κ, ε0 } = this.at(this.ultimateCurvature);
+    const reaches = (ε: number, limit: number): boolean => ε / limit >= 1 - 1e-6;
+    for (const { role, material, top, bottom } of this.parts) {
+      const isSteel = role === "steel";
+      if (reaches(ε0 + κ * top, material.maxStrain)) return isSteel ? "steelLimit" : "concreteLimit";
+      if (reaches(ε0 + κ * bottom, material.minStrain)) return isSteel ? "steelLimit" : "concreteCracks";
+    }
+    return "axialCollapse";
+  }
+
+  /** The curvatures at which the outermost steel first reaches ±εy, in order. */
+  yields(εy: number): { kind: Yield; κ: number }[] {
+    const { top = NaN, bottom = NaN } = this.parts.at(-1) ?? {};
+    const sides = [
+      { kind: "tensionYield", y: bottom, sign: -1 },
+      { kind: "compressionYield", y: top, sign: 1 },
+    ] as const;
+    const found = sides.flatMap(({ kind, y, sign }) => {
+      const beyond = (κ: number): number => sign * (this.at(κ).ε0 + κ * y) - εy;
+      if (beyond(0) >= 0) return { kind, κ: 0 };
+      const cell = this.firstCell(this.ultimateCurvature, (κ) => beyond(κ) >= 0);
+      return cell ? { kind, κ: findRoot(beyond, ...cell) } : [];
+    });
+    return found.sort((a, b) => a.κ - b.κ);
+  }
+
+  private firstCell(end: number, isPast: (κ: number) => boolean): [from: number, to: number] | undefined {
+    for (let cell = 1, from = 0; cell <= SCAN_CELLS; cell++) {
+      const to = end * (cell / SCAN_CELLS) ** 2;
+      if (isPast(to)) return [from, to];
+      from = to;
+    }
+    return undefined;
+  }
+
+  /** At the balanced curvature both sides reach a limit at once, so the curve ends there or before. */
   private findUltimateCurvature(): number {
+    const { parts, equilibrium } = this;
     let balanced = Infinity;
-    for (const upper of this.upperLimits) {
-      for (const lower of this.lowerLimits) {
-        if (upper.y > lower.y) balanced = Math.min(balanced, (upper.ε - lower.ε) / (upper.y - lower.y));
+    for (const { material: upper, top } of parts) {
+      for (const { material: lower, bottom } of parts) {
+        if (top > bottom) balanced = Math.min(balanced, (upper.maxStrain - lower.minStrain) / (top - bottom));
       }
     }
-    const atBalance = this.axialForce(this.highestStrain(balanced), balanced) - this.N;
-    const excess = (κ: number): number =>
-      this.axialForce(atBalance < 0 ? this.highestStrain(κ) : this.lowestStrain(κ), κ) - this.N;
-    return findRoot(excess, 0, balanced, excess(0), atBalance);
-  }
+    if (softeningStrain(parts, 0) === Infinity) {
+      // The load at that curvature tells which side governs.
+      const atBalance = equilibrium.excess(highestStrain(parts, balanced), balanced);
+      const bound = atBalance < 0 ? highestStrain : lowestStrain;
+      const excess = (κ: number): number => equilibrium.excess(bound(parts, κ), κ);
+      return findRoot(excess, 0, balanced, excess(0), atBalance);
+    }
 
-  private axialForce(ε0: number, κ: number): number {
-    return integrate(this.parts, ε0, κ, this.response).N;
-  }
-
-  private highestStrain(κ: number): number {
-    let ε0 = Infinity;
-    for (const { y, ε } of this.upperLimits) ε0 = Math.min(ε0, ε - κ * y);
-    return ε0;
-  }
-
-  private lowestStrain(κ: number): number {
-    let ε0 = -Infinity;
-    for (const { y, ε } of this.lowerLimits) ε0 = Math.max(ε0, ε - κ * y);
-    return ε0;
+    let [holds, fails] = this.firstCell(balanced, (κ) => !equilibrium.exists(κ)) ?? [balanced, balanced];
+    while (fails - holds > 1e-11 * fails + 1e-16 * balanced) {
+      const middle = (holds + fails) / 2;
+      if (equilibrium.exists(middle)) holds = middle;
+      else fails = middle;
+    }
+    return holds;
   }
 }

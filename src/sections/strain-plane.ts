@@ -1,9 +1,20 @@
 import type { Material } from "./materials";
-import type { Disc, Rectangle, Region } from "./regions";
+import { bottomOf, topOf, type Disc, type Rectangle, type Region } from "./regions";
 import type { Layer } from "./shapes";
 
+/** `cover` is the unconfined concrete around a confined core. */
+export type Role = "concrete" | "cover" | "steel";
+
 export interface Part extends Region {
+  readonly role: Role;
   readonly material: Material;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+export function part(role: Role, region: Region, material: Material): Part {
+  const { rectangles, discs, layers } = region;
+  return { role, rectangles, discs, layers, material, bottom: bottomOf(region), top: topOf(region) };
 }
 
 /** The resultants of a plane of strain about mid-depth, and their derivatives. */
@@ -16,36 +27,42 @@ export class Response {
   ES = 0;
   /** ∂M/∂κ. */
   EI = 0;
-  /** A hash of the pieces of law in play. It changes as a bar or a wall yields, and EI with it. */
+  /** A hash of the pieces of the steel's law in play. It changes as a bar or a wall yields, and EI with it. */
   regime = 0;
 }
 
 /** Integrates ε(y) = ε0 + κ·y exactly, for κ ≥ 0. It fills `out`, so that solvers allocate nothing. */
 export function integrate(parts: readonly Part[], ε0: number, κ: number, out: Response): Response {
   out.N = out.M = out.EA = out.ES = out.EI = out.regime = 0;
-  for (const { material, rectangles, discs, layers } of parts) {
+  for (const { role, material, rectangles, discs, layers } of parts) {
+    const { regime } = out;
     for (const disc of discs) addDisc(disc, material, ε0, κ, out);
     for (const rectangle of rectangles) addRectangle(rectangle, material, ε0, κ, out);
     for (const layer of layers) addLayer(layer, material, ε0, κ, out);
+    if (role !== "steel") out.regime = regime;
   }
   return out;
 }
 
-function addLayer({ area, y }: Layer, material: Material, ε0: number, κ: number, out: Response): void {
+function addLayer({ area, y }: Layer, { pieces }: Material, ε0: number, κ: number, out: Response): void {
   const ε = ε0 + κ * y;
-  out.regime = Math.imul(out.regime, 31);
-  for (const { from, to, c0, c1, c2 } of material.pieces) {
-    out.regime++;
-    if (ε < from || ε >= to) continue;
-    const force = area * (c0 + ε * (c1 + ε * c2));
-    const stiffness = area * (c1 + 2 * c2 * ε);
-    out.N += force;
-    out.M += force * y;
-    out.EA += stiffness;
-    out.ES += stiffness * y;
-    out.EI += stiffness * y * y;
-    return;
+  let index = 0;
+  for (let last = pieces.length - 1; index < last;) {
+    const middle = (index + last + 1) >> 1;
+    if (ε >= (pieces[middle]?.from ?? NaN)) index = middle;
+    else last = middle - 1;
   }
+  out.regime = (Math.imul(out.regime, 31) + index) | 0;
+  const piece = pieces[index];
+  if (!piece || ε < piece.from || ε >= piece.to) return;
+  const { c0, c1, c2 } = piece;
+  const force = area * (c0 + ε * (c1 + ε * c2));
+  const stiffness = area * (c1 + 2 * c2 * ε);
+  out.N += force;
+  out.M += force * y;
+  out.EA += stiffness;
+  out.ES += stiffness * y;
+  out.EI += stiffness * y * y;
 }
 
 /**
@@ -82,7 +99,9 @@ function addRectangle(rectangle: Rectangle, material: Material, ε0: number, κ:
 function addDisc({ radius: R, sign }: Disc, material: Material, ε0: number, κ: number, out: Response): void {
   const reach = κ * R;
   for (const { from, to, c0, c1, c2 } of material.pieces) {
-    if (ε0 + reach < from || ε0 - reach >= to) continue;
+    const inPlay = ε0 + reach >= from && ε0 - reach < to;
+    out.regime = (Math.imul(out.regime, 31) + (inPlay ? 1 : 0)) | 0;
+    if (!inPlay) continue;
     const s1 = ε0 - reach >= from ? -1 : Math.min(1, Math.max(-1, (from - ε0) / reach));
     const s2 = ε0 + reach < to ? 1 : Math.min(1, Math.max(-1, (to - ε0) / reach));
     const r1 = Math.sqrt((1 - s1) * (1 + s1));

@@ -1,10 +1,15 @@
 // The two directrices of the selected column, from the table that ESB.DIRECTRIZ gives.
-import { CellError, isBlank, type Grid, type Result } from "../../functions/boundary/cells";
+import { Cases } from "../../functions/boundary/cases";
+import { CellError, isBlank, type Argument, type Grid, type Result } from "../../functions/boundary/cells";
 import { formatNumber } from "../../functions/boundary/numbers";
 import { formatQuantity, type UnitSystem } from "../../functions/boundary/units";
-import { DIRECTRIX_HEADERS, DIRECTRIZ } from "../../functions/catalogue/directrix";
+import { columnOf } from "../../functions/catalogue/columns/column";
+import { DIRECTRIX_HEADERS, DIRECTRIX_PARAMETERS, DIRECTRIZ } from "../../functions/catalogue/columns/curves";
+import { DIRECTRIZ_MMIN } from "../../functions/catalogue/directrix";
 import { OUTCOME_WORDS } from "../../functions/texts/results";
-import { DIRECTRIX_POINTS } from "../../src/columns/directrices";
+import { accidentalEccentricity, type LoadedColumn, type Mode } from "../../src/columns/column";
+import { CURVE_POINTS } from "../../src/columns/directrices";
+import type { Outcome } from "../../src/trace";
 import { Problem, type Translate } from "../message";
 import { a1, cellAt, type Area } from "../workbook/address";
 import { evaluate, printExpression } from "../workbook/expression";
@@ -18,13 +23,20 @@ import type { PlottedChart, Point, XyChart } from "./xy-chart";
 type Header = (typeof DIRECTRIX_HEADERS)[number];
 
 export interface Directrices extends SelectedColumn {
+  /** What `args` hold now. */
+  readonly given: readonly Argument[];
+  readonly column: LoadedColumn;
   readonly units: UnitSystem;
   /** Without the header. */
   readonly points: Grid<Result>;
   /** N, Le and ea as they were used, with units. */
   readonly inputs: string;
+  /** In the user's units. */
+  readonly M1: number;
   readonly moment: string;
-  readonly mode: "instability" | "exhaustion";
+  /** Undefined unless the column needs a moment to stand. */
+  readonly smallest: string | undefined;
+  readonly mode: Mode;
   /** The cell of ea is blank, which Excel may turn into a valid 0. */
   readonly blankEa: boolean;
 }
@@ -33,31 +45,50 @@ const at = (header: Header): number => DIRECTRIX_HEADERS.indexOf(header);
 
 const governs = (point: readonly Result[]): boolean => point[at("modo")] !== "";
 
-export async function selectedDirectrices(workbook: Workbook): Promise<Directrices> {
-  const column = await findSelectedColumn(workbook);
-  const args = await Promise.all(column.args.map((arg) => evaluate(arg, workbook)));
-  const [[first] = [], ...points] = DIRECTRIZ.call(args);
-  if (first instanceof CellError) {
-    throw first.message ? new Problem(first.message) : new Problem(TEXTS.inputError, { code: first.code });
-  }
-  const account = DIRECTRIZ.account?.(args);
-  if (!account) throw new Problem(TEXTS.noColumn);
+function has(point: readonly Result[], event: Outcome): boolean {
+  const events = point[at("evento")];
+  return typeof events === "string" && events.includes(OUTCOME_WORDS[event]);
+}
 
-  const { units, inputs, steps, result } = account;
-  const given = inputs.flatMap(({ name, value, parameter: { dimension = "none" } }) =>
-    typeof value === "number" ? `${name} = ${formatQuantity([value, dimension], units, 6)}` : [],
-  );
-  const defaults = steps.flatMap(({ symbol, result: value }) =>
-    symbol === "ea" && typeof value === "object" ? `ea = ${formatQuantity(value, units, 4)}` : [],
-  );
+const MODES: readonly Mode[] = ["instability", "exhaustion", "endExhaustion"];
+
+/** The rows of a function's table, or its error as a problem. */
+export function rowsOf(table: Grid<Result>): Grid<Result> {
+  const first = table[0]?.[0];
+  if (!(first instanceof CellError)) return table.slice(1);
+  throw first.message ? new Problem(first.message) : new Problem(TEXTS.inputError, { code: first.code });
+}
+
+export async function selectedDirectrices(workbook: Workbook): Promise<Directrices> {
+  const selected = await findSelectedColumn(workbook);
+  const given = await Promise.all(selected.args.map((arg) => evaluate(arg, workbook)));
+  const points = rowsOf(DIRECTRIZ.call(given));
+  const governing = points.find(governs);
+  if (!governing) throw new Problem(TEXTS.noColumn);
+
+  const values = new Cases(DIRECTRIX_PARAMETERS, given).read(0, 0);
+  const { units } = values.seccion;
+  const column = columnOf(values);
+  const inputs = [
+    `N = ${formatQuantity([column.N, "force"], units, 6)}`,
+    `Le = ${formatQuantity([column.Le, "length"], units, 6)}`,
+    `ea = ${formatQuantity([accidentalEccentricity(column), "length"], units, column.ea === undefined ? 4 : 6)}`,
+  ];
+  const M1 = Number(governing[at("M1")]);
+  const smallest = has(governing, "needsMoment") ? Number(DIRECTRIZ_MMIN.call(given)[0]?.[0]) : 0;
+  const asMoment = (value: number): string => `${formatNumber(value, 6)} ${units.moment.label}`;
   return {
-    ...column,
+    ...selected,
+    given,
+    column,
     units,
     points,
-    inputs: [...given, ...defaults].join(", "),
-    moment: `${formatNumber(Number(result), 6)} ${units.moment.label}`,
-    mode: points.find(governs)?.[at("modo")] === OUTCOME_WORDS.instability ? "instability" : "exhaustion",
-    blankEa: column.args[3]?.kind === "reference" && isBlank(args[3]?.[0]?.[0]),
+    inputs: inputs.join(", "),
+    M1,
+    moment: asMoment(M1),
+    smallest: smallest > 0 ? asMoment(smallest) : undefined,
+    mode: MODES.find((mode) => OUTCOME_WORDS[mode] === governing[at("modo")]) ?? "exhaustion",
+    blankEa: selected.args[3]?.kind === "reference" && isBlank(given[3]?.[0]?.[0]),
   };
 }
 
@@ -79,6 +110,11 @@ function chartOf<Data>(
   };
 }
 
+const YIELD_MARKS = [
+  { kind: "tensionYield", colour: "#2e9e5b", marker: "triangle" },
+  { kind: "compressionYield", colour: "#9a6fd0", marker: "square" },
+] as const;
+
 /** Undefined when N = 0. */
 export function directrixChart({ units, points }: Directrices, t: Translate): PlottedChart | undefined {
   const plot = (rows: Grid<Result>, header: Header): Point[] =>
@@ -86,16 +122,24 @@ export function directrixChart({ units, points }: Directrices, t: Translate): Pl
       typeof x === "number" && typeof y === "number" ? { x, y } : [],
     );
   const governing = plot(points.filter(governs), "e_mecanica");
-  return governing.length > 0 ? chartOf(units, t, (header) => plot(points, header), governing) : undefined;
+  if (governing.length === 0) return undefined;
+
+  const chart = chartOf(units, t, (header) => plot(points, header), governing);
+  const marks = YIELD_MARKS.map(({ kind, ...look }) => {
+    const yielded = points.filter((point) => has(point, kind));
+    return { ...look, name: t(TEXTS[kind]), data: plot(yielded, "e_mecanica") };
+  });
+  // Earlier series are drawn on top, and a yield corner is often the governing point.
+  return { ...chart, series: [...marks.filter(({ data }) => data.length > 0), ...chart.series] };
 }
 
 // The data sheet: the spilled table from A1, and the governing point beside it, wherever its row moves to.
-const POINT_COLUMN = DIRECTRIX_HEADERS.length + 1;
+const POINT_COLUMN = DIRECTRIX_HEADERS.length;
 
 export function directrixChartPlan({ args, units }: Directrices, t: Translate): ChartPlan {
   const cells = (sheet: string, header: Header): Area => ({
     ...cellAt(sheet, 1, at(header)),
-    rows: DIRECTRIX_POINTS,
+    rows: CURVE_POINTS,
   });
   const modes = a1(cells("", "modo"));
   const governing = (header: Header): Entry =>

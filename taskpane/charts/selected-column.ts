@@ -1,42 +1,93 @@
 // Finds the column that the selection stands for, as the arguments of DIRECTRIZ.
-import type { Cell } from "../../functions/boundary/cells";
-import { DIRECTRIZ, DIRECTRIZ_MU } from "../../functions/catalogue/directrix";
-import { DIRECTRIX_POINTS } from "../../src/columns/directrices";
+import { CellError, isBlank, type Cell, type Grid } from "../../functions/boundary/cells";
+import { optional, readCell } from "../../functions/boundary/parameter";
+import { CONSISTENT, type UnitSystem } from "../../functions/boundary/units";
+import { ea, Le, N } from "../../functions/catalogue/columns/column";
+import { DIRECTRIZ } from "../../functions/catalogue/columns/curves";
+import { DIRECTRIZ_MMIN, DIRECTRIZ_MU, DIRECTRIZ_NU } from "../../functions/catalogue/directrix";
+import { seccion } from "../../functions/catalogue/section-text";
+import { findLayout } from "../../functions/tables/layout";
+import { aliased, label } from "../../functions/tables/table";
+import { scaleAs } from "../../functions/tables/unit-labels";
+import { CURVE_POINTS } from "../../src/columns/directrices";
 import { Problem } from "../message";
 import { a1, cellAt, corner, type Area } from "../workbook/address";
 import { findCall, mapReferences, referencesOf, type Call, type Expression } from "../workbook/expression";
-import { HEADER_SEARCH_ROWS, readHeader } from "../workbook/headers";
+import { HEADER_SEARCH_ROWS } from "../workbook/headers";
+import { resolvedTokens } from "../workbook/resolve";
 import type { Workbook } from "../workbook/workbook";
 import { TEXTS } from "./texts";
 
 export interface SelectedColumn {
   readonly row: number;
   readonly args: readonly Expression[];
+  /** A formula of the row that could not be followed, so that its result may differ from the pane's. */
+  readonly unfollowed?: string | undefined;
 }
 
-const NAMES = [DIRECTRIZ_MU.name, DIRECTRIZ.name];
+const NAMES = [DIRECTRIZ_MU, DIRECTRIZ_MMIN, DIRECTRIZ_NU, DIRECTRIZ].map(({ name }) => name);
 
-/** The headers of seccion, N, Le and ea. */
-const HEADERS = [["seccion", "section"], ["n"], ["le"], ["ea"]];
+/** In the order of DIRECTRIZ's arguments. */
+const COLUMNS = {
+  seccion: aliased(seccion, "section"),
+  N,
+  Le,
+  ea,
+  opciones: optional(aliased(label({ es: "Opciones.", en: "Options." }), "options")),
+};
+
+const OMITTED: Expression = { kind: "omitted" };
 
 /** The arguments of a call for the result `offset` rows below it, if the call reaches that far. */
 function argumentsAt(call: Call, offset: number): readonly Expression[] | undefined {
-  if (call.name === DIRECTRIZ.name) return offset <= DIRECTRIX_POINTS ? call.args : undefined;
+  if (call.name === DIRECTRIZ.name) return offset <= CURVE_POINTS ? call.args : undefined;
   const isList = ({ rows, columns }: Area): boolean => rows > 1 && columns === 1;
   const lists = referencesOf(call).filter(isList);
   if (offset > 0 && (lists.length === 0 || lists.some(({ rows }) => offset >= rows))) return undefined;
-  return call.args.map((arg) =>
+  const args = call.args.map((arg) =>
     mapReferences(arg, (area) => (isList(area) ? { ...area, row: area.row + offset, rows: 1 } : area)),
   );
+  // The column of DIRECTRIZ_NU is under the load that it finds.
+  return call.name === DIRECTRIZ_NU.name ? args.map((arg, i) => (i === 1 ? { ...call, args } : arg)) : args;
 }
 
-function argumentsFromHeaders(headers: readonly Cell[], line: Area): Expression[] | undefined {
-  const names = headers.map((cell) => readHeader(cell).name);
-  const found = HEADERS.map((aliases) => names.findIndex((name) => aliases.includes(name)));
-  if (found.slice(0, 3).includes(-1)) return undefined;
-  return found
-    .filter((offset) => offset >= 0)
-    .map((offset) => ({ kind: "reference", area: cellAt(line.sheet, line.row, line.column + offset) }));
+/** A column that states its unit is converted to the section's, in the argument itself. */
+function argumentsFromHeaders(above: Grid, cells: readonly Cell[], line: Area): Expression[] | undefined {
+  const layout = findLayout([...above, cells], COLUMNS);
+  if (!layout?.found.seccion || layout.firstRow > above.length) return undefined;
+  if (layout.problems.some(({ kind }) => kind === "missing")) return undefined;
+  const [problem] = layout.problems;
+  if (problem) throw new Problem(problem.message);
+
+  const units = unitsOf(cells[layout.found.seccion.column] ?? null);
+  return Object.entries(COLUMNS).map(([key, { dimension }]): Expression => {
+    const found = layout.found[key as keyof typeof COLUMNS];
+    if (!found) return OMITTED;
+    const area = cellAt(line.sheet, line.row, line.column + found.column);
+    const stated = found.unit && dimension && scaleAs(found.unit, dimension);
+    const factor = stated && units ? Number((stated / units[dimension].scale).toPrecision(15)) : 1;
+    if (factor === 1) return { kind: "reference", area };
+    // A blank times a factor would be 0.
+    if (isBlank(cells[found.column])) return OMITTED;
+    return {
+      kind: "operation",
+      operator: "*",
+      args: [
+        { kind: "reference", area },
+        { kind: "literal", value: factor },
+      ],
+    };
+  });
+}
+
+/** Undefined for a section that DIRECTRIZ will refuse. */
+function unitsOf(cell: Cell): UnitSystem | undefined {
+  try {
+    return readCell(seccion, cell, "seccion", CONSISTENT).units;
+  } catch (error) {
+    if (error instanceof CellError) return undefined;
+    throw error;
+  }
 }
 
 /**
@@ -66,7 +117,9 @@ export async function findSelectedColumn(workbook: Workbook): Promise<SelectedCo
 
   let unreadable: Area | undefined;
   for (const { text, at } of candidates) {
-    const call = findCall(text, NAMES, sheet);
+    let call = findCall(text, NAMES, sheet);
+    if (call === "unreadable")
+      call = findCall((await resolvedTokens(text, at, workbook)).join(""), NAMES, sheet);
     if (call === "unreadable") {
       if (at.row !== row) continue;
       unreadable = at;
@@ -75,9 +128,7 @@ export async function findSelectedColumn(workbook: Workbook): Promise<SelectedCo
     const args = call && argumentsAt(call, row - at.row);
     if (args) return { row, args };
   }
-  for (const headers of above.values) {
-    const args = argumentsFromHeaders(headers, line);
-    if (args) return { row, args };
-  }
+  const args = argumentsFromHeaders(above.values, own.values[0] ?? [], line);
+  if (args) return { row, args, unfollowed: unreadable && a1(unreadable) };
   throw unreadable ? new Problem(TEXTS.unreadable, { cell: a1(unreadable) }) : new Problem(TEXTS.noColumn);
 }

@@ -34,8 +34,8 @@ export const TEXTS = {
   geometric: { es: "Geométrica", en: "Geometric" },
   governing: { es: "Punto que rige", en: "Governing point" },
   noColumn: {
-    es: "Seleccione una fila con una fórmula ESB.DIRECTRIZ_MU, o una fila de una tabla con seccion, N y Le.",
-    en: "Select a row with an ESB.DIRECTRIZ_MU formula, or a row of a table with seccion, N and Le.",
+    es: "Seleccione una fila con una fórmula ESB.DIRECTRIZ_MU o ESB.DIRECTRIZ_NU, o una fila de una tabla con seccion, N y Le.",
+    en: "Select a row with an ESB.DIRECTRIZ_MU or ESB.DIRECTRIZ_NU formula, or a row of a table with seccion, N and Le.",
   },
   unreadable: {
     es: "El panel no puede seguir los argumentos de {cell}. Use referencias, números, aritmética y funciones ESB, o una tabla con seccion, N y Le.",
@@ -46,7 +46,22 @@ export const TEXTS = {
     en: "An input of this row holds the error {code}.",
   },
   column: { es: "Fila {row}: {inputs}.", en: "Row {row}: {inputs}." },
-  strength: { es: "M1 = {moment} (nominal), por {mode}.", en: "M1 = {moment} (nominal), by {mode}." },
+  strength: { es: "M1 = {moment} ({kind}), por {mode}.", en: "M1 = {moment} ({kind}), by {mode}." },
+  nominal: { es: "nominal", en: "nominal" },
+  factored: { es: "con factores parciales", en: "with partial factors" },
+  mirza: { es: "Mirza y MacGregor", en: "Mirza and MacGregor" },
+  general: { es: "método general", en: "general method" },
+  endExhaustion: { es: "agotamiento del extremo", en: "exhaustion of the end section" },
+  tensionYield: { es: "Fluencia en tensión", en: "Yield in tension" },
+  compressionYield: { es: "Fluencia en compresión", en: "Yield in compression" },
+  smallest: {
+    es: "Con este acero desigual, la columna falla con N centrada: M1 debe ser al menos {moment}.",
+    en: "With this unequal steel, the column fails with N centred: M1 must be at least {moment}.",
+  },
+  unfollowed: {
+    es: "El panel no puede seguir la fórmula de {cell} y lee la fila por sus encabezados. Si la fórmula usa otros datos u opciones, su resultado será otro.",
+    en: "The pane cannot follow the formula in {cell}, and reads the row by its headers. If the formula uses other data or options, its result will differ.",
+  },
   instability: { es: "inestabilidad", en: "instability" },
   exhaustion: { es: "agotamiento", en: "exhaustion" },
   noLoad: {

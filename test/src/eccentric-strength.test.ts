@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { balancedPoint, eccentricStrength } from "../../src/columns/eccentric-strength";
-import { real } from "../support/arbitraries";
+import { barred, circles, real, squashLoad } from "../support/arbitraries";
 import { steppedLoad } from "../support/stepped-load";
 
 const section = { b: 300, h: 400, cover: 40, Ast: 2400, fc: 25, fy: 420, Es: 200_000 };
@@ -22,6 +22,16 @@ test("agrees with the printed algorithm on thin strips", () => {
     { numRuns: 12 },
   );
   expect(seen.size).toBe(2);
+});
+
+test("takes perimeter bars and circles", () => {
+  fc.assert(
+    fc.property(fc.oneof(barred, circles), real(0.05, 1), real(0, 25), (s, e, slenderness) => {
+      const [{ P }, stepped] = [eccentricStrength, steppedLoad].map((f) => f(s, e * s.h, slenderness * s.h));
+      expect(Math.abs(P - stepped)).toBeLessThan(1e-4 * squashLoad(s));
+    }),
+    { numRuns: 4 },
+  );
 });
 
 test("only loses load with length and with eccentricity", () => {

@@ -1,23 +1,15 @@
 import fc from "fast-check";
 import { directrices } from "../../src/columns/directrices";
-import { columnStrength } from "../../src/columns/model-column";
+import { columnStrength, memberOf } from "../../src/columns/strength";
 import { NoAnswer } from "../../src/no-answer";
 import { MomentCurvature } from "../../src/sections/moment-curvature";
-import { nominalModel } from "../../src/sections/nominal-model";
+import { sectionModel } from "../../src/sections/section-model";
 import { integrate, Response } from "../../src/sections/strain-plane";
 import { real, roundTubes, sections, squashLoad, tubes } from "../support/arbitraries";
+import { attempt } from "../support/columns";
 import { stripModel } from "../support/strips";
 
 const slowRuns = { numRuns: Number(process.env.FC_RUNS ?? 40) };
-
-function attempt(column) {
-  try {
-    return columnStrength(column);
-  } catch (error) {
-    if (error instanceof NoAnswer) return error;
-    throw error;
-  }
-}
 
 const columns = fc
   .record({ section: sections, load: real(0, 0.999), slenderness: real(1, 50) })
@@ -29,7 +21,7 @@ const columns = fc
   }));
 
 describe("a plane of strain", () => {
-  const resultants = (section, ε0, κ) => integrate(nominalModel(section), ε0, κ, new Response());
+  const resultants = (section, ε0, κ) => integrate(sectionModel(section), ε0, κ, new Response());
 
   test("integrates to what thin strips add up to", () => {
     fc.assert(
@@ -84,13 +76,13 @@ describe("moment-curvature", () => {
     [section, 104_040, 0.013, 34_185.0],
     [tube, 13_729, 0.021, 41_495.8],
   ])("gives the moment of the directrix study's column %#, as worked independently", (shape, N, κ, M) => {
-    expect(new MomentCurvature(nominalModel(shape), N * 100).at(κ / 1000).M / 1e5).toRoundTo(M.toFixed(1));
+    expect(new MomentCurvature(sectionModel(shape), N * 100).at(κ / 1000).M / 1e5).toRoundTo(M.toFixed(1));
   });
 
   test("is in equilibrium at every curvature, in any order", () => {
     fc.assert(
       fc.property(columns, fc.array(real(0, 1), { maxLength: 5 }), ({ section, N }, shares) => {
-        const curve = new MomentCurvature(nominalModel(section), N);
+        const curve = new MomentCurvature(sectionModel(section), N);
         for (const share of [1, ...shares, 0]) {
           const { ε0, κ } = curve.at(share * curve.ultimateCurvature);
           const strips = stripModel(section, 1000).forces(ε0, κ);
@@ -113,8 +105,8 @@ describe("the model column", () => {
         const result = attempt(column);
         seen.add(result.mode ?? "none");
         if (!(result instanceof NoAnswer)) {
-          expect(Math.abs(result.M1 - strips.M1)).toBeLessThan(tolerance);
-          expect(result.curve.ultimateCurvature).toBeNear(strips.ultimate, 2e-3);
+          expect(Math.abs(result.largest - strips.M1)).toBeLessThan(tolerance);
+          expect(memberOf(column).bending.forward.ultimateCurvature).toBeNear(strips.ultimate, 2e-3);
         } else {
           // Nothing is left, or the best that the strips find is the straight column on a falling branch.
           expect(["buckled", "noMomentLeft"]).toContain(result.reason);
@@ -132,7 +124,7 @@ describe("the model column", () => {
         const [short, long] = [attempt(column), attempt({ ...column, Le: column.Le * longer })];
         expect([short.reason, long.reason]).not.toContain("noConvergence");
         const slack = 1e-12 * squashLoad(column.section) * column.section.h;
-        expect(long.M1 ?? -1).toBeLessThanOrEqual((short.M1 ?? -1) + slack);
+        expect(long.largest ?? -1).toBeLessThanOrEqual((short.largest ?? -1) + slack);
       }),
     );
   });
@@ -156,7 +148,7 @@ describe("the model column", () => {
           attempt({ section, N: column.N * s * s, Le: column.Le * s, ea: 0 }),
         ];
         expect(large.reason).toBe(small.reason);
-        expect(Math.abs((large.M1 ?? 0) / s ** 3 - (small.M1 ?? 0))).toBeLessThan(
+        expect(Math.abs((large.largest ?? 0) / s ** 3 - (small.largest ?? 0))).toBeLessThan(
           1e-10 * squashLoad(column.section) * h,
         );
       }),
@@ -180,13 +172,13 @@ describe("the model column", () => {
     const N = 0.75 * 0.85 * 25 * 300 ** 2 + 200 * 2000;
     const EI = ((0.85 * 25) / 0.002) * (300 ** 4 / 12) + 200_000 * 2000 * 100 ** 2;
     const Le = Math.PI * Math.sqrt(EI / N);
-    expect(attempt({ section, N, Le: Le * 0.999, ea: 0 }).M1).toBeGreaterThan(0);
+    expect(attempt({ section, N, Le: Le * 0.999, ea: 0 }).largest).toBeGreaterThan(0);
     expect(attempt({ section, N, Le: Le * 1.001, ea: 0 }).reason).toBe("buckled");
   });
 
   test("is crushed at 0.85·f'c·Ac + fy·As", () => {
     const N0 = 0.85 * 25 * 300 ** 2 + 420 * 2000;
-    expect(attempt({ section, N: N0 * 0.9999, Le: 300, ea: 0 }).M1).toBeGreaterThan(0);
+    expect(attempt({ section, N: N0 * 0.9999, Le: 300, ea: 0 }).largest).toBeGreaterThan(0);
     expect(attempt({ section, N: N0, Le: 300, ea: 0 }).reason).toBe("crushed");
   });
 
@@ -194,7 +186,12 @@ describe("the model column", () => {
     // Concrete crushes with the steel yielded: the block is 17/21 full, with its centroid at 99/238.
     const [T, d] = [1500 * 420, 250];
     const depth = T / ((17 / 21) * 0.85 * 25 * 300);
-    const { M1, mode } = columnStrength({ section: { ...section, As: 1500, Asp: 0 }, N: 0, Le: 9000, ea: 0 });
+    const { largest: M1, mode } = columnStrength({
+      section: { ...section, As: 1500, Asp: 0 },
+      N: 0,
+      Le: 9000,
+      ea: 0,
+    });
     expect(M1).toBeNear(T * (d - (99 / 238) * depth), 1e-12);
     expect(mode).toBe("exhaustion");
   });
@@ -215,7 +212,7 @@ describe("the model column", () => {
   test("gives no number when ea one way or the other would break the column", () => {
     const column = { section: { ...section, As: 200, Asp: 3000 }, N: 3.2e6, Le: 600 };
     expect(stripModel(column.section).peak(column.N, column.Le).M1).toBeGreaterThan(column.N * 20);
-    expect(attempt({ ...column, ea: 0 }).M1).toBeGreaterThan(0);
+    expect(attempt({ ...column, ea: 0 }).largest).toBeGreaterThan(0);
     expect(attempt({ ...column, ea: 20 }).reason).toBe("noMomentLeft");
   });
 
@@ -224,14 +221,14 @@ describe("the model column", () => {
       fc.property(columns, (column) => {
         const strength = attempt(column);
         fc.pre(!(strength instanceof NoAnswer) && column.N > 0);
-        const points = directrices(column, strength);
+        const points = directrices(memberOf(column), strength);
         const gap = ({ eccentricity }) => (eccentricity.geometric - eccentricity.mechanical) * column.N;
         const slack = 1e-11 * squashLoad(column.section) * column.section.h;
         expect(points.filter(({ governs }) => governs).map((point) => Math.abs(gap(point)) < slack)).toEqual([
           true,
         ]);
         expect(Math.min(...points.map(gap))).toBeGreaterThan(-slack);
-        expect(points.at(-1).κ).toBeNear(strength.curve.ultimateCurvature, 1e-14);
+        expect(points.at(-1).state.κ).toBeNear(memberOf(column).bending.forward.ultimateCurvature, 1e-14);
       }),
     );
   });

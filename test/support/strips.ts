@@ -55,6 +55,18 @@ function fibres(section, strips) {
   ];
 }
 
+/** The whole outline as cover, `Au`, and the core inside the bars in place of some of it. */
+function withCover(section, strips) {
+  const { b, h, cover } = section;
+  const bare = (inset) =>
+    fibres({ ...section, b: b - 2 * inset, h: h - 2 * inset, deduct: false }, strips).filter(({ As }) => !As);
+  return [
+    ...bare(0).map(({ y, Ac }) => ({ y, Ac: 0, As: 0, Au: Ac })),
+    ...bare(cover).map((fibre) => ({ ...fibre, Au: -fibre.Ac })),
+    ...fibres(section, strips).filter(({ As }) => As),
+  ];
+}
+
 export function bisect(low, high, isBelow, steps = 42) {
   for (let i = 0; i < steps; i++) {
     if (isBelow((low + high) / 2)) low = (low + high) / 2;
@@ -65,21 +77,31 @@ export function bisect(low, high, isBelow, steps = 42) {
 
 export function stripModel(section, strips = 200, laws = sourceLaws(section)) {
   const { h, t = 0 } = section;
-  const { concrete, steel, εcu, εsu } = laws;
-  const all = fibres(section, strips);
+  const { concrete, cover, steel, εcu, εsu, softens } = laws;
+  const all = cover ? withCover(section, strips) : fibres(section, strips);
   const forces = (ε0, κ) => {
     let [N, M] = [0, 0];
-    for (const { y, Ac, As } of all) {
-      const force = Ac * concrete(ε0 + κ * y) + As * steel(ε0 + κ * y);
+    for (const { y, Ac, As, Au } of all) {
+      const ε = ε0 + κ * y;
+      const force = (Ac && Ac * concrete(ε)) + (As && As * steel(ε)) + (Au ? Au * cover(ε) : 0);
       N += force;
       M += force * y;
     }
     return { N, M };
   };
-  const strainAt = (N, κ) => bisect(-εsu - abs(κ) * h, εsu + abs(κ) * h, (ε0) => forces(ε0, κ).N < N);
+  const strainAt = (N, κ) => {
+    const reach = max(εsu, εcu) + abs(κ) * h;
+    const isBelow = (ε0) => forces(ε0, κ).N < N;
+    if (!softens) return bisect(-reach, reach, isBelow);
+    // The first strain that carries the load, in steps of 0.05 ‰ from where nothing is compressed.
+    let ε0 = (-abs(κ) * h) / 2;
+    while (ε0 < reach && isBelow(ε0 + 5e-5)) ε0 += 5e-5;
+    return bisect(ε0, ε0 + 5e-5, isBelow, 24);
+  };
   const steelHeights = t ? [h / 2, -h / 2] : bars(section).map(([y]) => y);
   const intact = (ε0, κ) =>
-    ε0 + abs(κ) * (h / 2 - t) <= εcu && steelHeights.every((y) => abs(ε0 + κ * y) <= εsu);
+    ε0 + abs(κ) * (h / 2 - (cover ? section.cover : t)) <= εcu &&
+    steelHeights.every((y) => abs(ε0 + κ * y) <= εsu);
   const moment = (N, κ) => forces(strainAt(N, κ), κ).M;
 
   return {
@@ -88,8 +110,8 @@ export function stripModel(section, strips = 200, laws = sourceLaws(section)) {
     intact,
     strainAt,
     /** The largest M − N·e2 for κ ≥ 0, and where it lies. */
-    peak(N, Le) {
-      const ultimate = bisect(0, 2 / h, (κ) => intact(strainAt(N, κ), κ));
+    peak(N, Le, spread = 2) {
+      const ultimate = bisect(0, spread / h, (κ) => intact(strainAt(N, κ), κ));
       let [from, to, best] = [0, ultimate, { κ: 0, M1: -Infinity }];
       for (const points of [60, 12, 12, 12, 12, 12]) {
         const step = (to - from) / points;

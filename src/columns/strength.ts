@@ -1,0 +1,55 @@
+// A column's strength under a given load, by any of the nonlinear methods.
+import { NoAnswer } from "../no-answer";
+import { Bending, TwoWayModel } from "../sections/bending";
+import type { Trace } from "../trace";
+import { accidentalEccentricity, GEOMETRIC, MECHANICAL } from "./column";
+import type { LoadedColumn, Member, Method, MomentRange } from "./column";
+import { traceCurve, traceState } from "./column-trace";
+import { generalRange } from "./general-method";
+import { assumedShapeRange } from "./model-column";
+
+export function memberOf(column: LoadedColumn, trace?: Trace): Member {
+  const model = new TwoWayModel(column.section, column.laws, trace);
+  const ea = accidentalEccentricity(column, trace);
+  const bending = new Bending(model, column.N);
+  if (trace) traceCurve(bending.forward, trace);
+  return { bending, Le: column.Le, ea, ratio: column.ratio ?? 1 };
+}
+
+export function momentRange(member: Member, method: Method = "model"): MomentRange {
+  return method === "general" ? generalRange(member) : assumedShapeRange(member, method);
+}
+
+/** The smallest first-order moment that the column carries: 0, unless it needs one. */
+export function smallestMoment(range: MomentRange): number {
+  return range.leastAtMost > 0 ? Math.max(0, range.least()) : 0;
+}
+
+/** Refuses a range that holds no moment, and records how its largest was found. */
+export function confirmed<R extends MomentRange>(range: R, { bending, Le, ea }: Member, trace?: Trace): R {
+  const { largest, state, mode } = range;
+  const { N } = bending;
+  if (trace) {
+    traceState(bending, state, trace);
+    trace({ name: "failureMode", symbol: "", result: mode, clause: MECHANICAL });
+  }
+  if (!(largest >= 0) || (largest < range.leastAtMost && largest < range.least())) {
+    throw new NoAnswer("noMomentLeft", { N: [N, "force"], Le: [Le, "length"], ea: [ea, "length"] });
+  }
+  if (trace) {
+    const smallest = smallestMoment(range);
+    if (smallest > 0) traceSmallestMoment(smallest, trace);
+    range.explain(trace);
+  }
+  return range;
+}
+
+export function traceSmallestMoment(smallest: number, trace: Trace): void {
+  trace({ name: "smallestMoment", symbol: "M1,min", result: [smallest, "moment"], clause: GEOMETRIC });
+}
+
+/** The first-order moments that the column carries under its axial load. */
+export function columnStrength(column: LoadedColumn, trace?: Trace): MomentRange {
+  const member = memberOf(column, trace);
+  return confirmed(momentRange(member, column.method), member, trace);
+}
