@@ -115,10 +115,7 @@ describe("a substitution, worked as an auditor would", () => {
 });
 
 describe("a row of a table function", () => {
-  const AWAITING_ROWS = ["DIRECTRIZ"];
-  const TABLES = CATALOGUE.filter(
-    (declared) => takesRow(declared) && !AWAITING_ROWS.includes(declared.name),
-  ).map((declared) => [declared.name, declared]);
+  const TABLES = CATALOGUE.filter(takesRow).map((declared) => [declared.name, declared]);
 
   test.each(TABLES)("of %s ends in a value of that row, and must exist", async (name, declared) => {
     const given = exampleArguments(declared);

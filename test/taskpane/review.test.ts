@@ -115,9 +115,9 @@ test("a table's rows with no answer are listed, and so are its blanks that could
   ];
   expect(await review(rows)).toEqual(
     matching(
-      /^error M4:Y4: incompleta/,
-      /^error M5:Y5: incompleta/,
-      /^range M3:Y3: inestable/,
+      /^error M4:Y4: Missing: M1/,
+      /^error M5:Y5: Missing: psiB/,
+      /^range M3:Y3: Unstable column/,
       /^blank H5: psiB/,
       /^blank J4: M1/,
     ),

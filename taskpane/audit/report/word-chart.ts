@@ -24,7 +24,7 @@ function numbers(values: readonly number[]): string {
 function seriesXml({ name, colour, marker, dashed, data }: Series<readonly Point[]>, index: number): string {
   const line = marker ? "<a:noFill/>" : fill(colour) + (dashed ? '<a:prstDash val="dash"/>' : "");
   const symbol = marker
-    ? `<c:symbol val="${marker}"/><c:size val="7"/><c:spPr>${fill(colour)}</c:spPr>`
+    ? `<c:symbol val="${marker}"/><c:size val="${marker === "circle" ? 9 : 5}"/><c:spPr>${fill(colour)}</c:spPr>`
     : '<c:symbol val="none"/>';
   return (
     `<c:ser><c:idx val="${index}"/><c:order val="${index}"/><c:tx><c:v>${escaped(name)}</c:v></c:tx>` +

@@ -1,18 +1,19 @@
 // What a formula's own cells show: errors, and cases outside a method's range.
+import { byPosition } from "../../../functions/audit/row";
 import { CellError, isBlank, NO_ANSWER, type Cell, type Grid } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
 import { OUTCOME_WORDS } from "../../../functions/texts/results";
 import type { Message } from "../../message";
 import { cellAt, type Area } from "../../workbook/address";
 import { cellText } from "../cell-text";
-import type { EvaluatedCall, Offset } from "../evaluated-call";
+import { CORNER, type EvaluatedCall, type Offset } from "../evaluated-call";
 import type { Findings } from "./findings";
 import { STATUS_KINDS } from "./statuses";
 import { TEXTS } from "./texts";
 
-function accountAt(from: EvaluatedCall, at: Offset): Account | CellError | undefined {
+function accountAt(from: EvaluatedCall, at: Offset, row?: string): Account | CellError | undefined {
   try {
-    return from.declared.account?.(from.argsAt(from.normal(at)));
+    return from.declared.account?.(from.argsAt(from.normal(at)), row);
   } catch (error) {
     if (error instanceof CellError) return error;
     throw error;
@@ -37,9 +38,25 @@ function inherits(from: EvaluatedCall | undefined, at: Offset): boolean {
   );
 }
 
+/** Working a row again reads its whole table. */
+const MAX_ROWS_REWORKED = 2000;
+
+/** The reason in both languages, where `nota` has only Spanish. */
+function rowReason(from: EvaluatedCall, position: number): Message | undefined {
+  const account = accountAt(from, CORNER, byPosition(position));
+  const error = account instanceof CellError ? account : account?.result;
+  return error instanceof CellError && error.message ? { text: error.message, values: undefined } : undefined;
+}
+
 /** A table's row has no error value: its `estado` and `nota` say what went wrong. */
-function findInStatuses(area: Area, [headers = [], ...rows]: Grid, findings: Findings): void {
+function findInStatuses(
+  area: Area,
+  [headers = [], ...rows]: Grid,
+  from: EvaluatedCall | undefined,
+  findings: Findings,
+): void {
   const [status, note] = [headers.indexOf("estado"), headers.indexOf("nota")];
+  const isQuick = from?.declared.group === "check" && rows.length <= MAX_ROWS_REWORKED;
   rows.forEach((row, index) => {
     const word = row[status];
     const kind = typeof word === "string" ? STATUS_KINDS.get(word) : undefined;
@@ -49,7 +66,7 @@ function findInStatuses(area: Area, [headers = [], ...rows]: Grid, findings: Fin
       .join(": ");
     findings.add(kind, { ...area, row: area.row + index + 1, rows: 1 }, () => ({
       label: cellText(row[0] ?? null),
-      message: { text: TEXTS.plain, values: { text } },
+      message: { text: TEXTS.plain, values: { text }, ...(isQuick && rowReason(from, index + 1)) },
     }));
   });
 }
@@ -63,7 +80,7 @@ export function findInResults(
 ): void {
   // MEMORIA only repeats what the explained function shows.
   if (from && !from.declared.account && area.rows > 1) return;
-  findInStatuses(area, values, findings);
+  findInStatuses(area, values, from, findings);
   const name = from?.declared.name ?? "";
   values.forEach((line, down) =>
     line.forEach((value, across) => {

@@ -7,7 +7,7 @@ type Leaf = Extract<Box, { text: string }>;
 /** `asText` runs are upright, and take no part in the spacing of operators. */
 function run(text: string, asText: boolean): string {
   if (text === "") return "";
-  const space = text.includes(" ") ? ' xml:space="preserve"' : "";
+  const space = /[ \u2003]/.test(text) ? ' xml:space="preserve"' : "";
   return `<m:r>${asText ? "<m:rPr><m:nor/></m:rPr>" : ""}<m:t${space}>${escaped(text)}</m:t></m:r>`;
 }
 

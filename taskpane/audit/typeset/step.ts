@@ -29,7 +29,10 @@ const bare = (term: Term, spell: Spelling): Boxes =>
 function termBoxes(term: Term, spell: Spelling, tight: boolean): Boxes {
   switch (term.kind) {
     case "number":
-      if (term.text.includes("e")) return tight ? enclosed(numberBoxes(term.value)) : numberBoxes(term.value);
+      if (/e|\.\d{8}/.test(term.text)) {
+        const boxes = numberBoxes(term.value);
+        return tight && boxes.length > 1 ? enclosed(boxes) : boxes;
+      }
       return [{ kind: term.text === "π" ? "letter" : "number", text: term.text }];
     case "key":
       return spell(term.key, tight);
