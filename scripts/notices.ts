@@ -13,15 +13,23 @@ interface Manifest {
 const manifestOf = (folder: string): Manifest =>
   JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
 
+function textsIn(folder: string, name: RegExp): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && name.test(entry.name))
+    .map((file) => readFileSync(join(folder, file.name), "utf8").trim());
+}
+
 function noticeOf(folder: string): string {
   const { name, version, license = "see below" } = manifestOf(folder);
   // Its licence covers only use with Microsoft 365; pages load it from Microsoft.
   if (name === "@microsoft/office-js")
     throw new Error("The npm copy of office.js must stay out of the bundles.");
-  const files = readdirSync(folder, { withFileTypes: true }).filter(
-    (entry) => entry.isFile() && /^(licen[cs]e|notice|copying)/i.test(entry.name),
+  const files = textsIn(folder, /^(licen[cs]e|notice|copying)/i);
+  // Some state their licence only in their README.
+  const inReadme = textsIn(folder, /^readme\.md$/i).flatMap(
+    (text) => /^#+ *licen[cs]e\b[^]*/im.exec(text) ?? [],
   );
-  const texts = files.map((file) => readFileSync(join(folder, file.name), "utf8").trim());
+  const texts = files.length > 0 ? files : inReadme;
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
 }
 
