@@ -116,6 +116,10 @@ describe("typesetting", () => {
     expect(lines(formula, values).map(spelled)).toEqual([expected]),
   );
 
+  test("sets a remark in words apart from the value", () => {
+    expect(lines("de primer orden", {}).map(spelled)).toEqual(["x=1", "de primer orden"]);
+  });
+
   test("substitutes a failed comparison the way that it came out", () => {
     const step = { symbol: "", formula: "{Q} ≤ 1", values: { Q: 2 }, result: false, clause: "" };
     expect(stepLines(step, SI, 99).map(spelled)).toEqual(["Q≤1 ?\u2003→\u20032>1"]);

@@ -151,6 +151,8 @@ export function stepLines(step: Step, units: UnitSystem, width: number): Boxes[]
     return worked.length > 0 && widthOf(both) <= width ? [both] : lines(asked, worked);
   }
   if (formula && residualOf(formula)) return lines(written, worked, chain(name, value));
+  // Words, such as "de primer orden", remark on the value and are no side of an equation.
+  if (!formula && /^[a-z]{2,}(?![a-z(])/.test(text)) return lines(chain(name, value), written);
   const whole = chain(name, written, worked, value);
   if (widthOf(whole) <= width || worked.length === 0) return lines(whole);
   return lines(chain(name, written), chain(name, worked, value));
