@@ -12,6 +12,7 @@ const BOOK = "univerAPI.getActiveWorkbook()";
 export async function take({ page, press, open, settle, picture }: Camera): Promise<void> {
   const select = (address: string): Promise<unknown> =>
     page.evaluate(`void ${BOOK}.getActiveSheet().getRange("${address}").activate()`);
+  await page.getByText("Guardado en").waitFor({ timeout: 120_000 });
   await open("Explicar");
   await page.evaluate(`{
     const sheet = ${BOOK}.setActiveSheet(${BOOK}.create("Eje A", 100, 30));
