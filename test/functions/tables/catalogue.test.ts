@@ -174,7 +174,8 @@ describe.each(FUNCTIONS)("%s", (name, declared) => {
 
   test("names the cell of a number that nothing settles", async () => {
     const unsettled = (t) => {
-      const column = t.about.findIndex(({ parameter }) => holdsNumbers(parameter) && !parameter.fallback);
+      const numeric = t.about.filter(({ parameter }) => holdsNumbers(parameter));
+      const column = t.about.indexOf(numeric.find(({ parameter }) => !parameter.fallback) ?? numeric[0]);
       return [
         t.header,
         ...t.rows.map((row, r) => row.map((cell, c) => (r === 0 && c === column ? "1,200" : cell))),
