@@ -40,20 +40,23 @@ export function* firstOrder(structure: Structure, factors: LoadFactors = ALL_LOA
   return yield* solveLinear(structure, state);
 }
 
-/** Under the same loads as a first-order solution, which it leaves as it is. */
-export function* secondOrder(linear: Solution): Task<Solution> {
-  const { structure } = linear;
-  const state = copyState(linear.state);
+/** Goes on from a first-order state under all the loads, and overwrites it. */
+function* solveSecondOrder(structure: Structure, state: State): Task<Solution> {
   const convergence = yield* equilibrate(structure, state, 2);
   if (convergence) return { structure, state, order: 2, convergence };
 
-  const { factor, member } = yield* criticalFactor(linear);
+  const { factor, member } = yield* criticalFactor(yield* firstOrder(structure));
   if (factor > 1) throw new NoAnswer("noEquilibrium", { factor });
   if (member) throw new NoAnswer("memberBuckles", { factor, member: String(member.id) });
   throw new NoAnswer("frameBuckles", { factor });
 }
 
+/** From the first-order solution under all the loads, which it leaves as it is. */
+export function secondOrder({ structure, state }: Solution): Task<Solution> {
+  return solveSecondOrder(structure, copyState(state));
+}
+
 export function* analyse(frame: Frame, order: Order, effort: Effort): Task<Solution> {
   const linear = yield* firstOrder(structureOf(frame, effort));
-  return order === 1 ? linear : yield* secondOrder(linear);
+  return order === 1 ? linear : yield* solveSecondOrder(linear.structure, linear.state);
 }

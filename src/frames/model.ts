@@ -88,7 +88,8 @@ export function extentOf(points: readonly { x: number; y: number }[]): Extent {
 }
 
 export function lengthOf(nodes: readonly FrameNode[], { i, j }: Member): number {
-  const [from, to] = [item(nodes, i), item(nodes, j)];
+  const from = item(nodes, i);
+  const to = item(nodes, j);
   return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
 }
 

@@ -1,9 +1,9 @@
 // What a state says about the frame's own nodes and members.
-import { item, largestBy } from "./lists";
+import { item } from "./lists";
 import type { Freedoms } from "./model";
 import type { Bar } from "./solver/bar";
 import { unbalancedForces } from "./solver/equilibrium";
-import { MomentCurve } from "./solver/moment-curve";
+import { MomentCurve, peakOf, type Peak } from "./solver/moment-curve";
 import type { State, Structure } from "./solver/structure";
 
 export interface Displacement {
@@ -32,21 +32,23 @@ export interface MemberForces {
   readonly Mj: number;
   /** The largest magnitude along the member. */
   readonly Mmax: number;
-  /** The bar that holds it, and where in that bar. */
-  readonly peak: { readonly bar: Bar; readonly ξ: number };
+  readonly peak: Peak;
 }
 
-export function forcesOf(structure: Structure, state: State, member: number): MemberForces {
-  const bars = structure.barsOf(state, member);
-  const [first, last] = [item(bars, 0), item(bars, bars.length - 1)];
-  const [Ni, Nj] = [first.axialAt(0), last.axialAt(1)];
-  const peaks = bars.map((bar) => {
-    const { ξ, M } = new MomentCurve(bar).peak();
-    return { bar, ξ, M };
-  });
-  const peak = largestBy(peaks, ({ M }) => Math.abs(M));
+export function forcesOf({ mesh }: Structure, { bars }: State, member: number): MemberForces {
+  const start = item(mesh.starts, member);
+  const first = item(bars, start);
+  const { L, pieces } = first.element;
+  const last = item(bars, start + pieces - 1);
+  const Ni = first.axialAt(0);
+  const Nj = last.axialAt(1);
+  let peak = peakOf(first);
+  for (let piece = 1; piece < pieces; piece++) {
+    const other = peakOf(item(bars, start + piece));
+    if (Math.abs(other.M) > Math.abs(peak.M)) peak = other;
+  }
   return {
-    L: first.element.L * bars.length,
+    L: L * pieces,
     N: Math.abs(Nj) > Math.abs(Ni) ? Nj : Ni,
     Vi: first.shearAt(0),
     Mi: first.Mi,

@@ -59,6 +59,13 @@ export function eachRow<P extends Parameters, T>(
   return { items, positions };
 }
 
+/** As `labelKey`, without turning each number into text. */
+function keyOf(id: Id): Id {
+  if (typeof id === "number") return id;
+  const key = /^[!-~]+$/.test(id) ? id : labelKey(id);
+  return key.charCodeAt(0) <= "9".charCodeAt(0) && String(Number(key)) === key ? Number(key) : key;
+}
+
 const REPEATED: Text = { es: "el nombre se repite.", en: "the name is repeated." };
 
 function requireSize(name: string, count: number, most: number): void {
@@ -77,11 +84,11 @@ function readMembers(
   nodeNamed: FrameInput["nodeNamed"],
 ): { items: Member[]; positions: (number | undefined)[] } {
   const shortest = COINCIDENT * extentOf(nodes).size;
-  const names = new Set<string>();
+  const names = new Set<Id>();
   const [hasMp, hasPy, hasDepth] = (["Mp", "Py", "h"] as const).map((key) => barras.has(key));
   return eachRow("barras", barras, "barra", (row): Member => {
     const id = barras.read(row, "barra", CONSISTENT);
-    if (names.size === names.add(labelKey(id)).size) throw badInput(REPEATED);
+    if (names.size === names.add(keyOf(id)).size) throw badInput(REPEATED);
     const released = barras.read(row, "liberacion", CONSISTENT);
     const member = {
       id,
@@ -119,15 +126,15 @@ function requireJoined(nodes: readonly FrameNode[], members: readonly Member[]):
 export function readFrame({ nudos, barras, cargas }: FrameTables, lean: number = 0): FrameInput {
   requireSize("nudos", nudos.size, MAX_NODES);
   requireSize("barras", barras.size, MAX_MEMBERS);
-  const places = new Map<string, number>();
+  const places = new Map<Id, number>();
   const nodes = eachRow("nudos", nudos, "nudo", (row): FrameNode => {
     const id = nudos.read(row, "nudo", CONSISTENT);
-    if (places.size === places.set(labelKey(id), places.size).size) throw badInput(REPEATED);
+    if (places.size === places.set(keyOf(id), places.size).size) throw badInput(REPEATED);
     const [x, y] = [nudos.read(row, "x", CONSISTENT), nudos.read(row, "y", CONSISTENT)];
     return { id, x, y, held: nudos.read(row, "apoyo", CONSISTENT) };
   });
   const nodeNamed = (id: Id, key: string): number => {
-    const place = places.get(labelKey(id));
+    const place = places.get(keyOf(id));
     if (place !== undefined) return place;
     const given = `${key} = ${quoted(id)}`;
     throw badInput({ es: `${given} no está en la tabla nudos.`, en: `${given} is not in the table nudos.` });

@@ -26,7 +26,8 @@ export function unbalancedForces({ bars, loads }: State, into: Float64Array): Fl
   into.set(loads);
   for (const bar of bars) {
     const { i, j, L, cos, sin } = bar.element;
-    const [N, V] = [bar.axialAt(0), bar.shearAt(0)];
+    const N = bar.axialAt(0);
+    const V = bar.shearAt(0);
     const Fx = N * cos - V * sin;
     const Fy = N * sin + V * cos;
     into[3 * i] = (into[3 * i] ?? 0) - Fx;
@@ -79,9 +80,8 @@ export function* equilibrate(
   order: Order,
   { adjust, accelerator }: Aids = {},
 ): Task<Convergence | undefined> {
-  const { effort, work } = structure;
+  const { effort, work, scratch: forces } = structure;
   const { bars, u } = state;
-  const forces = new Float64Array(u.length);
   let [scale, previous, best, stalled] = [0, Infinity, Infinity, 0];
 
   for (let iterations = 0; iterations < MAX_ITERATIONS && stalled < PATIENCE; iterations++) {
@@ -97,13 +97,12 @@ export function* equilibrate(
       continue;
     }
 
-    // In second order the first factorisation does not yet know the axial forces, and the last proves stability.
     const isBalanced = unbalance <= BALANCE && iterations > 0;
-    const isSlow =
-      !isBalanced &&
-      unbalance > GOOD_PROGRESS * previous &&
-      (!accelerator || previous === 0 || iterations % RESTART === 0);
-    const renew = iterations === 0 || isSlow || (order === 2 && (iterations === 1 || isBalanced));
+    const isSlow = accelerator
+      ? previous === 0 || iterations % RESTART === 0 || (order === 2 && iterations === 1)
+      : unbalance > GOOD_PROGRESS * previous;
+    // In second order the last factorisation is the proof of stability.
+    const renew = iterations === 0 || (isBalanced ? order === 2 : isSlow);
     if (effort.spend(renew ? work : ELEMENT_WORK * bars.length)) yield effort.share;
     if (renew && !structure.factorise(bars)) return undefined;
     if (isBalanced) return { iterations, unbalance };

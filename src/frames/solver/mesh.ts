@@ -29,8 +29,9 @@ export function meshOf({ nodes, members, lean }: Frame): Mesh {
   const elements: Element[] = [];
 
   const add = (member: Member): number => {
-    const [from, to] = [item(joints, member.i), item(joints, member.j)];
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const from = item(joints, member.i);
+    const dx = item(joints, member.j).x - from.x;
+    const dy = item(joints, member.j).y - from.y;
     const length = Math.sqrt(dx * dx + dy * dy);
     const pieces = member.w !== 0 && Math.abs(dy) > COINCIDENT * length ? PIECES : 1;
     for (let piece = 0, i = member.i; piece < pieces; piece++) {

@@ -49,17 +49,6 @@ export class MomentCurve {
     return z > 0 ? [nearest, nearest - halfWave, nearest + halfWave] : [nearest];
   }
 
-  /** The moment of largest magnitude, and where it is. */
-  peak(): { ξ: number; M: number } {
-    let [ξ, M] = [0, this.bar.Mi];
-    // High tension leaves a plateau, whose level point is lost to rounding: the middle stands for it.
-    for (const point of [1, this.bar.a, ...this.levelPoints()]) {
-      const moment = point > 0 && point <= 1 ? this.at(point) : 0;
-      if (Math.abs(moment) > Math.abs(M)) [ξ, M] = [point, moment];
-    }
-    return { ξ, M };
-  }
-
   /** From the chord, towards the left-hand side, of a bar with no kink in its span. */
   deflectionAt(ξ: number): number {
     const { Mi, Mj, P, EI, element } = this.bar;
@@ -67,4 +56,27 @@ export class MomentCurve {
     if (Math.abs(this.z) >= SLIGHT) return (Mi * (1 - ξ) + Mj * ξ + (this.load * bow) / 2 - this.at(ξ)) / P;
     return (-bow * element.L ** 2 * (Mi * (2 - ξ) + Mj * (1 + ξ) + (this.load * (1 + bow)) / 4)) / (6 * EI);
   }
+}
+
+/** The moment of largest magnitude in a bar, and where it is. */
+export interface Peak {
+  readonly bar: Bar;
+  readonly ξ: number;
+  readonly M: number;
+}
+
+export function peakOf(bar: Bar): Peak {
+  const { Mi, Mj, z } = bar;
+  let peak = Math.abs(Mj) > Math.abs(Mi) ? { bar, ξ: 1, M: Mj } : { bar, ξ: 0, M: Mi };
+  // Without load it takes compression to make a crest, and end moments in a ratio above cos u ≥ 1 − z/2.
+  const ratio = (peak.ξ === 0 ? Mj : Mi) / peak.M;
+  if (bar.p === 0 && bar.kinks[SPAN] === 0 && (z <= 0 || (z < 2 && ratio <= 1 - z / 2))) return peak;
+
+  const curve = new MomentCurve(bar);
+  // High tension leaves a plateau, whose level point is lost to rounding: the middle stands for it.
+  for (const ξ of [bar.a, ...curve.levelPoints()]) {
+    const M = ξ > 0 && ξ < 1 ? curve.at(ξ) : 0;
+    if (Math.abs(M) > Math.abs(peak.M)) peak = { bar, ξ, M };
+  }
+  return peak;
 }

@@ -1,6 +1,8 @@
-/** A symmetric matrix that stores each row from its first entry to its diagonal, and is factorised in place as L·D·Lᵀ. */
+/**
+ * A symmetric matrix that stores each row from its first entry to its diagonal, and is factorised in place as
+ * L·D·Lᵀ. In the inner loops, `| 0` spares the engine a check for overflow on each index.
+ */
 export class Skyline {
-  /** One more than the matrix needs: entries of held freedoms go to the last, and are never read. */
   readonly values: Float64Array;
   /** Row r holds column c at `offsets[r] + c`. */
   private readonly offsets: Int32Array;
@@ -12,28 +14,56 @@ export class Skyline {
   constructor(private readonly first: Int32Array) {
     this.offsets = new Int32Array(first.length);
     let stored = 0;
-    first.forEach((column, row) => {
-      this.offsets[row] = stored - column;
-      stored += row - column + 1;
-    });
-    this.values = new Float64Array(stored + 1);
+    for (let row = 0; row < first.length; row++) {
+      this.offsets[row] = stored - (first[row] ?? 0);
+      stored += row - (first[row] ?? 0) + 1;
+    }
+    this.values = new Float64Array(stored);
     this.inverses = new Float64Array(first.length);
   }
 
   /** At most this many multiplications factorise a matrix with those first columns. */
   static work(first: Int32Array): number {
-    return first.reduce((sum, column, row) => sum + (row - column + 1) ** 2 / 2, 0);
+    let work = 0;
+    for (let row = 0; row < first.length; row++) work += (row - (first[row] ?? 0) + 1) ** 2 / 2;
+    return work;
   }
 
-  /** Where an entry is in `values`. A negative row or column is a held freedom. */
-  place(row: number, column: number): number {
-    if (row < 0 || column < 0) return this.values.length - 1;
-    return row > column ? (this.offsets[row] ?? 0) + column : (this.offsets[column] ?? 0) + row;
-  }
-
+  /** A negative row or column is a held freedom, which has no entries. */
   add(row: number, column: number, value: number): void {
-    const place = this.place(row, column);
+    if ((row | column) < 0) return;
+    const place = row > column ? (this.offsets[row] ?? 0) + column : (this.offsets[column] ?? 0) + row;
     this.values[place] = (this.values[place] ?? 0) + value;
+  }
+
+  /** Whether a row and the next two start together, as those of a free joint do. They then share each read. */
+  private startsTriple(row: number): boolean {
+    const { first } = this;
+    return row + 2 < first.length && first[row + 1] === first[row] && first[row + 2] === first[row];
+  }
+
+  /** Eliminates the columns before `row` from it and from the next two rows. */
+  private eliminateTriple(row: number): void {
+    const { values, offsets, first } = this;
+    const start = first[row] ?? 0;
+    const a = offsets[row] ?? 0;
+    const b = offsets[row + 1] ?? 0;
+    const c = offsets[row + 2] ?? 0;
+    for (let column = start + 1; column < row; column++) {
+      const there = offsets[column] ?? 0;
+      let sumA = values[a + column] ?? 0;
+      let sumB = values[b + column] ?? 0;
+      let sumC = values[c + column] ?? 0;
+      for (let n = Math.max(start, first[column] ?? 0); n < column; n++) {
+        const multiplier = values[(there + n) | 0] ?? 0;
+        sumA -= (values[(a + n) | 0] ?? 0) * multiplier;
+        sumB -= (values[(b + n) | 0] ?? 0) * multiplier;
+        sumC -= (values[(c + n) | 0] ?? 0) * multiplier;
+      }
+      values[a + column] = sumA;
+      values[b + column] = sumB;
+      values[c + column] = sumC;
+    }
   }
 
   /** Whether the matrix is positive definite. It stops at the first pivot that is not positive. */
@@ -41,23 +71,25 @@ export class Skyline {
     const { values, offsets, first, inverses } = this;
     let weakestShare = 1;
     let weakestRow = 0;
+    let triple = -3;
     for (let row = 0; row < first.length; row++) {
+      if (row >= triple + 3 && this.startsTriple(row)) this.eliminateTriple((triple = row));
       const start = first[row] ?? 0;
       const here = offsets[row] ?? 0;
-      for (let column = start + 1; column < row; column++) {
+      for (let column = row < triple + 3 ? triple : start; column < row; column++) {
         const there = offsets[column] ?? 0;
         let sum = 0;
         for (let n = Math.max(start, first[column] ?? 0); n < column; n++) {
-          sum += (values[here + n] ?? 0) * (values[there + n] ?? 0);
+          sum += (values[(here + n) | 0] ?? 0) * (values[(there + n) | 0] ?? 0);
         }
         values[here + column] = (values[here + column] ?? 0) - sum;
       }
       const diagonal = values[here + row] ?? 0;
       let pivot = diagonal;
       for (let column = start; column < row; column++) {
-        const entry = values[here + column] ?? 0;
+        const entry = values[(here + column) | 0] ?? 0;
         const multiplier = entry * (inverses[column] ?? 0);
-        values[here + column] = multiplier;
+        values[(here + column) | 0] = multiplier;
         pivot -= entry * multiplier;
       }
       if (!(pivot > 0)) {
@@ -76,18 +108,56 @@ export class Skyline {
 
   /** Overwrites the right-hand side with the solution. */
   solve(x: Float64Array): void {
-    const { values, offsets, first, inverses } = this;
+    this.solveLower(x);
+    for (let row = 0; row < x.length; row++) x[row] = (x[row] ?? 0) * (this.inverses[row] ?? 0);
+    this.solveUpper(x);
+  }
+
+  private solveLower(x: Float64Array): void {
+    const { values, offsets, first } = this;
     for (let row = 0; row < first.length; row++) {
-      const here = offsets[row] ?? 0;
-      let sum = 0;
-      for (let n = first[row] ?? 0; n < row; n++) sum += (values[here + n] ?? 0) * (x[n] ?? 0);
-      x[row] = (x[row] ?? 0) - sum;
+      const a = offsets[row] ?? 0;
+      let xa = x[row] ?? 0;
+      if (!this.startsTriple(row)) {
+        for (let n = first[row] ?? 0; n < row; n++) xa -= (values[a + n] ?? 0) * (x[n] ?? 0);
+        x[row] = xa;
+        continue;
+      }
+      const b = offsets[row + 1] ?? 0;
+      const c = offsets[row + 2] ?? 0;
+      let xb = x[row + 1] ?? 0;
+      let xc = x[row + 2] ?? 0;
+      for (let n = first[row] ?? 0; n < row; n++) {
+        const known = x[n] ?? 0;
+        xa -= (values[(a + n) | 0] ?? 0) * known;
+        xb -= (values[(b + n) | 0] ?? 0) * known;
+        xc -= (values[(c + n) | 0] ?? 0) * known;
+      }
+      xb -= (values[b + row] ?? 0) * xa;
+      xc -= (values[c + row] ?? 0) * xa + (values[c + row + 1] ?? 0) * xb;
+      x[row] = xa;
+      x[++row] = xb;
+      x[++row] = xc;
     }
-    for (let row = 0; row < first.length; row++) x[row] = (x[row] ?? 0) * (inverses[row] ?? 0);
+  }
+
+  private solveUpper(x: Float64Array): void {
+    const { values, offsets, first } = this;
     for (let row = first.length - 1; row > 0; row--) {
-      const here = offsets[row] ?? 0;
-      const known = x[row] ?? 0;
-      for (let n = first[row] ?? 0; n < row; n++) x[n] = (x[n] ?? 0) - known * (values[here + n] ?? 0);
+      const c = offsets[row] ?? 0;
+      const xc = x[row] ?? 0;
+      if (row < 2 || !this.startsTriple(row - 2)) {
+        for (let n = first[row] ?? 0; n < row; n++) x[n] = (x[n] ?? 0) - xc * (values[c + n] ?? 0);
+        continue;
+      }
+      row -= 2;
+      const a = offsets[row] ?? 0;
+      const b = offsets[row + 1] ?? 0;
+      const xb = (x[row + 1] = (x[row + 1] ?? 0) - xc * (values[c + row + 1] ?? 0));
+      const xa = (x[row] = (x[row] ?? 0) - xc * (values[c + row] ?? 0) - xb * (values[b + row] ?? 0));
+      for (let n = first[row] ?? 0; n < row; n++) {
+        x[n] = (x[n] ?? 0) - xa * (values[(a + n) | 0] ?? 0) - xb * (values[(b + n) | 0] ?? 0) - xc * (values[(c + n) | 0] ?? 0);
+      }
     }
   }
 }

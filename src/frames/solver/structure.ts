@@ -13,9 +13,6 @@ const MAX_WORK = 3e8;
 /** What it costs to work out one element's forces, in the same measure. */
 export const ELEMENT_WORK = 300;
 
-/** The lower triangle of an element's stiffness matrix. */
-const ENTRIES = 21;
-
 export interface State {
   readonly bars: readonly Bar[];
   /** Displacements and applied loads, three to a joint. */
@@ -32,7 +29,8 @@ export class Structure {
   readonly isRigid: Uint8Array;
   readonly matrix: Skyline;
   readonly work: number;
-  private readonly places: Int32Array;
+  /** Room for one vector of forces, three to a joint. */
+  readonly scratch: Float64Array;
   private readonly unknowns: Float64Array;
 
   constructor(
@@ -47,33 +45,32 @@ export class Structure {
       if (!releasedJ) this.isRigid[j] = 1;
     }
     this.equations = new Int32Array(3 * joints.length).fill(-1);
+    this.scratch = new Float64Array(this.equations.length);
     this.unknowns = new Float64Array(this.numberEquations());
 
-    const own = new Int32Array(6);
-    const load = (i: number, j: number): void => {
-      for (let n = 0; n < 6; n++) own[n] = this.equations[n < 3 ? 3 * i + n : 3 * j + n - 3] ?? -1;
-    };
-    const first = new Int32Array(this.unknowns.length).map((_, row) => row);
-    for (const { i, j } of elements) {
-      load(i, j);
-      let lowest = first.length;
-      for (const row of own) if (row >= 0 && row < lowest) lowest = row;
-      for (const row of own) if (row >= 0 && lowest < (first[row] ?? 0)) first[row] = lowest;
-    }
+    const first = this.firstColumns();
     this.work = Skyline.work(first) + ELEMENT_WORK * elements.length;
     if (this.work > MAX_WORK) throw new NoAnswer("frameTooWide", { times: Math.ceil(this.work / MAX_WORK) });
-
     this.matrix = new Skyline(first);
-    this.places = new Int32Array(ENTRIES * elements.length);
-    let entry = 0;
-    for (const { i, j } of elements) {
-      load(i, j);
-      for (let row = 0; row < 6; row++) {
-        for (let column = 0; column <= row; column++) {
-          this.places[entry++] = this.matrix.place(own[row] ?? -1, own[column] ?? -1);
-        }
-      }
+  }
+
+  /** For each equation, the first that an element joins it to. */
+  private firstColumns(): Int32Array {
+    const { equations, unknowns, mesh } = this;
+    const lowest = mesh.joints.map((_, joint) => {
+      for (let n = 3 * joint; n < 3 * joint + 3; n++) if (equations[n] !== -1) return equations[n] ?? 0;
+      return unknowns.length;
+    });
+    const reached = [...lowest];
+    for (const { i, j } of mesh.elements) {
+      reached[i] = Math.min(reached[i] ?? 0, lowest[j] ?? 0);
+      reached[j] = Math.min(reached[j] ?? 0, lowest[i] ?? 0);
     }
+    const first = new Int32Array(unknowns.length);
+    for (let n = 0; n < equations.length; n++) {
+      if (equations[n] !== -1) first[equations[n] ?? 0] = reached[Math.floor(n / 3)] ?? 0;
+    }
+    return first;
   }
 
   private numberEquations(): number {
@@ -120,12 +117,10 @@ export class Structure {
 
   /** Fills the matrix with the stiffness of bars that have responded. */
   assemble(bars: readonly Bar[]): void {
-    const { places } = this;
-    const { values } = this.matrix;
-    values.fill(0);
-    let entry = 0;
+    const { matrix } = this;
+    matrix.values.fill(0);
     for (const { element, EA, P, kii, kij, kjj } of bars) {
-      const { L, cos, sin } = element;
+      const { i, j, L, cos, sin } = element;
       const along = EA / L;
       const across = (kii + 2 * kij + kjj) / (L * L) - P / L;
       const xx = along * cos * cos + across * sin * sin;
@@ -135,20 +130,31 @@ export class Structure {
       const yi = (cos * (kii + kij)) / L;
       const xj = (-sin * (kjj + kij)) / L;
       const yj = (cos * (kjj + kij)) / L;
-      // prettier-ignore
-      const triangle = [
-        xx,
-        xy, yy,
-        xi, yi, kii,
-        -xx, -xy, -xi, xx,
-        -xy, -yy, -yi, xy, yy,
-        xj, yj, kij, -xj, -yj, kjj,
-      ];
-      for (let n = 0; n < ENTRIES; n++) {
-        const place = places[entry++] ?? 0;
-        values[place] = (values[place] ?? 0) + (triangle[n] ?? 0);
-      }
+      this.addToJoint(i, xx, xy, yy, xi, yi, kii);
+      this.addToJoint(j, xx, xy, yy, -xj, -yj, kjj);
+      this.addCoupling(3 * j, i, -xx, -xy, -xi);
+      this.addCoupling(3 * j + 1, i, -xy, -yy, -yi);
+      this.addCoupling(3 * j + 2, i, xj, yj, kij);
     }
+  }
+
+  private addToJoint(joint: number, xx: number, xy: number, yy: number, xr: number, yr: number, rr: number): void {
+    const { matrix, equations } = this;
+    const x = equations[3 * joint] ?? -1;
+    const y = equations[3 * joint + 1] ?? -1;
+    matrix.add(x, x, xx);
+    matrix.add(y, x, xy);
+    matrix.add(y, y, yy);
+    this.addCoupling(3 * joint + 2, joint, xr, yr, rr);
+  }
+
+  /** Between one freedom and the three of a joint. */
+  private addCoupling(freedom: number, joint: number, x: number, y: number, r: number): void {
+    const { matrix, equations } = this;
+    const row = equations[freedom] ?? -1;
+    matrix.add(row, equations[3 * joint] ?? -1, x);
+    matrix.add(row, equations[3 * joint + 1] ?? -1, y);
+    matrix.add(row, equations[3 * joint + 2] ?? -1, r);
   }
 
   /** Whether the frame is stable with these bars. */

@@ -4,7 +4,7 @@ import type { Critical } from "../buckling";
 import type { Collapse } from "../collapse/collapse";
 import type { HingeRecord } from "../collapse/history";
 import { largestBy, maxOf } from "../lists";
-import { MomentCurve } from "../solver/moment-curve";
+import { peakOf } from "../solver/moment-curve";
 import { recorder } from "./recorder";
 
 export const MODE_COUNT = "det K = 0; conteo de modos de Wittrick y Williams (1971)";
@@ -48,7 +48,7 @@ export function traceHinge({ formed, place, unloaded }: HingeRecord, number: num
 export function traceCollapse({ factor, mode, history, state }: Collapse, trace: Trace): void {
   history.hinges.forEach((hinge, index) => traceHinge(hinge, index + 1, trace));
   const note = recorder(trace, PLASTIC_HINGES);
-  const usage = maxOf(state.bars, (bar) => Math.abs(new MomentCurve(bar).peak().M) / bar.element.member.Mp);
+  const usage = maxOf(state.bars, (bar) => Math.abs(peakOf(bar).M) / bar.element.member.Mp);
   note("largestUsage", "M/Mp", usage);
   trace({ name: "collapseMode", symbol: "", result: mode, clause: PLASTIC_HINGES });
   note("collapseFactor", "λu", factor);

@@ -4,7 +4,7 @@ import { finish } from "../../../functions/boundary/slices";
 import { structureOf } from "../../../src/frames/analysis";
 import { collapse } from "../../../src/frames/collapse/collapse";
 import { Effort } from "../../../src/frames/effort";
-import { MomentCurve } from "../../../src/frames/solver/moment-curve";
+import { peakOf } from "../../../src/frames/solver/moment-curve";
 import { limitLoad } from "../../support/frames/limit-analysis";
 import {
   inOtherUnits,
@@ -64,7 +64,7 @@ test("with Py it stays within the yield surface, and so at or below the limit lo
     const frame = randomFrame(seed, { most: 2, plain: true, axial: true });
     expect(run(frame, 1).factor).toBeLessThan(limitLoad(frame) * (1 + 1e-5));
     for (const bar of run(frame, 2).state.bars) {
-      const { M, ξ } = new MomentCurve(bar).peak();
+      const { M, ξ } = peakOf(bar);
       expect(Math.abs(M)).toBeLessThan(bar.plasticMomentAt(ξ) + 1e-3 * bar.element.member.Mp);
     }
   });
