@@ -1,3 +1,6 @@
 import type { View } from "../view";
+import { FrameView } from "./FrameView";
 
-export const FRAME_VIEWS: readonly View[] = [];
+export const FRAME_VIEWS: readonly View[] = [
+  { id: "frame", title: { es: "Marco", en: "Frame" }, Component: FrameView },
+];

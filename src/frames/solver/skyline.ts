@@ -156,7 +156,11 @@ export class Skyline {
       const xb = (x[row + 1] = (x[row + 1] ?? 0) - xc * (values[c + row + 1] ?? 0));
       const xa = (x[row] = (x[row] ?? 0) - xc * (values[c + row] ?? 0) - xb * (values[b + row] ?? 0));
       for (let n = first[row] ?? 0; n < row; n++) {
-        x[n] = (x[n] ?? 0) - xa * (values[(a + n) | 0] ?? 0) - xb * (values[(b + n) | 0] ?? 0) - xc * (values[(c + n) | 0] ?? 0);
+        x[n] =
+          (x[n] ?? 0) -
+          xa * (values[(a + n) | 0] ?? 0) -
+          xb * (values[(b + n) | 0] ?? 0) -
+          xc * (values[(c + n) | 0] ?? 0);
       }
     }
   }

@@ -138,7 +138,15 @@ export class Structure {
     }
   }
 
-  private addToJoint(joint: number, xx: number, xy: number, yy: number, xr: number, yr: number, rr: number): void {
+  private addToJoint(
+    joint: number,
+    xx: number,
+    xy: number,
+    yy: number,
+    xr: number,
+    yr: number,
+    rr: number,
+  ): void {
     const { matrix, equations } = this;
     const x = equations[3 * joint] ?? -1;
     const y = equations[3 * joint + 1] ?? -1;
