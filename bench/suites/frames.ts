@@ -1,5 +1,12 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { Cases } from "../../functions/boundary/cases";
+import type { Argument } from "../../functions/boundary/cells";
+import { finish } from "../../functions/boundary/slices";
+import { readFrame } from "../../functions/catalogue/frames/read";
+import { ELASTIC_FRAME } from "../../functions/catalogue/frames/tables";
+import { analyse, type Solution } from "../../src/frames/analysis";
+import { Effort } from "../../src/frames/effort";
 import { measureBaseline, spill, target, time } from "../measure";
 
 type Tables = readonly unknown[];
@@ -46,21 +53,23 @@ async function measure(
   return { first, median: median / calls };
 }
 
-/** Bytes that one call takes from the heap and in typed arrays: the median, since a collection may fall in some. */
-async function allocated(name: string, args: Tables): Promise<number> {
-  const used = (): number => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
-  const amounts: number[] = [];
-  for (let run = 0; run < 15; run++) {
-    collect();
-    const before = used();
-    await spill(name, ...args);
-    amounts.push(used() - before);
-  }
-  return amounts.sort((a, b) => a - b)[7] ?? NaN;
-}
-
 setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc") as () => void;
+
+/** Bytes that a solved frame holds, matrix included: the mean over several kept at once. */
+function memoryOf(args: Tables): number {
+  const { frame } = readFrame(new Cases(ELASTIC_FRAME, args as Argument[]).read(0, 0));
+  const used = (): number => {
+    collect();
+    collect();
+    return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  };
+  const solve = (): Solution => finish(analyse(frame, 2, new Effort()));
+  solve();
+  const before = used();
+  const kept = Array.from({ length: 20 }, solve);
+  return (used() - before) / kept.length;
+}
 
 async function main(): Promise<void> {
   const baseline = await measureBaseline();
@@ -83,11 +92,8 @@ async function main(): Promise<void> {
   await row("20 × 5, second order", "MARCO_COLAPSO", speedFrame(20, "Mp=600; Py=9000"), 1);
   const study = await row("168 frames", "ESTUDIO_MARCOS", ["MKS"], 1);
 
-  const memory = [
-    await allocated("MARCO_DESPLAZAMIENTOS", low),
-    await allocated("MARCO_DESPLAZAMIENTOS", tall),
-  ] as const;
-  const [lowMb, tallMb] = memory.map((bytes) => (bytes / 1e6).toFixed(1));
+  const memory = [memoryOf(low), memoryOf(tall)] as const;
+  const [lowMb, tallMb] = memory.map((bytes) => (bytes / 1e6).toFixed(2));
   const [slower, larger] = [tenfold / once, memory[1] / memory[0]];
   console.log(
     `\nTen times the storeys: ${slower.toFixed(1)} times the time, and ${larger.toFixed(1)} times the memory (${lowMb} and ${tallMb} MB).`,

@@ -75,12 +75,13 @@ export interface Line {
 }
 
 /**
- * Of the lines that leave no point above them and do not fall, the one closest to the points on average.
- * It is the edge of their upper hull that spans their mean x.
+ * Of the lines that start at 1 or above, do not fall and leave no point above them, the one closest to the
+ * points on average. It is the edge of their upper hull that spans their mean x.
  */
 export function envelopeOf(points: readonly { x: number; y: number }[]): Line {
+  const all = [{ x: 0, y: 1 }, ...points];
   const hull: { x: number; y: number }[] = [];
-  for (const point of [...points].sort((one, other) => one.x - other.x || other.y - one.y)) {
+  for (const point of all.sort((one, other) => one.x - other.x || other.y - one.y)) {
     if (point.x === hull.at(-1)?.x) continue;
     for (; hull.length > 1; hull.pop()) {
       const [a, b] = [item(hull, hull.length - 2), item(hull, hull.length - 1)];
@@ -92,5 +93,5 @@ export function envelopeOf(points: readonly { x: number; y: number }[]): Line {
   const right = hull.findIndex(({ x }) => x > mean);
   const [a, b] = [hull[right - 1], hull[right]];
   const slope = a && b ? Math.max(0, (b.y - a.y) / (b.x - a.x)) : 0;
-  return { slope, intercept: maxOf(points, ({ x, y }) => y - slope * x) };
+  return { slope, intercept: maxOf(all, ({ x, y }) => y - slope * x) };
 }

@@ -47,7 +47,7 @@ export const REPORTS = {
   collapse: {
     title: { es: "Colapso, rótulas y curva", en: "Collapse, hinges and curve" },
     sheet: { es: "Colapso", en: "Collapse" },
-    functions: [MARCO_COLAPSO, MARCO_CURVA, MARCO_ROTULAS],
+    functions: [MARCO_COLAPSO, MARCO_ROTULAS, MARCO_CURVA],
   },
   storeys: {
     title: { es: "Entrepisos: δ exacto, por norma y simple", en: "Storeys: δ exact, by code and simplified" },
@@ -79,7 +79,7 @@ const FIRST_ROW = 4;
 const SPARE_ROWS = 100;
 
 const PERCENTAGES = ["diferencia", "rel_orden1", "rel_aplomo", "exceso", "exceso_max"];
-const CHARACTER = 7;
+const CHARACTER = 7.5;
 
 export type Formats = SheetPlan["formats"][number][];
 
@@ -92,6 +92,8 @@ function formatOf(header: Result, cells: readonly Result[]): Format {
   );
   const width = Math.min(420, Math.max(84, CHARACTER * longest + 18));
   if (PERCENTAGES.some((name) => name === header)) return { width, numberFormat: "0.0%" };
+  // Loads and sways share this column.
+  if (header === "valor") return { width: 100, numberFormat: "0.0000" };
   if (numbers.every(Number.isInteger)) return { width };
   const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const decimals = Math.min(8, Math.max(2, 4 - Math.floor(Math.log10(largest))));
@@ -170,7 +172,7 @@ export async function writeReport(
   t: Translate,
 ): Promise<Message> {
   const sheet = await writeNewSheet(workbook, plan);
-  const [, curve, hinges] = areas;
+  const [, hinges, curve] = areas;
   if (report === REPORTS.collapse && curve && hinges) {
     const cells = ({ row, column, rows }: Omit<Area, "sheet">, offset: number): Area => {
       return { sheet, row: row + 1, column: column + offset, rows: rows + SPARE_ROWS, columns: 1 };
@@ -180,7 +182,7 @@ export async function writeReport(
       { x: cells(hinges, 8), y: cells(hinges, 7) },
       t,
     );
-    await workbook.addChart(chart, cellAt(sheet, hinges.row + hinges.rows + 2, hinges.column));
+    await workbook.addChart(chart, cellAt(sheet, hinges.row + hinges.rows + 2, 0));
   }
   await workbook.select(cellAt(sheet, FIRST_ROW, 0));
   return { text: TEXTS.written, values: { sheet } };

@@ -132,10 +132,13 @@ export async function writeStudy(workbook: Workbook, study: Study, t: Translate)
       ...spillFormats(study.unsafe, FRAMES_ROW, UNSAFE_COLUMN),
       [{ row: 0, column: 0, rows: 1, columns: 1 }, { bold: true }],
       [{ row: ENVELOPES_ROW, column: 0, rows: 1, columns: 9 }, HEADER_FORMAT],
-      [{ row: ENVELOPES_ROW + 1, column: 4, rows: 3, columns: 1 }, { numberFormat: "0.0%" }],
+      [
+        { row: ENVELOPES_ROW + 1, column: 4, rows: 3, columns: 1 },
+        { numberFormat: "0.0%", width: 100 },
+      ],
       [
         { row: ENVELOPES_ROW + 1, column: 5, rows: 3, columns: 4 },
-        { numberFormat: "0.000", width: 112 },
+        { numberFormat: "0.000", width: 120 },
       ],
       [{ row: ENVELOPES_ROW, column: LINES_COLUMN, rows: 1, columns: 7 }, helper],
       [{ row: FRAMES_ROW, column: BY_CLASS_COLUMN, rows: 1, columns: ENVELOPES.length }, helper],

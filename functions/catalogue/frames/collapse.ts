@@ -63,20 +63,9 @@ export const MARCO_COLAPSO = longTableFunction({
   },
 });
 
-export const HINGE_HEADERS = [
-  "rotula",
-  "barra",
-  "s",
-  "x",
-  "y",
-  "M",
-  "N",
-  "factor",
-  "desplazamiento",
-  "descarga",
-];
+const HINGE_HEADERS = ["rotula", "barra", "s", "x", "y", "M", "N", "factor", "desplazamiento", "descarga"];
 
-export function hingeTable({ history }: Collapse): Row[] {
+function hingeTable({ history }: Collapse): Row[] {
   const rows = history.hinges.map(({ formed, place: { member, s, x, y, M, N }, unloaded }, index) => {
     return [index + 1, member.id, s, x, y, M, N, formed.factor, formed.sway, unloaded?.factor ?? ""];
   });
@@ -124,7 +113,7 @@ export const MARCO_CURVA = longTableFunction({
   *compute(values, context) {
     const result = yield* solve(values, context);
     const { vertical, horizontal } = totalLoads(result.frame);
-    const rows = result.history.curve.map(({ factor, sway, factors, hinges }, index, { length }) => {
+    const rows = result.history.outline.map(({ factor, sway, factors, hinges }, index, { length }) => {
       const mode = index === length - 1 ? OUTCOME_WORDS[result.mode] : "";
       return [factor, sway, factors.vertical * vertical, factors.horizontal * horizontal, hinges, mode];
     });

@@ -78,7 +78,9 @@ export const MARCO_PDELTA = longTableFunction({
 const clause = "Carga máxima de marcos de acero, tablas 4 a 8";
 const HEADERS = ["grupo", "metodo", "entrepiso", "valor", "factor", "diferencia", "estado", "nota"];
 
-function rowOf({ name: group, base, methods }: Question, { name, estimate }: Method): Row {
+const FIXED_BASE = "Supone la inflexión a media altura, y así no cuenta con el empotramiento de la base.";
+
+function rowOf({ name: group, base, methods }: Question, { name, estimate, missesFixedBase }: Method): Row {
   const head = [OUTCOME_WORDS[group], OUTCOME_WORDS[name]];
   if (estimate instanceof NoAnswer) return [...head, "", "", "", "", ...refusalCells(estimate)];
   const exact = item(methods, 0).estimate;
@@ -90,7 +92,7 @@ function rowOf({ name: group, base, methods }: Question, { name, estimate }: Met
     estimate.factor,
     difference,
     STATUS.computed,
-    "",
+    missesFixedBase ? FIXED_BASE : "",
   ];
 }
 

@@ -123,7 +123,7 @@ export const ESTUDIO_MARCOS = longTableFunction({
     ),
     opciones: options({ w: beamLoad, F: roofLoad, ...CONDITIONS }),
   },
-  example: { args: ONE_PORTAL, gives: 1.02 },
+  example: { args: ONE_PORTAL, gives: 1.021 },
   *compute({ familias, peraltes = THESIS_DEPTHS, alturas = THESIS_HEIGHTS, opciones }, context) {
     const { units, trace } = context;
     const families = familias
@@ -240,12 +240,12 @@ export const ESTUDIO_ENVOLVENTES = tableFunction({
     en: "Fits each class's line, δ = slope·h/b + intercept, again to the frames of a study.",
   },
   notes: {
-    es: `Da ${ENVELOPE_HEADERS.join(", ")}. La recta es la más cercana en promedio entre las que no bajan y no dejan ningún marco por encima. Los inestables cuentan como inseguros, y ninguna recta los cubre.`,
-    en: `It gives ${ENVELOPE_HEADERS.join(", ")}. The line is the closest on average among those that do not fall and leave no frame above them. Unstable frames count as unsafe, and no line covers them.`,
+    es: `Da ${ENVELOPE_HEADERS.join(", ")}. La recta es la más cercana en promedio entre las que parten de 1 o más, no bajan y no dejan ningún marco por encima. Los inestables cuentan como inseguros, y ninguna recta los cubre.`,
+    en: `It gives ${ENVELOPE_HEADERS.join(", ")}. The line is the closest on average among those that start at 1 or above, do not fall and leave no frame above them. Unstable frames count as unsafe, and no line covers them.`,
   },
   clause,
   parameters: { estudio },
-  example: { args: [SMALL_STUDY], gives: 0.11 },
+  example: { args: [SMALL_STUDY], gives: 0.1075 },
   compute(values, context) {
     const frames = readStudy(values.estudio);
     const rows = ENVELOPES.map(({ frameClass, slope, intercept }): Row => {

@@ -1,5 +1,5 @@
 // The hinge sequence and the load-sway curve, as an analysis goes.
-import { item } from "../lists";
+import { item, maxOf } from "../lists";
 import type { LoadFactors, Member } from "../model";
 import type { Bar, Sign } from "../solver/bar";
 import type { State, Structure } from "../solver/structure";
@@ -35,6 +35,9 @@ export interface HingeRecord {
 /** A hinge within this share of the member's length from one of its sign is that one, moved. */
 const SAME_HINGE = 0.1;
 
+/** Points of the curve that mark no event are kept about this far apart, as a share of its extent. */
+const SPACING = 1 / 25;
+
 export class History {
   readonly curve: CurvePoint[] = [];
   readonly hinges: HingeRecord[] = [];
@@ -55,6 +58,25 @@ export class History {
 
   swayOf({ u }: State): number {
     return item(u, 3 * this.node);
+  }
+
+  /** The curve without the points that only the analysis needed. */
+  get outline(): CurvePoint[] {
+    const { curve } = this;
+    const events = new Set(this.hinges.flatMap(({ formed, unloaded }) => [formed, unloaded]));
+    const [top, widest] = [maxOf(curve, ({ factor }) => factor), maxOf(curve, ({ sway }) => Math.abs(sway))];
+    let last: CurvePoint | undefined;
+    return curve.filter((point, index) => {
+      const next = curve[index + 1];
+      const endsStage = !next || (point.factor === 0 && next.factor > 0);
+      const isApart =
+        !last ||
+        point.factor - last.factor > SPACING * top ||
+        Math.abs(point.sway - last.sway) > SPACING * widest;
+      if (!endsStage && !isApart && !events.has(point)) return false;
+      last = point;
+      return true;
+    });
   }
 
   /** Notes the hinges of a state. A point that is `close` to the last replaces it, unless that one marks an event. */

@@ -50,6 +50,8 @@ export interface Estimate {
 export interface Method {
   readonly name: Word;
   readonly estimate: Estimate | NoAnswer;
+  /** It puts the point of inflection at mid-height, in a storey that stands on fixed supports. */
+  readonly missesFixedBase?: boolean;
   /** Works the method again, for its steps. */
   explain?(trace: Trace): void;
 }
@@ -103,6 +105,17 @@ class Comparison {
     });
   }
 
+  private bySubassemblies(found: Method): Method {
+    if (found.estimate instanceof NoAnswer) return found;
+    const { storey = 1 } = found.estimate;
+    return {
+      ...found,
+      missesFixedBase: item(this.layout.storeys, storey - 1).columns.some(
+        ({ foot }) => foot.beams === Infinity,
+      ),
+    };
+  }
+
   private *critical(solution: Solution, isInelastic: boolean): Task<number> {
     if (isInelastic) for (const storey of this.layout.storeys) this.data.yieldLoad(storey);
     return (yield* criticalFactor(solution, isInelastic ? ({ Py }, P) => tangentRatio(P / Py) : undefined))
@@ -129,7 +142,9 @@ class Comparison {
         rosenbluethLoad(stiffness(each), each.h, USUAL_ALPHA, trace),
       ),
       this.weakest("lemessurier", ({ storey }, trace) => lemessurierLoad(data.columns(storey, false), trace)),
-      this.weakest("cheong", ({ storey }, trace) => cheongLoad(data.subassemblies(storey), trace)),
+      this.bySubassemblies(
+        this.weakest("cheong", ({ storey }, trace) => cheongLoad(data.subassemblies(storey), trace)),
+      ),
       method("wood", (trace) => {
         const { storeys, isFixed } = data.grinterFrame();
         return { factor: woodFactor(storeys, isFixed, trace) };
@@ -185,7 +200,7 @@ class Comparison {
       return top.V;
     };
     const exact = yield* analysed("exactMethod", this.collapseFactor(2, "horizontal"));
-    const methods = [exact, this.weakest("deBuen", peak, ({ V }) => V)];
+    const methods = [exact, this.bySubassemblies(this.weakest("deBuen", peak, ({ V }) => V))];
     return { name: "lateralCollapse", base: this.totals.horizontal, methods };
   }
 
@@ -237,7 +252,7 @@ class Comparison {
       amplified("aiscAmplifier", (each, trace) =>
         aiscAmplifier(each.P, data.loadOnMomentFrames(each.storey), stiffness(each), each.h, 1, trace),
       ),
-      summed("deBuen", deBuen),
+      this.bySubassemblies(summed("deBuen", deBuen)),
     ];
     return { name: "swayAmplification", base, methods };
   }

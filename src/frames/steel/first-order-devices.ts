@@ -58,22 +58,25 @@ export function* iteratePDelta(linear: Solution, { storeys }: Layout, λ: number
   throw new NoAnswer("driftsDoNotSettle");
 }
 
-/** A first-order analysis with a diagonal of negative area across the first bay of each storey. */
+/**
+ * A first-order analysis with a diagonal of negative area in each storey. It crosses the whole width, since the
+ * flatter it is, the less the shortening of the columns strains it.
+ */
 export function* withNixonDiagonals(
   { frame, effort }: Structure,
   storeys: readonly StoreyStiffness[],
 ): Task<Solution> {
   const diagonals = storeys.map(({ storey: { id, columns }, P, h }): Member => {
-    const [first, second] = columns;
-    if (!first || !second) throw new NoAnswer("noBayForDiagonal", { storey: id });
-    const [from, to] = [item(frame.nodes, first.start), item(frame.nodes, second.end)];
+    const [first, last] = [item(columns, 0), item(columns, columns.length - 1)];
+    if (first === last) throw new NoAnswer("noBayForDiagonal", { storey: id });
+    const [from, to] = [item(frame.nodes, first.start), item(frame.nodes, last.end)];
     const { E, I } = item(frame.members, item(first.members, 0));
     const rise = to.y - from.y;
     const A = nixonArea((P * rise) / h, rise, to.x - from.x + frame.lean * rise, E);
     return {
       id,
       i: first.start,
-      j: second.end,
+      j: last.end,
       E,
       A,
       I,
