@@ -232,7 +232,7 @@ export const FRAME_WORDING: Wording<FrameVocabulary> = {
     },
     storeyCriticalLoad: { es: "Carga crítica del entrepiso", en: "Critical load of the storey" },
     elasticStoreyLoad: { es: "Carga crítica elástica", en: "Elastic critical load" },
-    bucklesInelastically: { es: "El pandeo es inelástico", en: "The buckling is inelastic" },
+    bucklesInelastically: { es: "¿El pandeo es inelástico?", en: "Is the buckling inelastic?" },
     amplifiedDrift: { es: "Deriva con el efecto P-Δ", en: "Drift with the P-Δ effect" },
     amplificationFactor: { es: "Factor de amplificación", en: "Amplification factor" },
     bowingReduction: {
@@ -259,6 +259,8 @@ export const FRAME_WORDING: Wording<FrameVocabulary> = {
     restrainingMoment: { es: "Momento restrictivo de las vigas", en: "Restraining moment of the beams" },
     subassemblyShear: { es: "Cortante del subconjunto", en: "Shear of the subassembly" },
     subassemblyEvent: { es: "Rótula que se forma", en: "Hinge that forms" },
+    iterationResidual: { es: "Residuo de la iteración", en: "Residual of the iteration" },
+    yieldShare: { es: "Carga axial entre la de fluencia", en: "Axial load over the yield load" },
     methodFactor: { es: "Factor que da el método", en: "Factor that the method gives" },
   },
   outcomes: {

@@ -119,7 +119,9 @@ export interface FrameVocabulary {
     | "restrainingMoment"
     | "subassemblyShear"
     | "subassemblyEvent"
-    | "methodFactor";
+    | "methodFactor"
+    | "iterationResidual"
+    | "yieldShare";
   readonly outcome:
     | "plasticMechanism"
     | "plasticInstability"

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { maxOf } from "../../src/frames/lists";
 import { JobStatus } from "../components/JobStatus";
+import { Plot } from "../components/Plot";
 import { useJob } from "../job";
 import { translator } from "../message";
 import { usePane } from "../pane";
 import { recordsOf } from "./loaded";
-import { Plot } from "./Plot";
 import { runStudy, studyChart, writeStudy, type Study } from "./study";
 import { TEXTS } from "./texts";
 

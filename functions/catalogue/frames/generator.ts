@@ -13,7 +13,7 @@ import { ANY_SIGN, between, POSITIVE, quantity } from "../../boundary/quantities
 import { CONSISTENT } from "../../boundary/units";
 import { joinTexts, type Text } from "../../language";
 import { table } from "../../tables/table";
-import { cellOf, rowToExplain } from "./common";
+import { rowToExplain } from "./common";
 import { eachRow, MAX_NODES } from "./read";
 import { present, series } from "./series";
 import { area, inertia, lineLoad, modulus, SIZE_COLUMNS, STRENGTH_COLUMNS } from "./tables";
@@ -257,10 +257,12 @@ export const GENERAR_CARGAS = tableFunction({
       inner: inner(n) ?? 0,
       outer: outer(n) ?? inner(n) ?? 0,
     }));
-    const table = [
-      ["nudo", "Fx", "Fy", "M"],
-      ...regularLoads(grid, floors).map(({ node, Fx, Fy, M }) => [node + 1, Fx, Fy, M]),
-    ];
-    return { table, governing: context.trace ? cellOf(table, rowToExplain(table, 1, context), 1) : "" };
+    const loads = regularLoads(grid, floors);
+    const table = [["nudo", "Fx", "Fy", "M"], ...loads.map(({ node, Fx, Fy, M }) => [node + 1, Fx, Fy, M])];
+    if (!context.trace || loads.length === 0) return { table, governing: "" };
+    const { node, Fx, Fy } = item(loads, rowToExplain(table, 1, context));
+    const note = recorder(context.trace, `${clause}: nudo ${node + 1}`);
+    note("nodeLoad", "Fy", Fy, "−P de su piso, o −Pborde en un extremo");
+    return { table, governing: note("nodeLoad", "Fx", Fx, "la lateral de su piso, si es el nudo izquierdo") };
   },
 });

@@ -5,7 +5,7 @@ import { compareMethods, type Method, type Question } from "../../../src/frames/
 import { iteratePDelta, ITERATIVE } from "../../../src/frames/steel/first-order-devices";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { layoutOf } from "../../../src/frames/storeys/layout";
-import { driftOf } from "../../../src/frames/storeys/measures";
+import { carriedBy, columnDrift, driftOf } from "../../../src/frames/storeys/measures";
 import { NoAnswer } from "../../../src/no-answer";
 import { longTableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
@@ -50,7 +50,7 @@ export const MARCO_PDELTA = longTableFunction({
     const layout = layoutOf(frame);
     const irregular = layout.storeys.find(({ isIrregular }) => isIrregular);
     if (irregular) throw new NoAnswer("irregularStorey", { storey: irregular.id });
-    const { solution, shears, cycles } = yield* iteratePDelta(linear, layout, values.opciones.lambda);
+    const { solution, shears, cycles, change } = yield* iteratePDelta(linear, layout, values.opciones.lambda);
     const rows = layout.storeys.map((storey, index) => {
       const V = item(shears, index);
       return [
@@ -66,10 +66,21 @@ export const MARCO_PDELTA = longTableFunction({
     if (!context.trace) return { table, governing: "" };
 
     const [id, first, drift, V, H] = item(rows, rowToExplain(table, 2, context));
-    const note = recorder(context.trace, `${ITERATIVE}: entrepiso ${id}`, { Vsup: V - H });
+    const note = recorder(context.trace, `${ITERATIVE}: entrepiso ${id}`, {
+      Vsup: V - H,
+      λ: values.opciones.lambda,
+    });
     note("storeyDrift", "Δ1", first, "de primer orden");
     note("solverIterations", "ciclos", cycles);
-    note("fictitiousShear", "V", V, "λ·Σ(P·Δ/h)");
+    note("iterationResidual", "δΔ", change, "mayor cambio de una deriva en el último ciclo");
+    const terms = item(layout.storeys, id - 1).columns.map((column, index) => {
+      const n = index + 1;
+      note("barAxial", `P${n}`, carriedBy(linear, column.members, "P"));
+      note("storeyDrift", `Δc${n}`, columnDrift(solution, column));
+      note("barLength", `h${n}`, column.L);
+      return `{P${n}}·{Δc${n}}/{h${n}}`;
+    });
+    note("fictitiousShear", "V", V, `{λ}·(${terms.join(" + ")})`);
     note("fictitiousForce", "H", H, "{V} − {Vsup}");
     return { table, governing: note("amplifiedDrift", "Δ", drift) };
   },

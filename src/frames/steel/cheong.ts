@@ -3,7 +3,7 @@ import { NoAnswer } from "../../no-answer";
 import type { Trace } from "../../trace";
 import { sumOf } from "../lists";
 import type { Id } from "../model";
-import { recorder } from "../steps/recorder";
+import { noteSum, recorder } from "../steps/recorder";
 
 export const CHEONG = "Cheong-Siat-Moy; Carga máxima de marcos de acero, ec. 6";
 
@@ -22,7 +22,7 @@ export interface Subassembly {
 /** What a beam keeps of its 6·EI/L at the joint: 3·EI/L with a hinge at its far end, and nothing with one at the near. */
 export const HINGED_SHARE = { none: 1, far: 0.5, near: 0 } as const;
 
-function stiffnessOf({ id, EI, h, P, above, beams }: Subassembly, trace?: Trace): number {
+function stiffnessOf({ id, EI, h, P, above, beams }: Subassembly, position: number, trace?: Trace): number {
   const U = P > 0 ? (P + above) / P : 2;
   const ψ = EI / h / beams;
   const S = (12 * EI) / h ** 3 / (1 + U * ψ);
@@ -30,16 +30,26 @@ function stiffnessOf({ id, EI, h, P, above, beams }: Subassembly, trace?: Trace)
     trace && recorder(trace, `${CHEONG}: subconjunto ${id}`, { EI, h, P, Psup: above, ΣKv: beams });
   note?.("momentShare", "U", U, P > 0 ? "({P} + {Psup}) / {P}" : "2");
   note?.("psi", "ψ", ψ, "({EI}/{h}) / {ΣKv}");
-  note?.("storeySwayStiffness", "Si", S, "12·{EI}/{h}³ / (1 + {U}·{ψ})");
+  note?.("storeySwayStiffness", `S${position}`, S, "12·{EI}/{h}³ / (1 + {U}·{ψ})");
+  note?.("storeyDemand", `D${position}`, P / h, "{P} / {h}");
   return S;
 }
 
 function totals(parts: readonly Subassembly[], trace?: Trace): { S0: number; D: number; ΣP: number } {
-  const S0 = sumOf(parts, (part) => stiffnessOf(part, trace));
+  const stiffnesses = parts.map((part, index) => stiffnessOf(part, index + 1, trace));
+  const S0 = sumOf(stiffnesses, Number);
   const [D, ΣP] = [sumOf(parts, ({ P, h }) => P / h), sumOf(parts, ({ P }) => P)];
-  const note = trace && recorder(trace, CHEONG);
-  note?.("storeySwayStiffness", "S0", S0, "ΣSi");
-  note?.("storeyDemand", "D", D, "Σ(P/h)");
+  if (trace) {
+    noteSum(trace, CHEONG, "storeySwayStiffness", "S0", "S", stiffnesses);
+    noteSum(
+      trace,
+      CHEONG,
+      "storeyDemand",
+      "D",
+      "D",
+      parts.map(({ P, h }) => P / h),
+    );
+  }
   if (S0 === 0) throw new NoAnswer("onlyLeaningColumns");
   return { S0, D, ΣP };
 }

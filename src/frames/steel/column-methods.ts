@@ -5,7 +5,7 @@ import { swayEffectiveLength } from "../../stability/effective-length";
 import type { Trace } from "../../trace";
 import { item, minOf, sumOf } from "../lists";
 import type { Id } from "../model";
-import { recorder } from "../steps/recorder";
+import { about, noteSum, recorder } from "../steps/recorder";
 
 export const CHART_SUM = "Nomograma del CRC; Carga máxima de marcos de acero";
 export const YURA = "Yura; Carga máxima de marcos de acero";
@@ -35,7 +35,7 @@ function requireSomeRigid(columns: readonly StoreyColumn[]): void {
 export function chartLoad(column: StoreyColumn, trace?: Trace): number {
   if (leans(column)) return 0;
   const { id, EI, h, psiA, psiB } = column;
-  const k = swayEffectiveLength(psiA, psiB, trace);
+  const k = swayEffectiveLength(psiA, psiB, about(trace, `columna ${id}`));
   const Pcr = (Math.PI ** 2 * EI) / (k * h) ** 2;
   if (trace)
     recorder(trace, `Columna ${id}`, { EI, k, h })("criticalLoad", "Pcr", Pcr, "π²·{EI} / ({k}·{h})²");
@@ -50,15 +50,8 @@ function sumLoads(
 ): number {
   requireSomeRigid(columns);
   const loads = columns.map(loadOf);
-  const total = sumOf(loads, Number);
-  if (trace) {
-    const values = Object.fromEntries(loads.map((load, index) => [`Pcr${index + 1}`, load]));
-    const formula = Object.keys(values)
-      .map((key) => `{${key}}`)
-      .join(" + ");
-    recorder(trace, clause, values)("storeyCriticalLoad", "ΣPcr", total, formula);
-  }
-  return total;
+  if (trace) noteSum(trace, clause, "storeyCriticalLoad", "ΣPcr", "Pcr", loads);
+  return sumOf(loads, Number);
 }
 
 export function chartsSummed(columns: readonly StoreyColumn[], trace?: Trace): number {
@@ -101,15 +94,20 @@ function inelasticLoad(column: StoreyColumn, rule: TangentRule, trace?: Trace): 
     τ = next;
   }
 
-  const note = trace && recorder(trace, `${rule.clause}: columna ${id}`, { EI, h, Py });
-  note?.("tangentRatio", "τ", τ, "iterado; multiplica ψA y ψB");
-  const k = swayEffectiveLength(τ * psiA, τ * psiB, trace);
+  const k = swayEffectiveLength(τ * psiA, τ * psiB);
   const a = slenderness(k);
   const Pcr = a < 1 ? Py * (1 - (a * a) / 2) : Py / (2 * a * a);
-  note?.("effectiveLengthFactor", "k", k);
+  const note =
+    trace && recorder(trace, `${rule.clause}: columna ${id}`, { EI, h, Py, k, GA: psiA, GB: psiB });
+  note?.("tangentRatio", "τ0", τ, "supuesto en el último ciclo");
+  note?.("psi", "ψA", τ * psiA, "{τ0}·{GA}");
+  note?.("psi", "ψB", τ * psiB, "{τ0}·{GB}");
+  if (trace) swayEffectiveLength(τ * psiA, τ * psiB, about(trace, `columna ${id}`));
   note?.("relativeSlenderness", "a", a, "{k}·{h}/π·√({Py} / (2·{EI}))");
   note?.("bucklesInelastically", "", a < 1, "{a} < 1");
-  if (a < 1) note?.("tangentRatio", "τ", rule.ratio(a), rule.formula);
+  const obtained = a < 1 ? rule.ratio(a) : 1;
+  note?.("tangentRatio", "τ", obtained, a < 1 ? rule.formula : "1");
+  note?.("iterationResidual", "Δτ", τ - obtained, "{τ0} − {τ}");
   note?.("criticalLoad", "Pcr", Pcr, a < 1 ? "{Py}·(1 − {a}²/2)" : "π²·{EI} / ({k}·{h})²");
   return Pcr;
 }
@@ -135,7 +133,7 @@ export function lemessurierConstants(column: StoreyColumn, trace?: Trace): { β:
   const ψ = Math.min(ψA, ψB);
   const hasPin = Math.max(ψA, ψB) === Infinity;
   const β = hasPin ? 6 / (2 + ψ) : (6 * (ψA + ψB) + 36) / (2 * (ψA + ψB) + ψA * ψB + 3);
-  const k = swayEffectiveLength(ψA, ψB, trace);
+  const k = swayEffectiveLength(ψA, ψB, about(trace, `columna ${id}`));
   const CL = (β * k * k) / Math.PI ** 2 - 1;
   const note = trace && recorder(trace, `${LEMESSURIER}: columna ${id}`, { ψA, ψB, ψ, k });
   note?.(
@@ -168,14 +166,40 @@ export function lemessurierLoad(columns: readonly StoreyColumn[], trace?: Trace)
   const λ = excess(most) >= 0 ? most : findRoot(excess, 0, most);
 
   if (trace) {
-    const note = recorder(trace, LEMESSURIER, { ΣP });
-    columns.forEach(
-      ({ P, Py }, n) =>
-        Py < Infinity &&
-        note("tangentRatio", `τ${n + 1}`, tangentRatio((λ * P) / Py), "4·p·(1 − p) si p = λ·P/Py > 0.5"),
+    const terms = columns.map(({ id, EI, h, P, Py }, n) => {
+      const { β, CL } = item(constants, n);
+      const own = recorder(trace, `${LEMESSURIER}: columna ${id}`, { EI, h, P, Py, β, CL, λ, τ: 1 });
+      const p = (λ * P) / Py;
+      if (Py < Infinity) {
+        own("yieldShare", "p", p, "{λ}·{P} / {Py}");
+        own("bucklesInelastically", "", p > 0.5, "{p} > 0.5");
+        own("tangentRatio", "τ", tangentRatio(p), p > 0.5 ? "4·{p}·(1 − {p})" : "1");
+      }
+      const S = own(
+        "storeySwayStiffness",
+        `S${n + 1}`,
+        (β * tangentRatio(p) * EI) / h ** 3,
+        "{β}·{τ}·{EI} / {h}³",
+      );
+      return { S, D: own("storeyDemand", `D${n + 1}`, ((1 + CL) * P) / h, "(1 + {CL})·{P} / {h}") };
+    });
+    noteSum(
+      trace,
+      LEMESSURIER,
+      "storeySwayStiffness",
+      "S",
+      "S",
+      terms.map(({ S }) => S),
     );
-    note("storeySwayStiffness", "S", stiffness(λ), "Σ(β·τ·EI/h³)");
-    note("storeyDemand", "D", demand, "Σ((1 + CL)·P/h)");
+    noteSum(
+      trace,
+      LEMESSURIER,
+      "storeyDemand",
+      "D",
+      "D",
+      terms.map(({ D }) => D),
+    );
+    const note = recorder(trace, LEMESSURIER, { ΣP, S: stiffness(λ), D: demand });
     note("criticalFactor", "λ", λ, λ === squash ? "la que lleva una columna a Py" : "{S} / {D}");
     note("storeyCriticalLoad", "ΣPcr", λ * ΣP, "{λ}·{ΣP}");
   }

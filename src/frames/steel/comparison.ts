@@ -7,7 +7,8 @@ import { collapse, type Rising } from "../collapse/collapse";
 import { attempt, tried, type Effort, type Task } from "../effort";
 import { item, largestBy, maxOf, minOf, sumOf } from "../lists";
 import { totalLoads, type Frame, type Order } from "../model";
-import { recorder } from "../steps/recorder";
+import { traceCollapse, traceCritical } from "../steps/limits";
+import { about, recorder } from "../steps/recorder";
 import { layoutOf, type Layout } from "../storeys/layout";
 import { driftOf } from "../storeys/measures";
 import { stiffnessesOf, type StoreyStiffness } from "../storeys/stiffness";
@@ -72,9 +73,16 @@ function method(name: Word, work: (trace?: Trace) => Estimate): Method {
   return { name, estimate: tried(work), explain: work };
 }
 
-function* analysed(name: Word, task: Task<number>): Task<Method> {
-  const factor = yield* attempt(task);
-  return { name, estimate: factor instanceof NoAnswer ? factor : { factor } };
+/** A factor that an analysis gave, with the steps of its final state. */
+interface Analysed {
+  readonly factor: number;
+  readonly explain: (trace: Trace) => void;
+}
+
+function* analysed(name: Word, task: Task<Analysed>): Task<Method> {
+  const found = yield* attempt(task);
+  if (found instanceof NoAnswer) return { name, estimate: found };
+  return { name, estimate: { factor: found.factor }, explain: found.explain };
 }
 
 class Comparison {
@@ -116,16 +124,20 @@ class Comparison {
     };
   }
 
-  private *critical(solution: Solution, isInelastic: boolean): Task<number> {
+  private *critical(solution: Solution, isInelastic: boolean): Task<Analysed> {
     if (isInelastic) for (const storey of this.layout.storeys) this.data.yieldLoad(storey);
-    return (yield* criticalFactor(solution, isInelastic ? ({ Py }, P) => tangentRatio(P / Py) : undefined))
-      .factor;
+    const critical = yield* criticalFactor(
+      solution,
+      isInelastic ? ({ Py }, P) => tangentRatio(P / Py) : undefined,
+    );
+    return { factor: critical.factor, explain: (trace) => traceCritical(critical, trace) };
   }
 
-  private *collapseFactor(order: Order, rising: Rising): Task<number> {
+  private *collapseFactor(order: Order, rising: Rising): Task<Analysed> {
     const { structure } = this.linear;
     if (!structure.frame.members.some(({ Mp }) => Mp < Infinity)) throw new NoAnswer("noPlasticMoments");
-    return (yield* collapse(structure, { order, rising })).factor;
+    const result = yield* collapse(structure, { order, rising });
+    return { factor: result.factor, explain: (trace) => traceCollapse(result, trace) };
   }
 
   *elasticBuckling(): Task<Question> {
@@ -180,7 +192,7 @@ class Comparison {
     const merchant = method("merchantRankine", (trace) => {
       if (plastic.estimate instanceof NoAnswer) throw plastic.estimate;
       if (critical instanceof NoAnswer) throw critical;
-      return { factor: merchantRankine(plastic.estimate.factor, critical, trace) };
+      return { factor: merchantRankine(plastic.estimate.factor, critical.factor, trace) };
     });
     return { name: "proportionalCollapse", base: this.totals.vertical, methods: [exact, merchant, plastic] };
   }
@@ -213,17 +225,25 @@ class Comparison {
     const base = this.roofSway(linear);
     const translations = linear.state.u.filter((_, n) => n % 3 !== 2);
     const sways = Math.abs(base) > 1e-9 * maxOf([...translations], Math.abs);
-    const ratio = (sway: number): number => {
+    const ratio = (sway: number, trace?: Trace): number => {
       if (!sways) throw new NoAnswer("noFirstOrderSway");
+      const note = trace && recorder(trace, "Desplazamiento de la azotea", { Δ: sway, Δ1: base });
+      note?.("amplificationFactor", "FA", sway / base, "{Δ} / {Δ1}");
       return sway / base;
     };
     const roofSway = this.roofSway.bind(this);
-    function* ratioOf(task: Task<Solution | { solution: Solution }>): Task<number> {
+    function* ratioOf(task: Task<Solution | { solution: Solution }>): Task<Analysed> {
       const result = yield* task;
-      return ratio(roofSway("solution" in result ? result.solution : result));
+      const sway = roofSway("solution" in result ? result.solution : result);
+      return { factor: ratio(sway), explain: (trace) => void ratio(sway, trace) };
     }
     const summed = (name: Word, driftIn: OfStorey): Method =>
-      method(name, (trace) => ({ factor: ratio(sumOf(storeys, (each) => driftIn(each, trace))) }));
+      method(name, (trace) => ({
+        factor: ratio(
+          sumOf(storeys, (each) => driftIn(each, about(trace, `entrepiso ${each.storey.id}`))),
+          trace,
+        ),
+      }));
     const amplified = (name: Word, factorOf: OfStorey): Method =>
       summed(name, (each, trace) => driftOf(linear, each.storey) * factorOf(each, trace));
 

@@ -4,7 +4,7 @@ import type { Trace } from "../../trace";
 import { item, sumOf } from "../lists";
 import type { Id } from "../model";
 import { reducedPlasticMoment } from "../solver/bar";
-import { recorder } from "../steps/recorder";
+import { noteSum, recorder } from "../steps/recorder";
 
 export const DE_BUEN = "De Buen; Carga máxima de marcos de acero, ec. 9 y 10";
 
@@ -147,9 +147,10 @@ export class StoreyCurve {
       const note =
         trace && recorder(trace, `${DE_BUEN}: subconjunto ${id}`, { h, P, U, Δ: drift, desplome: this.lean });
       note?.("restrainingMoment", "Mr", Mr);
-      note?.("subassemblyShear", "Q", Q, "2·{Mr} / ({U}·{h}) − {P}·({Δ}/{h} + {desplome})");
+      note?.("subassemblyShear", `Q${index + 1}`, Q, "2·{Mr} / ({U}·{h}) − {P}·({Δ}/{h} + {desplome})");
       return Q;
     });
+    if (trace) noteSum(trace, DE_BUEN, "storeyShear", "V", "Q", shears);
     return sumOf(shears, Number);
   }
 
@@ -161,7 +162,7 @@ export class StoreyCurve {
     return from.drift + ((to.drift - from.drift) * (V - from.V)) / (to.V - from.V);
   }
 
-  trace({ drift, V, corner }: StoreyPoint, trace: Trace): void {
+  trace({ drift, corner }: StoreyPoint, trace: Trace): void {
     const part = this.parts.find(({ id }) => id === corner?.id);
     const note = recorder(trace, DE_BUEN, part && { h: part.h, EI: part.EI, U: sharing(part) });
     if (corner) {
@@ -176,6 +177,5 @@ export class StoreyCurve {
     }
     note("storeyDrift", "Δ", drift, corner && "{h}·({Mr}·{h} / (6·{U}·{EI}) + {θ})");
     this.shearAt(drift, trace);
-    note("storeyShear", "V", V, "ΣQ");
   }
 }

@@ -22,6 +22,8 @@ export interface Iterated {
   /** The fictitious shear of each storey, λ·Σ(P·Δ/h). */
   readonly shears: readonly number[];
   readonly cycles: number;
+  /** The largest change of a column's drift in the last cycle. */
+  readonly change: number;
 }
 
 /** Adds each column's λ·P·Δ/h as a pair of lateral forces, and analyses again until they settle. */
@@ -51,7 +53,7 @@ export function* iteratePDelta(linear: Solution, { storeys }: Layout, λ: number
       Math.abs(columnDrift(next, column) - columnDrift(last, column)),
     );
     if (change <= SETTLED * largest + rounding) {
-      return { solution, shears: storeys.map((storey) => sumOf(storey.columns, shearOf)), cycles };
+      return { solution, shears: storeys.map((storey) => sumOf(storey.columns, shearOf)), cycles, change };
     }
     if (change > RUNAWAY * (largest + rounding)) break;
   }

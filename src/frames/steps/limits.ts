@@ -3,7 +3,7 @@ import type { Trace } from "../../trace";
 import type { Critical } from "../buckling";
 import type { Collapse } from "../collapse/collapse";
 import type { HingeRecord } from "../collapse/history";
-import { largestBy, maxOf } from "../lists";
+import { largestBy } from "../lists";
 import { peakOf } from "../solver/moment-curve";
 import { recorder } from "./recorder";
 
@@ -45,11 +45,32 @@ export function traceHinge({ formed, place, unloaded }: HingeRecord, number: num
   note("hingeForms", `λ${number}`, formed.factor);
 }
 
-export function traceCollapse({ factor, mode, history, state }: Collapse, trace: Trace): void {
+const CRITERIA: Readonly<Record<Collapse["mode"], string>> = {
+  plasticMechanism: "las rótulas forman un mecanismo, y cada una gira en el sentido de su momento",
+  plasticInstability: "con estas rótulas no hay equilibrio estable bajo una carga mayor",
+  axialYielding: "una barra llega a Py",
+};
+
+export function traceCollapse({ factor, mode, history, state, squashed }: Collapse, trace: Trace): void {
   history.hinges.forEach((hinge, index) => traceHinge(hinge, index + 1, trace));
   const note = recorder(trace, PLASTIC_HINGES);
-  const usage = maxOf(state.bars, (bar) => Math.abs(peakOf(bar).M) / bar.element.member.Mp);
-  note("largestUsage", "M/Mp", usage);
-  trace({ name: "collapseMode", symbol: "", result: mode, clause: PLASTIC_HINGES });
+  const { bar, M } = largestBy(
+    state.bars.map(peakOf),
+    (peak) => Math.abs(peak.M) / peak.bar.element.member.Mp,
+  );
+  const { id, Mp } = bar.element.member;
+  if (Mp < Infinity) {
+    const worst = recorder(trace, `${PLASTIC_HINGES}: barra ${id}`, { M: [M, "moment"], Mp: [Mp, "moment"] });
+    worst("largestUsage", "M/Mp", Math.abs(M) / Mp, "abs({M}) / {Mp}");
+  }
+  if (squashed) {
+    const { N, member } = squashed;
+    const axial = recorder(trace, `${PLASTIC_HINGES}: barra ${member.id}`, {
+      N: [N, "force"],
+      Py: [member.Py, "force"],
+    });
+    axial("yieldShare", "N/Py", Math.abs(N) / member.Py, "abs({N}) / {Py}");
+  }
+  trace({ name: "collapseMode", symbol: "", formula: CRITERIA[mode], result: mode, clause: PLASTIC_HINGES });
   note("collapseFactor", "λu", factor);
 }

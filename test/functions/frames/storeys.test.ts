@@ -1,4 +1,6 @@
 // The storey table, the forces for COLUMNAS, and the thesis's study.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { FIXED } from "../../../src/frames/model";
 import { thesisFrame } from "../../../src/frames/regular";
@@ -258,4 +260,23 @@ describe("the study", () => {
       }),
     );
   });
+});
+
+test("docs/study.md reports what the study gives", async () => {
+  const page = readFileSync(join(__dirname, "../../../docs/study.md"), "utf8");
+  const reported = [
+    ...page.matchAll(
+      /^\| (?:None|`([^`]*=[^`]*)`) +\| +(\d+) \(.*\| +([\d.]+) % \| +([\d.]+) \| +[\d.]+ \|$/gm,
+    ),
+  ];
+  expect(reported).toHaveLength(5);
+  for (const [, options, count, excess, exact] of reported) {
+    const unsafe = await rows(
+      "ESTUDIO_INSEGUROS",
+      await spill("ESTUDIO_MARCOS", "MKS", undefined, undefined, undefined, options),
+    );
+    expect(unsafe).toHaveLength(Number(count));
+    expect(100 * unsafe[0].exceso).toRoundTo(excess);
+    expect(unsafe[0].delta_exacto).toRoundTo(exact);
+  }
 });
