@@ -22,7 +22,7 @@ import { STATUS } from "../codes/rows";
 import { sustainedRatio } from "../common";
 import { cellOf, desplome, effortFor, PORTAL, refusalCells, rowToExplain } from "./common";
 import { eachRow, readFrame } from "./read";
-import { factor, psiCell } from "./storeys";
+import { factor, psiCell, requireSoundDepths } from "./storeys";
 import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";
 
 const clause = "ACI 318-19 6.6.4.6.1; NTC-2004 1.4.2.2";
@@ -86,6 +86,7 @@ export const MARCO_COLUMNAS = longTableFunction({
   *compute(values, context) {
     const { barras, unidades: units, opciones } = values;
     const { frame } = readFrame(values, opciones.desplome);
+    requireSoundDepths(frame);
     const sections = eachRow("barras", barras, "barra", (row) => ({
       b: barras.read(row, "b", CONSISTENT),
       h: barras.read(row, "h", CONSISTENT),

@@ -1,7 +1,8 @@
 import { STOREY_CODES } from "../../../src/codes/editions";
 import { tried } from "../../../src/frames/effort";
 import { item } from "../../../src/frames/lists";
-import { extentOf } from "../../../src/frames/model";
+import { extentOf, type Frame } from "../../../src/frames/model";
+import { framingOf } from "../../../src/frames/storeys/columns";
 import { THESIS_STUDY } from "../../../src/frames/storeys/exact";
 import {
   bySimplifiedCriterion,
@@ -13,7 +14,7 @@ import {
 } from "../../../src/frames/storeys/summary";
 import { NoAnswer } from "../../../src/no-answer";
 import { atMost } from "../../../src/numerics/compare";
-import type { Literal } from "../../boundary/cells";
+import { badInput, quoted, type Literal } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
 import { longTableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
@@ -37,6 +38,19 @@ export const factor = optional(
 /** As the functions that take ψ read it. NaN stands for none. */
 export function psiCell(psi: number): Literal {
   return psi === Infinity ? "articulado" : Number.isNaN(psi) ? "" : psi;
+}
+
+/** A depth in centimetres beside coordinates in metres would make every column look stocky. */
+export function requireSoundDepths(frame: Frame): void {
+  for (const { members, L } of framingOf(frame).columns) {
+    const deep = members.map((member) => item(frame.members, member)).find(({ depth = 0 }) => depth > L);
+    if (!deep) continue;
+    const [id, depth, height] = [deep.id, deep.depth ?? 0, L].map(quoted);
+    throw badInput({
+      es: `En barras, barra ${id}: h = ${depth} es mayor que la altura de su columna, ${height}. Va en la unidad de x.`,
+      en: `In barras, barra ${id}: h = ${depth} is more than the height of its column, ${height}. It takes the unit of x.`,
+    });
+  }
 }
 
 const HEADERS = ["id", "h", "P", "V", "deriva", "indice", "psiA", "psiB", "k", "clase", "delta_exacto", "delta_deriva", "delta_norma", "delta_simple", "estado", "nota"]; // prettier-ignore
@@ -74,6 +88,7 @@ export const MARCO_ENTREPISOS = longTableFunction({
     if (values.opciones.factor !== undefined && !rules.usesFactor) throw inapplicable("factor");
     const { factor = 1 } = values.opciones;
     const { frame } = readFrame(values, values.opciones.desplome);
+    requireSoundDepths(frame);
     const extent = extentOf(frame.nodes);
     const summary = yield* summarise(frame, effortFor(context));
 

@@ -49,6 +49,8 @@ const SHORTEST = 1e-7;
 
 /** The farthest that a hinge travels in a step, as a share of its member. */
 const TRAVEL = 0.02;
+/** Probes in a row after which the hinges may fail to reach their crests. */
+const MOST_LAGGING = 3;
 /** A turn backwards at this rate, in yield rotations for the whole load, calls for a look at the hinges. */
 const BACKWARDS = 1e-3;
 /** A frame that stands under this many times the load that its strongest member suggests never collapses. */
@@ -67,6 +69,7 @@ class Stage {
   private reach = Infinity;
   private flexibility = { first: 0, last: 0 };
   private steps = 0;
+  private lagging = 0;
 
   constructor(
     private readonly history: History,
@@ -141,13 +144,27 @@ class Stage {
       if (last || hingesOf(outcome.state).length !== hingesOf(this.state).length) {
         this.record(outcome.state, factor, sway, this.factor > 0);
       }
-      return this.accept(outcome.state, end);
+      return yield* this.acceptProbe(outcome.state, end);
     }
 
     this.record(outcome.at, factor, sway, this.factor > 0);
     const squashed =
       last?.site === "axial" ? this.history.placeOf(item(this.state.bars, last.bar), last.ξ, 1) : undefined;
     return { factor, mode: outcome.mode ?? this.modeAtPeak(), state: this.state, squashed };
+  }
+
+  /** A probe holds the hinges in spans still. They catch up after it, or a run of probes would leave their crests above Mp. */
+  private *acceptProbe(state: State, factor: number): Task<number | "probe" | Ending> {
+    const travels = state.bars.some(({ hinges }) => hinges[SPAN] !== 0);
+    const caughtUp = travels
+      ? yield* stepTo(this.structure, state, this.loadsAt(factor), this.order, true)
+      : state;
+    this.lagging = caughtUp ? 0 : this.lagging + 1;
+    return this.lagging > MOST_LAGGING ? this.peak() : this.accept(caughtUp ?? state, factor);
+  }
+
+  private peak(): Ending {
+    return { factor: this.factor, mode: this.modeAtPeak(), state: this.state, squashed: undefined };
   }
 
   /** Of the last stretch of the curve. */
@@ -165,7 +182,7 @@ class Stage {
     const state = yield* stepTo(this.structure, from, this.loadsAt(end), this.order, true);
     if (!state) {
       if (step > SHORTEST * scale) return (this.reach = step / 3);
-      return { factor: this.factor, mode: this.modeAtPeak(), state: from, squashed: undefined };
+      return this.peak();
     }
 
     const passed = sectionsBetween(from, state).filter(({ after }) => after > 2 * YIELDED);

@@ -3,10 +3,10 @@ import { maxOf } from "../lists";
 import type { Order } from "../model";
 import type { Anderson } from "./anderson";
 import { SPAN } from "./bar";
-import { ELEMENT_WORK, type State, type Structure } from "./structure";
+import type { State, Structure } from "./structure";
 
 /** The largest unbalanced force, as a share of the largest force in a bar. */
-export const BALANCE = 1e-12;
+const BALANCE = 1e-12;
 
 const MAX_ITERATIONS = 300;
 /** Iterations in a row that may fail to improve on the best. */
@@ -80,7 +80,7 @@ export function* equilibrate(
   order: Order,
   { adjust, accelerator }: Aids = {},
 ): Task<Convergence | undefined> {
-  const { effort, work, scratch: forces } = structure;
+  const { effort, work, passWork, scratch: forces } = structure;
   const { bars, u } = state;
   let [scale, previous, best, stalled] = [0, Infinity, Infinity, 0];
 
@@ -103,7 +103,7 @@ export function* equilibrate(
       : unbalance > GOOD_PROGRESS * previous;
     // In second order the last factorisation is the proof of stability.
     const renew = iterations === 0 || (isBalanced ? order === 2 : isSlow);
-    if (effort.spend(renew ? work : ELEMENT_WORK * bars.length)) yield effort.share;
+    if (effort.spend(renew ? work : passWork)) yield effort.share;
     if (renew && !structure.factorise(bars)) return undefined;
     if (isBalanced) return { iterations, unbalance };
 

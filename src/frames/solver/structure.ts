@@ -10,8 +10,9 @@ import { Skyline } from "./skyline";
 /** Multiplications in one factorisation, which cannot pause: a square grid of 5,000 nodes takes about as many. */
 const MAX_WORK = 3e8;
 
-/** What it costs to work out one element's forces, in the same measure. */
-export const ELEMENT_WORK = 300;
+/** What each element adds to one pass of the iteration, in the same measure, and what any pass costs. */
+const ELEMENT_WORK = 300;
+const PASS_WORK = 4000;
 
 export interface State {
   readonly bars: readonly Bar[];
@@ -28,6 +29,8 @@ export class Structure {
   /** 1 for each joint to which some element is rigidly joined. The others are pins. */
   readonly isRigid: Uint8Array;
   readonly matrix: Skyline;
+  /** Of a pass of the iteration, without and with a factorisation. */
+  readonly passWork: number;
   readonly work: number;
   /** Room for one vector of forces, three to a joint. */
   readonly scratch: Float64Array;
@@ -49,7 +52,8 @@ export class Structure {
     this.unknowns = new Float64Array(this.numberEquations());
 
     const first = this.firstColumns();
-    this.work = Skyline.work(first) + ELEMENT_WORK * elements.length;
+    this.passWork = PASS_WORK + ELEMENT_WORK * elements.length;
+    this.work = Skyline.work(first) + this.passWork;
     if (this.work > MAX_WORK) throw new NoAnswer("frameTooWide", { times: Math.ceil(this.work / MAX_WORK) });
     this.matrix = new Skyline(first);
   }

@@ -15,6 +15,8 @@ export class MethodData {
   private readonly frame: Frame;
   private readonly standingOn: ReadonlyMap<number, Column>;
   private readonly isHeldSideways: boolean;
+  /** The nodes that carry a vertical load. */
+  private readonly weighted: ReadonlySet<number>;
 
   constructor(
     private readonly gravity: Solution,
@@ -22,6 +24,7 @@ export class MethodData {
   ) {
     this.frame = gravity.structure.frame;
     this.standingOn = new Map(layout.columns.map((column) => [column.start, column]));
+    this.weighted = new Set(this.frame.loads.flatMap(({ node, Fy }) => (Fy === 0 ? [] : node)));
     const heads = new Set(layout.columns.map(({ end }) => end));
     this.isHeldSideways = this.frame.nodes.some(
       ({ held }, node) => held[0] && (heads.has(node) || !this.standingOn.has(node)),
@@ -95,13 +98,9 @@ export class MethodData {
           !run.releasedAtStart &&
           !run.releasedAtEnd &&
           storey.columns.some(({ end, head }) => end === farNode && head.beams > 0);
-        const isLoadedAtPoints = this.frame.loads.some(
-          ({ node, Fy }) =>
-            Fy !== 0 &&
-            node !== run.start &&
-            node !== run.end &&
-            members.some(({ i, j }) => i === node || j === node),
-        );
+        const isLoadedAtPoints = members
+          .flatMap(({ i, j }) => [i, j])
+          .some((node) => node !== run.start && node !== run.end && this.weighted.has(node));
         const w = sumOf(members, (member) => member.w * lengthOf(nodes, member)) / run.L;
         if (Mp === Infinity) throw new NoAnswer("needsBeamMoments");
         if (!isPlain || isLoadedAtPoints || w < 0 || run.L > (1 + LEVEL) * Math.abs(far.x - joint.x)) {

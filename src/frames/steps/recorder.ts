@@ -1,3 +1,4 @@
+import { Ledger } from "../../ledger";
 import type { Quantity } from "../../quantity";
 import type { StepName, Trace } from "../../trace";
 import { sumOf } from "../lists";
@@ -10,14 +11,11 @@ export type Note = <T extends Quantity | boolean>(
   formula?: string,
 ) => T;
 
-/** Steps under one clause, in which each `{symbol}` of a formula is the result of the latest step with that symbol. */
+/** A ledger whose steps all cite one clause. `given` are values that formulas may name though no step shows them. */
 export function recorder(trace: Trace, clause: string, given: Readonly<Record<string, Quantity>> = {}): Note {
-  const known = new Map(Object.entries(given));
-  return (name, symbol, result, formula) => {
-    const keys = [...(formula ?? "").matchAll(/\{([^{}]+)\}/g)].map(([, key = ""]) => key);
-    const values = Object.fromEntries(keys.map((key) => [key, known.get(key) ?? NaN]));
-    trace({ name, symbol, formula, values, result, clause });
-    if (typeof result !== "boolean") known.set(symbol, result);
+  const ledger = new Ledger(trace, (symbol) => given[symbol]);
+  return (name, symbol, result, formula = "") => {
+    ledger.step(name, symbol, formula, result, clause);
     return result;
   };
 }

@@ -66,7 +66,7 @@ describe("a portal 4 high and 8 wide, with V at midspan and H at the eaves", () 
       rotulas: 4,
       modo: "mecanismo plástico",
     });
-    // Neal's sequence for this portal: the leeward foot, the leeward eave, midspan and the windward foot.
+    // The combined mechanism: both feet, midspan and the leeward eave.
     expect(hinges.map(({ x, y }) => `${x},${y}`).sort()).toEqual(["0,0", "4,4", "8,0", "8,4"]);
     expect(hinges.at(-1)).toMatchObject({ x: 0, y: 0 });
     for (const { factor, desplazamiento } of hinges)

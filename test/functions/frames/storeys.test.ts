@@ -154,6 +154,15 @@ describe("MARCO_ENTREPISOS", () => {
     expect(Math.abs(left.M1s)).toBeGreaterThan(1);
   });
 
+  test("a depth in another unit than the coordinates is refused", async () => {
+    const [nodes, members, loads] = tables(PORTAL, bars([1, 2], [2, 3], [4, 3]), LOADS);
+    const deep = members.map((row, n) => [...row, n === 0 ? "h" : 40]);
+    expect(await value("MARCO_ENTREPISOS", nodes, deep, loads, "EC8")).toEqual(
+      invalid(/barra "1-2": h = 40 es mayor/),
+    );
+    expect(await value("MARCO_COLUMNAS", nodes, deep, loads, "MKS")).toEqual(invalid(/h = 40 es mayor/));
+  });
+
   test("MARCO_COLUMNAS gives no moments for a column loaded between its ends", async () => {
     const windy = tables([...PORTAL, [5, 0, 2]], bars([1, 5], [5, 2], [2, 3], [4, 3]), [[5, 10]]);
     expect((await rows("MARCO_COLUMNAS", ...windy, "SI")).map(({ M1, estado }) => [M1, estado])).toEqual([

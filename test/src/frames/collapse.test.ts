@@ -45,10 +45,12 @@ test.each(["vertical", "horizontal"])("so it is when only the %s loads rise", (r
   });
 });
 
-// Frames in which a new hinge's fall to Mp turns its neighbour back, or axial forces near a mechanism
-// make the plain iteration swing or turn a new hinge back.
+// Frames in which a new hinge's fall to Mp turns its neighbour back, a travelling hinge lags behind its crest,
+// or axial forces near a mechanism make the plain iteration swing or turn a new hinge back.
 test.each([
   [1327, "horizontal", false],
+  [3461, "vertical", false],
+  [3826, "horizontal", false],
   [23, "all", true],
   [179, "horizontal", true],
   [214, "horizontal", true],
