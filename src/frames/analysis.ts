@@ -18,6 +18,9 @@ export interface Solution {
 /** A pivot that keeps less of its diagonal has fewer than three good digits. */
 const WEAKEST_PIVOT = 1e-13;
 
+/** What it took to read each member and set it up, which for the largest frames calls for a pause. */
+const READING_WORK = 1e4;
+
 /** Refuses a frame that cannot stand. */
 export function structureOf(frame: Frame, effort: Effort): Structure {
   const structure = new Structure(frame, effort);
@@ -57,6 +60,7 @@ export function secondOrder({ structure, state }: Solution): Task<Solution> {
 }
 
 export function* analyse(frame: Frame, order: Order, effort: Effort): Task<Solution> {
+  if (effort.spend(READING_WORK * frame.members.length)) yield effort.share;
   const linear = yield* firstOrder(structureOf(frame, effort));
   return order === 1 ? linear : yield* solveSecondOrder(linear.structure, linear.state);
 }

@@ -38,12 +38,12 @@ export class Effort {
   }
 }
 
-/** One case among many: its refusal is its result, unless the whole call has run out of work. */
+/** One case among many: its refusal is its result, unless only explaining it is too long. */
 export function* attempt<T>(task: Task<T>): Task<T | NoAnswer> {
   try {
     return yield* task;
   } catch (error) {
-    if (error instanceof NoAnswer && !error.reason.startsWith("frameTooLong")) return error;
+    if (error instanceof NoAnswer && error.reason !== "frameTooLongToExplain") return error;
     throw error;
   }
 }

@@ -86,7 +86,6 @@ export const MARCO_COLUMNAS = longTableFunction({
   *compute(values, context) {
     const { barras, unidades: units, opciones } = values;
     const { frame } = readFrame(values, opciones.desplome);
-    requireSoundDepths(frame);
     const sections = eachRow("barras", barras, "barra", (row) => ({
       b: barras.read(row, "b", CONSISTENT),
       h: barras.read(row, "h", CONSISTENT),
@@ -102,6 +101,7 @@ export const MARCO_COLUMNAS = longTableFunction({
 
     const total = yield* analyse(frame, 1, effortFor(context));
     const { storeys } = layoutOf(frame);
+    requireSoundDepths(frame, storeys);
     const measured = yield* stiffnessesOf(total.structure, storeys);
     const held = yield* withoutSway(measured.gravity, storeys);
     const lateral = yield* firstOrder(total.structure, HORIZONTAL_LOADS);

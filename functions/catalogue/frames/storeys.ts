@@ -2,7 +2,7 @@ import { STOREY_CODES } from "../../../src/codes/editions";
 import { tried } from "../../../src/frames/effort";
 import { item } from "../../../src/frames/lists";
 import { extentOf, type Frame } from "../../../src/frames/model";
-import { framingOf } from "../../../src/frames/storeys/columns";
+import type { Storey } from "../../../src/frames/storeys/layout";
 import { THESIS_STUDY } from "../../../src/frames/storeys/exact";
 import {
   bySimplifiedCriterion,
@@ -41,8 +41,8 @@ export function psiCell(psi: number): Literal {
 }
 
 /** A depth in centimetres beside coordinates in metres would make every column look stocky. */
-export function requireSoundDepths(frame: Frame): void {
-  for (const { members, L } of framingOf(frame).columns) {
+export function requireSoundDepths(frame: Frame, storeys: readonly Storey[]): void {
+  for (const { members, L } of storeys.flatMap(({ columns }) => columns)) {
     const deep = members.map((member) => item(frame.members, member)).find(({ depth = 0 }) => depth > L);
     if (!deep) continue;
     const [id, depth, height] = [deep.id, deep.depth ?? 0, L].map(quoted);
@@ -88,9 +88,12 @@ export const MARCO_ENTREPISOS = longTableFunction({
     if (values.opciones.factor !== undefined && !rules.usesFactor) throw inapplicable("factor");
     const { factor = 1 } = values.opciones;
     const { frame } = readFrame(values, values.opciones.desplome);
-    requireSoundDepths(frame);
     const extent = extentOf(frame.nodes);
     const summary = yield* summarise(frame, effortFor(context));
+    requireSoundDepths(
+      frame,
+      summary.storeys.map(({ storey }) => storey),
+    );
 
     const rows = summary.storeys.map(({ storey, stiffness, exact: { delta }, driftRatio = "" }): Row => {
       const { psiA, psiB, k = "" } = storeyRestraint(storey);

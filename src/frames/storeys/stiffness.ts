@@ -34,11 +34,16 @@ function heightOf(gravity: Solution, { columns }: Storey): number {
   return sumOf(loads, Number) / sumOf(columns, ({ L }, index) => item(loads, index) / L) || shortest;
 }
 
-/** Undefined unless the storey carries shear and drifts with it. */
-function swayOf(lateral: Solution, storey: Storey): { V: number; drift: number } | undefined {
-  const [V, drift] = [storeyForce(lateral, storey, "V"), driftOf(lateral, storey)];
-  const isSheared = Math.abs(V) > NEGLIGIBLE * forceScale(lateral.state) && drift / V > 0;
-  return isSheared ? { V: Math.abs(V), drift: Math.abs(drift) } : undefined;
+/** For each storey; undefined unless it carries shear and drifts with it. */
+function swaysOf(
+  lateral: Solution,
+  storeys: readonly Storey[],
+): ({ V: number; drift: number } | undefined)[] {
+  const least = NEGLIGIBLE * forceScale(lateral.state);
+  return storeys.map((storey) => {
+    const [V, drift] = [storeyForce(lateral, storey, "V"), driftOf(lateral, storey)];
+    return Math.abs(V) > least && drift / V > 0 ? { V: Math.abs(V), drift: Math.abs(drift) } : undefined;
+  });
 }
 
 export function* stiffnessesOf(
@@ -47,17 +52,17 @@ export function* stiffnessesOf(
 ): Task<{ gravity: Solution; storeys: (StoreyStiffness | NoAnswer)[] }> {
   const gravity = yield* firstOrder(structure, VERTICAL_LOADS);
   const lateral = yield* firstOrder(structure, HORIZONTAL_LOADS);
-  const own = storeys.map((storey) => swayOf(lateral, storey));
-  let notional = lateral;
+  const own = swaysOf(lateral, storeys);
+  let notional = own;
   if (own.includes(undefined)) {
     const state = structure.atRest();
     for (const storey of storeys) pushFloor(state, storey, 1);
-    notional = yield* solveLinear(structure, state);
+    notional = swaysOf(yield* solveLinear(structure, state), storeys);
   }
 
   const measure = (storey: Storey, index: number): StoreyStiffness | NoAnswer => {
     if (storey.isIrregular) return new NoAnswer("irregularStorey", { storey: storey.id });
-    const sway = own[index] ?? swayOf(notional, storey);
+    const sway = own[index] ?? notional[index];
     if (!sway) return new NoAnswer("storeyDoesNotSway", { storey: storey.id });
     const P = storeyForce(gravity, storey, "P");
     return { storey, h: heightOf(gravity, storey), P, ...sway, isNotional: !own[index] };
