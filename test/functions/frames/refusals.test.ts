@@ -117,11 +117,11 @@ test("a chain of a thousand members is not taken for a mechanism", async () => {
   expect((await rows("MARCO_DESPLAZAMIENTOS", ...tables(nodes, members)))[500].uy).toBeNear(-5 / 384, 1e-8);
 });
 
-test("a frame past the limits is refused before any long work", () => {
+test("a frame past the limits is refused before any long work", async () => {
   const section = "E=2e8; A=0.01; I=1e-4; Mp=100";
   const grid = (n) => regular(`${n}*3`, `${n}*5`, section, section, [1]);
   expect(spill("GENERAR_NUDOS", "200*3", "200*5")).toEqual([[invalid(/40401 nudos/)]]);
-  expect(spill("MARCO_FUERZAS", ...grid(120))).toEqual([[noAnswer(/demasiado interconectado/)]]);
+  expect(await spill("MARCO_FUERZAS", ...grid(120))).toEqual([[noAnswer(/demasiado interconectado/)]]);
   expect(spill("MARCO_COLAPSO", ...grid(40))).toEqual([[noAnswer(/tardaría demasiado/)]]);
 });
 
