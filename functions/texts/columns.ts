@@ -32,8 +32,8 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
       en: "Under N = {N}, the section cannot carry even the code's minimum moment, magnified.",
     },
     noCore: {
-      es: "Con rec = {cover} y b = {b} no queda núcleo que confinar.",
-      en: "With rec = {cover} and b = {b} there is no core to confine.",
+      es: "No hay núcleo que confinar: hacen falta barras en ambas caras, y rec menor que b/2.",
+      en: "There is no core to confine: it needs bars at both faces, and rec under b/2.",
     },
   },
   steps: {

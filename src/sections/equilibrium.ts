@@ -18,6 +18,7 @@ export interface BendingState {
 }
 
 const FORCE_TOLERANCE = 1e-14; // Of the squash load.
+const UNBALANCED = 1e7; // Times that.
 
 /** The largest load under a uniform strain. */
 export function squashLoad(parts: readonly Part[]): number {
@@ -89,7 +90,7 @@ export class Equilibrium {
     return softeningStrain(this.parts, κ) < high ? this.enclose(κ, low, high) : this.excess(high, κ) >= 0;
   }
 
-  /** Undefined when softening has left the section unable to carry the load. */
+  /** Undefined when no state within the strain limits carries the load. */
   solve(κ: number): BendingState | undefined {
     const { parts, response, bracket, last } = this;
     const low = lowestStrain(parts, κ);
@@ -101,6 +102,8 @@ export class Equilibrium {
     for (;;) {
       const { N, M, EA, ES, EI, regime } = integrate(parts, ε0, κ, response);
       if (Math.abs(N - this.N) <= this.tolerance || bracket.width <= 1e-17 + 4e-16 * Math.abs(ε0)) {
+        // A bracket that closes on a strain limit with the load still unbalanced holds no state.
+        if (Math.abs(N - this.N) > UNBALANCED * this.tolerance) return undefined;
         last.κ = κ;
         last.ε0 = ε0;
         last.rate = EA > 0 ? -ES / EA : 0;

@@ -50,9 +50,7 @@ export function sectionModel(section: Section, laws: Laws = SOURCE_LAWS, trace?:
 
   const bars = part("steel", regions.steel, steel);
   if (!cover || !isReinforced(section)) return [part("concrete", regions.concrete, concrete), bars];
-  if (2 * section.cover >= section.b) {
-    throw new NoAnswer("noCore", { cover: [section.cover, "size"], b: [section.b, "size"] });
-  }
+  if (2 * section.cover >= section.b || bars.layers.length < 2) throw new NoAnswer("noCore");
   return [
     part("concrete", solid(section, section.cover, regions.concrete.layers), concrete),
     part("cover", shell(section, section.cover), scaled(cover, 1 / γc, 1 + φef)),

@@ -182,6 +182,11 @@ test.each([
   expect(esb("DIRECTRIZ_MU", RECT, 100, 5, _, options)).toEqual(error);
 });
 
+test("a section with a bare face has no core to confine", () => {
+  const bare = LOPSIDED.replace("As=2", "As=0");
+  expect(esb("DIRECTRIZ_NU", bare, 0, 5, _, "concreto=confinado; fl=10; ecu=0.02")).toEqual(noAnswer(/núcleo/));
+});
+
 test.each(["modelo", "mirza", "general"])(
   "at the ends of its range of loads, %s works or says why not",
   (method) => {
