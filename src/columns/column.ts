@@ -41,6 +41,8 @@ export type Mode = "instability" | "exhaustion" | "endExhaustion";
 export interface MomentRange {
   readonly largest: number;
   readonly mode: Mode;
+  /** The comparison of {κ} with {κu} that decides the mode, where one does. */
+  readonly modeTest?: string | undefined;
   /** The section that governs, at the largest moment. */
   readonly state: BendingState;
   /** Unequal steel can make it positive: under a high load such a column stands only with the load off centre. */

@@ -79,6 +79,7 @@ export function assumedShapeRange(member: Member, method: Shape): MomentRange {
   return {
     largest,
     mode: isEarly ? "instability" : "exhaustion",
+    modeTest: reversed || N * Le === 0 ? undefined : isEarly ? "{κ} < {κu}" : "{κ} = {κu}",
     state: reversed ? bending.at(-reversed.middle.κ) : peak.middle,
     least,
     leastAtMost,

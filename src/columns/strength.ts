@@ -31,7 +31,18 @@ export function confirmed<R extends MomentRange>(range: R, { bending, Le, ea }: 
   const { N } = bending;
   if (trace) {
     traceState(bending, state, trace);
-    trace({ name: "failureMode", symbol: "", result: mode, clause: MECHANICAL });
+    const values = {
+      κ: [state.κ, "curvature"],
+      κu: [bending.forward.ultimateCurvature, "curvature"],
+    } as const;
+    trace({
+      name: "failureMode",
+      symbol: "",
+      formula: range.modeTest,
+      values,
+      result: mode,
+      clause: MECHANICAL,
+    });
   }
   if (!(largest >= 0) || (largest < range.leastAtMost && largest < range.least())) {
     throw new NoAnswer("noMomentLeft", { N: [N, "force"], Le: [Le, "length"], ea: [ea, "length"] });

@@ -184,7 +184,9 @@ test.each([
 
 test("a section with a bare face has no core to confine", () => {
   const bare = LOPSIDED.replace("As=2", "As=0");
-  expect(esb("DIRECTRIZ_NU", bare, 0, 5, _, "concreto=confinado; fl=10; ecu=0.02")).toEqual(noAnswer(/núcleo/));
+  expect(esb("DIRECTRIZ_NU", bare, 0, 5, _, "concreto=confinado; fl=10; ecu=0.02")).toEqual(
+    noAnswer(/núcleo/),
+  );
 });
 
 test.each(["modelo", "mirza", "general"])(
