@@ -8,6 +8,9 @@ const { addinAssets, DEVELOPMENT_URL, sandboxAssets } = require("./scripts/asset
 /** The browser keeps the sandbox's workbook by address, so the port is fixed. */
 const SANDBOX_PORT = 3100;
 
+/** Each page has its own copy beside it, from the same build. */
+const WORKER = "./functions/workers/worker.ts";
+
 /**
  * @param {() => import("./scripts/assets").Assets} assets
  * @returns {import("webpack").WebpackPluginFunction}
@@ -71,7 +74,7 @@ module.exports = async (
   return [
     {
       ...common("addin", serving),
-      entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.ts" },
+      entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.ts", worker: WORKER },
       output: { path: join(__dirname, "dist"), publicPath: "", clean: { keep: /^sandbox/ } },
       plugins: [emit(() => addinAssets(url))],
       devServer: {
@@ -84,7 +87,7 @@ module.exports = async (
     },
     {
       ...common("sandbox", serving),
-      entry: { sandbox: "./sandbox/index.tsx" },
+      entry: { sandbox: "./sandbox/index.tsx", worker: WORKER },
       output: { path: join(__dirname, "dist", "sandbox"), publicPath: "", clean: true },
       plugins: [emit(sandboxAssets)],
       devServer: { ...server, port: parseNumber(process.env.PORT, "PORT must be a number.") ?? SANDBOX_PORT },

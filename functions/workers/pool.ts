@@ -1,0 +1,91 @@
+// The page's Web Workers. They start when first needed and end after a while with nothing to do.
+import { BUILD, type Reply, type Request } from "./protocol";
+
+const MAX_WORKERS = 8;
+const IDLE_MS = 30_000;
+/** A request takes a small part of a second, so this long a silence is a worker that was blocked or killed. */
+const SILENCE_MS = 10_000;
+
+type Timer = ReturnType<typeof setTimeout>;
+
+/** One worker. It answers in order, and once it fails, every request gives undefined. */
+class Thread {
+  private worker: Worker | undefined;
+  private greeted = false;
+  private watchdog: Timer | undefined;
+  readonly waiting: ((reply: Reply | undefined) => void)[] = [];
+
+  constructor() {
+    try {
+      // Beside the page, in the add-in and in the sandbox.
+      this.worker = new Worker(`worker.js?v=${BUILD}`);
+      this.worker.onmessage = ({ data }: MessageEvent<Reply | string>) => this.hear(data);
+      this.worker.onmessageerror = () => this.end();
+      this.worker.onerror = (event) => {
+        event.preventDefault(); // The page repeats the work, and meets the fault itself if there is one.
+        this.end();
+      };
+    } catch {
+      this.end();
+    }
+  }
+
+  get alive(): boolean {
+    return this.worker !== undefined;
+  }
+
+  ask(request: Request): Promise<Reply | undefined> {
+    return new Promise((resolve) => {
+      this.worker?.postMessage(request);
+      if (this.waiting.push(resolve) === 1) this.watch();
+    });
+  }
+
+  end(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    for (const resolve of this.waiting.splice(0)) resolve(undefined);
+    this.watch();
+  }
+
+  private hear(message: Reply | string): void {
+    if (!this.greeted && message !== BUILD) return this.end();
+    this.greeted = true;
+    if (typeof message !== "string") this.waiting.shift()?.(message);
+    this.watch();
+  }
+
+  private watch(): void {
+    clearTimeout(this.watchdog);
+    if (this.waiting.length > 0) this.watchdog = setTimeout(() => this.end(), SILENCE_MS);
+  }
+}
+
+let threads: Thread[] | undefined;
+let idle: Timer | undefined;
+
+/** 0 where there are none, as in plain Node. */
+export function workerCount(): number {
+  if (typeof Worker !== "function") return 0;
+  const host = globalThis as { navigator?: { hardwareConcurrency?: number } };
+  return Math.min(MAX_WORKERS, host.navigator?.hardwareConcurrency ?? 2);
+}
+
+function endPool(): void {
+  for (const thread of threads ?? []) thread.end();
+  threads = undefined;
+}
+
+/** Undefined when no worker could answer. */
+export async function askWorker(request: Request): Promise<Reply | undefined> {
+  const pool = (threads ??= Array.from({ length: workerCount() }, () => new Thread()));
+  const [freest] = pool.filter(({ alive }) => alive).sort((a, b) => a.waiting.length - b.waiting.length);
+  clearTimeout(idle);
+  const reply = await freest?.ask(request);
+  if (pool.every(({ waiting }) => waiting.length === 0)) {
+    clearTimeout(idle);
+    idle = setTimeout(endPool, IDLE_MS);
+    if (typeof idle === "object") idle.unref(); // Outside a browser, it must not keep the process alive.
+  }
+  return reply;
+}
