@@ -1,0 +1,123 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { JobStatus } from "../components/JobStatus";
+import { useJob } from "../job";
+import { usePane } from "../pane";
+import { qualified } from "../workbook/address";
+import { OneCase } from "./OneCase";
+import { pinnedRanges, readSettings, readSource, selectedRange, sourceText, STUDY_FORM } from "./settings";
+import type { Form, ListKey, NumberKey, RangeKey } from "./settings";
+import { writeStatistics, writeStudy } from "./sheets";
+import { countsOf, runStudy, type Study } from "./study";
+import { StudyResults } from "./StudyResults";
+import { TEXTS } from "./texts";
+import "./reliability.css";
+
+const MORE = ["esbelteces", "k", "relaciones", "FCM", "FCV", "covMuerta", "covViva", "covAnalisis"] as const;
+
+export function ReliabilityView(): JSX.Element {
+  const { t, workbook } = usePane();
+  const [form, setForm] = useState(STUDY_FORM);
+  const [last, setLast] = useState<{ readonly form: Form; readonly study: Study }>();
+  const [chosen, setChosen] = useState(0);
+  const [job, writing] = [useJob(), useJob()];
+  const set = (key: keyof Form, text: string): void => setForm((before) => ({ ...before, [key]: text }));
+
+  const run = (): void =>
+    job.start(async ({ cancelable, progress }) => {
+      const settings = await readSettings(workbook, form, t);
+      const ranges = pinnedRanges(settings);
+      setForm((now) => ({ ...now, ...ranges }));
+      const study = await cancelable((signal) => runStudy(settings, signal, progress));
+      if (study.cases.length !== last?.study.cases.length) setChosen(0);
+      setLast({ form: { ...form, ...ranges }, study });
+      return { text: TEXTS.ran, values: countsOf(study) };
+    });
+
+  const copyStatistics = (): void =>
+    job.start(async () => {
+      const [sections, statistics] = [
+        await readSource(workbook, form.sections),
+        await readSource(workbook, form.statistics),
+      ];
+      const area = await writeStatistics(workbook, sections, statistics, t);
+      set("sections", sourceText(sections));
+      set("statistics", qualified(area));
+      return { text: TEXTS.statisticsWritten, values: { sheet: area.sheet } };
+    });
+
+  const field = (key: NumberKey | ListKey): JSX.Element => (
+    <label key={key} class={key === "relaciones" ? "wide" : undefined}>
+      {t(TEXTS[key])}
+      <input value={form[key]} onInput={({ currentTarget }) => set(key, currentTarget.value)} />
+    </label>
+  );
+
+  const range = (key: RangeKey): JSX.Element => (
+    <div class="range">
+      <label>
+        {t(TEXTS[key])}
+        <input
+          value={form[key]}
+          placeholder={t(TEXTS.ofStudy)}
+          onInput={({ currentTarget }) => set(key, currentTarget.value)}
+        />
+      </label>
+      <button
+        type="button"
+        aria-label={t(TEXTS.useSelectionFor, { field: t(TEXTS[key]) })}
+        aria-disabled={job.busy}
+        onClick={() => job.start(async () => void set(key, await selectedRange(workbook, key)))}
+      >
+        {t(TEXTS.useSelection)}
+      </button>
+    </div>
+  );
+
+  const outdated = last && (Object.keys(form) as (keyof Form)[]).some((key) => form[key] !== last.form[key]);
+  return (
+    <div class="reliability">
+      <h1>{t(TEXTS.title)}</h1>
+      <p class="muted">{t(TEXTS.intro)}</p>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          run();
+        }}
+      >
+        {range("sections")}
+        {range("statistics")}
+        <div class="pairs">{[field("muestras"), field("semilla")]}</div>
+        <details>
+          <summary>{t(TEXTS.more)}</summary>
+          <div class="pairs">{MORE.map(field)}</div>
+        </details>
+        <div class="actions">
+          <button type="submit" class="primary" aria-disabled={job.busy}>
+            {t(TEXTS.run)}
+          </button>
+          <button type="button" aria-disabled={job.busy} onClick={copyStatistics}>
+            {t(TEXTS.editStatistics)}
+          </button>
+        </div>
+      </form>
+      <JobStatus job={job} />
+      {last && (
+        <>
+          {outdated && <p class="notice warning">{t(TEXTS.outdated)}</p>}
+          <StudyResults study={last.study} />
+          <OneCase study={last.study} index={chosen} choose={setChosen} />
+          <button
+            type="button"
+            class="primary"
+            aria-disabled={writing.busy}
+            onClick={() => writing.start(() => writeStudy(workbook, last.study, chosen, t))}
+          >
+            {t(TEXTS.write)}
+          </button>
+          <JobStatus job={writing} />
+        </>
+      )}
+    </div>
+  );
+}

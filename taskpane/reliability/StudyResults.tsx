@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { STATUS } from "../../functions/catalogue/reliability/status";
+import { translator } from "../message";
+import { usePane } from "../pane";
+import { contourChart, ratioChart, solutionOf } from "./charts";
+import { Figure } from "./Figure";
+import { fixed, numberIn, textIn, type Row } from "./results";
+import { ZONES, type Study } from "./study";
+import { TEXTS } from "./texts";
+
+/** The first cell of each row heads it. */
+function Table({
+  title,
+  rows: [header = [], ...rows],
+}: {
+  title: string;
+  rows: readonly (readonly string[])[];
+}): JSX.Element {
+  return (
+    <>
+      <h2>{title}</h2>
+      <table aria-label={title}>
+        <thead>
+          <tr>{header.map((cell) => (cell ? <th scope="col">{cell}</th> : <td />))}</tr>
+        </thead>
+        <tbody>
+          {rows.map(([name, ...cells]) => (
+            <tr>
+              <th scope="row">{name}</th>
+              {cells.map((cell) => (
+                <td>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+function rangeOf(points: readonly Row[] = []): [string, string] {
+  const β = points.map((row) => numberIn(row, "beta"));
+  return [fixed(Math.min(...β), 2), fixed(Math.max(...β), 2)];
+}
+
+export function StudyResults({ study }: { study: Study }): JSX.Element {
+  const { t, language } = usePane();
+  const { solutions, curves, targets, bySlenderness } = study;
+  const [ratios, contours] = useMemo(
+    () => [ratioChart(study, translator(language)), contourChart(study, translator(language))],
+    [study, language],
+  );
+  const [[from, to], [bestFrom, bestTo]] = [rangeOf(curves[0]?.points), rangeOf(curves.at(-1)?.points)];
+  const concretes = [...new Set(targets.map((row) => textIn(row, "fc")))];
+  const target = (fc: string, zone: string): string =>
+    fixed(
+      numberIn(
+        targets.find((row) => textIn(row, "fc") === fc && row.zona === zone),
+        "beta",
+      ),
+      2,
+    );
+  return (
+    <>
+      <Table
+        title={t(TEXTS.factors)}
+        rows={[
+          ["", "FCM", "FCV", t(TEXTS.objective)],
+          ...solutions.map((row) => [
+            t(TEXTS[solutionOf(row)]),
+            ...["FCM", "FCV", "objetivo"].map((key) => fixed(numberIn(row, key), 2)),
+          ]),
+        ]}
+      />
+      {solutions[1]?.nota !== "" && <p class="notice warning">{t(TEXTS.onEdge)}</p>}
+      {solutions[2]?.estado !== STATUS.ok && <p class="notice warning">{t(TEXTS.noOptimum)}</p>}
+      <Table
+        title={t(TEXTS.targets)}
+        rows={[
+          ["f'c", ...ZONES.map((zone) => t(TEXTS[zone]))],
+          ...concretes.map((fc) => [fc, ...ZONES.map((zone) => target(fc, zone))]),
+        ]}
+      />
+      <Table
+        title={t(TEXTS.bySlenderness)}
+        rows={[
+          ["lu/h", "β", t(TEXTS.least), t(TEXTS.greatest)],
+          ...bySlenderness.map((row) => [
+            textIn(row, "esbeltez"),
+            ...["beta", "minimo", "maximo"].map((key) => fixed(numberIn(row, key), 2)),
+          ]),
+        ]}
+      />
+      <Figure chart={ratios}>{t(TEXTS.ratioCaption, { from, to, bestFrom, bestTo })}</Figure>
+      <Figure chart={contours}>{t(TEXTS.contourCaption)}</Figure>
+    </>
+  );
+}
