@@ -16,8 +16,13 @@ export function slenderStrength({ section, e, Le }: EccentricColumn, trace?: Tra
   const [curve, column] = [study("algoritmo 4.3"), study("algoritmo 4.4")];
   const parts = sectionModel(section, { εcu: CRUSHING_STRAIN, εsu: Infinity });
   const inner = integrate(parts, εc - (κm * section.h) / 2, κm, new Response());
-  ledger.step("failureMode", "", "", unstable ? "instability" : "exhaustion", study("4.4.1"));
   ledger.step("topStrain", "εc", "", εc, curve);
+  // A centred load can reach the squash load before the concrete crushes.
+  const crushed = εc === CRUSHING_STRAIN ? `{εc} ≥ ${CRUSHING_STRAIN}` : "";
+  const [test, mode] = unstable
+    ? [`{εc} < ${CRUSHING_STRAIN}`, "instability" as const]
+    : [crushed, "exhaustion" as const];
+  ledger.step("failureMode", "", test, mode, study("4.4.1"));
   ledger.step("midHeightCurvature", "φm", "", [κm, "curvature"], curve);
   ledger.step("stateLoad", "Pm", "", [inner.N, "force"], curve);
   if (e === Infinity) {
