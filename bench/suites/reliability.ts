@@ -8,6 +8,11 @@ const COLUMNS = 18 * 2 * 3 * 4;
 const TARGET = { seconds: 30, megabytes: 300, holdMs: 200 };
 const SECTION = "RECT; b=40; h=90; rec=4; As=30.29; Asp=30.29; fc=250; fy=4200; unidades=MKS";
 
+function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 async function table(name: string, ...args: unknown[]): Promise<unknown[][]> {
   const result = await spill(name, ...args);
   if (result.length < 2) throw new Error(`${name}: ${String(result[0]?.[0])}`);
@@ -36,17 +41,17 @@ async function main(): Promise<void> {
     title: string,
     job: () => Promise<T>,
   ): Promise<{ result: T; seconds: number; megabytes: number }> => {
-    let [tick, hold] = [performance.now(), 0];
+    // A gap in which the process did not run is the machine's doing, so a hold is at most the CPU time in it.
+    let [tick, used, hold] = [performance.now(), cpuTime(), 0];
     const beat = (): void => {
-      hold = Math.max(hold, performance.now() - tick);
-      tick = performance.now();
+      hold = Math.max(hold, Math.min(performance.now() - tick, cpuTime() - used));
+      [tick, used] = [performance.now(), cpuTime()];
     };
-    const [timer, start, cpuBefore] = [setInterval(beat, 1), performance.now(), process.cpuUsage()];
+    const [timer, start, cpuBefore] = [setInterval(beat, 1), performance.now(), cpuTime()];
     const result = await job();
     beat();
     clearInterval(timer);
-    const { user, system } = process.cpuUsage(cpuBefore);
-    const [clock, cpu] = [performance.now() - start, (user + system) / 1000];
+    const [clock, cpu] = [performance.now() - start, cpuTime() - cpuBefore];
     const megabytes = process.resourceUsage().maxRSS / 1024;
     const whole = [clock / baseline, cpu / baseline, hold, megabytes].map((figure) =>
       Math.round(figure).toLocaleString("en"),

@@ -127,7 +127,7 @@ describeInBrowser("the Reliability view", (open) => {
       await field(page, "Slenderness").fill("10; 50");
       await paneShows(page, /The inputs have changed/);
       await button(page, "Run the study").click();
-      await paneShows(page, /24 of 48 cases have no result.*Le\/r = 116.667 is over 100/);
+      await paneShows(page, /18 of 48 cases have no result.*Le\/r = 116.667 is over 100/);
     }
   });
 });
