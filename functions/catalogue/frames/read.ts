@@ -1,4 +1,5 @@
 // From the three tables to a frame whose parts all refer to one another.
+import { item } from "../../../src/frames/lists";
 import { COINCIDENT, extentOf, lengthOf } from "../../../src/frames/model";
 import type { Frame, FrameNode, Id, Member, NodalLoad } from "../../../src/frames/model";
 import { badInput, CellError, quoted } from "../../boundary/cells";
@@ -45,10 +46,11 @@ export function eachRow<P extends Parameters, T>(
       if (!(error instanceof CellError) || !error.message) throw error;
       const { message } = error;
       const id = key === undefined ? null : rows.cell(row, key);
+      const line = (rows.sourceOf(row, item(rows.keys, 0))?.row ?? row) + 1;
       const labelled = typeof id === "object" ? undefined : `${key} ${quoted(id)}`;
       const place = {
-        es: `En ${name}, ${labelled ?? `fila ${row + 1}`}`,
-        en: `In ${name}, ${labelled ?? `row ${row + 1}`}`,
+        es: `En ${name}, ${labelled ?? `fila ${line}`}`,
+        en: `In ${name}, ${labelled ?? `row ${line}`}`,
       };
       const [es = "", en = ""] = LANGUAGES.map((each) =>
         `${place[each]}: ${message[each]}`.slice(0, MAX_MESSAGE),

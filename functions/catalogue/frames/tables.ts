@@ -6,7 +6,7 @@ import { choice } from "../../boundary/choices";
 import { optional, refuse, withDefault, type Parameter } from "../../boundary/parameter";
 import { ANY_SIGN, POSITIVE, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
-import { aliased, label, table, zeroMatters } from "../../tables/table";
+import { aliased, label, mistakable, table, zeroMatters } from "../../tables/table";
 
 const SUPPORT_WORDS = new Map<string, Freedoms<boolean>>([
   ...["empotrado", "empotrada", "empotramiento", "fixed"].map((word) => [word, FIXED] as const),
@@ -85,17 +85,22 @@ export const MEMBER_COLUMNS = {
   E: modulus,
   A: aliased(area, "area"),
   I: aliased(inertia, "inercia", "inertia"),
-  w: aliased(lineLoad, "q"),
+  w: mistakable(aliased(lineLoad, "q"), "wu", "wy", "wz", "qu", "carga", "load"),
   liberacion: aliased(release, "liberaciones", "release", "releases"),
 };
 
 export const STRENGTH_COLUMNS = {
   Mp: zeroMatters(
-    optional(
-      quantity("moment", POSITIVE, {
-        es: "Momento plástico; vacío si la barra permanece elástica.",
-        en: "Plastic moment; blank if the member stays elastic.",
-      }),
+    mistakable(
+      optional(
+        quantity("moment", POSITIVE, {
+          es: "Momento plástico; vacío si la barra permanece elástica.",
+          en: "Plastic moment; blank if the member stays elastic.",
+        }),
+      ),
+      "Mn",
+      "Mr",
+      "Mu",
     ),
   ),
   Py: zeroMatters(
@@ -124,17 +129,29 @@ function load(dimension: Dimension, help: Text, ...headers: string[]): Parameter
 
 export const LOAD_COLUMNS = {
   nudo: aliased(label({ es: "Nudo cargado.", en: "Loaded node." }), ...NODE),
-  Fx: load("force", { es: "Fuerza hacia la derecha.", en: "Force to the right." }),
-  Fy: load("force", {
-    es: "Fuerza hacia arriba: un peso es negativo.",
-    en: "Upward force: a weight is negative.",
-  }),
-  M: load(
-    "moment",
-    { es: "Momento antihorario.", en: "Counter-clockwise moment." },
-    "Mz",
-    "momento",
-    "moment",
+  Fx: mistakable(
+    load("force", { es: "Fuerza hacia la derecha.", en: "Force to the right." }),
+    "Px",
+    "H",
+    "Fh",
+  ),
+  Fy: mistakable(
+    load("force", {
+      es: "Fuerza hacia arriba: un peso es negativo.",
+      en: "Upward force: a weight is negative.",
+    }),
+    ...["Fz", "Py", "Pz", "P", "V", "W"],
+  ),
+  M: mistakable(
+    load(
+      "moment",
+      { es: "Momento antihorario.", en: "Counter-clockwise moment." },
+      "Mz",
+      "momento",
+      "moment",
+    ),
+    "My",
+    "Mx",
   ),
 };
 

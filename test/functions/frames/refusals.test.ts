@@ -38,7 +38,7 @@ describe.each([
       invalid(/barra "BC": su longitud es cero/),
     ],
     ["an unknown node", ({ members }) => (members[1][2] = "Z"), invalid(/barra "BC": j = "Z" no está/)],
-    ["a load on no node", ({ loads }) => loads.push([9, f]), invalid(/cargas, fila 2: nudo = 9 no está/)],
+    ["a load on no node", ({ loads }) => loads.push([9, f]), invalid(/cargas, fila 3: nudo = 9 no está/)],
     ["a negative inertia", ({ members }) => (members[2][5] = -1), invalid(/barra "CD": I = -1/)],
     ["an unknown support", ({ nodes }) => (nodes[3][3] = "xz"), invalid(/nudo "D": apoyo = "xz"/)],
   ])("%s is named", async (_, edit, error) => {
@@ -131,6 +131,13 @@ test("results keep the rows and labels of their tables, and other columns do not
   const result = await spill("MARCO_DESPLAZAMIENTOS", gapped, members, [...loads, ["B", -10, 100, null]]);
   expect(result.map(([id]) => id)).toEqual(["nudo", "A", "", "B", "C", "D"]);
   expect(result[3]).toEqual(["B", 0, 0, 0]);
+});
+
+test("a load under another program's header is refused, not dropped", async () => {
+  const [nodes, members, loads] = portal();
+  const renamed = (rows, from, to) => [rows[0].map((name) => (name === from ? to : name)), ...rows.slice(1)];
+  expect(await value("MARCO_FUERZAS", nodes, members, renamed(loads, "Fy", "Fz"))).toEqual(invalid(/Fz/));
+  expect(await value("MARCO_FUERZAS", nodes, renamed(members, "w", "wu"), loads)).toEqual(invalid(/wu/));
 });
 
 test("English headers and units in the headers are read", async () => {
