@@ -133,6 +133,7 @@ function startReport(model: Model, { k, betad, gravity }: ColumnSettings): Repor
   if (model.forces.modalRows > 0) report.state(COMMON.modal, { rows: model.forces.modalRows });
   report.state(OF_COLUMNS.uniform, { k, betad });
   report.note(OF_COLUMNS.axes);
+  if (model.tables.concretes.length > 0 && model.frames[0]?.storey) report.note(OF_COLUMNS.material);
   if (!gravity) report.note(OF_COLUMNS.braced);
   else if (gravity.size > 0) report.note(OF_COLUMNS.separated, ...gravity);
   return report;

@@ -36,6 +36,11 @@ export const OF_COLUMNS = {
     es: "M3 flexiona el peralte h (Depth, t3) y va en M1 y M2; M2 flexiona el ancho b y va en M1y y M2y. M1 es el de la primera estación.",
     en: "M3 bends the depth h (t3) and fills M1 and M2; M2 bends the width b and fills M1y and M2y. M1 is at the first station.",
   },
+  material: {
+    topic: "assumed",
+    es: "f'c es la del material de cada sección. No se leen los materiales sobrescritos por barra en ETABS.",
+    en: "f'c is that of each section's material. Materials overwritten frame by frame in ETABS are not read.",
+  },
   uniform: {
     topic: "assumed",
     es: "k = {k} y βd = {betad} en todas las filas y en ambos ejes.",

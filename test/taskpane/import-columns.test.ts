@@ -52,6 +52,7 @@ describe("ETABS", () => {
       "skipped: Rows of modes: 3.",
       "skipped: Cases not chosen: D, L, SX.",
       "(Cm = 1), with each bound of P. Cases: U3.",
+      "assumed: f'c is that of each section's material.",
       "assumed: No moment is magnified for sway",
       "missing: Steel of these sections: C30x50, D45.",
       "missing: Forces of some chosen case in: N1 C2.",
