@@ -108,6 +108,19 @@ test.each([
   );
 });
 
+test("lists of numbers", () => {
+  const texts = mutated("3.5; 2*3; 2,75", [..."*;,. x-e0159", "1e9", "999"]);
+  fc.assert(fc.property(texts, (text) => expectSound(call("GENERAR_NUDOS", text, 4))));
+});
+
+test("the text of a material", () => {
+  const [[law]] = call("MATERIAL_TABLA", [["deformacion", "esfuerzo"], [0.001, 180], [0.0035, 240]], "MKS"); // prettier-ignore
+  const [[section]] = call("SECCION_RECT", 40, 40, 4, 15, 15, 240, 4200, "MKS");
+  const strength = (text) => call("DIRECTRIZ_MU", section, 50, 4, 0, `concreto=${text}`);
+  expect(strength(law)[0][0]).toBeGreaterThan(0);
+  fc.assert(fc.property(mutated(law, [...PAIR_PIECES, ..."():|/"]), (text) => expectSound(strength(text))));
+});
+
 describe("headers", () => {
   const PIECES = [..."()[]_-/,.#%²´ \n\u00a0βψΔ10", ...Object.keys(MEMBER_COLUMNS), "cm", "kN", "m", "kg", "i", "I", "E", "x", "nudo", "de "]; // prettier-ignore
   const cell = fc.oneof(
