@@ -36,21 +36,18 @@ function shuffled([nodes, ...rest]: Tables): Tables {
   return [[header, ...scattered.map(({ row }) => row)], ...rest];
 }
 
-/** The median of one call, in milliseconds, over batches of `calls`. */
+/** In milliseconds. A quick call is repeated more, so that the median comes after the engine has warmed up. */
 async function measure(
   name: string,
   args: Tables,
-  calls: number,
+  repeats: number,
 ): Promise<{ first: number; median: number }> {
   const call = async (): Promise<void> => {
     const [[cell] = []] = await spill(name, ...args);
     if (cell instanceof Error) throw cell;
   };
   const { first } = await time(call, 1);
-  const { median } = await time(async () => {
-    for (let n = 0; n < calls; n++) await call();
-  });
-  return { first, median: median / calls };
+  return { first, median: (await time(call, repeats)).median };
 }
 
 setFlagsFromString("--expose-gc");
@@ -75,8 +72,8 @@ async function main(): Promise<void> {
   const baseline = await measureBaseline();
   console.log("| One call | First, ms | Median, ms | Baselines |");
   console.log("| --- | --: | --: | --: |");
-  const row = async (title: string, name: string, args: Tables, calls: number): Promise<number> => {
-    const { first, median } = await measure(name, args, calls);
+  const row = async (title: string, name: string, args: Tables, repeats: number): Promise<number> => {
+    const { first, median } = await measure(name, args, repeats);
     console.log(
       `| ${name}, ${title} | ${first.toFixed(1)} | ${median.toFixed(2)} | ${(median / baseline).toFixed(2)} |`,
     );
@@ -84,13 +81,13 @@ async function main(): Promise<void> {
   };
 
   const [low, tall] = [speedFrame(20), speedFrame(200)];
-  const once = await row("20 × 5, second order", "MARCO_DESPLAZAMIENTOS", low, 100);
-  const scattered = await row("20 × 5, nodes in any order", "MARCO_DESPLAZAMIENTOS", shuffled(low), 100);
-  const forces = await row("20 × 5, second order", "MARCO_FUERZAS", low, 100);
-  const tenfold = await row("200 × 5, second order", "MARCO_DESPLAZAMIENTOS", tall, 10);
-  await row("20 × 5", "MARCO_PANDEO", low, 10);
-  await row("20 × 5, second order", "MARCO_COLAPSO", speedFrame(20, "Mp=600; Py=9000"), 1);
-  const study = await row("168 frames", "ESTUDIO_MARCOS", ["MKS"], 1);
+  const once = await row("20 × 5, second order", "MARCO_DESPLAZAMIENTOS", low, 1001);
+  const scattered = await row("20 × 5, nodes in any order", "MARCO_DESPLAZAMIENTOS", shuffled(low), 1001);
+  const forces = await row("20 × 5, second order", "MARCO_FUERZAS", low, 1001);
+  const tenfold = await row("200 × 5, second order", "MARCO_DESPLAZAMIENTOS", tall, 71);
+  await row("20 × 5", "MARCO_PANDEO", low, 71);
+  await row("20 × 5, second order", "MARCO_COLAPSO", speedFrame(20, "Mp=600; Py=9000"), 7);
+  const study = await row("168 frames", "ESTUDIO_MARCOS", ["MKS"], 7);
 
   const memory = [memoryOf(low), memoryOf(tall)] as const;
   const [lowMb, tallMb] = memory.map((bytes) => (bytes / 1e6).toFixed(2));
