@@ -50,7 +50,9 @@ export const DIRECTRIZ_MMIN = slicedFunction({
   },
   cost: (values) => 2 * costOf(values),
   compute(values, { trace }) {
-    const smallest = smallestMoment(columnStrength(columnOf(values), trace));
+    const range = columnStrength(columnOf(values), trace);
+    const smallest = smallestMoment(range);
+    if (trace && smallest > 0) range.explainLeast?.(trace);
     if (trace) traceSmallestMoment(smallest, trace);
     return smallest;
   },

@@ -51,6 +51,8 @@ export interface MomentRange {
   readonly leastAtMost: number;
   /** Records the steps from `state` to `largest`. */
   explain(trace: Trace): void;
+  /** Records the state that gives `least()`, where a peak in the span does. */
+  readonly explainLeast?: (trace: Trace) => void;
 }
 
 export function accidentalEccentricity({ ea: given, Le, section: { h } }: Column, trace?: Trace): number {

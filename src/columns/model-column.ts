@@ -7,7 +7,7 @@ import { findRoot } from "../numerics/root";
 import type { BendingState, MomentCurvature } from "../sections/moment-curvature";
 import type { Trace } from "../trace";
 import { GEOMETRIC, type Member, type MomentRange } from "./column";
-import { traceEndSection } from "./column-trace";
+import { traceEndSection, traceState } from "./column-trace";
 import { endLimits } from "./end-sections";
 
 type Shape = "model" | "mirza";
@@ -68,10 +68,16 @@ export function assumedShapeRange(member: Member, method: Shape): MomentRange {
   const least = (): number =>
     Math.max(ratio < 0 ? -Infinity : leastEquivalent() / (0.6 * ratio + 0.4), ends?.least ?? -Infinity);
   const leastAtMost = bending.model.isSymmetric ? 0 : ends ? Infinity : forward.straight.M + N * ea;
+  const explainLeast = (trace: Trace): void => {
+    const [other, smallest] = [peakOf(bending.reverse, Le), least()];
+    if (!other || smallest === ends?.least) return;
+    traceState(bending, bending.at(-other.middle.κ), trace);
+    traceSpan(member, method, other, -1, smallest, trace);
+  };
 
   if (ends && ends.largest === largest) {
     const explain = (trace: Trace): void => traceEndSection(ends, ratio, trace);
-    return { largest, mode: "endExhaustion", state: ends.state, least, leastAtMost, explain };
+    return { largest, mode: "endExhaustion", state: ends.state, least, leastAtMost, explain, explainLeast };
   }
   const reversed = inReverse < inSpan ? peakOf(bending.reverse, Le) : undefined;
   const [curve, governing] = reversed ? [bending.reverse, reversed] : [forward, peak];
@@ -83,6 +89,7 @@ export function assumedShapeRange(member: Member, method: Shape): MomentRange {
     state: reversed ? bending.at(-reversed.middle.κ) : peak.middle,
     least,
     leastAtMost,
+    explainLeast,
     explain: (trace) => traceSpan(member, method, governing, reversed ? -1 : 1, largest, trace),
   };
 }
@@ -97,7 +104,7 @@ function traceSpan(member: Member, method: Shape, peak: Peak, sign: 1 | -1, M1: 
   const [κ, κe] = [sign * peak.middle.κ, sign * peak.κe];
   const isSine = method === "model";
   const e2 = isSine ? secondOrderEccentricity(Le, κ) : (Le * Le * (κ + 0.25 * κe)) / 10;
-  const Cm = sign > 0 ? equivalentMomentFactor(ratio) : 0.4 * ratio;
+  const Cm = sign > 0 ? equivalentMomentFactor(ratio) : ratio < 0 ? 0.4 * ratio : 0.6 * ratio + 0.4;
   const values = {
     κ: [κ, "curvature"],
     κe: [κe, "curvature"],
@@ -120,7 +127,7 @@ function traceSpan(member: Member, method: Shape, peak: Peak, sign: 1 | -1, M1: 
     clause,
   });
   if (ratio < 1) {
-    const formula = sign > 0 ? "max(0.6 + 0.4·{r}, 0.4)" : "0.4·{r}";
+    const formula = sign > 0 ? "max(0.6 + 0.4·{r}, 0.4)" : ratio < 0 ? "0.4·{r}" : "0.6·{r} + 0.4";
     trace({ name: "equivalentEndMoments", symbol: "Cm", formula, values, result: Cm, clause: GEOMETRIC });
   }
   const span = sign > 0 ? "{M} − {N}·({ea} + {e2})" : "{M} − {N}·({e2} − {ea})";

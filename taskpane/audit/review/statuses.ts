@@ -9,4 +9,6 @@ export const STATUS_KINDS: ReadonlyMap<string, Kind> = new Map([
   [STATUS.stiffen, "range"],
   [STATUS.outside, "range"],
   [STATUS.tension, "range"],
+  // Of COLUMNA_METODOS, and of the formulas that the Columns view writes step by step.
+  ["sin resultado", "range"],
 ]);

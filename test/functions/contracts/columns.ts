@@ -25,6 +25,20 @@ const LOPSIDED = "RECT; b=300; h=300; rec=50; As=3000; Asp=200; fc=25; fy=420; u
 const _ = undefined;
 
 export const explained = [
+  [
+    "DIRECTRIZ_MMIN",
+    ["RECT; b=300; h=300; rec=50; As=200; Asp=3000; fc=25; fy=420; unidades=SI", 3000, 1, 0.005],
+  ],
+  [
+    "DIRECTRIZ_MMIN",
+    [
+      "RECT; b=300; h=300; rec=50; As=200; Asp=3000; fc=25; fy=420; unidades=SI",
+      2600,
+      3,
+      0.02,
+      "extremos=0.9; metodo=mirza",
+    ],
+  ],
   ["DIRECTRIZ_MU", [TUBE, 900, 7]],
   ["DIRECTRIZ_MU", [TUBE, 900, 9, _, "metodo=mirza; concreto=ec2; extremos=0.5; endurecimiento=0.01"]],
   ["DIRECTRIZ_MU", [CIRCLE, 200, 9, _, "metodo=general; extremos=0.3; gamma_c=1.5; gamma_s=1.15; phi_ef=1"]],
