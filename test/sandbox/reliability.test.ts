@@ -33,9 +33,10 @@ describeInBrowser("the Reliability view", (open) => {
     const page = await openSandbox(await open());
     await openTab(page, "Confiabilidad");
     await field(page, "Muestras").fill("100000");
+    const worker = page.waitForEvent("worker");
     await page.keyboard.press("Enter");
     await page.waitForFunction(() => document.querySelector(".reliability progress")?.value > 0);
-    expect(page.workers().length).toBeGreaterThan(0);
+    expect((await worker).url()).toMatch(/worker\.js/);
     await button(page, "Cancelar").click();
     await paneShows(page, /Cancelado/);
     expect(await view(page).locator("canvas").count()).toBe(0);
