@@ -122,7 +122,7 @@ async function extremes(baseline: number): Promise<void> {
   console.log("\n| Case | Median, ms | Baselines |\n| --- | --: | --: |");
   for (const [title, ms] of Object.entries(cases)) {
     console.log(`| ${title} | ${ms.toFixed(1)} | ${(ms / baseline).toFixed(1)} |`);
-    target(ms <= 1000, `${title} within 1 s`);
+    target(ms <= 500, `${title} within 0.5 s`);
   }
 }
 
