@@ -1,5 +1,5 @@
 // Arguments that several functions share.
-import { DESIGN_CODES } from "../../src/codes/editions";
+import { DESIGN_CODES, STOREY_CODES } from "../../src/codes/editions";
 import { atLeast } from "../../src/numerics/compare";
 import type { Quantity } from "../../src/quantity";
 import { badInput, type CellError } from "../boundary/cells";
@@ -13,6 +13,18 @@ export const norma = choice(Object.fromEntries(DESIGN_CODES.map((code) => [code.
   es: "Reglamento y edición.",
   en: "Design code and edition.",
 });
+
+export const storeyCode = choice(
+  Object.fromEntries(STOREY_CODES.map((code) => [code.name, code])),
+  norma.help,
+);
+
+export const behaviourFactor = optional(
+  quantity("none", between(1, 10), {
+    es: "NTC y EC8: factor de comportamiento sísmico, Q o q, que multiplica el índice; 1 por omisión.",
+    en: "NTC and EC8: the seismic behaviour factor, Q or q, which multiplies the index; 1 by default.",
+  }),
+);
 
 /** Wide enough for any real structure, and narrow enough to catch a number in the wrong unit. mm, MPa. */
 export const PLAUSIBLE = {

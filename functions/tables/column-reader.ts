@@ -36,6 +36,9 @@ export class ColumnReader {
   readonly column: number;
   readonly unit: LabelledUnit | undefined;
   private ratio: { units: UnitSystem; from: number; to: number } | undefined;
+  private lastCell: Cell | undefined;
+  private lastUnits: UnitSystem | undefined;
+  private lastValue: unknown;
 
   constructor(
     readonly key: string,
@@ -55,9 +58,19 @@ export class ColumnReader {
     return isEmpty(cell) ? null : cell;
   }
 
+  /** A column repeats its sections and materials from row to row, and each run of them is read once. */
   read(row: number, units: UnitSystem): unknown {
-    const { key, parameter, unit } = this;
     const cell = this.cell(row);
+    if (cell !== this.lastCell || units !== this.lastUnits) {
+      this.lastValue = this.readCell(cell, row, units);
+      this.lastCell = cell;
+      this.lastUnits = units;
+    }
+    return this.lastValue;
+  }
+
+  private readCell(cell: Cell, row: number, units: UnitSystem): unknown {
+    const { key, parameter, unit } = this;
     if (typeof cell === "object") {
       if (cell) throw cell;
       if (!parameter.fallback) throw missing(key, parameter.allowed);

@@ -40,8 +40,9 @@ function blanksArriveAs(
   const wordy = slots.filter(({ parameter }) => !holdsNumbers(parameter) && refusesZero(parameter));
   const showsZeros = (cells: readonly Cell[], row: number): boolean => {
     if (row < firstRow) return cells.includes(0) && !holdsTrueBlank(cells);
-    if (blank[row - firstRow] === 0) return wordy.some(({ column }) => cells[column] === 0);
-    return cells.includes(0) && cells.every(isVoid);
+    if (blank[row - firstRow] !== 0) return cells.includes(0) && cells.every(isVoid);
+    for (const { column } of wordy) if (cells[column] === 0) return true;
+    return false;
   };
   let seen: "blank" | undefined;
   for (let row = 0; row < Math.min(grid.length, firstRow + blank.length + 1); row++) {

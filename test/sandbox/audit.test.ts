@@ -1,4 +1,4 @@
-// An auditor's session in the sandbox.
+// An auditor at work in the sandbox.
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { button, describeInBrowser, eventually, openTab, paneShows, paneText } from "../support/browser";

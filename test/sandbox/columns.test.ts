@@ -16,11 +16,8 @@ const choose = (page, label, option) => view(page).getByLabel(label).first().sel
 
 const sheetRecords = (page) =>
   page.evaluate(() => {
-    const [header, ...rows] = window.univerAPI
-      .getActiveWorkbook()
-      .getActiveSheet()
-      .getDataRange()
-      .getRawValues();
+    const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
+    const [header, ...rows] = sheet.getRange(0, 0, 20, sheet.getMaxColumns()).getValues();
     return rows
       .filter(([id]) => id)
       .map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));

@@ -1,6 +1,9 @@
 import { findBrowser, launchBrowser } from "../../scripts/browser";
 import { serveDist } from "../../scripts/serve";
 
+/** A guard against a hang, not a measure of speed: two pages drawn in software can share two cores. */
+const PATIENCE_MS = 180_000;
+
 /**
  * Declares tests that need a browser. Without one they are skipped, unless REQUIRE_BROWSER is set.
  * `open` gives a fresh profile; a page error or a request that leaves the machine fails the test.
@@ -9,7 +12,7 @@ export function describeInBrowser(title, define) {
   (findBrowser() || process.env.REQUIRE_BROWSER ? describe : describe.skip)(title, () => {
     let browser, server;
     const faults = [];
-    jest.setTimeout(300_000);
+    jest.setTimeout(5 * PATIENCE_MS);
     beforeAll(async () => {
       server = await serveDist();
       browser = await launchBrowser();
@@ -30,7 +33,7 @@ export function describeInBrowser(title, define) {
         viewport: { width: 1280, height: 800 },
         ...options,
       });
-      context.setDefaultTimeout(60_000);
+      context.setDefaultTimeout(PATIENCE_MS);
       context.on("weberror", (error) => faults.push(error.error().stack));
       await context.route(
         (url) => url.origin !== server.url,
@@ -46,7 +49,7 @@ export function describeInBrowser(title, define) {
 
 /** Retries an assertion until it holds. */
 export async function eventually(assertion) {
-  for (const deadline = Date.now() + 60_000; ;) {
+  for (const deadline = Date.now() + PATIENCE_MS; ;) {
     try {
       return await assertion();
     } catch (error) {

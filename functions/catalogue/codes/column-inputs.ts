@@ -113,7 +113,7 @@ export const GEOMETRY_COLUMNS = {
     "seccion",
   ),
   fc: optional(aliased(concreteStrength(PLAUSIBLE.codeConcreteStrength), "fck")),
-  Ec: optional(aliased(concreteModulus, "Ecm")),
+  Ec: mistakable(optional(aliased(concreteModulus, "Ecm")), "E"),
   phief: optional(effectiveCreep),
   sumaPu: optional(
     aliased(

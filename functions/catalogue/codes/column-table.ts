@@ -151,8 +151,8 @@ export class ColumnTable {
     if (second) addAxis(result?.y);
     if (second && sections) add(result?.verdict?.MRy, moment.scale);
     if (this.extras.steel) add(Ast, area.scale);
-    cells.push(STATUS[status], note.es);
-    return cells;
+    // An array that grew by pushing keeps spare room, which a hundred thousand rows would feel.
+    return cells.concat(STATUS[status], note.es);
   }
 
   private read(row: Row<ColumnInputs>): Column {

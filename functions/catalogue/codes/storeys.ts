@@ -1,4 +1,3 @@
-import { STOREY_CODES } from "../../../src/codes/editions";
 import {
   checkStorey,
   storeySway,
@@ -9,7 +8,7 @@ import { Ledger } from "../../../src/ledger";
 import { stabilityIndex as indexOf } from "../../../src/stability/storey";
 import { chosenRow } from "../../audit/row";
 import type { Literal } from "../../boundary/cells";
-import { choice, flag } from "../../boundary/choices";
+import { flag } from "../../boundary/choices";
 import { longTableFunction, scalarFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { optional, type Values } from "../../boundary/parameter";
@@ -17,24 +16,12 @@ import { ANY_SIGN, between, NOT_NEGATIVE, POSITIVE, quantity } from "../../bound
 import { CONSISTENT } from "../../boundary/units";
 import { aliased, table } from "../../tables/table";
 import { noteOf } from "../../texts/remarks";
-import { inapplicable, requireAtLeast } from "../common";
+import { behaviourFactor, inapplicable, requireAtLeast, storeyCode } from "../common";
 import { stabilityIndex, storeyCriticalLoad, swayMagnifier } from "./column-inputs";
 import { blankResult, eachRow, failureOf, id, labelsOf, Row, shown, STATUS } from "./rows";
 
-const norma = choice(Object.fromEntries(STOREY_CODES.map((code) => [code.name, code])), {
-  es: "Reglamento y edición.",
-  en: "Design code and edition.",
-});
-
 const clause =
   "ACI 318-05 10.11.4, 10.13; ACI 318-19 6.6.4; NTC-2004 1.4.2; EN 1998-1 4.4.2.2; ASCE 7 12.8.7; NEC-SE-DS 6.3.8";
-
-const factor = optional(
-  quantity("none", between(1, 10), {
-    es: "NTC y EC8: factor de comportamiento sísmico, Q o q; 1 por omisión.",
-    en: "NTC and EC8: the seismic behaviour factor, Q or q; 1 by default.",
-  }),
-);
 
 export const STOREY_INPUTS = {
   id: aliased(id, "entrepiso", "piso", "nivel", "storey", "story"),
@@ -72,7 +59,8 @@ export const STOREY_INPUTS = {
     "height",
     "lc",
   ),
-  factor,
+  // Under the other codes Q is the index itself, and the column is not read.
+  factor: aliased(behaviourFactor, "Q"),
   sumaPc: optional({
     ...storeyCriticalLoad,
     help: {
@@ -107,7 +95,7 @@ export const STOREY_INPUTS = {
 };
 
 const STOREY_OPTIONS = {
-  factor,
+  factor: behaviourFactor,
   Cd: optional(
     quantity("none", between(1, 10), {
       es: "ASCE-7: factor de amplificación de desplazamientos.",
@@ -203,7 +191,7 @@ const ENTREPISOS = longTableFunction({
       es: "Tabla con encabezados y una fila por entrepiso.",
       en: "A table with headers, and a row for each storey.",
     }),
-    norma,
+    norma: storeyCode,
     opciones: options(STOREY_OPTIONS),
   },
   example: {
@@ -268,7 +256,7 @@ const DELTA_S_NORMA = scalarFunction({
     en: "Past one of the code's limits it gives #N/A.",
   },
   clause,
-  parameters: { indice: stabilityIndex, norma },
+  parameters: { indice: stabilityIndex, norma: storeyCode },
   example: { args: [0.2, "NSR-98"], gives: 1.25 },
   compute: ({ indice, norma }, { trace }) =>
     storeySway(norma.storey, { index: indice }, Ledger.on(trace, { Q: indice })).δs,

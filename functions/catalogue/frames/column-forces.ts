@@ -19,10 +19,10 @@ import { POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT } from "../../boundary/units";
 import { label, table } from "../../tables/table";
 import { STATUS } from "../codes/rows";
-import { sustainedRatio } from "../common";
+import { behaviourFactor, sustainedRatio } from "../common";
 import { cellOf, desplome, effortFor, PORTAL, refusalCells, rowToExplain } from "./common";
 import { eachRow, readFrame } from "./read";
-import { factor, psiCell, requireSoundDepths } from "./storeys";
+import { psiCell, requireSoundDepths } from "./storeys";
 import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";
 
 const clause = "ACI 318-19 6.6.4.6.1; NTC-2004 1.4.2.2";
@@ -75,7 +75,7 @@ export const MARCO_COLUMNAS = longTableFunction({
     },
     opciones: options({
       desplome,
-      factor,
+      factor: behaviourFactor,
       fc: optional(
         quantity("none", POSITIVE, { es: "f'c, que pasa tal cual.", en: "f'c, passed on as it is." }),
       ),

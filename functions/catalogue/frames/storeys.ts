@@ -1,4 +1,3 @@
-import { STOREY_CODES } from "../../../src/codes/editions";
 import { tried } from "../../../src/frames/effort";
 import { item } from "../../../src/frames/lists";
 import { extentOf, type Frame } from "../../../src/frames/model";
@@ -15,25 +14,15 @@ import {
 import { NoAnswer } from "../../../src/no-answer";
 import { atMost } from "../../../src/numerics/compare";
 import { badInput, quoted, type Literal } from "../../boundary/cells";
-import { choice } from "../../boundary/choices";
 import { longTableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
-import { optional } from "../../boundary/parameter";
-import { between, quantity } from "../../boundary/quantities";
 import { table } from "../../tables/table";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { STATUS } from "../codes/rows";
-import { inapplicable } from "../common";
+import { behaviourFactor, inapplicable, storeyCode } from "../common";
 import { CANTILEVER, cellOf, desplome, effortFor, refusalCells, rowToExplain, type Row } from "./common";
 import { readFrame } from "./read";
 import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";
-
-export const factor = optional(
-  quantity("none", between(1, 10), {
-    es: "NTC y EC8: factor de comportamiento sísmico, Q o q, que multiplica el índice; 1 por omisión.",
-    en: "NTC and EC8: the seismic behaviour factor, Q or q, which multiplies the index; 1 by default.",
-  }),
-);
 
 /** As the functions that take ψ read it. NaN stands for none. */
 export function psiCell(psi: number): Literal {
@@ -76,11 +65,8 @@ export const MARCO_ENTREPISOS = longTableFunction({
     nudos,
     barras: table({ ...MEMBER_COLUMNS, h: SIZE_COLUMNS.h }, membersHelp("w, liberacion, h")),
     cargas,
-    norma: choice(Object.fromEntries(STOREY_CODES.map((code) => [code.name, code])), {
-      es: "Reglamento y edición.",
-      en: "Design code and edition.",
-    }),
-    opciones: options({ desplome, factor }),
+    norma: storeyCode,
+    opciones: options({ desplome, factor: behaviourFactor }),
   },
   example: { args: [...CANTILEVER, "ACI-318-19"], gives: 1.396 },
   *compute(values, context) {

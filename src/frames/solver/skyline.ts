@@ -49,7 +49,12 @@ export class Skyline {
     const a = offsets[row] ?? 0;
     const b = offsets[row + 1] ?? 0;
     const c = offsets[row + 2] ?? 0;
-    for (let column = start + 1; column < row; column++) {
+    for (let column = start; column < row; column++) {
+      if (column + 2 < row && this.startsTriple(column)) {
+        this.eliminateBlock(a, b, c, column, Math.max(start, first[column] ?? 0));
+        column += 2;
+        continue;
+      }
       const there = offsets[column] ?? 0;
       let sumA = values[a + column] ?? 0;
       let sumB = values[b + column] ?? 0;
@@ -64,6 +69,38 @@ export class Skyline {
       values[b + column] = sumB;
       values[c + column] = sumC;
     }
+  }
+
+  /** The same for three columns that start together, so that six reads serve nine products. */
+  private eliminateBlock(a: number, b: number, c: number, column: number, from: number): void {
+    const { values, offsets } = this;
+    const p = offsets[column] ?? 0;
+    const q = offsets[column + 1] ?? 0;
+    const r = offsets[column + 2] ?? 0;
+    let ap = 0, aq = 0, ar = 0, bp = 0, bq = 0, br = 0, cp = 0, cq = 0, cr = 0; // prettier-ignore
+    for (let n = from; n < column; n++) {
+      const inP = values[(p + n) | 0] ?? 0;
+      const inQ = values[(q + n) | 0] ?? 0;
+      const inR = values[(r + n) | 0] ?? 0;
+      const inA = values[(a + n) | 0] ?? 0;
+      const inB = values[(b + n) | 0] ?? 0;
+      const inC = values[(c + n) | 0] ?? 0;
+      ap += inA * inP;
+      aq += inA * inQ;
+      ar += inA * inR;
+      bp += inB * inP;
+      bq += inB * inQ;
+      br += inB * inR;
+      cp += inC * inP;
+      cq += inC * inQ;
+      cr += inC * inR;
+    }
+    const qp = values[q + column] ?? 0;
+    const rp = values[r + column] ?? 0;
+    const rq = values[r + column + 1] ?? 0;
+    finishBlockRow(values, a + column, ap, aq, ar, qp, rp, rq);
+    finishBlockRow(values, b + column, bp, bq, br, qp, rp, rq);
+    finishBlockRow(values, c + column, cp, cq, cr, qp, rp, rq);
   }
 
   /** Whether the matrix is positive definite. It stops at the first pivot that is not positive. */
@@ -164,4 +201,20 @@ export class Skyline {
       }
     }
   }
+}
+
+/** Takes the sums p, q and r off three entries, and then what each owes to those before it within the block. */
+function finishBlockRow(
+  values: Float64Array,
+  at: number,
+  p: number,
+  q: number,
+  r: number,
+  qp: number,
+  rp: number,
+  rq: number,
+): void {
+  const first = (values[at] = (values[at] ?? 0) - p);
+  const second = (values[at + 1] = (values[at + 1] ?? 0) - q - first * qp);
+  values[at + 2] = (values[at + 2] ?? 0) - r - first * rp - second * rq;
 }

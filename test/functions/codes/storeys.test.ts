@@ -94,6 +94,12 @@ test("NTC and EC8 multiply the drift by their factor, and say when there was non
   expectRow(storey(0.05, "ACI-318-19", undefined, { factor: 4 }), { indice: 0.05 });
 });
 
+test("a column headed Q is NTC's factor, and under ACI is the user's own index", () => {
+  expectRow(storey(0.05, "NTC-2004", undefined, { Q: 4 }), { indice: 0.2 });
+  expectRow(storey(0.05, "NTC-2004", undefined, { Q: 0.05 }), { estado: "dato inválido" });
+  expectRow(storey(0.05, "ACI-318-19", undefined, { Q: 0.05 }), { indice: 0.05 });
+});
+
 test("under NTC, walls with 85 % of the stiffness restrain a storey whose diaphragm is ten times as stiff", () => {
   expectRow(storey(0.2, "NTC-2004", undefined, { muros: 0.85, diafragma: 10 }), {
     delta_s: 1,
