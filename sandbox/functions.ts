@@ -12,6 +12,8 @@ import {
   SetFormulaCalculationResultMutation,
   SetFormulaCalculationStartMutation,
   SetFormulaCalculationStopMutation,
+  SetRangeValuesMutation,
+  SetTriggerFormulaCalculationStartMutation,
   StringValueObject,
   type BaseValueObject,
   type ErrorType,
@@ -41,6 +43,7 @@ const RAISED = new WeakMap<BaseValueObject, CellError>();
 
 /** Of the calculation under way. */
 let cancellation = { aborted: false };
+let longCalls = 0;
 
 function toCell(value: Nullable<BaseValueObject>): Cell {
   if (!value || value.isNull()) return null;
@@ -134,7 +137,9 @@ export function executors(messages: ErrorMessages): [new (name: string) => BaseF
         const now = (): BaseValueObject => deliver(safely(declared, values, (args) => declared.call(args)));
         const later = async (): Promise<BaseValueObject> => {
           const started = safely(declared, values, (args) => declared.start?.(args, cancellation) ?? []);
-          return deliver(await Promise.resolve(started).catch(asFault));
+          if (!(started instanceof Promise)) return deliver(started);
+          longCalls++;
+          return deliver(await started.catch(asFault).finally(() => longCalls--));
         };
         return declared.start ? new Pending(later, now) : now();
       }
@@ -143,7 +148,16 @@ export function executors(messages: ErrorMessages): [new (name: string) => BaseF
   ]);
 }
 
-/** Cancels long calls when an edit makes Univer start again, and keeps the messages in step with the cells. */
+/**
+ * Univer itself stops a calculation only for an edit of the very cells that started it, and otherwise waits for
+ * its end. The trigger makes it start again even if the edit leaves nothing else to calculate.
+ */
+function restart(api: FUniver): void {
+  void api.executeCommand(SetTriggerFormulaCalculationStartMutation.id, {}, { onlyLocal: true });
+  void api.executeCommand(SetFormulaCalculationStopMutation.id, {}, { onlyLocal: true });
+}
+
+/** Cancels long calls on an edit, and keeps the messages in step with the cells. */
 export function followCalculation(api: FUniver, messages: ErrorMessages): void {
   messages.formulaAt = ({ sheetId, row, column }) => {
     const cell = api.getActiveWorkbook()?.getSheetBySheetId(sheetId)?.getSheet().getCellRaw(row, column);
@@ -152,6 +166,7 @@ export function followCalculation(api: FUniver, messages: ErrorMessages): void {
   api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
     if (id === SetFormulaCalculationStartMutation.id) cancellation = { aborted: false };
     if (id === SetFormulaCalculationStopMutation.id) cancellation.aborted = true;
+    if (id === SetRangeValuesMutation.id && longCalls > 0 && !cancellation.aborted) restart(api);
     if (id !== SetFormulaCalculationResultMutation.id) return;
     const books = Object.values((params as ISetFormulaCalculationResultMutation).unitData);
     messages.settle(({ sheetId, row, column }) => books.some((book) => book?.[sheetId]?.[row]?.[column]));

@@ -24,6 +24,9 @@ describeInBrowser("long calls in the sandbox", (open) => {
       };
     });
     await pasteSheet(page, "Largo", [[rect(), 1_000_000]]);
+    // The paste has been calculated first, so that the edit below is of no cell that started the long call.
+    await put(page, "D1", "=B1/1000");
+    await expectShown(page, "D1", [["1000"]]);
     await put(page, "A3", "=ESB.SIMULACION(A1,0.1,13,B1)");
     await page.waitForFunction(() => window.samples > 5000);
     await put(page, "B1", 300);
@@ -32,6 +35,15 @@ describeInBrowser("long calls in the sandbox", (open) => {
     await put(page, "A6", "=ROUND(A4,6)");
     await expectShown(page, "A6", [[String(Number(mean.toFixed(6)))]]);
     expect(await page.evaluate(() => window.samples)).toBeLessThan(500_000);
+
+    // A change of looks alone stops the call too, and it must start again.
+    const before = await page.evaluate(() => window.samples);
+    await put(page, "B1", 30_000);
+    await page.waitForFunction((count) => window.samples > count, before);
+    await page.evaluate(
+      () => void window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("K9").setFontWeight("bold"),
+    );
+    await expectShown(page, "H4", [["30000"]]);
 
     // Univer cannot wait inside LAMBDA.
     await put(page, "A7", "=LAMBDA(n,INDEX(ESB.SIMULACION(A1,0,0,n),2,8))(40)");
