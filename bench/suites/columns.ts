@@ -7,7 +7,9 @@ interface Figures {
   readonly first: number;
   readonly median: number;
   readonly hold: number;
+  /** The process with its table and one result; and after every repeat, with the results not yet collected. */
   readonly memory: number;
+  readonly afterRepeats: number;
 }
 
 const AXIS_KEYS = ["M1", "M2", "M1s", "M2s", "indice"];
@@ -78,16 +80,18 @@ async function measure(rows: number, axes: number): Promise<Figures> {
     if (checked < 0.95 * rows)
       throw new Error(`Only ${checked} of ${rows} rows reached the section's strength.`);
   };
-  const { first, median } = await time(call, rows > 10_000 ? 3 : 7);
-  return { first, median, hold: await longestHold(call), memory: process.resourceUsage().maxRSS / 1024 };
+  const peak = (): number => process.resourceUsage().maxRSS / 1024;
+  const [{ first }, memory] = [await time(call, 1), peak()];
+  const { median } = await time(call, rows > 10_000 ? 3 : 7);
+  return { first, median, hold: await longestHold(call), memory, afterRepeats: peak() };
 }
 
 async function report(): Promise<void> {
   const baseline = await measureBaseline();
   console.log(
-    "| COLUMNAS, ACI-318-19 | Rows | First, ms | Median, ms | Baselines | Longest hold, ms | Peak memory, MB |",
+    "| COLUMNAS, ACI-318-19 | Rows | First, ms | Median, ms | Baselines | Longest hold, ms | Peak MB, one call | After repeats |",
   );
-  console.log("| --- | --: | --: | --: | --: | --: | --: |");
+  console.log("| --- | --: | --: | --: | --: | --: | --: | --: |");
   for (const [axes, title] of [
     [1, "One axis"],
     [2, "Two axes"],
@@ -97,8 +101,8 @@ async function report(): Promise<void> {
       const child = spawnSync(process.execPath, [...process.execArgv, __filename, `${rows}`, `${axes}`], {
         stdio: ["ignore", "pipe", "inherit"],
       });
-      const { first, median, hold, memory } = JSON.parse(String(child.stdout)) as Figures;
-      const figures = [rows, first, median, median / baseline, hold, memory];
+      const { first, median, hold, memory, afterRepeats } = JSON.parse(String(child.stdout)) as Figures;
+      const figures = [rows, first, median, median / baseline, hold, memory, afterRepeats];
       console.log(
         `| ${title} | ${figures.map((figure) => Math.round(figure).toLocaleString("en")).join(" | ")} |`,
       );

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import writeXlsxFile from "write-excel-file/node";
-import { finish } from "../../functions/boundary/slices";
+import type { Work } from "../../functions/boundary/slices";
 import { readSheets } from "../../taskpane/files/read-file";
 import { importColumns } from "../../taskpane/import/columns";
 import { designCases, nearestUnits, readModel } from "../../taskpane/import/model";
@@ -19,6 +19,8 @@ const MAX_GROWTH = 15;
 interface Cost {
   readonly ms: number;
   readonly megabytes: number;
+  /** The longest stretch without a pause, in milliseconds. */
+  readonly hold: number;
 }
 
 function forces(rows: number): (string | number)[][] {
@@ -51,6 +53,14 @@ function forces(rows: number): (string | number)[][] {
 
 function importFile(path: string, rows: number): Cost {
   const [before, start] = [process.memoryUsage().rss, process.cpuUsage()];
+  let hold = 0;
+  const finish = <T>(work: Work<T>): T => {
+    for (;;) {
+      const [began, step] = [performance.now(), work.next()];
+      hold = Math.max(hold, performance.now() - began);
+      if (step.done) return step.value;
+    }
+  };
   const model = finish(readModel(finish(readSheets(path, readFileSync(path)))));
   const sections = new Map([["", { b: 400, h: 400, fc: 28 }]]);
   const answers = { cases: designCases(model), sections, k: 1, betad: 0.6, clear: true, gravity: undefined };
@@ -58,14 +68,14 @@ function importFile(path: string, rows: number): Cost {
   const { table } = finish(importColumns(model, { units: nearestUnits(model), ...answers }, shared));
   const { user, system } = process.cpuUsage(start);
   if (table.length !== 1 + rows / 3) throw new Error(`${path} gave ${table.length} rows.`);
-  return { ms: (user + system) / 1000, megabytes: (process.memoryUsage().rss - before) / 1e6 };
+  return { ms: (user + system) / 1000, megabytes: (process.memoryUsage().rss - before) / 1e6, hold };
 }
 
 async function measure(): Promise<void> {
   const baseline = await measureBaseline();
   const folder = mkdtempSync(join(tmpdir(), "esbeltez-"));
-  console.log("| File | Force rows | MB on disk | CPU, ms | Baselines | Memory, MB |");
-  console.log("| --- | --: | --: | --: | --: | --: |");
+  console.log("| File | Force rows | MB on disk | CPU, ms | Baselines | Memory, MB | Longest hold, ms |");
+  console.log("| --- | --: | --: | --: | --: | --: | --: |");
   for (const type of ["csv", "xlsx"]) {
     const costs: Cost[] = [];
     for (const rows of SIZES) {
@@ -74,7 +84,14 @@ async function measure(): Promise<void> {
       else await writeXlsxFile(forces(rows)).toFile(path);
       const output = execFileSync(process.execPath, [...process.execArgv, __filename, path, String(rows)]);
       const cost = JSON.parse(output.toString()) as Cost;
-      const figures = [rows, statSync(path).size / 1e6, cost.ms, cost.ms / baseline, cost.megabytes];
+      const figures = [
+        rows,
+        statSync(path).size / 1e6,
+        cost.ms,
+        cost.ms / baseline,
+        cost.megabytes,
+        cost.hold,
+      ];
       console.log(
         `| .${type} | ${figures.map((figure) => Math.round(figure).toLocaleString("en")).join(" | ")} |`,
       );
