@@ -1,9 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { JobStatus } from "../components/JobStatus";
+import { Plot } from "../components/Plot";
 import { useJob } from "../job";
 import { usePane } from "../pane";
-import { drawChart } from "./draw";
 import { insertChart, type ChartPlan } from "./insert";
 import { TEXTS } from "./texts";
 import type { PlottedChart } from "./xy-chart";
@@ -16,19 +15,12 @@ interface FigureProps {
 }
 
 export function Figure({ chart, plan, children }: FigureProps): JSX.Element {
-  const { t, theme, workbook } = usePane();
+  const { t, workbook } = usePane();
   const job = useJob();
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(
-    () => (canvas.current ? drawChart(canvas.current, chart, theme, false) : undefined),
-    [chart, theme],
-  );
   return (
     <>
       <figure>
-        <div class="chart">
-          <canvas ref={canvas} role="img" aria-label={`${chart.title}: ${chart.yTitle}, ${chart.xTitle}`} />
-        </div>
+        <Plot chart={chart} />
         <figcaption>{children}</figcaption>
       </figure>
       <button
