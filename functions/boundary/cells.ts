@@ -3,6 +3,9 @@ import type { Text } from "../language";
 export const INVALID = "#VALUE!";
 export const NO_ANSWER = "#N/A";
 
+/** The characters that Excel shows of an error's message. */
+export const MAX_MESSAGE = 255;
+
 /**
  * An error value, on its way into a function or out of it. Thrown, it becomes the result of one element.
  * Like `NoAnswer` it is not an `Error`, because a range can produce one per row.

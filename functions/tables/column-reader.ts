@@ -1,5 +1,5 @@
 // Reads the cells of one column: blanks, numbers stored as text, and the column's own unit.
-import { badInput, CellError, type Cell, type Grid } from "../boundary/cells";
+import { badInput, CellError, MAX_MESSAGE, type Cell, type Grid } from "../boundary/cells";
 import { isAmbiguous, parseNumber, type DecimalMark } from "../boundary/numbers";
 import { missing, type Parameter } from "../boundary/parameter";
 import { CONSISTENT, type UnitSystem } from "../boundary/units";
@@ -18,8 +18,6 @@ export interface Surroundings {
   markOf(column: number): DecimalMark | undefined;
   coherent(): CoherentUnits | undefined;
 }
-
-const MAX_MESSAGE = 255;
 
 /** Two spellings of one unit can differ by rounding, which must not reach the values. */
 const SAME_UNIT = 1e-14;

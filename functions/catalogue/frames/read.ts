@@ -2,7 +2,7 @@
 import { item } from "../../../src/frames/lists";
 import { COINCIDENT, extentOf, lengthOf } from "../../../src/frames/model";
 import type { Frame, FrameNode, Id, Member, NodalLoad } from "../../../src/frames/model";
-import { badInput, CellError, quoted } from "../../boundary/cells";
+import { badInput, CellError, MAX_MESSAGE, quoted } from "../../boundary/cells";
 import type { Parameters } from "../../boundary/parameter";
 import { CONSISTENT } from "../../boundary/units";
 import { LANGUAGES, type Text } from "../../language";
@@ -11,7 +11,6 @@ import type { LOAD_COLUMNS, MEMBER_COLUMNS, NODE_COLUMNS, SIZE_COLUMNS, STRENGTH
 
 export const MAX_NODES = 20_000;
 export const MAX_MEMBERS = 40_000;
-const MAX_MESSAGE = 255;
 
 type AllMemberColumns = typeof MEMBER_COLUMNS & typeof STRENGTH_COLUMNS & typeof SIZE_COLUMNS;
 

@@ -1,10 +1,8 @@
 // Reading tables and lists where one bad row spoils the whole result.
-import { badInput, Block, CellError, isBlank } from "../../boundary/cells";
+import { badInput, Block, CellError, isBlank, MAX_MESSAGE } from "../../boundary/cells";
 import { readCell, type Parameter, type Parameters } from "../../boundary/parameter";
 import type { Text } from "../../language";
 import type { Table } from "../../tables/table";
-
-const MAX_MESSAGE = 255;
 
 /** Runs `read`, and says in its error which row of the range it came from. */
 export function inRow<T, P extends Parameters>(name: string, rows: Table<P>, row: number, read: () => T): T {
