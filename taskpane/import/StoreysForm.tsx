@@ -5,6 +5,7 @@ import { STOREY_CODES } from "../../src/codes/editions";
 import { usePane } from "../pane";
 import { Checklist, Select } from "./controls";
 import { nearestUnits, type Model } from "./model";
+import type { Note } from "./report";
 import { casesWithWeight, lateralCases } from "./storeys";
 import { TEXTS } from "./texts";
 import { writeStoreys, type Check, type Destination, type Written } from "./write";
@@ -12,6 +13,19 @@ import { required, WriteForm } from "./WriteForm";
 
 /** No case has this name, since names are trimmed. */
 const OWN_CASE = " ";
+
+const NO_FACTOR: Note = {
+  topic: "missing",
+  text: {
+    es: "El factor de comportamiento sísmico, Q o q: se tomó 1, así que el índice de un caso sísmico sale Q veces menor. Importe de nuevo con factor=Q en las opciones, o con factor=1 si ningún caso es sísmico.",
+    en: "The seismic behaviour factor, Q or q: 1 was taken, so a seismic case's index is Q times too small. Import again with factor=Q in the options, or with factor=1 if no case is seismic.",
+  },
+};
+
+function lacksFactor({ code, options }: Check): boolean {
+  const usesFactor = STOREY_CODES.some(({ name, storey }) => name === code && storey.usesFactor);
+  return usesFactor && !/(^|;)\s*factor\s*=/i.test(options);
+}
 
 export function StoreysForm({ model }: { model: Model }): JSX.Element {
   const { t } = usePane();
@@ -21,7 +35,7 @@ export function StoreysForm({ model }: { model: Model }): JSX.Element {
   const [weight, setWeight] = useState(weights.length > 0 ? "" : OWN_CASE);
   const [drift, setDrift] = useState("joint");
 
-  const write = (to: Destination, check: Check): Promise<Written> => {
+  const write = async (to: Destination, check: Check): Promise<Written> => {
     const own = required(weight, TEXTS.weight, t) === OWN_CASE;
     const settings = {
       units,
@@ -29,7 +43,8 @@ export function StoreysForm({ model }: { model: Model }): JSX.Element {
       weight: own ? undefined : weight,
       atCentre: drift === "centre",
     };
-    return writeStoreys(to, model, settings, check);
+    const written = await writeStoreys(to, model, settings, check);
+    return lacksFactor(check) ? { ...written, notes: [NO_FACTOR, ...written.notes] } : written;
   };
 
   return (
