@@ -7,6 +7,10 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
       es: "La sección se aplasta: N = {N} debe ser menor que su resistencia a compresión pura, {limit}.",
       en: "The section is crushed: N = {N} must be less than its squash load, {limit}.",
     },
+    pulledApart: {
+      es: "La sección no resiste esa tensión: N = {N} debe ser mayor que su resistencia a tensión pura, {limit}.",
+      en: "The section cannot carry that tension: N = {N} must be above its strength in pure tension, {limit}.",
+    },
     buckled: {
       es: "Con Le = {Le}, la columna pandea bajo N = {N} aun sin momento. Reduzca N o Le, o aumente la sección.",
       en: "With Le = {Le}, the column buckles under N = {N} even with no moment. Reduce N or Le, or enlarge the section.",
@@ -43,6 +47,7 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
     steelArea: { es: "Área de acero", en: "Area of steel" },
     accidentalEccentricity: { es: "Excentricidad accidental", en: "Accidental eccentricity" },
     squashLoad: { es: "Resistencia a compresión pura", en: "Squash load" },
+    pureTensionLoad: { es: "Resistencia a tensión pura", en: "Strength in pure tension" },
     ultimateCurvature: { es: "Curvatura de agotamiento bajo N", en: "Ultimate curvature under N" },
     failureMode: { es: "Modo de falla", en: "Failure mode" },
     topStrain: {
@@ -91,6 +96,20 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
       es: "Factor de momentos iguales equivalentes",
       en: "Factor for equivalent equal moments",
     },
+    endSectionBound: { es: "Límite por las secciones de los extremos", en: "Bound from the end sections" },
+    equivalentMomentBound: {
+      es: "Límite por el momento equivalente, hasta M1,ext",
+      en: "Bound from the equivalent moment, up to M1,ext",
+    },
+    deflectedShapeBound: {
+      es: "Límite por la deformada real, con ea como flecha inicial",
+      en: "Bound from the real deflected shape, with ea as its initial bow",
+    },
+    equalEndsBound: {
+      es: "Lo que resiste con el momento de cada extremo en toda su longitud",
+      en: "What it carries with each end's moment over its whole length",
+    },
+    governingBound: { es: "Límite que rige", en: "Bound that governs" },
     stationPosition: {
       es: "Distancia al extremo de mayor momento",
       en: "Distance from the end with the larger moment",
@@ -137,6 +156,9 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
     instability: "inestabilidad",
     exhaustion: "agotamiento",
     endExhaustion: "agotamiento del extremo",
+    equivalentMoment: "momento equivalente",
+    deflectedShape: "deformada real",
+    equalEnds: "momentos iguales",
     tensionYield: "fluencia en tensión",
     compressionYield: "fluencia en compresión",
     concreteLimit: "límite del concreto",

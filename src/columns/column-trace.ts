@@ -1,7 +1,7 @@
 // Steps that the nonlinear methods share.
 import type { Quantity } from "../quantity";
 import type { Bending } from "../sections/bending";
-import { highestStrain } from "../sections/equilibrium";
+import { highestStrain, tensionLoad } from "../sections/equilibrium";
 import { stressAt } from "../sections/materials";
 import type { BendingState, MomentCurvature } from "../sections/moment-curvature";
 import { areaOf } from "../sections/regions";
@@ -35,6 +35,8 @@ function squashFormula({ parts, softens }: MomentCurvature, trace: Trace): Sum {
 export function traceCurve(curve: MomentCurvature, trace: Trace): void {
   const squash = squashFormula(curve, trace);
   trace({ name: "squashLoad", symbol: "N0", ...squash, result: [curve.squashLoad, "force"], clause });
+  if (curve.N < 0)
+    trace({ name: "pureTensionLoad", symbol: "Nt", result: [tensionLoad(curve.parts), "force"], clause });
   trace({ name: "ultimateCurvature", symbol: "κu", result: [curve.ultimateCurvature, "curvature"], clause });
   trace({ name: "curveLimit", symbol: "", result: curve.limit(), clause });
 }

@@ -37,10 +37,14 @@ export interface Member {
 
 export type Mode = "instability" | "exhaustion" | "endExhaustion";
 
+/** What limits a column with unequal end moments, by a method that assumes a shape. */
+export type Bound = "equivalentMoment" | "deflectedShape" | "equalEnds" | "endExhaustion";
+
 /** The first-order moments that a column carries. It carries none if `largest` is below 0 or below `least()`. */
 export interface MomentRange {
   readonly largest: number;
   readonly mode: Mode;
+  readonly bound?: Bound;
   /** The comparison of {κ} with {κu} that decides the mode, where one does. */
   readonly modeTest?: string | undefined;
   /** The section that governs, at the largest moment. */

@@ -64,19 +64,22 @@ export interface DirectrixPoint extends CurveMark {
 
 /**
  * Both directrices. The geometric one is that of the largest moment. Only the model column has a true one:
- * for the other methods it is the line from the first-order eccentricity through the governing point.
+ * for the other methods, and where the deflected shape bounds it, it is the line from the first-order
+ * eccentricity through the governing point.
  */
 export function directrices(member: Member, range: MomentRange, method: Method = "model"): DirectrixPoint[] {
   const { bending, Le, ea, ratio } = member;
   const { N } = bending;
-  const { state, largest, mode } = range;
-  const Cm = equivalentMomentFactor(ratio);
+  const { state, largest, mode, bound } = range;
+  const isModel = method === "model" && bound !== "deflectedShape";
+  const Cm = bound === "equalEnds" ? 1 : equivalentMomentFactor(ratio);
   const first = (Cm * largest) / N + ea;
-  const isSine = method === "model" || mode === "endExhaustion" || !(state.κ > 0);
+  const isSine = isModel || mode === "endExhaustion" || !(state.κ > 0);
   const slope = isSine ? secondOrderEccentricity(Le, 1) : (state.M / N - first) / state.κ;
   return curvePoints(bending, state).map((point) => {
     const { κ, M } = point.state;
-    const bySine = method === "model" ? (M - N * (ea + secondOrderEccentricity(Le, κ))) / Cm : undefined;
+    const bySine =
+      isModel && bound !== "equalEnds" ? (M - N * (ea + secondOrderEccentricity(Le, κ))) / Cm : undefined;
     const eccentricity = N > 0 ? { mechanical: M / N, geometric: first + slope * κ } : undefined;
     return { ...point, M1: point.governs ? largest : bySine, eccentricity };
   });

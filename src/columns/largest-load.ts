@@ -12,21 +12,23 @@ const TOO_MUCH: readonly Reason[] = ["crushed", "buckled", "noMomentLeft"];
 /** Unequal steel or softening can fail a column at one load and not at a higher one, so loads are tried upward. */
 const STEPS = 8;
 
+/** Of the load: a deflected shape gives its moment no more finely. */
+const INTEGRATED = 1e-8;
+
 /** The first load at which `margin` turns negative, or rather the last one before it. */
 function lastLoad(column: Column, margin: (range: MomentRange, N: number) => number): number {
   const model = new TwoWayModel(column.section, column.laws);
   const member = { Le: column.Le, ea: accidentalEccentricity(column), ratio: column.ratio ?? 1 };
   const squash = squashLoad(model.forward);
-  const tolerance = column.method === "general" ? 1e-8 : 1e-12;
+  let tolerance = column.method === "general" ? INTEGRATED : 1e-12;
   const hopeless = -squash * column.section.h;
   let [holds, fails] = [0, squash];
   const marginAt = (N: number): number => {
     let value = hopeless;
     try {
-      value = Math.max(
-        hopeless,
-        margin(momentRange({ ...member, bending: new Bending(model, N) }, column.method), N),
-      );
+      const range = momentRange({ ...member, bending: new Bending(model, N) }, column.method);
+      if (range.bound) tolerance = range.bound === "deflectedShape" ? INTEGRATED : 1e-12;
+      value = Math.max(hopeless, margin(range, N));
     } catch (error) {
       if (!(error instanceof NoAnswer && TOO_MUCH.includes(error.reason))) throw error;
     }

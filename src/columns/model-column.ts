@@ -10,7 +10,7 @@ import { GEOMETRIC, type Member, type MomentRange } from "./column";
 import { traceEndSection, traceState } from "./column-trace";
 import { endLimits } from "./end-sections";
 
-type Shape = "model" | "mirza";
+export type Shape = "model" | "mirza";
 
 const MIRZA = "Mirza y MacGregor (1989)";
 
@@ -22,6 +22,20 @@ export function secondOrderEccentricity(Le: number, κ: number): number {
 export function equivalentMomentFactor(ratio: number): number {
   return Math.max(0.4, 0.6 + 0.4 * ratio);
 }
+
+type Factor = readonly [Cm: number, formula: string];
+
+/** The equal end moments, over M1, that stand for unequal ones: to bend the column forward (1), or the other way. */
+type EndRule = (ratio: number, sign: 1 | -1) => Factor;
+
+/** Bent the other way, the far end's moment leads. */
+const EQUIVALENT: EndRule = (ratio, sign) => {
+  if (sign > 0) return [equivalentMomentFactor(ratio), "max(0.6 + 0.4·{r}, 0.4)"];
+  return ratio < 0 ? [0.4 * ratio, "0.4·{r}"] : [0.6 * ratio + 0.4, "0.6·{r} + 0.4"];
+};
+
+/** No credit for unequal ends: each end's moment acts over the whole length. */
+export const EACH_END_THROUGHOUT: EndRule = (ratio, sign) => (sign > 0 ? [1, "max(1, {r})"] : [ratio, "{r}"]);
 
 /** The column at its largest equal end moments, which include N·ea. */
 interface Peak {
@@ -47,7 +61,7 @@ function parabolaPeak(curve: MomentCurvature, Le: number): Peak | undefined {
   return { middle, endMoment: spare - 0.25 * loss * κe, κe };
 }
 
-export function assumedShapeRange(member: Member, method: Shape): MomentRange {
+export function assumedShapeRange(member: Member, method: Shape, rule: EndRule = EQUIVALENT): MomentRange {
   const { bending, Le, ea, ratio } = member;
   const { N, forward } = bending;
   const peakOf = method === "model" ? sinePeak : parabolaPeak;
@@ -55,24 +69,27 @@ export function assumedShapeRange(member: Member, method: Shape): MomentRange {
   if (!peak) throw new NoAnswer("buckled", { N: [N, "force"], Le: [Le, "length"] });
 
   const equivalent = peak.endMoment - N * ea;
-  const inSpan = equivalent / equivalentMomentFactor(ratio);
+  const inSpan = equivalent / rule(ratio, 1)[0];
   const ends = ratio < 1 ? endLimits(bending, ratio) : undefined;
   const leastEquivalent = (): number =>
     bending.model.isSymmetric
       ? -equivalent
       : N * ea - (peakOf(bending.reverse, Le)?.endMoment ?? bending.reverse.straight.M);
 
-  // Bent the other way, the far end's moment leads: the equivalent is 0.6·ratio + 0.4, or 0.4·ratio below zero.
-  const inReverse = ratio < 0 ? leastEquivalent() / (0.4 * ratio) : Infinity;
+  // Bending the other way limits M1 from above in double curvature, and from below in single.
+  const reverseBound = (): number => {
+    const [needed, [Cm]] = [leastEquivalent(), rule(ratio, -1)];
+    return Cm !== 0 ? needed / Cm : needed > 0 || ratio < 0 ? Infinity : -Infinity;
+  };
+  const inReverse = ratio < 0 ? reverseBound() : Infinity;
   const largest = Math.min(inSpan, inReverse, ends?.largest ?? Infinity);
-  const least = (): number =>
-    Math.max(ratio < 0 ? -Infinity : leastEquivalent() / (0.6 * ratio + 0.4), ends?.least ?? -Infinity);
+  const least = (): number => Math.max(ratio < 0 ? -Infinity : reverseBound(), ends?.least ?? -Infinity);
   const leastAtMost = bending.model.isSymmetric ? 0 : ends ? Infinity : forward.straight.M + N * ea;
   const explainLeast = (trace: Trace): void => {
     const [other, smallest] = [peakOf(bending.reverse, Le), least()];
     if (!other || smallest === ends?.least) return;
     traceState(bending, bending.at(-other.middle.κ), trace);
-    traceSpan(member, method, other, -1, smallest, trace);
+    traceSpan(member, method, rule, other, -1, smallest, trace);
   };
 
   if (ends && ends.largest === largest) {
@@ -90,21 +107,29 @@ export function assumedShapeRange(member: Member, method: Shape): MomentRange {
     least,
     leastAtMost,
     explainLeast,
-    explain: (trace) => traceSpan(member, method, governing, reversed ? -1 : 1, largest, trace),
+    explain: (trace) => traceSpan(member, method, rule, governing, reversed ? -1 : 1, largest, trace),
   };
 }
 
 /** The steps from a section's state to the first-order moment that the model column has with it. */
 export function traceModelMoment(member: Member, middle: BendingState, M1: number, trace: Trace): void {
-  traceSpan(member, "model", { middle, endMoment: NaN, κe: 0 }, 1, M1, trace);
+  traceSpan(member, "model", EQUIVALENT, { middle, endMoment: NaN, κe: 0 }, 1, M1, trace);
 }
 
-function traceSpan(member: Member, method: Shape, peak: Peak, sign: 1 | -1, M1: number, trace: Trace): void {
+function traceSpan(
+  member: Member,
+  method: Shape,
+  rule: EndRule,
+  peak: Peak,
+  sign: 1 | -1,
+  M1: number,
+  trace: Trace,
+): void {
   const { bending, Le, ea, ratio } = member;
   const [κ, κe] = [sign * peak.middle.κ, sign * peak.κe];
   const isSine = method === "model";
   const e2 = isSine ? secondOrderEccentricity(Le, κ) : (Le * Le * (κ + 0.25 * κe)) / 10;
-  const Cm = sign > 0 ? equivalentMomentFactor(ratio) : ratio < 0 ? 0.4 * ratio : 0.6 * ratio + 0.4;
+  const [Cm, factor] = rule(ratio, sign);
   const values = {
     κ: [κ, "curvature"],
     κe: [κe, "curvature"],
@@ -127,8 +152,14 @@ function traceSpan(member: Member, method: Shape, peak: Peak, sign: 1 | -1, M1: 
     clause,
   });
   if (ratio < 1) {
-    const formula = sign > 0 ? "max(0.6 + 0.4·{r}, 0.4)" : ratio < 0 ? "0.4·{r}" : "0.6·{r} + 0.4";
-    trace({ name: "equivalentEndMoments", symbol: "Cm", formula, values, result: Cm, clause: GEOMETRIC });
+    trace({
+      name: "equivalentEndMoments",
+      symbol: "Cm",
+      formula: factor,
+      values,
+      result: Cm,
+      clause: GEOMETRIC,
+    });
   }
   const span = sign > 0 ? "{M} − {N}·({ea} + {e2})" : "{M} − {N}·({e2} − {ea})";
   const formula = ratio < 1 ? `(${span}) / {Cm}` : span;

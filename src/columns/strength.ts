@@ -7,6 +7,7 @@ import type { LoadedColumn, Member, Method, MomentRange } from "./column";
 import { traceCurve, traceState } from "./column-trace";
 import { generalRange } from "./general-method";
 import { assumedShapeRange } from "./model-column";
+import { unequalEndsRange } from "./unequal-ends";
 
 export function memberOf(column: LoadedColumn, trace?: Trace): Member {
   const model = new TwoWayModel(column.section, column.laws, trace);
@@ -17,7 +18,8 @@ export function memberOf(column: LoadedColumn, trace?: Trace): Member {
 }
 
 export function momentRange(member: Member, method: Method = "model"): MomentRange {
-  return method === "general" ? generalRange(member) : assumedShapeRange(member, method);
+  if (method === "general") return generalRange(member);
+  return member.ratio < 1 ? unequalEndsRange(member, method) : assumedShapeRange(member, method);
 }
 
 /** The smallest first-order moment that the column carries: 0, unless it needs one. */

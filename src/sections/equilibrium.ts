@@ -40,6 +40,18 @@ export function squashLoad(parts: readonly Part[]): number {
   return most;
 }
 
+/** The largest tension under a uniform strain, as a negative load. In tension every law is made of straight lines. */
+export function tensionLoad(parts: readonly Part[]): number {
+  const response = new Response();
+  const limit = lowestStrain(parts, 0);
+  const strains = [limit, ...parts.flatMap(tensionJoints)].filter((ε) => ε >= limit && ε > -Infinity);
+  return Math.min(0, ...strains.map((ε) => integrate(parts, ε, 0, response).N));
+}
+
+function tensionJoints({ material }: Part): number[] {
+  return material.pieces.map(({ from }) => from).filter((ε) => ε < 0 && ε > -Infinity);
+}
+
 /** The strain at mid-depth that takes some fibre to its limit in compression. */
 export function highestStrain(parts: readonly Part[], κ: number): number {
   let ε0 = Infinity;
@@ -63,8 +75,13 @@ export function softeningStrain(parts: readonly Part[], κ: number): number {
 /** A tenth of the strain at which concrete peaks. */
 const STRIDE = 2e-4;
 
-/** Where softening gives several states in equilibrium, it takes the least compressed, which loading reaches first. */
+/**
+ * Where softening gives several states in equilibrium, it takes the one that loading reaches first: the least
+ * compressed or, in a section wholly in tension, the least stretched.
+ */
 export class Equilibrium {
+  /** Whether the load is a tension and a material softens in tension, so that it may be carried whole or cracked. */
+  readonly mayCrackThrough: boolean;
   private readonly response = new Response();
   private readonly bracket = new Bracket();
   /** The last state solved, and dε0/dκ there: each solve starts on its tangent. */
@@ -77,6 +94,8 @@ export class Equilibrium {
     squash: number,
   ) {
     this.tolerance = FORCE_TOLERANCE * squash;
+    this.mayCrackThrough =
+      N < 0 && parts.some(({ material }) => material.pieces.some(({ from, c1 }) => from < 0 && c1 < 0));
   }
 
   excess(ε0: number, κ: number): number {
@@ -85,18 +104,26 @@ export class Equilibrium {
 
   /** Whether some state within the strain limits carries the load. */
   exists(κ: number): boolean {
-    const [low, high] = [lowestStrain(this.parts, κ), highestStrain(this.parts, κ)];
-    if (low > high || this.excess(low, κ) > 0) return false;
+    const [lowest, high] = [lowestStrain(this.parts, κ), highestStrain(this.parts, κ)];
+    if (lowest > high) return false;
+    if (this.isStretched(κ, lowest, high)) return this.encloseStretched(κ, lowest);
+    const low = this.floor(κ, lowest);
+    if (this.excess(low, κ) > 0) return false;
     return softeningStrain(this.parts, κ) < high ? this.enclose(κ, low, high) : this.excess(high, κ) >= 0;
   }
 
   /** Undefined when no state within the strain limits carries the load. */
   solve(κ: number): BendingState | undefined {
     const { parts, response, bracket, last } = this;
-    const low = lowestStrain(parts, κ);
+    let low = lowestStrain(parts, κ);
     const high = highestStrain(parts, κ);
-    if (softeningStrain(parts, κ) >= high) bracket.open(low, high, low);
-    else if (!this.enclose(κ, low, high)) return undefined;
+    if (this.isStretched(κ, low, high)) {
+      if (!this.encloseStretched(κ, low)) return undefined;
+    } else {
+      low = this.floor(κ, low);
+      if (softeningStrain(parts, κ) >= high) bracket.open(low, high, low);
+      else if (!this.enclose(κ, low, high)) return undefined;
+    }
 
     let ε0 = bracket.open(bracket.low, bracket.high, last.ε0 + last.rate * (κ - last.κ));
     for (;;) {
@@ -111,6 +138,46 @@ export class Equilibrium {
       }
       ε0 = bracket.next(ε0, N - this.N, EA);
     }
+  }
+
+  /** The strain at mid-depth below which no fibre is compressed. */
+  private decompression(κ: number): number {
+    return -κ * Math.max(...this.parts.map(({ top }) => top));
+  }
+
+  /** Where the search for a state with some fibre compressed starts: above the cracked states. */
+  private floor(κ: number, low: number): number {
+    return this.mayCrackThrough ? Math.max(low, this.decompression(κ)) : low;
+  }
+
+  /** Whether a section that may crack through needs every fibre in tension to carry the load. */
+  private isStretched(κ: number, low: number, high: number): boolean {
+    if (!this.mayCrackThrough) return false;
+    const ε0 = this.decompression(κ);
+    return ε0 > low && ε0 <= high && this.excess(ε0, κ) > 0;
+  }
+
+  /** Walks down through the turns of the laws until the tension passes the load, and leaves that step in `bracket`. */
+  private encloseStretched(κ: number, low: number): boolean {
+    // In terms of the stretch, −ε0, so that the tension rises to a top.
+    const at = (x: number): Sample => ({ x, value: -this.excess(-x, κ), slope: this.response.EA });
+    let reached = at(-this.decompression(κ));
+    const turns = this.parts.flatMap((part) =>
+      tensionJoints(part).flatMap((ε) => [part.top, 0, part.bottom].map((y) => κ * y - ε)),
+    );
+    const stops = new Set([...turns.filter((x) => x > reached.x && x < -low), -low].sort((a, b) => a - b));
+    for (const stop of stops) {
+      const next = at(stop);
+      const top =
+        next.value < 0 && reached.slope > 0 && next.slope <= 0 && climb(at, reached, next, this.tolerance);
+      const end = top && top.value >= 0 ? top : next;
+      if (end.value >= 0) {
+        this.bracket.open(-end.x, -reached.x, -reached.x);
+        return true;
+      }
+      reached = next;
+    }
+    return false;
   }
 
   /** Walks up from where softening begins until the force passes the load, and leaves that step in `bracket`. */

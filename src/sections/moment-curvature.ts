@@ -2,7 +2,14 @@ import { NoAnswer } from "../no-answer";
 import { atLeast } from "../numerics/compare";
 import { highestPeak } from "../numerics/peak";
 import { findRoot } from "../numerics/root";
-import { Equilibrium, highestStrain, lowestStrain, softeningStrain, squashLoad } from "./equilibrium";
+import {
+  Equilibrium,
+  highestStrain,
+  lowestStrain,
+  softeningStrain,
+  squashLoad,
+  tensionLoad,
+} from "./equilibrium";
 import type { BendingState } from "./equilibrium";
 import type { Part } from "./strain-plane";
 
@@ -16,7 +23,7 @@ export type Yield = "tensionYield" | "compressionYield";
 const MOMENT_TOLERANCE = 1e-14; // Of the squash load times the depth.
 const SCAN_CELLS = 32;
 
-/** The moment-curvature relation of a section under a constant axial load N ≥ 0, up to its first limit. */
+/** The moment-curvature relation of a section under a constant axial load, compression positive, up to its first limit. */
 export class MomentCurvature {
   readonly squashLoad: number;
   readonly ultimateCurvature: number;
@@ -31,6 +38,9 @@ export class MomentCurvature {
     readonly N: number,
   ) {
     this.squashLoad = squashLoad(parts);
+    if (N < 0 && atLeast(-N, -tensionLoad(parts))) {
+      throw new NoAnswer("pulledApart", { N: [N, "force"], limit: [tensionLoad(parts), "force"] });
+    }
     this.equilibrium = new Equilibrium(parts, N, this.squashLoad);
     const straight = atLeast(N, this.squashLoad) ? undefined : this.equilibrium.solve(0);
     if (!straight) throw new NoAnswer("crushed", { N: [N, "force"], limit: [this.squashLoad, "force"] });
@@ -109,7 +119,7 @@ export class MomentCurvature {
         if (top > bottom) balanced = Math.min(balanced, (upper.maxStrain - lower.minStrain) / (top - bottom));
       }
     }
-    if (softeningStrain(parts, 0) === Infinity) {
+    if (softeningStrain(parts, 0) === Infinity && !equilibrium.mayCrackThrough) {
       // The load at that curvature tells which side governs.
       const atBalance = equilibrium.excess(highestStrain(parts, balanced), balanced);
       const bound = atBalance < 0 ? highestStrain : lowestStrain;

@@ -30,7 +30,7 @@ export function ColumnProblem({ problem: { text, values } }: { problem: Problem 
 
 export function ColumnSummary({ column: found }: { column: Directrices }): JSX.Element {
   const { t } = usePane();
-  const { row, inputs, moment, mode, smallest, blankEa, unfollowed } = found;
+  const { row, inputs, moment, mode, bound, smallest, blankEa, unfollowed } = found;
   const { laws: { γc = 1, γs = 1 } = {}, method = "model" } = found.column;
   const kind = [
     t(γc * γs > 1 ? TEXTS.factored : TEXTS.nominal),
@@ -40,6 +40,7 @@ export function ColumnSummary({ column: found }: { column: Directrices }): JSX.E
     <>
       {t(TEXTS.column, { row: row + 1, inputs })}{" "}
       <b>{t(TEXTS.strength, { moment, kind: kind.join("; "), mode: t(TEXTS[mode]) })}</b>
+      {bound && ` ${t(TEXTS[bound])}`}
       {smallest && <span class="notice warning">{t(TEXTS.smallest, { moment: smallest })}</span>}
       {blankEa && <span class="notice warning">{t(TEXTS.blankEa)}</span>}
       {unfollowed && <span class="notice warning">{t(TEXTS.unfollowed, { cell: unfollowed })}</span>}

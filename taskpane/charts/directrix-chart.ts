@@ -37,6 +37,8 @@ export interface Directrices extends SelectedColumn {
   /** Undefined unless the column needs a moment to stand. */
   readonly smallest: string | undefined;
   readonly mode: Mode;
+  /** With unequal end moments, what governs in place of the equivalent moment. */
+  readonly bound: (typeof BOUNDS)[number] | undefined;
   /** The cell of ea is blank, which Excel may turn into a valid 0. */
   readonly blankEa: boolean;
 }
@@ -51,6 +53,7 @@ function has(point: readonly Result[], event: Outcome): boolean {
 }
 
 const MODES: readonly Mode[] = ["instability", "exhaustion", "endExhaustion"];
+const BOUNDS = ["deflectedShape", "equalEnds"] as const;
 
 /** The rows of a function's table, or its error as a problem. */
 export function rowsOf(table: Grid<Result>): Grid<Result> {
@@ -88,6 +91,7 @@ export async function selectedDirectrices(workbook: Workbook): Promise<Directric
     moment: asMoment(M1),
     smallest: smallest > 0 ? asMoment(smallest) : undefined,
     mode: MODES.find((mode) => OUTCOME_WORDS[mode] === governing[at("modo")]) ?? "exhaustion",
+    bound: BOUNDS.find((bound) => has(governing, bound)),
     blankEa: selected.args[3]?.kind === "reference" && isBlank(given[3]?.[0]?.[0]),
   };
 }

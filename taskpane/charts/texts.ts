@@ -52,6 +52,14 @@ export const TEXTS = {
   mirza: { es: "Mirza y MacGregor", en: "Mirza and MacGregor" },
   general: { es: "método general", en: "general method" },
   endExhaustion: { es: "agotamiento del extremo", en: "exhaustion of the end section" },
+  deflectedShape: {
+    es: "Rige la deformada real, que resiste menos de lo que da el momento equivalente.",
+    en: "The real deflected shape governs: it carries less than the equivalent moment gives.",
+  },
+  equalEnds: {
+    es: "Rige el valor con momentos iguales: la deformada real no confirma uno mayor.",
+    en: "The value for equal end moments governs: the real deflected shape confirms no more.",
+  },
   tensionYield: { es: "Fluencia en tensión", en: "Yield in tension" },
   compressionYield: { es: "Fluencia en compresión", en: "Yield in compression" },
   smallest: {

@@ -66,6 +66,74 @@ describe("MOMENTO_CURVATURA", () => {
   });
 });
 
+describe("MOMENTO_CURVATURA in tension", () => {
+  test("starts with the steel alone, and ends at its strain limit", () => {
+    const rows = records(spill("MOMENTO_CURVATURA", RECT, -60));
+    expect(rows).toHaveLength(51);
+    for (const { N } of rows) expect(N).toBeNear(-60, 1e-10);
+    expect(rows[0].eps_sup).toBeNear(-60_000 / (10 * Math.PI * 2e6), 1e-9);
+    expect(rows[1].M / rows[1].curvatura).toBeNear((2e6 * 10 * Math.PI * 16 ** 2) / 1e7, 1e-9);
+    expect(rows[1].eje_neutro).toBeLessThan(0);
+    expect(rows.at(-1).evento).toBe("límite del acero");
+  });
+
+  test("has the lever rule's moment when the concrete never closes", () => {
+    expect(records(spill("MOMENTO_CURVATURA", RECT, -125)).at(-1).M).toBeNear(
+      (42 * Math.PI - 125) * 0.16,
+      1e-9,
+    );
+  });
+
+  test("says what the steel can carry", () => {
+    expect(esb("MOMENTO_CURVATURA", RECT, -132)).toEqual(noAnswer(/tensión pura, -131\.9/));
+  });
+});
+
+describe("a slender column whose equivalent moment would allow 222.3 kN·m", () => {
+  // Thin strips, with the deflections integrated until they settle, give 203.97.
+  const SECTION = "RECT; b=300; h=500; rec=50; As=750; Asp=750; fc=30; fy=420; unidades=SI";
+  const ENDS = "extremos=-0.25";
+  const args = [SECTION, 450, 15, _, ENDS];
+
+  test.each(["modelo", "mirza", "general"])("carries 204.0 by %s, and gives its load back", (method) => {
+    const options = `${ENDS}; metodo=${method}`;
+    const M1 = esb("DIRECTRIZ_MU", SECTION, 450, 15, _, options);
+    expect(M1).toBeLessThanOrEqual(204);
+    expect(M1).toBeNear(203.97, 2e-4);
+    expect(esb("DIRECTRIZ_NU", SECTION, 203.97 / 450, 15, _, options)).toBeNear(450, 2e-4);
+  });
+
+  test("has that bound in every table", () => {
+    const withM1 = records(spill("DIRECTRIZ", ...args)).filter(({ M1 }) => M1 !== "");
+    expect(withM1).toMatchObject([
+      { M1: expect.closeTo(203.97, 1), evento: expect.stringMatching(/deformada real/) },
+    ]);
+    expect(withM1[0].e_geometrica).toBeNear(withM1[0].e_mecanica, 1e-9);
+    expect(records(spill("COLUMNA_METODOS", SECTION, 450, 15, "ACI-318-19", _, ENDS))[1]).toMatchObject({
+      razon: 1,
+      nota: expect.stringMatching(/rige: deformada real/),
+    });
+    const stresses = (options) => spill("DIRECTRIZ_ESFUERZOS", SECTION, 450, 15, _, _, options);
+    expect(stresses(ENDS)).toEqual(stresses(`${ENDS}; metodo=general`));
+  });
+
+  test("has an interaction diagram within the general method's", async () => {
+    for (const { N, M1 } of records(await spill("INTERACCION_ESBELTA", SECTION, 30, _, ENDS)).slice(1, 20)) {
+      expect(M1).toBeLessThan(1.000001 * esb("DIRECTRIZ_MU", SECTION, N, 15, _, `${ENDS}; metodo=general`));
+    }
+  });
+
+  test.each([
+    [15, -0.25, "deformada real"],
+    [15, 0.99, "momentos iguales"],
+    [15, -1, "agotamiento del extremo"],
+    [5, 0.9, "momento equivalente"],
+  ])("with Le = %d and extremos = %d, MEMORIA names the bound: %s", async (Le, ratio, bound) => {
+    const steps = await spill("MEMORIA", "DIRECTRIZ_MU", SECTION, 450, Le, _, `extremos=${ratio}`);
+    expect(steps.find((step) => step.includes("Límite que rige"))).toContain(bound);
+  });
+});
+
 describe("DIRECTRIZ_ESFUERZOS", () => {
   test("gives stresses that add up to the load and the moment", () => {
     const depths = column(4, 36, ...Array.from({ length: 2000 }, (_, i) => (i + 0.5) / 50));

@@ -40,4 +40,15 @@ describeInBrowser("the Column view", (open) => {
     await showSheet(page, "Esfuerzos");
     await eventually(async () => expect((await shown(page, "A2:C2"))[0][2]).toBe("204"));
   });
+
+  test("says when the deflected shape governs", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Mías", [
+      ["seccion", "N", "Le", "opciones"],
+      ["RECT; b=300; h=500; rec=50; As=750; Asp=750; fc=30; fy=420; unidades=SI", 450, 15, "extremos=-0.25"],
+    ]);
+    await openTab(page, "Columna");
+    await goTo(page, "A2");
+    await paneShows(page, /M1 = 203\.9\d* kN·m[^]*Rige la deformada real/);
+  });
 });

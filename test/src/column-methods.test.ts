@@ -102,23 +102,26 @@ test("Mirza and MacGregor's method agrees with its printed algorithm", () => {
   );
 });
 
+const BY_DEFLECTED_SHAPE = 1e-6;
+
 test.each([
   ["model", 100, 1e-9],
   ["mirza", 40, 1e-9],
-  ["general", 8, 1e-6],
+  ["general", 8, BY_DEFLECTED_SHAPE],
 ])("by the %s method, the largest load inverts the largest moment", (method, numRuns, tolerance) => {
   fc.assert(
     fc.property(columnsOf(sections), (given) => {
       const column = { ...given, method };
       const range = attempt(column);
       fc.pre(!(range instanceof NoAnswer));
-      expect(largestLoad(column, range.largest / column.N)).toBeNear(column.N, tolerance);
+      const within = range.bound === "deflectedShape" ? BY_DEFLECTED_SHAPE : tolerance;
+      expect(largestLoad(column, range.largest / column.N)).toBeNear(column.N, within);
     }),
     { numRuns },
   );
 });
 
-test("unequal end moments give the equivalent moment, up to the end section's strength", () => {
+test("unequal end moments give the equivalent moment, up to the end section's strength and the deflected shape's", () => {
   const symmetric = rectangles.map((section) => ({ ...section, Asp: section.As }));
   fc.assert(
     fc.property(columnsOf(symmetric), (column) => {
@@ -126,9 +129,11 @@ test("unequal end moments give the equivalent moment, up to the end section's st
       fc.pre(!(equal instanceof NoAnswer));
       const end = attempt({ ...column, ratio: 1, Le: 0, ea: 0 }).largest;
       const inSpan = equal.largest / Math.max(0.4, 0.6 + 0.4 * column.ratio);
+      const general = attempt({ ...column, method: "general" });
+      const confirmed = Math.max(equal.largest, general.largest ?? 0);
       const { largest, mode } = attempt(column);
-      expect(largest).toBeNear(Math.min(end, inSpan), 1e-10);
-      expect(mode === "endExhaustion").toBe(end < inSpan);
+      expect(largest).toBeNear(Math.min(end, inSpan, confirmed), 1e-10);
+      expect(mode === "endExhaustion").toBe(end < inSpan && general.mode === "endExhaustion");
     }),
   );
 });

@@ -30,8 +30,8 @@ const END_RATIO: Bounds = {
 export const COLUMN_OPTIONS = {
   extremos: optional(
     quantity("none", END_RATIO, {
-      es: "Momento del extremo menor entre el del mayor, positivo en curvatura simple; por omisión, 1. M1 y e1 son los del mayor.",
-      en: "The smaller end moment over the larger, positive in single curvature; by default, 1. M1 and e1 are those of the larger.",
+      es: "Momento del extremo menor entre el del mayor, positivo en curvatura simple; por omisión, 1. M1 y e1 son los del mayor. Con menos de 1, la deformada real limita el resultado.",
+      en: "The smaller end moment over the larger, positive in single curvature; by default, 1. M1 and e1 are those of the larger. Below 1, the real deflected shape bounds the result.",
     }),
   ),
   ...LAW_OPTIONS,
@@ -77,9 +77,8 @@ export function costOf({
   const layers = section.shape === "bars" ? section.nh : section.shape === "circle" ? section.n / 2 : 0;
   const shape = section.shape === "rectangle" ? 1 : 2 + layers / 2;
   const laws = costOfLaws(opciones);
-  return (
-    shape * (opciones.metodo === "general" ? 100 + 4 * laws : opciones.metodo === "mirza" ? 2 * laws : laws)
-  );
+  const integrates = opciones.metodo === "general" || (opciones.extremos ?? 1) < 1;
+  return shape * (integrates ? 100 + 4 * laws : opciones.metodo === "mirza" ? 2 * laws : laws);
 }
 
 /** The directrix study's concrete column. */

@@ -10,6 +10,7 @@ import { chosenRow } from "../../audit/row";
 import type { Literal } from "../../boundary/cells";
 import { tableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
+import { ANY_SIGN, quantity } from "../../boundary/quantities";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { seccion } from "../section-text";
 import { columnOf, ea, EXAMPLE, EXAMPLE_SECTION, Le, METHOD_OPTIONS, N } from "./column";
@@ -50,8 +51,8 @@ export const DIRECTRIZ = tableFunction({
     en: "The mechanical and geometric directrices of a slender column, with the governing point and the mode.",
   },
   notes: {
-    es: `Da un encabezado (${DIRECTRIX_HEADERS.join(", ")}) y ${CURVE_POINTS} puntos. Solo la fila que rige tiene modo, y su M1 es el de DIRECTRIZ_MU. evento marca la primera fluencia, el límite que termina la curva y si DIRECTRIZ_MMIN pasa de 0. Con N = 0 las excentricidades quedan vacías. Con otro metodo, e_geometrica es la recta que pasa por el punto que rige, el único con M1.`,
-    en: `It gives a header (${DIRECTRIX_HEADERS.join(", ")}) and ${CURVE_POINTS} points. Only the governing row has a modo, and its M1 is that of DIRECTRIZ_MU. evento marks first yield, the limit that ends the curve, and whether DIRECTRIZ_MMIN is above 0. With N = 0 the eccentricities are empty. With another metodo, e_geometrica is the line through the governing point, the only one with an M1.`,
+    es: `Da un encabezado (${DIRECTRIX_HEADERS.join(", ")}) y ${CURVE_POINTS} puntos. Solo la fila que rige tiene modo, y su M1 es el de DIRECTRIZ_MU. evento marca la primera fluencia, el límite que termina la curva y si DIRECTRIZ_MMIN pasa de 0. Con N = 0 las excentricidades quedan vacías. Con otro metodo, e_geometrica es la recta que pasa por el punto que rige, el único con M1. También es así si extremos hace regir otro límite que el momento equivalente o el extremo, y evento lo nombra.`,
+    en: `It gives a header (${DIRECTRIX_HEADERS.join(", ")}) and ${CURVE_POINTS} points. Only the governing row has a modo, and its M1 is that of DIRECTRIZ_MU. evento marks first yield, the limit that ends the curve, and whether DIRECTRIZ_MMIN is above 0. With N = 0 the eccentricities are empty. With another metodo, e_geometrica is the line through the governing point, the only one with an M1. So it is when extremos makes a bound govern other than the equivalent moment or the end, and evento names it.`,
   },
   clause: "Método de las directrices, 2.1, 2.2",
   parameters: DIRECTRIX_PARAMETERS,
@@ -68,6 +69,9 @@ export const DIRECTRIZ = tableFunction({
       if (chosen.M1 !== undefined) traceModelMoment(member, chosen.state, chosen.M1, trace);
     }
 
+    const remarks: Outcome[] = [];
+    if (range.bound === "deflectedShape" || range.bound === "equalEnds") remarks.push(range.bound);
+    if (smallestMoment(range) > 0) remarks.push("needsMoment");
     const { curvature, length, moment } = units;
     const rows = points.map((point) => [
       point.state.κ / curvature.scale,
@@ -76,7 +80,7 @@ export const DIRECTRIZ = tableFunction({
       point.state.M / moment.scale,
       point.M1 === undefined ? "" : point.M1 / moment.scale,
       point.governs ? OUTCOME_WORDS[range.mode] : "",
-      wordsOf(point.governs && smallestMoment(range) > 0 ? [...point.events, "needsMoment"] : point.events),
+      wordsOf(point.governs ? [...point.events, ...remarks] : point.events),
     ]);
     const governing = chosen ? (chosen.M1 ?? chosen.state.M) : range.largest;
     return { table: [DIRECTRIX_HEADERS, ...rows], governing: governing / moment.scale };
@@ -93,11 +97,18 @@ export const MOMENTO_CURVATURA = tableFunction({
     en: "A section's moment-curvature curve under a constant axial load, with its first yield and the limit that ends it.",
   },
   notes: {
-    es: `Da un encabezado (${CURVE_HEADERS.join(", ")}) y ${CURVE_POINTS} puntos, entre ellos el de mayor momento. N es la suma de los esfuerzos, y eje_neutro se mide desde la cara comprimida. Sin opciones es nominal.`,
-    en: `It gives a header (${CURVE_HEADERS.join(", ")}) and ${CURVE_POINTS} points, the largest moment among them. N is what the stresses add up to, and eje_neutro is measured from the compressed face. With no options it is nominal.`,
+    es: `Da un encabezado (${CURVE_HEADERS.join(", ")}) y ${CURVE_POINTS} puntos, entre ellos el de mayor momento. N es la suma de los esfuerzos, y eje_neutro se mide desde la cara que comprime un momento positivo: es negativo si toda la sección está en tensión. Sin opciones es nominal.`,
+    en: `It gives a header (${CURVE_HEADERS.join(", ")}) and ${CURVE_POINTS} points, the largest moment among them. N is what the stresses add up to, and eje_neutro is measured from the face that a positive moment compresses: it is negative when the whole section is in tension. With no options it is nominal.`,
   },
   clause: MECHANICAL,
-  parameters: { seccion, N, opciones: options(LAW_OPTIONS) },
+  parameters: {
+    seccion,
+    N: quantity("force", ANY_SIGN, {
+      es: "Carga axial: positiva en compresión y negativa en tensión.",
+      en: "Axial load: positive in compression, negative in tension.",
+    }),
+    opciones: options(LAW_OPTIONS),
+  },
   example: { args: [EXAMPLE_SECTION, 104.04], gives: 35.103 },
   compute({ seccion: stated, N: load, opciones }, { units, trace, row }) {
     const { h } = stated.section;

@@ -1,6 +1,6 @@
 import { checkColumn, ledgersOf } from "../../../src/codes/column/check";
 import { codeStrength, type CodeCase } from "../../../src/columns/code-strength";
-import type { LoadedColumn, Mode } from "../../../src/columns/column";
+import type { Bound, LoadedColumn, Mode } from "../../../src/columns/column";
 import { columnStrength, smallestMoment } from "../../../src/columns/strength";
 import { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
@@ -27,11 +27,13 @@ interface Strength {
   readonly smallest: number;
   readonly M: number;
   readonly mode?: Mode;
+  readonly bound?: Bound | undefined;
 }
 
 function nonlinear(column: LoadedColumn, trace?: Trace): Strength {
   const range = columnStrength(column, trace);
-  return { M1: range.largest, smallest: smallestMoment(range), M: range.state.M, mode: range.mode };
+  const { largest, state, mode, bound } = range;
+  return { M1: largest, smallest: smallestMoment(range), M: state.M, mode, bound };
 }
 
 function byCode(column: LoadedColumn, rules: CodeCase, trace?: Trace): Strength {
@@ -121,10 +123,11 @@ export const COLUMNA_METODOS = tableFunction({
       const [name = "", , note = ""] = methods[i] ?? [];
       if (result instanceof NoAnswer)
         return [name, "", "", "", "", "", NO_RESULT, explainReason(result, units).es];
-      const { M1, smallest, M, mode } = result;
+      const { M1, smallest, M, mode, bound } = result;
+      const limit = bound ? ` Límite que rige: ${OUTCOME_WORDS[bound]}.` : "";
       const warning = smallest > 0 ? " No resiste momentos menores que M1_min." : "";
       const figures = [M1 / scale, smallest / scale, M / scale, reference > 0 ? M1 / reference : ""];
-      return [name, ...figures, mode ? OUTCOME_WORDS[mode] : "", STATUS.computed, note + warning];
+      return [name, ...figures, mode ? OUTCOME_WORDS[mode] : "", STATUS.computed, note + limit + warning];
     });
     return { table: [HEADERS, ...rows], governing: "" };
   },

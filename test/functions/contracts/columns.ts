@@ -22,6 +22,7 @@ export const zeroMeansSomething = /^(N|e1|ea|profundidades|esbelteces|Asp?|opcio
 
 const CIRCLE = "CIRC; D=50; rec=5; n=7; barra=#8; fc=280; fy=4200; descontar=si; unidades=MKS";
 const LOPSIDED = "RECT; b=300; h=300; rec=50; As=3000; Asp=200; fc=25; fy=420; unidades=SI";
+const SLENDER = "RECT; b=300; h=500; rec=50; As=750; Asp=750; fc=30; fy=420; unidades=SI";
 const _ = undefined;
 
 export const explained = [
@@ -45,6 +46,11 @@ export const explained = [
   ["DIRECTRIZ_MU", [CIRCLE, 200, 4, _, "concreto=confinado; fl=20; ecu=0.015; extremos=-0.5"]],
   ["DIRECTRIZ_MU", [LOPSIDED, 100, 2, _, "extremos=-1"]],
   ["DIRECTRIZ_MU", [LOPSIDED, 900, 8, _, "extremos=-1"]],
+  ["DIRECTRIZ_MU", [SLENDER, 450, 15, _, "extremos=-0.25"]],
+  ["DIRECTRIZ_MU", [SLENDER, 450, 15, _, "extremos=0.99"]],
+  ["DIRECTRIZ_NU", [SLENDER, 0.45, 15, _, "extremos=-0.25"]],
+  ["DIRECTRIZ", [SLENDER, 450, 15, _, "extremos=-0.25", "#7"]],
+  ["MOMENTO_CURVATURA", [LOPSIDED, -100]],
   ["DIRECTRIZ_NU", [LOPSIDED.replace("As=3000; Asp=200", "As=200; Asp=3000"), 0, 3]],
   ["DIRECTRIZ", [CIRCLE, 200, 6, _, "extremos=0.8", "#7"]],
   ["DIRECTRIZ", [CIRCLE, 200, 6, _, "metodo=general", "#7"]],
