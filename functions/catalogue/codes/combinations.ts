@@ -1,14 +1,16 @@
 import {
   combinationsOf,
-  sustainedRatio,
+  LOAD_CASES,
   type Combination,
+  type LoadCase,
   type LoadFactors,
 } from "../../../src/codes/combinations";
 import type { DesignCode } from "../../../src/codes/design-code";
+import { FactoredActions, type Plane, type ServiceLoads } from "../../../src/codes/factored-actions";
 import type { Ledger } from "../../../src/ledger";
 import { chosenRow } from "../../audit/row";
 import { badInput, type Literal } from "../../boundary/cells";
-import { choice, requiredUnits } from "../../boundary/choices";
+import { choice, flag, requiredUnits } from "../../boundary/choices";
 import { longTableFunction } from "../../boundary/define";
 import { formatNumber } from "../../boundary/numbers";
 import { options } from "../../boundary/options";
@@ -18,70 +20,75 @@ import type { Text } from "../../language";
 import { MAX_TABLE_ROWS } from "../../tables/rows";
 import { table } from "../../tables/table";
 import { inapplicable, norma } from "../common";
-import { betad, force, GEOMETRY_COLUMNS, moment, second } from "./column-inputs";
+import { GEOMETRY_COLUMNS } from "./column-inputs";
 import { eachRow, failureOf, Row, shown, STATUS } from "./rows";
+import {
+  CASE_KEYS,
+  keysOfPlane,
+  readServiceLoads,
+  SERVICE_INPUTS,
+  STOREY_KEYS,
+  type LoadKey,
+  type ServiceRow,
+} from "./service-loads";
+import { withoutUnknownLoads } from "./unknown-loads";
 
-const axial = ({ es, en }: Text): Parameter<number> =>
-  force({
-    es: `Carga axial de ${es}; la compresión es positiva.`,
-    en: `Axial load from ${en}; compression is positive.`,
-  });
-const atEnd = (end: number, { es, en }: Text): Parameter<number> =>
-  moment({ es: `Momento de ${es} en el extremo ${end}.`, en: `Moment from ${en} at end ${end}.` });
+export { SERVICE_INPUTS };
 
-const DEAD = { es: "carga muerta", en: "dead load" };
-const LIVE = { es: "carga viva", en: "live load" };
-const QUAKE = { es: "sismo", en: "the earthquake" };
+/** A factored action that COLUMNAS reads. */
+interface Action {
+  readonly header: string;
+  readonly dimension: "force" | "moment";
+  /** The result has the column when the table has any of these. */
+  readonly from: readonly LoadKey[];
+  of(factored: FactoredActions, symbol: string): number | undefined;
+}
 
-const LOADS = {
-  PD: axial(DEAD),
-  M1D: atEnd(1, DEAD),
-  M2D: atEnd(2, DEAD),
-  PL: axial(LIVE),
-  M1L: atEnd(1, LIVE),
-  M2L: atEnd(2, LIVE),
-  PE: optional(axial(QUAKE)),
-  M1E: optional(atEnd(1, QUAKE)),
-  M2E: optional(atEnd(2, QUAKE)),
-  M1Dy: second("M1D", atEnd(1, DEAD)),
-  M2Dy: second("M2D", atEnd(2, DEAD)),
-  M1Ly: second("M1L", atEnd(1, LIVE)),
-  M2Ly: second("M2L", atEnd(2, LIVE)),
-  PEy: second("PE", axial(QUAKE)),
-  M1Ey: second("M1E", atEnd(1, QUAKE)),
-  M2Ey: second("M2E", atEnd(2, QUAKE)),
-};
-
-export const SERVICE_INPUTS = { ...GEOMETRY_COLUMNS, ...LOADS, betad: optional(betad) };
-
-type LoadKey = keyof typeof LOADS;
-type ServiceRow = Row<typeof SERVICE_INPUTS>;
-
-/** Loads that come together or not at all. */
-const GROUPS = {
-  gravity: ["PD", "M1D", "M2D", "PL", "M1L", "M2L"],
-  gravityY: ["M1Dy", "M2Dy", "M1Ly", "M2Ly"],
-  quakeX: ["PE", "M1E", "M2E"],
-  quakeY: ["PEy", "M1Ey", "M2Ey"],
-} as const satisfies Record<string, readonly LoadKey[]>;
-
-type Group = keyof typeof GROUPS;
-
-/** Each factored action that COLUMNAS reads: its header, the groups that call for it, and its terms. */
-const ACTIONS: readonly (readonly [string, readonly Group[], Partial<Record<keyof Combination, LoadKey>>])[] =
-  [
-    ["Pu", ["gravity"], { D: "PD", L: "PL", Ex: "PE", Ey: "PEy" }],
-    ["M1", ["gravity"], { D: "M1D", L: "M1L" }],
-    ["M2", ["gravity"], { D: "M2D", L: "M2L" }],
-    ["M1s", ["quakeX"], { Ex: "M1E" }],
-    ["M2s", ["quakeX"], { Ex: "M2E" }],
-    ["Ps", ["quakeX"], { Ex: "PE" }],
-    ["M1y", ["gravityY", "quakeY"], { D: "M1Dy", L: "M1Ly" }],
-    ["M2y", ["gravityY", "quakeY"], { D: "M2Dy", L: "M2Ly" }],
-    ["M1sy", ["quakeY"], { Ey: "M1Ey" }],
-    ["M2sy", ["quakeY"], { Ey: "M2Ey" }],
-    ["Psy", ["quakeY"], { Ey: "PEy" }],
+function actionsIn(plane: Plane): Action[] {
+  const suffix = plane === "x" ? "" : "y";
+  const along = plane === "x" ? [CASE_KEYS.Wx, CASE_KEYS.Ex] : [CASE_KEYS.Wy, CASE_KEYS.Ey];
+  const lateralAxial = along.flatMap((keys) => [keys.P, ...keysOfPlane(keys[plane])]);
+  const lateral = [
+    ...lateralAxial,
+    ...(["Wx", "Wy", "Ex", "Ey"] as const).flatMap((load) => CASE_KEYS[load][plane].ends),
   ];
+  const bending = [...lateralAxial, ...LOAD_CASES.flatMap((load) => keysOfPlane(CASE_KEYS[load][plane]))];
+  const atEnds = (kind: "" | "s", from: LoadKey[], method: "gravityMoment" | "swayMoment"): Action[] =>
+    ([0, 1] as const).map((end) => ({
+      header: `M${end + 1}${kind}${suffix}`,
+      dimension: "moment",
+      from,
+      of: (factored, symbol) => factored[method](symbol, plane, end),
+    }));
+  return [
+    ...atEnds("", bending, "gravityMoment"),
+    ...atEnds("s", lateral, "swayMoment"),
+    {
+      header: `Ps${suffix}`,
+      dimension: "force",
+      from: lateralAxial,
+      of: (factored, symbol) => factored.lateralAxialLoad(symbol, plane),
+    },
+    {
+      header: `Mclaro${suffix}`,
+      dimension: "moment",
+      from: LOAD_CASES.flatMap((load) => CASE_KEYS[load][plane].span ?? []),
+      of: (factored, symbol) => factored.spanMoment(symbol, plane),
+    },
+  ];
+}
+
+const ACTIONS: readonly Action[] = [
+  { header: "Pu", dimension: "force", from: ["PD"], of: (factored, symbol) => factored.axialLoad(symbol) },
+  ...actionsIn("x"),
+  ...actionsIn("y"),
+  {
+    header: "sumaPu",
+    dimension: "force",
+    from: STOREY_KEYS,
+    of: (factored, symbol) => factored.storeyLoad(symbol),
+  },
+];
 
 const share = (help: Text): Parameter<number> => quantity("none", between(0, 1), help);
 
@@ -100,6 +107,12 @@ const OPTIONS = {
     }),
     0.3,
   ),
+  espectro: optional(
+    flag({
+      es: "Si el sismo viene de un espectro: su carga axial y sus momentos toman sus signos por separado.",
+      en: "Whether the earthquake comes from a spectrum: its axial load and its moments take their signs independently.",
+    }),
+  ),
   grupo: optional(
     choice(
       { A: "A", B: "B" },
@@ -117,79 +130,50 @@ const OPTIONS = {
 type Options = Values<typeof OPTIONS>;
 
 function factorsOf({ combinations }: DesignCode, { grupo, psi2 }: Options): readonly LoadFactors[] {
-  const { factors, essential, quasiPermanent } = combinations;
+  const { factors, essential, withQuasiPermanent } = combinations;
   if (grupo && !essential) throw inapplicable("grupo");
-  if (psi2 !== undefined && !quasiPermanent) throw inapplicable("psi2");
-  if (quasiPermanent) return factors.map(([D, L, E]) => [D, E === 0 ? L : L * (psi2 ?? 0.3), E]);
-  return (grupo === "A" && essential) || factors;
+  if (psi2 === undefined) return (grupo === "A" && essential) || factors;
+  if (!withQuasiPermanent) throw inapplicable("psi2");
+  return withQuasiPermanent(psi2);
 }
 
-function nameOf(combination: Combination, twoQuakes: boolean): string {
-  const terms = Object.entries(combination).flatMap(([load, factor]: [string, number]) => {
+/** As `0.9D+Ex-0.3Ey`, and from a spectrum `0.9D+E (P-)`. A lateral load in x alone is plain W or E. */
+function nameOf({ factors, spectral }: Combination, cases: readonly LoadCase[]): string {
+  const terms = LOAD_CASES.filter((load) => factors[load] !== 0).map((load) => {
+    const factor = factors[load];
     const size = Math.abs(factor) === 1 ? "" : formatNumber(Math.abs(factor), 4);
-    return factor === 0 ? [] : `${factor < 0 ? "-" : "+"}${size}${load === "Ex" && !twoQuakes ? "E" : load}`;
+    const isAlone = (load === "Wx" && !cases.includes("Wy")) || (load === "Ex" && !cases.includes("Ey"));
+    return `${factor < 0 ? "-" : "+"}${size}${isAlone ? load.charAt(0) : load}`;
   });
-  return terms.join("").slice(1);
+  const name = terms.join("").slice(1);
+  if (!spectral) return name;
+  const { axial, across } = spectral;
+  const signs = [axial > 0 ? "P+" : "P-", across.Ex < 0 && "-Mxy", across.Ey < 0 && "-Myx"];
+  return `${name} (${signs.filter(Boolean).join(" ")})`;
 }
 
-/** A row's service loads, in the user's units. */
-class Service {
-  readonly groups: readonly Group[];
-  readonly combinations: readonly Combination[];
-  private readonly loads: Partial<Record<LoadKey, number>> = {};
+type NamedCombination = readonly [name: string, combination: Combination];
 
-  constructor(
-    readonly row: ServiceRow,
-    factors: readonly LoadFactors[],
-    private readonly given: Options,
-  ) {
-    row.need("id");
-    this.groups = (Object.keys(GROUPS) as Group[]).filter(
-      (group) => group === "gravity" || GROUPS[group].some((key) => row.has(key)),
-    );
-    for (const key of this.groups.flatMap((group) => GROUPS[group])) this.loads[key] = row.need(key);
-    const [x, y] = [this.groups.includes("quakeX"), this.groups.includes("quakeY")];
-    this.combinations = combinationsOf(factors, { x, y, orthogonal: given.ortogonal });
-  }
-
-  /** The headers' values, and then betad. */
-  cells(combination: Combination, actions: typeof ACTIONS, clause: string, ledger?: Ledger): Literal[] {
-    const { loads, row } = this;
-    const dimensionOf = (key: string): "force" | "moment" => (key.startsWith("P") ? "force" : "moment");
-    if (ledger)
-      for (const [key, value] of Object.entries(loads)) ledger.datum(key, [value, dimensionOf(key)], key);
-    let Pu = 0;
-    const cells = actions.map(([header, groups, terms]) => {
-      if (!groups.some((group) => this.groups.includes(group))) return "";
-      const parts = (Object.entries(terms) as [keyof Combination, LoadKey][]).filter(
-        ([load, key]) => combination[load] !== 0 && key in loads,
-      );
-      const value = parts.reduce((sum, [load, key]) => sum + combination[load] * (loads[key] ?? 0), 0);
-      if (header === "Pu") Pu = value;
-      const formula =
-        ledger &&
-        parts
-          .map(
-            ([load, key]) => `${combination[load] < 0 ? "−" : "+"} ${Math.abs(combination[load])}·{${key}}`,
-          )
-          .join(" ");
-      ledger?.step(
-        "combinedAction",
-        header,
-        formula?.replace(/^\+ /, "") || "0",
-        [value, dimensionOf(header)],
-        clause,
-      );
-      return value / row.units[dimensionOf(header)].scale;
-    });
-
-    const { D, L } = combination;
-    const given = row.find("betad");
-    const βd = given ?? sustainedRatio(D * (loads.PD ?? 0) + L * this.given.sostenida * (loads.PL ?? 0), Pu);
-    const formula = Pu > 0 ? `min(1, max(0, (${D}·{PD} + ${L}·${this.given.sostenida}·{PL}) / {Pu}))` : "0";
-    if (given === undefined) ledger?.step("sustainedRatio", "βd", formula, βd, clause);
-    return [...cells, βd];
-  }
+/** Gives a row's combinations. They depend only on which loads it has, so each list is made once. */
+function combiner(code: DesignCode, given: Options): (loads: ServiceLoads) => readonly NamedCombination[] {
+  const factors = factorsOf(code, given);
+  const made = new Map<string, readonly NamedCombination[]>();
+  return (loads) => {
+    const cases = LOAD_CASES.filter((load) => loads[load]);
+    const across = cases.filter((load) => loads[load]?.x.ends && loads[load].y.ends);
+    const key = `${cases.join()};${across.join()}`;
+    let list = made.get(key);
+    if (!list) {
+      const loading = {
+        cases,
+        orthogonal: given.ortogonal,
+        spectrum: given.espectro ? { across } : undefined,
+      };
+      const combinations = combinationsOf(factors, code.combinations.favourableDead, loading);
+      made.set(key, (list = combinations.map((one) => [nameOf(one, cases), one])));
+    }
+    return list;
+  };
 }
 
 type GeometryKey = keyof typeof GEOMETRY_COLUMNS;
@@ -208,19 +192,21 @@ export const COMBINACIONES = longTableFunction({
   name: "COMBINACIONES",
   group: "check",
   summary: {
-    es: "Combina las cargas de servicio D, L y E de cada columna según una norma, y da la tabla que lee COLUMNAS.",
-    en: "Combines each column's service loads D, L and E under a code, and gives the table that COLUMNAS reads.",
+    es: "Combina las cargas de servicio D, L, Lr, W y E de cada columna según una norma, y da la tabla que lee COLUMNAS.",
+    en: "Combines each column's service loads D, L, Lr, W and E under a code, and gives the table that COLUMNAS reads.",
   },
   notes: {
-    es: "Da una fila por combinación, con betad calculado si no se da. Con COLUMNAS_RIGE(COMBINACIONES(…), …) se obtiene la que rige. E es el sismo de diseño, ya reducido; su componente vertical y la redundancia deben ir incluidas en él.",
-    en: "It gives a row for each combination, with betad worked out unless given. COLUMNAS_RIGE(COMBINACIONES(…), …) gives the governing one. E is the design earthquake, already reduced; any vertical component and redundancy factor must be in it.",
+    es: "Da una fila por combinación, también sin carga viva, con betad calculado si no se da. Con COLUMNAS_RIGE(COMBINACIONES(…), …) se obtiene la que rige. E es el sismo de diseño, ya reducido; su componente vertical y la redundancia deben ir incluidas en él. En ACI-318-19, ACI-318-25 y NSR-10, W es el viento a nivel de resistencia: multiplique por 1.6 el de servicio. Rechaza otras columnas de cargas.",
+    en: "It gives a row for each combination, with the live load absent too, and with betad worked out unless given. COLUMNAS_RIGE(COMBINACIONES(…), …) gives the governing one. E is the design earthquake, already reduced; any vertical component and redundancy factor must be in it. Under ACI-318-19, ACI-318-25 and NSR-10, W is the wind at strength level: multiply a service wind by 1.6. It refuses other columns of loads.",
   },
   clause: "ACI 318-19 5.3.1; NSR-98 B.2.4.2; NSR-10 B.2.4.2; NTC Criterios y Acciones 3.4; EN 1990 6.4.3",
   parameters: {
-    tabla: table(SERVICE_INPUTS, {
-      es: "Tabla con encabezados y una fila por columna.",
-      en: "A table with headers, and a row for each column.",
-    }),
+    tabla: withoutUnknownLoads(
+      table(SERVICE_INPUTS, {
+        es: "Tabla con encabezados y una fila por columna.",
+        en: "A table with headers, and a row for each column.",
+      }),
+    ),
     norma,
     unidades: requiredUnits,
     opciones: options(OPTIONS),
@@ -237,40 +223,46 @@ export const COMBINACIONES = longTableFunction({
     gives: 225,
   },
   *compute({ tabla, norma, opciones }, { units, trace, row: asked }) {
-    const factors = factorsOf(norma, opciones);
+    const combine = combiner(norma, opciones);
     const { clause } = norma.combinations;
-    const passed = tabla.keys.filter((key): key is GeometryKey => key !== "id" && key in GEOMETRY_COLUMNS);
-    const actions = ACTIONS.filter(([, groups]) =>
-      groups.some((group) => GROUPS[group].some((key) => tabla.has(key))),
+    const actions = ACTIONS.filter(({ from }) => from.some((key) => tabla.has(key)));
+    const passed = tabla.keys.filter(
+      (key): key is GeometryKey =>
+        key !== "id" && key in GEOMETRY_COLUMNS && !actions.some(({ header }) => header === key),
     );
     const headers = [
       "id",
       "combinacion",
       ...passed,
-      ...actions.map(([header]) => header),
+      ...actions.map(({ header }) => header),
       "betad",
       "estado",
       "nota",
     ];
     const rows: Literal[][] = [];
-    const sources: (readonly [Service, Combination] | { readonly error: unknown })[] = [];
+    const cellsOf = (
+      row: ServiceRow,
+      loads: ServiceLoads,
+      combination: Combination,
+      ledger?: Ledger,
+    ): Literal[] => {
+      const factored = new FactoredActions(loads, combination, clause, ledger);
+      const cells = actions.map((action) => {
+        const value = action.of(factored, action.header);
+        return value === undefined ? "" : value / units[action.dimension].scale;
+      });
+      return [...cells, row.find("betad") ?? factored.sustainedRatio(opciones.sostenida)];
+    };
+    const sources: (readonly [ServiceRow, Combination] | { readonly error: unknown })[] = [];
     yield* eachRow(tabla, 200, (index) => {
       const row = new Row(tabla, index, units);
       const label = shown(tabla.cell(index, "id"));
       try {
-        const service = new Service(row, factors, opciones);
+        const loads = readServiceLoads(row);
         const geometry = passed.map((key) => passedOn(row, key));
-        const twoQuakes = service.groups.includes("quakeY");
-        for (const combination of service.combinations) {
-          rows.push([
-            label,
-            nameOf(combination, twoQuakes),
-            ...geometry,
-            ...service.cells(combination, actions, clause),
-            STATUS.computed,
-            clause,
-          ]);
-          if (trace) sources.push([service, combination]);
+        for (const [name, combination] of combine(loads)) {
+          rows.push([label, name, ...geometry, ...cellsOf(row, loads, combination), STATUS.computed, clause]);
+          if (trace) sources.push([row, combination]);
         }
       } catch (error) {
         const { status, note } = failureOf(error, units);
@@ -302,7 +294,11 @@ export const COMBINACIONES = longTableFunction({
           );
     const source = sources[index];
     if (source && "error" in source) throw source.error;
-    source?.[0].cells(source[1], actions, clause, source[0].row.ledger(trace));
+    if (source) {
+      const [row, combination] = source;
+      const ledger = row.ledger(trace);
+      cellsOf(row, readServiceLoads(row, ledger), combination, ledger);
+    }
     return { table: [], governing: loads[index] ?? "" };
   },
 });

@@ -1,8 +1,8 @@
 import { momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { strainFactor } from "../strength/factors";
 import {
-  ACI_COMBINATIONS,
   aciBlockRule,
+  aciCombinations,
   aciMinimumMomentRule,
   aciModulusRule,
   AXIAL_STEEL_STRESS,
@@ -56,5 +56,5 @@ export const aci318_05: MagnifierCode = {
     steelClause: at("10.9.1"),
     steelRatios: () => [0.01, 0.08],
   },
-  combinations: { clause: at("9.2.1"), factors: ACI_COMBINATIONS },
+  combinations: { clause: at("9.2.1"), factors: aciCombinations(1.6) },
 };

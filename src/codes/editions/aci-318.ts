@@ -73,12 +73,19 @@ export function bySpiral({ transverse }: ReinforcedSection, ties: number, spiral
 /** The highest fy that counts in P0: 80 ksi. */
 export const AXIAL_STEEL_STRESS = 552;
 
-export const ACI_COMBINATIONS: readonly LoadFactors[] = [
-  [1.4, 0, 0],
-  [1.2, 1.6, 0],
-  [1.2, 1, 1],
-  [0.9, 0, 1],
-];
+/** `wind` is 1.6 where the wind is given at service level, and 1 where it is at strength level. */
+export function aciCombinations(wind: number): readonly LoadFactors[] {
+  return [
+    { D: 1.4 },
+    { D: 1.2, L: 1.6, Lr: 0.5 },
+    { D: 1.2, L: 1, Lr: 1.6, forRoof: true },
+    { D: 1.2, Lr: 1.6, W: wind / 2, forRoof: true },
+    { D: 1.2, L: 1, Lr: 0.5, W: wind },
+    { D: 1.2, L: 1, E: 1 },
+    { D: 0.9, W: wind },
+    { D: 0.9, E: 1 },
+  ];
+}
 
 /** Where the editions since 2008 keep each rule. */
 export interface Clauses {
@@ -151,7 +158,7 @@ export function modernAci(name: string, clauses: Clauses): MagnifierCode {
       steelClause: clauses.steel,
       steelRatios: () => [0.01, 0.08],
     },
-    combinations: { clause: clauses.combinations, factors: ACI_COMBINATIONS },
+    combinations: { clause: clauses.combinations, factors: aciCombinations(1) },
   };
 }
 

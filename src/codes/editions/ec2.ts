@@ -3,6 +3,7 @@ import { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
 import { atMost } from "../../numerics/compare";
 import { EC2, eurocodeLengthByPsi, γc, γs } from "../column/eurocode-clauses";
+import type { LoadFactors } from "../combinations";
 import type { DesignCode } from "../design-code";
 import { minimumMomentAt, momentFactorRule } from "../end-moments";
 import { constantFactor } from "../strength/factors";
@@ -43,6 +44,20 @@ const block: StrengthRules["block"] = ({ fc, fy }, _printing, factored, ledger) 
   ledger?.step("designYield", "fyd", `{fy}/${steel}`, [fy / steel, "stress"], at("3.2.7"));
   return { σc, β1, εcu, εc3, fyd: fy / steel, narrowing: 0.9 };
 };
+
+/** EN 1990 eqs. 6.10 and 6.12b. The roof takes the ψ of the floors, which is safe whether or not it is accessible. */
+function equations(ψ2: number): LoadFactors[] {
+  // 1.5·ψ0. In table A1.1 only storage has ψ2 above 0.6, and its ψ0 is 1 and not 0.7. The wind's is 0.6.
+  const [live, wind] = [ψ2 > 0.6 ? 1.5 : 1.05, 0.9];
+  return [
+    { D: 1.35, L: 1.5, Lr: live },
+    { D: 1.35, L: live, Lr: 1.5, forRoof: true },
+    { D: 1.35, L: 1.5, Lr: live, W: wind },
+    { D: 1.35, L: live, Lr: 1.5, W: wind, forRoof: true },
+    { D: 1.35, L: live, Lr: live, W: 1.5 },
+    { D: 1, L: ψ2, Lr: ψ2, E: 1 },
+  ];
+}
 
 export const ec2: DesignCode = {
   name: "EC2",
@@ -90,10 +105,8 @@ export const ec2: DesignCode = {
   },
   combinations: {
     clause: "EN 1990 6.4.3",
-    factors: [
-      [1.35, 1.5, 0],
-      [1, 1, 1],
-    ],
-    quasiPermanent: true,
+    factors: equations(0.3),
+    withQuasiPermanent: equations,
+    favourableDead: 1,
   },
 };

@@ -58,10 +58,13 @@ export const nsr98: MagnifierCode = printedInSi({
   },
   combinations: {
     clause: at("B.2.4.2"),
+    // The roof's live load is a live load like any other.
     factors: [
-      [1.4, 1.7, 0],
-      [1.05, 1.28, 1],
-      [0.9, 0, 1],
+      { D: 1.4, L: 1.7, Lr: 1.7 },
+      { D: 1.05, L: 1.28, Lr: 1.28, W: 1.28 },
+      { D: 0.9, W: 1.3 },
+      { D: 1.05, L: 1.28, Lr: 1.28, E: 1 },
+      { D: 0.9, E: 1 },
     ],
   },
 });

@@ -1,10 +1,5 @@
 import { constantFactor } from "../strength/factors";
-import { isConfined, ntc, ntcStress } from "./ntc";
-
-const SEISMIC = [
-  [1.1, 1.1, 1.1],
-  [0.9, 0, 1.1],
-] as const;
+import { isConfined, ntc, ntcCombinations, ntcStress } from "./ntc";
 
 export const ntc2004 = ntc({
   name: "NTC-2004",
@@ -22,9 +17,5 @@ export const ntc2004 = ntc({
   block: [0.8, 28],
   factor: (section) => constantFactor("NTC-2004 1.7", isConfined(section) ? 0.8 : 0.7, 0.8),
   steelRatios: ({ fy }, _stress, printing) => [ntcStress(2, printing).value / fy, 0.06],
-  combinations: {
-    clause: "NTC-2004 Criterios y Acciones 3.4",
-    factors: [[1.4, 1.4, 0], ...SEISMIC],
-    essential: [[1.5, 1.5, 0], ...SEISMIC],
-  },
+  combinations: ntcCombinations(2004, [1.4, 1.4], [1.5, 1.5]),
 });

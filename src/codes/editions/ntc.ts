@@ -1,7 +1,7 @@
 // What the editions of Mexico City's Normas Técnicas Complementarias for concrete have in common.
 import { KGF_PER_CM2 } from "../../quantity";
 import { ntcEffectiveLength, swayEffectiveLength } from "../../stability/effective-length";
-import type { CombinationRules } from "../combinations";
+import type { CombinationRules, LoadFactors } from "../combinations";
 import type { DesignCode, Printing } from "../design-code";
 import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { rootModulus } from "../modulus";
@@ -126,16 +126,26 @@ export function ntc({ name, clauses, block, factor, steelRatios, combinations }:
   };
 }
 
-/** Since 2017. */
-export function ntcCombinations(year: number): CombinationRules {
-  const seismic = [
-    [1.1, 1.1, 1.1],
-    [0.9, 0, 1.1],
-  ] as const;
+type GravityFactors = readonly [dead: number, live: number];
+
+/** By the factors of ordinary buildings (group B) and of essential ones (group A). Wind is accidental, as the earthquake is. */
+export function ntcCombinations(
+  year: number,
+  ordinary: GravityFactors = [1.3, 1.5],
+  essential: GravityFactors = [1.5, 1.7],
+): CombinationRules {
+  const equations = ([D, L]: GravityFactors): LoadFactors[] => [
+    { D, L, Lr: L },
+    { D: 1.1, L: 1.1, Lr: 1.1, W: 1.1 },
+    { D: 0.9, W: 1.1 },
+    { D: 1.1, L: 1.1, Lr: 1.1, E: 1.1 },
+    { D: 0.9, E: 1.1 },
+  ];
   return {
     clause: `NTC-${year} Criterios y Acciones 3.4`,
-    factors: [[1.3, 1.5, 0], ...seismic],
-    essential: [[1.5, 1.7, 0], ...seismic],
+    factors: equations(ordinary),
+    essential: equations(essential),
+    favourableDead: 0.9,
   };
 }
 

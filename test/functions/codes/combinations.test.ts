@@ -22,8 +22,16 @@ const combine = (rows, code, options) => spill("COMBINACIONES", tableOf(...rows)
 const loads = (row, code, options) =>
   records(combine([row], code, options)).map(({ combinacion, Pu }) => `${combinacion} ${+Pu.toFixed(9)}`);
 
-const ACI = ["1.4D 140", "1.2D+1.6L 200", "1.2D+L+E 190", "1.2D+L-E 150", "0.9D+E 110", "0.9D-E 70"];
-const NTC_SEISMIC = ["1.1D+1.1L+1.1E 187", "1.1D+1.1L-1.1E 143", "0.9D+1.1E 112", "0.9D-1.1E 68"];
+const ACI = [
+  ...["1.4D 140", "1.2D+1.6L 200", "1.2D+L+E 190", "1.2D+L-E 150", "0.9D+E 110", "0.9D-E 70"],
+  ...["1.2D+E 140", "1.2D-E 100"],
+];
+const ntc = (whole, deadAlone, lightDead) => [
+  ...[whole, "1.1D+1.1L+1.1E 187", "1.1D+1.1L-1.1E 143", "0.9D+1.1E 112", "0.9D-1.1E 68"],
+  ...[deadAlone, "1.1D+1.1E 132", "1.1D-1.1E 88"],
+  ...[lightDead, "0.9D+1.1L+1.1E 167", "0.9D+1.1L-1.1E 123"],
+];
+const EC2_UNLOADED = ["1.35D 135", "D+E 120", "D-E 80", "D+1.5L 175"];
 
 test.each([
   ["ACI-318-05", undefined, ACI],
@@ -33,14 +41,17 @@ test.each([
   [
     "NSR-98",
     undefined,
-    ["1.4D+1.7L 225", "1.05D+1.28L+E 189", "1.05D+1.28L-E 149", "0.9D+E 110", "0.9D-E 70"],
+    [
+      ...["1.4D+1.7L 225", "1.05D+1.28L+E 189", "1.05D+1.28L-E 149", "0.9D+E 110", "0.9D-E 70"],
+      ...["1.4D 140", "1.05D+E 125", "1.05D-E 85"],
+    ],
   ],
-  ["NTC-2004", undefined, ["1.4D+1.4L 210", ...NTC_SEISMIC]],
-  ["NTC-2004", "grupo=A", ["1.5D+1.5L 225", ...NTC_SEISMIC]],
-  ["NTC-2017", undefined, ["1.3D+1.5L 205", ...NTC_SEISMIC]],
-  ["NTC-2023", "grupo=A", ["1.5D+1.7L 235", ...NTC_SEISMIC]],
-  ["EC2", undefined, ["1.35D+1.5L 210", "D+0.3L+E 135", "D+0.3L-E 95"]],
-  ["EC2", "psi2=0.6", ["1.35D+1.5L 210", "D+0.6L+E 150", "D+0.6L-E 110"]],
+  ["NTC-2004", undefined, ntc("1.4D+1.4L 210", "1.4D 140", "0.9D+1.4L 160")],
+  ["NTC-2004", "grupo=A", ntc("1.5D+1.5L 225", "1.5D 150", "0.9D+1.5L 165")],
+  ["NTC-2017", undefined, ntc("1.3D+1.5L 205", "1.3D 130", "0.9D+1.5L 165")],
+  ["NTC-2023", "grupo=A", ntc("1.5D+1.7L 235", "1.5D 150", "0.9D+1.7L 175")],
+  ["EC2", undefined, ["1.35D+1.5L 210", "D+0.3L+E 135", "D+0.3L-E 95", ...EC2_UNLOADED]],
+  ["EC2", "psi2=0.6", ["1.35D+1.5L 210", "D+0.6L+E 150", "D+0.6L-E 110", ...EC2_UNLOADED]],
 ])("%s %s", (code, options, expected) => expect(loads(QUAKE, code, options)).toEqual(expected));
 
 test("the earthquake's moments stay apart as sway moments, and βd follows each combination", () => {
@@ -54,17 +65,17 @@ test("the earthquake's moments stay apart as sway moments, and βd follows each 
 test("with no earthquake there are only the gravity combinations, and with two each takes 30 % of the other", () => {
   expect(loads(COLUMN, "ACI-318-19")).toEqual(ACI.slice(0, 2));
   const both = { ...QUAKE, PEy: 10, M1Ey: 5, M2Ey: -5 };
-  expect(loads(both, "ACI-318-19")).toHaveLength(18);
+  expect(loads(both, "ACI-318-19")).toHaveLength(2 + 3 * 8);
   expect(loads(both, "ACI-318-19")).toEqual(
     expect.arrayContaining(["0.9D-Ex+0.3Ey 73", "1.2D+L+0.3Ex-Ey 166"]),
   );
-  expect(loads(both, "EC2", "ortogonal=0").slice(1)).toEqual([
+  expect(loads(both, "EC2", "ortogonal=0").slice(1, 5)).toEqual([
     "D+0.3L+Ex 135",
     "D+0.3L-Ex 95",
     "D+0.3L+Ey 125",
     "D+0.3L-Ey 105",
   ]);
-  expect(loads(both, "EC2", "ortogonal=1")).toHaveLength(5);
+  expect(loads(both, "EC2", "ortogonal=1")).toHaveLength(3 + 2 * 4);
 });
 
 test("units in the headers are converted, and options of another code refused", () => {
