@@ -3,7 +3,10 @@ import type { Text } from "../language";
 
 const NTC_FROM_MEMORY: readonly Text[] = [
   { es: "La excentricidad mínima, de 0.05h y 20 mm.", en: "The minimum eccentricity, of 0.05h and 20 mm." },
-  { es: "Las constantes de Ec.", en: "The constants of Ec." },
+  {
+    es: "Las constantes de Ec, y su fórmula desde 40 MPa.",
+    en: "The constants of Ec, and its formula from 40 MPa.",
+  },
   {
     es: "Cm = 1 con carga transversal o con el momento mínimo.",
     en: "Cm = 1 under transverse load or the minimum moment.",
@@ -25,6 +28,18 @@ const STEEL_IN_CAP: Text = {
   es: "El tope de fy, 552 MPa, en la carga axial máxima.",
   en: "The cap on fy, 552 MPa, in the largest axial load.",
 };
+const YIELD_LIMIT: Text = {
+  es: "El tope de fy en el cálculo de la resistencia.",
+  en: "The cap on fy in the calculation of strength.",
+};
+const NTC_MATERIALS: Text = {
+  es: "El tope de fy, 600 MPa. No se aplica el límite de f'c, 70 MPa, que se atribuye a la norma.",
+  en: "The cap on fy, 600 MPa. The limit of 70 MPa on f'c that is attributed to the code is not applied.",
+};
+const NTC_COMBINATIONS: Text = {
+  es: "Las combinaciones con viento, y el factor de 0.9 de la carga muerta favorable junto con la carga viva.",
+  en: "The combinations with wind, and the factor of 0.9 on favourable dead load beside live load.",
+};
 
 export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
   "NTC-2004": [
@@ -34,6 +49,8 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
       en: "The strain of 0.003, β1's floor of 0.65, and FR = 0.8 for a confined core.",
     },
     { es: "Los factores de carga con sismo.", en: "The load factors with an earthquake." },
+    NTC_COMBINATIONS,
+    NTC_MATERIALS,
     STEEL_LIMITS,
     {
       es: "Los números de las cláusulas, salvo 1.4.2 y 2.3.1.",
@@ -51,6 +68,8 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
       es: "Los factores de carga del grupo A y con sismo.",
       en: "The load factors for group A and with an earthquake.",
     },
+    NTC_COMBINATIONS,
+    NTC_MATERIALS,
     STEEL_LIMITS,
     CLAUSE_NUMBERS,
   ],
@@ -68,6 +87,8 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
       en: "The threshold of 0.08 and the 85 % rule, taken from 2004.",
     },
     { es: "FR = 0.75 con zunchos, y Ec de clase 2.", en: "FR = 0.75 with spirals, and Ec for class 2." },
+    NTC_COMBINATIONS,
+    NTC_MATERIALS,
   ],
   "ACI-318-05": [
     { es: "Los factores φ y el tope de carga axial.", en: "The factors φ and the axial cap." },
@@ -76,7 +97,7 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
       en: "Dividing the stiffness by 1 + βd in the check of stability under gravity.",
     },
     ACI_MODULUS,
-    STEEL_IN_CAP,
+    YIELD_LIMIT,
     STEEL_LIMITS,
     COMBINATIONS,
     CLAUSE_NUMBERS,
@@ -96,18 +117,15 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
     },
     ACI_MODULUS,
     STEEL_IN_CAP,
+    YIELD_LIMIT,
     STEEL_LIMITS,
     COMBINATIONS,
   ],
   "ACI-318-25": [
     {
-      es: "La revisión entre los extremos de una columna desplazable, y el tope de carga axial, tomados de 318-19.",
-      en: "The check between the ends of a sway column, and the axial cap, taken from 318-19.",
+      es: "Las constantes de Ec y el tope de fy en kgf/cm².",
+      en: "The constants of Ec and the cap on fy in kgf/cm².",
     },
-    ACI_MODULUS,
-    STEEL_IN_CAP,
-    STEEL_LIMITS,
-    COMBINATIONS,
   ],
   "NSR-98": [
     {
@@ -127,14 +145,20 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
       en: "The slenderness limits, Cm, δ, the minimum moment, φ and the axial cap, taken from ACI 318-95.",
     },
     { es: "Ec = 3900√f'c.", en: "Ec = 3900√f'c." },
-    STEEL_IN_CAP,
+    YIELD_LIMIT,
+    {
+      es: "Las combinaciones con viento y con carga de cubierta.",
+      en: "The combinations with wind and with roof load.",
+    },
     STEEL_LIMITS,
     CLAUSE_NUMBERS,
   ],
   "NSR-10": [
     { es: "φ = 0.75 con zunchos, y Ec con wc.", en: "φ = 0.75 with spirals, and Ec with wc." },
-    STEEL_IN_CAP,
-    COMBINATIONS,
+    {
+      es: "Que el viento lleve 1.0, según el Decreto 092 de 2011: varias copias de la norma conservan 1.6.",
+      en: "That the wind takes 1.0, by Decree 092 of 2011: several copies of the code still print 1.6.",
+    },
   ],
   EC2: [
     {

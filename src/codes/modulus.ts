@@ -16,6 +16,12 @@ export interface RootCoefficient {
   readonly values?: Quantities;
 }
 
+/** coefficient·√f'c, as a step's formula. */
+export function rootFormula(coefficient: number | string, printing: Printing): string {
+  const { symbol } = ROOT_STRESS[printing];
+  return `${coefficient}·√({f'c}/(1 ${symbol})) ${symbol}`;
+}
+
 /** Ec = coefficient·√f'c, with both stresses in the unit of the printing. */
 export function rootModulus(
   fc: number,
@@ -24,12 +30,12 @@ export function rootModulus(
   clause: string,
   trace?: Trace,
 ): number {
-  const { size, symbol } = ROOT_STRESS[printing];
+  const { size } = ROOT_STRESS[printing];
   const Ec = coefficient.value * Math.sqrt(fc / size) * size;
   trace?.({
     name: "concreteModulus",
     symbol: "Ec",
-    formula: `${coefficient.formula ?? coefficient.value}·√({f'c}/(1 ${symbol})) ${symbol}`,
+    formula: rootFormula(coefficient.formula ?? coefficient.value, printing),
     values: { ...coefficient.values, "f'c": [fc, "stress"] },
     result: [Ec, "stress"],
     clause,

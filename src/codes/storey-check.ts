@@ -51,8 +51,10 @@ export interface Sway {
 export function storeySway(rules: StoreyRules, { index, δs, loads }: StoreyData, ledger?: Ledger): Sway {
   const { clause, magnifierClause } = rules;
   const sways = index === undefined ? undefined : classify(rules, index, ledger);
-  if (δs !== undefined) {
-    ledger?.check("swayCheck", "{δs} > 1", δs > 1, magnifierClause);
+  if (δs !== undefined) ledger?.check("swayCheck", "{δs} > 1", δs > 1, magnifierClause);
+  // No method gives 1 for a storey that its index shows to sway, unless the code lets walls overrule the index.
+  const contradicted = δs === 1 && sways === true && !rules.bracingClause;
+  if (δs !== undefined && !contradicted) {
     if (δs === 1 && !sways) return { sways: false, δs, remark: ["nonSway", clause] };
     const low = index !== undefined && !atLeast(δs, 1 / (1 - index));
     return limited(rules, δs, low ? "swayGivenBelowIndex" : "swayGiven", ledger);

@@ -10,6 +10,7 @@ import {
   chartLength,
   type MagnifierCode,
 } from "./aci-318";
+import { GRADE_80 } from "./steel-limit";
 
 const at = (clause: string): string => `ACI 318-05 ${clause}`;
 
@@ -49,7 +50,7 @@ export const aci318_05: MagnifierCode = {
   strength: {
     clause: at("10.2"),
     biaxialClause: at("10.2"),
-    block: aciBlockRule(at("10.2.7")),
+    block: aciBlockRule(at("10.2.7"), { limit: GRADE_80, clause: at("9.4") }),
     deducts: true,
     factor: (section) => strainFactor(at("9.3.2.2"), bySpiral(section, 0.65, 0.7), "0.005"),
     axialCap: { clause: at("10.3.6"), ties: 0.8, spiral: 0.85, steelStress: AXIAL_STEEL_STRESS },

@@ -9,6 +9,7 @@ import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-
 import { rootModulus } from "../modulus";
 import { strainFactor } from "../strength/factors";
 import type { StrengthRules } from "../strength/rules";
+import { designYield, GRADE_100, type SteelLimit, type YieldRule } from "./steel-limit";
 
 const MODULUS: Record<Printing, { normalWeight: number; byDensity: number; densityUnit: number }> = {
   si: { normalWeight: 4700, byDensity: 0.043, densityUnit: 1 },
@@ -40,14 +41,13 @@ const BLOCK_STEP: Record<Printing, { readonly step: number; readonly printed: st
   inchPound: { step: KSI, printed: "1 ksi" },
 };
 
-export function aciBlockRule(clause: string): StrengthRules["block"] {
+export function aciBlockRule(clause: string, steel: YieldRule): StrengthRules["block"] {
   return ({ fc, fy }, printing, _factored, ledger) => {
     const { step, printed } = BLOCK_STEP[printing];
     const block = {
       σc: 0.85 * fc,
       β1: Math.min(0.85, Math.max(0.65, 0.85 - 0.05 * (fc / step - 4))),
       εcu: 0.003,
-      fyd: fy,
     };
     ledger?.step("blockStress", "σc", "0.85·{f'c}", [block.σc, "stress"], clause);
     ledger?.step(
@@ -58,8 +58,7 @@ export function aciBlockRule(clause: string): StrengthRules["block"] {
       clause,
     );
     ledger?.step("crushingStrain", "εcu", "0.003", block.εcu, clause);
-    ledger?.step("designYield", "fyd", "{fy}", [fy, "stress"], clause);
-    return block;
+    return { ...block, fyd: designYield(fy, steel.limit[printing], steel.clause, ledger) };
   };
 }
 
@@ -102,6 +101,7 @@ export interface Clauses {
   readonly sway: string;
   readonly along: string;
   readonly block: string;
+  readonly yieldLimit: string;
   readonly factor: string;
   readonly cap: string;
   readonly biaxial: string;
@@ -115,7 +115,7 @@ export type MagnifierCode = DesignCode & { readonly column: MagnifierRules };
  * The rules since ACI 318-08. From 318-14 they print M1/M2 negative in single curvature. The results are
  * the same, so the ratio keeps the one sign that it has under every code.
  */
-export function modernAci(name: string, clauses: Clauses): MagnifierCode {
+export function modernAci(name: string, clauses: Clauses, steelLimit: SteelLimit = GRADE_100): MagnifierCode {
   return {
     name,
     mixProperties: ["density"],
@@ -151,7 +151,7 @@ export function modernAci(name: string, clauses: Clauses): MagnifierCode {
     strength: {
       clause: clauses.block,
       biaxialClause: clauses.biaxial,
-      block: aciBlockRule(clauses.block),
+      block: aciBlockRule(clauses.block, { limit: steelLimit, clause: clauses.yieldLimit }),
       deducts: true,
       factor: (section) => strainFactor(clauses.factor, bySpiral(section, 0.65, 0.75), "εy + 0.003"),
       axialCap: { clause: clauses.cap, ties: 0.8, spiral: 0.85, steelStress: AXIAL_STEEL_STRESS },
@@ -179,6 +179,7 @@ export function aciClauses(edition: string): Clauses {
     sway: at("6.6.4.6.2"),
     along: at("6.6.4.6.4"),
     block: at("22.2"),
+    yieldLimit: at("20.2.2.4"),
     factor: at("21.2.2"),
     cap: at("22.4.2.1"),
     biaxial: at("22.2"),

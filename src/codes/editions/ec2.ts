@@ -13,6 +13,9 @@ const at = (clause: string): string => `${EC2} ${clause}`;
 
 const MAX_STRENGTH = 90;
 
+/** 3.2.2(3): the rules hold up to this fyk, so a stronger bar counts as one of it. */
+const MAX_YIELD = 600;
+
 const block: StrengthRules["block"] = ({ fc, fy }, _printing, factored, ledger) => {
   if (!atMost(fc, MAX_STRENGTH)) {
     throw new NoAnswer(
@@ -41,8 +44,15 @@ const block: StrengthRules["block"] = ({ fc, fy }, _printing, factored, ledger) 
     strains,
   );
   ledger?.step("pivotStrain", "εc3", `0.00175 + 0.00055·${over}/40`, εc3, strains);
-  ledger?.step("designYield", "fyd", `{fy}/${steel}`, [fy / steel, "stress"], at("3.2.7"));
-  return { σc, β1, εcu, εc3, fyd: fy / steel, narrowing: 0.9 };
+  const fyd = Math.min(fy, MAX_YIELD) / steel;
+  ledger?.step(
+    "designYield",
+    "fyd",
+    `min({fy}, ${MAX_YIELD} MPa)/${steel}`,
+    [fyd, "stress"],
+    at("3.2.2(3), 3.2.7"),
+  );
+  return { σc, β1, εcu, εc3, fyd, narrowing: 0.9 };
 };
 
 /** EN 1990 eqs. 6.10 and 6.12b. The roof takes the ψ of the floors, which is safe whether or not it is accessible. */
@@ -101,7 +111,7 @@ export const ec2: DesignCode = {
     deducts: true,
     factor: () => constantFactor("", 1, 1),
     steelClause: at("9.5.2"),
-    steelRatios: ({ fy }, stress) => [Math.max(0.002, (0.1 * stress * γs) / fy), 0.04],
+    steelRatios: ({ fy }, stress) => [Math.max(0.002, (0.1 * stress * γs) / Math.min(fy, MAX_YIELD)), 0.04],
   },
   combinations: {
     clause: "EN 1990 6.4.3",

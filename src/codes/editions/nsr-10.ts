@@ -1,11 +1,12 @@
 // Reglamento Colombiano de Construcción Sismo Resistente, 2010. Its title C follows ACI 318-08.
 import { strainFactor } from "../strength/factors";
-import { AXIAL_STEEL_STRESS, bySpiral, modernAci, type MagnifierCode } from "./aci-318";
+import { AXIAL_STEEL_STRESS, bySpiral, modernAci, type Clauses, type MagnifierCode } from "./aci-318";
 import { printedInSi } from "./nsr";
+import { GRADE_80 } from "./steel-limit";
 
 const at = (clause: string): string => `NSR-10 ${clause}`;
 
-const base = modernAci("NSR-10", {
+const clauses: Clauses = {
   modulus: at("C.8.5.1"),
   neglect: at("C.10.10.1(b)"),
   neglectWithSway: at("C.10.10.1(a)"),
@@ -19,12 +20,15 @@ const base = modernAci("NSR-10", {
   sway: at("C.10.10.7"),
   along: at("C.10.10.2.2"),
   block: at("C.10.2"),
+  yieldLimit: at("C.9.4"),
   factor: at("C.9.3.2"),
   cap: at("C.10.3.6"),
   biaxial: at("C.10.2"),
   steel: at("C.10.9.1"),
   combinations: at("B.2.4.2"),
-});
+};
+
+const base = modernAci("NSR-10", clauses, GRADE_80);
 
 export const nsr10: MagnifierCode = printedInSi({
   ...base,

@@ -12,6 +12,7 @@ import {
   type MagnifierCode,
 } from "./aci-318";
 import { printedInSi } from "./nsr";
+import { GRADE_80 } from "./steel-limit";
 
 const at = (clause: string): string => `NSR-98 ${clause}`;
 const [LOCAL, GLOBAL] = [at("C.10.11.9"), at("C.10.11.10")];
@@ -49,7 +50,7 @@ export const nsr98: MagnifierCode = printedInSi({
   strength: {
     clause: at("C.10.2"),
     biaxialClause: at("C.10.2"),
-    block: aciBlockRule(at("C.10.2")),
+    block: aciBlockRule(at("C.10.2"), { limit: GRADE_80, clause: at("C.9.4") }),
     deducts: true,
     factor: (section, Ag) => loadFactor(at("C.9.3.2"), bySpiral(section, 0.7, 0.75), 0.1 * section.fc * Ag),
     axialCap: { clause: at("C.10.3.5"), ties: 0.8, spiral: 0.85, steelStress: AXIAL_STEEL_STRESS },

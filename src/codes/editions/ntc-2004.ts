@@ -1,5 +1,5 @@
 import { constantFactor } from "../strength/factors";
-import { isConfined, ntc, ntcCombinations, ntcStress } from "./ntc";
+import { isConfined, ntc, ntcCombinations, ntcStress, ntcYieldLimit } from "./ntc";
 
 export const ntc2004 = ntc({
   name: "NTC-2004",
@@ -16,6 +16,9 @@ export const ntc2004 = ntc({
   },
   block: [0.8, 28],
   factor: (section) => constantFactor("NTC-2004 1.7", isConfined(section) ? 0.8 : 0.7, 0.8),
-  steelRatios: ({ fy }, _stress, printing) => [ntcStress(2, printing).value / fy, 0.06],
+  steelRatios: ({ fy }, _stress, printing) => [
+    ntcStress(2, printing).value / Math.min(fy, ntcYieldLimit(printing).value),
+    0.06,
+  ],
   combinations: ntcCombinations(2004, [1.4, 1.4], [1.5, 1.5]),
 });

@@ -1,8 +1,6 @@
-import { Ledger } from "../../ledger";
-import { atLeast } from "../../numerics/compare";
 import { strainFactor } from "../strength/factors";
 import { bySpiral, type MagnifierCode } from "./aci-318";
-import { ntc, ntcCombinations, ntcStress } from "./ntc";
+import { ntc, ntcCombinations } from "./ntc";
 
 const base = ntc({
   name: "NTC-2023",
@@ -18,30 +16,12 @@ const base = ntc({
     steel: "6.4",
   },
   block: [1, 30],
+  statesHighModulus: true,
   factor: (section) => strainFactor("NTC-2023 3.8.2.2", bySpiral(section, 0.65, 0.75), "εy + 0.003"),
   combinations: ntcCombinations(2023),
 });
 
 export const ntc2023: MagnifierCode = {
   ...base,
-  concreteModulus(fc, mix, printing, trace) {
-    const clause = "NTC-2023 2.2";
-    const from = ntcStress(40, printing);
-    const high = atLeast(fc, from.value) && mix.concreteClass !== 2;
-    const ledger = Ledger.on(trace, { "f'c": [fc, "stress"] });
-    if (mix.concreteClass !== 2)
-      ledger?.check("highStrengthConcrete", `{f'c} ≥ ${from.printed}`, high, clause);
-    if (!high) return base.concreteModulus(fc, mix, printing, trace);
-    const offset = mix.aggregate === "basalt" ? 5000 : 11000;
-    const Ec = 2700 * Math.sqrt(fc) + offset;
-    ledger?.step(
-      "concreteModulus",
-      "Ec",
-      `2700 MPa·√({f'c}/(1 MPa)) + ${offset} MPa`,
-      [Ec, "stress"],
-      clause,
-    );
-    return Ec;
-  },
   column: { ...base.column, exactRadius: true, byFreeLength: true },
 };

@@ -1,12 +1,16 @@
 // What the editions of Mexico City's Normas Técnicas Complementarias for concrete have in common.
+import { Ledger } from "../../ledger";
+import { atLeast } from "../../numerics/compare";
 import { KGF_PER_CM2 } from "../../quantity";
 import { ntcEffectiveLength, swayEffectiveLength } from "../../stability/effective-length";
+import type { Trace } from "../../trace";
 import type { CombinationRules, LoadFactors } from "../combinations";
 import type { DesignCode, Printing } from "../design-code";
 import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-moments";
-import { rootModulus } from "../modulus";
+import { rootFormula, rootModulus } from "../modulus";
 import type { StrengthRules } from "../strength/rules";
 import type { MagnifierCode } from "./aci-318";
+import { designYield, type StressLimit } from "./steel-limit";
 
 const MODULUS = {
   limestone: { si: 4400, metric: 14000, title: "clase 1, agregado calizo" },
@@ -14,21 +18,50 @@ const MODULUS = {
   class2: { si: 2500, metric: 8000, title: "clase 2" },
 };
 
-/** NTC has no inch-pound printing. */
-export function ntcModulusRule(clause: string): DesignCode["concreteModulus"] {
+/** From this strength, in MPa, class 1 concrete has another Ec. */
+const HIGH_STRENGTH = 40;
+
+/**
+ * Just past 40 MPa the formula for high strength gives limestone concrete up to 2 % more than the ordinary one.
+ * `lesser` keeps the lower of the two, for an edition whose text was not found.
+ */
+function ntcModulusRule(clause: string, lesser: boolean): DesignCode["concreteModulus"] {
   return (fc, { concreteClass, aggregate = "limestone" }, printing, trace) => {
+    // NTC has no inch-pound printing.
     const printed = printing === "metric" ? "metric" : "si";
     const { [printed]: value, title } = MODULUS[concreteClass === 2 ? "class2" : aggregate];
-    return rootModulus(fc, { value }, printed, `${clause}, ${title}`, trace);
+    const ordinary = (steps?: Trace): number =>
+      rootModulus(fc, { value }, printed, `${clause}, ${title}`, steps);
+    if (concreteClass === 2) return ordinary(trace);
+
+    const from = ntcStress(HIGH_STRENGTH, printing);
+    const high = atLeast(fc, from.value);
+    const ledger = Ledger.on(trace, { "f'c": [fc, "stress"] });
+    ledger?.check("highStrengthConcrete", `{f'c} ≥ ${from.printed}`, high, clause);
+    if (!high) return ordinary(trace);
+    const offset = aggregate === "basalt" ? 5000 : 11000;
+    const Ec = Math.min(2700 * Math.sqrt(fc) + offset, lesser ? ordinary() : Infinity);
+    const formula = `2700 MPa·√({f'c}/(1 MPa)) + ${offset} MPa`;
+    ledger?.step(
+      "concreteModulus",
+      "Ec",
+      lesser ? `min(${formula}, ${rootFormula(value, printed)})` : formula,
+      [Ec, "stress"],
+      clause,
+    );
+    return Ec;
   };
 }
 
 /** NTC prints 1 MPa as 10 kgf/cm². */
-export function ntcStress(megapascals: number, printing: Printing): { value: number; printed: string } {
+export function ntcStress(megapascals: number, printing: Printing): StressLimit {
   return printing === "metric"
     ? { value: 10 * megapascals * KGF_PER_CM2, printed: `${10 * megapascals} kgf/cm²` }
     : { value: megapascals, printed: `${megapascals} MPa` };
 }
+
+/** The strongest reinforcement that NTC provides for, short of prestressing steel. */
+export const ntcYieldLimit = (printing: Printing): StressLimit => ntcStress(600, printing);
 
 /** `share` is f*c/f'c, and β1 is 0.85 up to a strength of `knee` MPa. */
 function ntcBlockRule(clause: string, share: number, knee: number): StrengthRules["block"] {
@@ -37,7 +70,7 @@ function ntcBlockRule(clause: string, share: number, knee: number): StrengthRule
     const strength = share === 1 ? "{f'c}" : `${share}·{f'c}`;
     const ordinary = share * fc <= limit.value * (1 + 1e-12);
     const β1 = ordinary ? 0.85 : Math.max(0.65, 1.05 - (share * fc) / scale.value);
-    const block = { σc: 0.85 * share * fc, β1, εcu: 0.003, fyd: fy };
+    const block = { σc: 0.85 * share * fc, β1, εcu: 0.003 };
     ledger?.step("blockStress", "σc", `0.85·${strength}`, [block.σc, "stress"], clause);
     ledger?.check("ordinaryConcrete", `${strength} ≤ ${limit.printed}`, ordinary, clause);
     ledger?.step(
@@ -48,8 +81,7 @@ function ntcBlockRule(clause: string, share: number, knee: number): StrengthRule
       clause,
     );
     ledger?.step("crushingStrain", "εcu", "0.003", block.εcu, clause);
-    ledger?.step("designYield", "fyd", "{fy}", [fy, "stress"], clause);
-    return block;
+    return { ...block, fyd: designYield(fy, ntcYieldLimit(printing), clause, ledger) };
   };
 }
 
@@ -71,18 +103,21 @@ export interface NtcEdition {
   >;
   /** f*c/f'c, and the strength in MPa up to which β1 is 0.85. */
   readonly block: readonly [share: number, knee: number];
+  /** The edition is known to have the Ec of high-strength concrete. */
+  readonly statesHighModulus?: boolean;
   readonly factor: StrengthRules["factor"];
   readonly steelRatios?: StrengthRules["steelRatios"];
   readonly combinations: CombinationRules;
 }
 
-export function ntc({ name, clauses, block, factor, steelRatios, combinations }: NtcEdition): MagnifierCode {
+export function ntc(edition: NtcEdition): MagnifierCode {
+  const { name, clauses, block, factor, steelRatios, combinations } = edition;
   const at = (key: keyof typeof clauses): string => `${name} ${clauses[key]}`;
   const eccentricity = at("eccentricity");
   return {
     name,
     mixProperties: ["concreteClass", "aggregate"],
-    concreteModulus: ntcModulusRule(at("modulus")),
+    concreteModulus: ntcModulusRule(at("modulus"), !edition.statesHighModulus),
     slendernessLimit: slendernessLimitRule({
       clause: at("neglect"),
       swayLimit: 0,

@@ -174,9 +174,14 @@ describe("one section, worked independently", () => {
   });
 });
 
+/** fy within the code's cap. */
+const countedYield = (code, { fy }) =>
+  Math.min(fy, /NTC|EC2/.test(code) ? 600 : /318-(19|25)/.test(code) ? 690 : 550);
+
 describe("against thin strips", () => {
   const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
-  function lawOf(code, { fc, fy }, narrows) {
+  function lawOf(code, section, narrows) {
+    const [fc, fy] = [section.fc, countedYield(code, section)];
     if (code === "EC2") {
       const over = Math.max(0, fc - 50);
       return {
@@ -271,7 +276,10 @@ describe("the interaction diagram", () => {
         const points = records(spill("INTERACCION", sectionText(section), code));
         const [top, bottom] = [points[0], points.find(({ punto }) => punto === "tensión pura")];
         for (const key of ["Pn", "Mn", "PR", "MR"]) expect(points.at(-1)[key]).toBeCloseTo(top[key], 8);
-        expect(bottom.Pn).toBeNear((-steelOf(section) * section.fy) / (code === "EC2" ? 1150 : 1000), 1e-12);
+        expect(bottom.Pn).toBeNear(
+          (-steelOf(section) * countedYield(code, section)) / (code === "EC2" ? 1150 : 1000),
+          1e-12,
+        );
         const step = (top.Pn - bottom.Pn) / 30;
         points
           .slice(1)
