@@ -1,9 +1,9 @@
 // The formula behind a cell, with the ESB calls in it.
 import { corner, type Area } from "../workbook/address";
-import type { Call } from "../workbook/expression";
+import type { Call, Expression } from "../workbook/expression";
 import { parseCall } from "../workbook/parse";
 import { resolvedTokens } from "../workbook/resolve";
-import { areaOf, calledName } from "../workbook/tokens";
+import { areaOf, calledName, tokensOf } from "../workbook/tokens";
 import type { Workbook } from "../workbook/workbook";
 
 export interface CellFormula {
@@ -20,6 +20,16 @@ export interface CellFormula {
   readonly shape: "same" | "aligned" | "unknown";
   /** A table's result with no header is a matrix, which has no rows to choose from. */
   readonly hasHeader: boolean;
+}
+
+export function callsAddIn(formula: string): boolean {
+  return /esb\./i.test(formula) && tokensOf(formula).some(calledName);
+}
+
+/** The ESB calls of an expression, the outermost first. */
+export function callsIn(expression: Expression): Call[] {
+  const inner = "args" in expression ? expression.args.flatMap(callsIn) : [];
+  return expression.kind === "call" ? [expression, ...inner] : inner;
 }
 
 /** Functions that work cell by cell, and so leave each result in its place. */

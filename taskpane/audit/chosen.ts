@@ -1,12 +1,14 @@
 // The cases that the selection stands for.
 import { isBlank, type Cell } from "../../functions/boundary/cells";
 import type { Cancellation } from "../../functions/boundary/slices";
-import { Problem } from "../message";
+import type { Language } from "../../functions/language";
+import { Problem, translator, type Message } from "../message";
 import { cellAt, intersection, qualified, type Area } from "../workbook/address";
-import { calledName, tokensOf } from "../workbook/tokens";
 import type { Workbook } from "../workbook/workbook";
 import { agrees } from "./agreement";
-import { formulaBehind, type CellFormula } from "./cell-formula";
+import { caveatsOf } from "./caveats";
+import { distinctCaveats, type Caveat } from "./caveats/caveat";
+import { callsAddIn, formulaBehind, type CellFormula } from "./cell-formula";
 import { cellText, placeText } from "./cell-text";
 import { EvaluatedCall, type Case, type Offset } from "./evaluated-call";
 import { pacer } from "./pace";
@@ -19,6 +21,9 @@ export const MAX_CASES = 1000;
 /** How far down the left edge of the selection spills are looked for. */
 const EDGE_ROWS = 5;
 
+/** How many caveats a job's message repeats. Its document has them all. */
+const CAVEATS_SAID = 3;
+
 export interface Chosen extends Case {
   /** Its result: one cell or, for a table, one row. */
   readonly place: Area;
@@ -26,6 +31,8 @@ export interface Chosen extends Case {
   /** What the sheet shows there, and for a table the header above it. Empty where the formula alters the result. */
   readonly shown: readonly Cell[];
   readonly headers: readonly Cell[];
+  /** Of its formula. */
+  readonly caveats: readonly Caveat[];
 }
 
 /** A row's id and load combination, as the result shows them. */
@@ -36,8 +43,21 @@ export function labelOf({ headers, shown }: Chosen): string {
     .join(" · ");
 }
 
-export function callsAddIn(formula: string): boolean {
-  return /esb\./i.test(formula) && tokensOf(formula).some(calledName);
+/** Of all the cases, each once. */
+export function caveatsIn(cases: readonly Chosen[]): Caveat[] {
+  return distinctCaveats([...new Set(cases.map(({ caveats }) => caveats))].flat());
+}
+
+/** A job's message, which is no success while its cases have caveats. */
+export function withCaveats(message: Message, cases: readonly Chosen[]): Message {
+  const caveats = caveatsIn(cases).slice(0, CAVEATS_SAID);
+  if (caveats.length === 0) return message;
+  const inLanguage = (language: Language): string =>
+    [...caveats.map((caveat) => caveat.message), message]
+      .map(({ text, values }) => translator(language)(text, values))
+      .join(" ");
+  const values = { ...message.values, es: inLanguage("es"), en: inLanguage("en") };
+  return { text: { es: "{es}", en: "{en}" }, values, warns: true };
 }
 
 async function formulasIn(selection: Area, workbook: Workbook): Promise<CellFormula[]> {
@@ -94,6 +114,7 @@ export async function chosenCases(
     const { area, shape, calls, unreadable } = formula;
     const cell = placeText({ ...area, rows: 1, columns: 1 });
     if (unreadable.length > 0) throw new Problem(TEXTS.unreadable, { cell });
+    const caveats = await caveatsOf(formula, workbook);
     for (const call of calls) {
       const from = await EvaluatedCall.of(call, workbook, cancellation);
       if (!from.declared.account) continue;
@@ -113,7 +134,7 @@ export async function chosenCases(
         const found = await from.caseAt(at, cancellation);
         if (shown.length > 0 && !agrees(found, shown))
           throw new Problem(TEXTS.stale, { cell: placeText(place) });
-        if (found.account) chosen.push({ ...found, place, formula, shown, headers });
+        if (found.account) chosen.push({ ...found, place, formula, shown, headers, caveats });
         if (chosen.length > MAX_CASES) throw new Problem(TEXTS.tooMany, { most: MAX_CASES });
       }
     }

@@ -1,19 +1,28 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { JobStatus } from "../components/JobStatus";
+import { OutOfDate } from "../components/OutOfDate";
 import { useJob } from "../job";
 import { Problem } from "../message";
 import { usePane } from "../pane";
 import { a1, columnIndex, columnLetters } from "../workbook/address";
+import type { Classification } from "./frames";
 import { MappingForm } from "./MappingForm";
 import { Attention, Counts, Preview } from "./Results";
-import { dataArea, readSelectedTable, type FrameTable } from "./table";
+import { dataArea, readSelectedTable } from "./table";
 import { TEXTS } from "./texts";
 import type { Frames } from "./use-frames";
-import { defaultPlacement, writeResults, type FormulaStyle } from "./write";
+import { defaultPlacement, rowsWithoutResults, writeResults, type FormulaStyle } from "./write";
 import "./classify.css";
 
-function WriteForm({ table, refresh }: { table: FrameTable; refresh: Frames["refresh"] }): JSX.Element {
+function WriteForm({
+  classification,
+  refresh,
+}: {
+  classification: Classification;
+  refresh: Frames["refresh"];
+}): JSX.Element {
+  const { table } = classification;
   const { t, workbook } = usePane();
   const job = useJob();
   const [letters, setLetters] = useState(() => columnLetters(defaultPlacement(table).column));
@@ -53,6 +62,12 @@ function WriteForm({ table, refresh }: { table: FrameTable; refresh: Frames["ref
         {t(TEXTS.write)}
       </button>
       <JobStatus job={job} />
+      {!job.busy && (
+        <OutOfDate
+          find={() => rowsWithoutResults(workbook, classification, columnIndex(letters.trim()))}
+          inputs={[classification, letters]}
+        />
+      )}
     </form>
   );
 }
@@ -98,7 +113,7 @@ export function ClassifyView({ frames }: { frames: Frames }): JSX.Element {
       {classification && (
         <div key={reading}>
           <Preview frames={classification.frames} showsExact={classification.exact !== undefined} />
-          <WriteForm table={classification.table} refresh={refresh} />
+          <WriteForm classification={classification} refresh={refresh} />
           <Counts frames={classification.frames} />
           <Attention frames={classification.frames} pending={exactPending} />
         </div>

@@ -66,6 +66,10 @@ export const TEXTS = {
   bySpill: { es: "Desbordadas (rápidas)", en: "Spilled (fast)" },
   write: { es: "Escribir fórmulas", en: "Write formulas" },
   written: { es: "Fórmulas escritas en {area}.", en: "Formulas written to {area}." },
+  outOfDate: {
+    es: "Resultados desactualizados. Filas sin fórmulas: {count}, desde la {row}. Escriba las fórmulas de nuevo.",
+    en: "Results out of date. Rows with no formulas: {count}, from row {row}. Write the formulas again.",
+  },
   badColumn: {
     es: "Indique la columna con sus letras, como F, dejando sitio para los resultados.",
     en: "Give the column by its letters, such as F, leaving room for the results.",

@@ -1,9 +1,10 @@
 // Writes the results beside the table.
+import { callsAddIn } from "../audit/cell-formula";
 import { overwriteQuestion } from "../components/JobStatus";
 import type { JobTools } from "../job";
-import { Problem } from "../message";
+import { Problem, type Message } from "../message";
 import { a1, columnLetters, SHEET_COLUMNS, type Area } from "../workbook/address";
-import { filledCells, writeAll } from "../workbook/blocks";
+import { filledCells, readAll, writeAll } from "../workbook/blocks";
 import { HEADER_FORMAT } from "../workbook/new-sheet";
 import { formula, type Entry, type Format, type Workbook } from "../workbook/workbook";
 import { CLASS_TEXT_COLOUR, CLASSES } from "./classes";
@@ -82,6 +83,23 @@ async function checkPlacement(
   const withNeighbour = { ...body, column: Math.max(0, body.column - 1), columns: body.columns + 1 };
   if (style === "spill" && (await workbook.forbidsSpill(withNeighbour)))
     throw new Problem(TEXTS.spillInTable);
+}
+
+/** Where results stand from this column, says how many of the table's rows have none. */
+export async function rowsWithoutResults(
+  workbook: Workbook,
+  { table, frames }: Classification,
+  column: number | undefined,
+): Promise<Message[]> {
+  if (column === undefined || column + CLASS_OFFSET >= SHEET_COLUMNS) return [];
+  const classes = { ...dataArea(table), column: column + CLASS_OFFSET, columns: 1 };
+  const { values, formulas } = await readAll(workbook, classes);
+  if (!formulas.some(([text = ""]) => callsAddIn(text))) return [];
+  const rows = frames.map(({ area }) => area.row).filter((row) => values[row - classes.row]?.[0] === null);
+  const [first] = rows;
+  return first === undefined
+    ? []
+    : [{ text: TEXTS.outOfDate, values: { count: rows.length, row: first + 1 } }];
 }
 
 /** Returns the area written, or nothing if the user kept the cells that were there. */

@@ -1,7 +1,10 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { UNCONFIRMED_RULES } from "../../functions/texts/editions";
+import { outgrownResults } from "../audit/caveats/outgrown";
+import { rowsUnder } from "../audit/caveats/table-growth";
 import { JobStatus } from "../components/JobStatus";
+import { OutOfDate } from "../components/OutOfDate";
 import { useJob } from "../job";
 import { asProblem, type Problem } from "../message";
 import { usePane, useWorkbookEvents } from "../pane";
@@ -50,12 +53,16 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
   const [choices, setChoices] = useState<Choices>({ code: "", units: "", options: {} });
   const [style, setStyle] = useState<Style>("spill");
   const [picked, setPicked] = useState<number>();
+  // The table ended where its data did, so rows added under it belong to it.
+  const grows = useRef(false);
   const check = useCheck(source, choices);
   const result = check && "survey" in check ? check.survey : undefined;
 
   const read = (): void =>
     reading.start(async ({ progress }) => {
-      setSource(await readSelection(workbook, progress));
+      const selected = await readSelection(workbook, progress);
+      grows.current = !(await rowsUnder(selected.area, workbook));
+      setSource(selected);
       setPicked(undefined);
       setReadings(readings + 1);
       return undefined;
@@ -63,8 +70,13 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
   const refresh = (): void => {
     if (!shown || !source || writing.busy) return;
     reading.start(async () => {
+      const grown = async (): Promise<Source> => {
+        const added = grows.current ? await rowsUnder(source.area, workbook) : undefined;
+        const area = { ...source.area, rows: source.area.rows + (added?.rows ?? 0) };
+        return reread(workbook, { ...source, area });
+      };
       // Figures from a table that can no longer be read must not stay on show.
-      const fresh = await reread(workbook, source).catch((error: unknown) => {
+      const fresh = await grown().catch((error: unknown) => {
         setSource(undefined);
         throw error;
       });
@@ -111,6 +123,12 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
       <JobStatus job={reading} />
       {source && (
         <>
+          {shown && !writing.busy && (
+            <OutOfDate
+              find={() => outgrownResults([source.area.sheet], workbook)}
+              inputs={[source.area.sheet]}
+            />
+          )}
           <ChoicesForm choices={choices} twoAxes={twoAxes} onChange={setChoices} />
           <MappingForm key={readings} source={source} onChange={setSource} />
           {!(choices.code && choices.units) && <p class="notice warning">{t(TEXTS.chooseFirst)}</p>}

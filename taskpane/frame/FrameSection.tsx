@@ -3,11 +3,14 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { parseTypedNumber } from "../../functions/boundary/numbers";
 import { LEAN } from "../../functions/catalogue/frames/common";
 import type { Frame } from "../../src/frames/model";
+import { outgrownResults } from "../audit/caveats/outgrown";
 import { JobStatus } from "../components/JobStatus";
+import { OutOfDate } from "../components/OutOfDate";
 import { useJob } from "../job";
 import { asProblem, Problem } from "../message";
 import { usePane, useWorkbookEvents } from "../pane";
 import { cellAt, corner, type Area } from "../workbook/address";
+import { referencesOf } from "../workbook/expression";
 import { writeNewSheet } from "../workbook/new-sheet";
 import { Choice } from "./Choice";
 import { Figures } from "./Figures";
@@ -122,6 +125,17 @@ export function FrameSection({ shown }: { shown: boolean }): JSX.Element {
       {loaded && !(loaded instanceof Problem) && (
         <>
           <p class="muted">{loaded.source.where}</p>
+          {shown && (
+            <OutOfDate
+              find={() =>
+                outgrownResults(
+                  loaded.source.tables.flatMap(referencesOf).map(({ sheet }) => sheet),
+                  workbook,
+                )
+              }
+              inputs={[loaded]}
+            />
+          )}
           <div class="frame-fields">
             <Choice
               title={t(TEXTS.show)}

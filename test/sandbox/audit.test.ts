@@ -128,7 +128,7 @@ describeInBrowser("auditing in the sandbox", (open) => {
     await button(page, "Escribir la hoja de auditoría").click();
     await paneShows(page, /Casos escritos en la hoja Auditoría: 3/);
     const summary = async () =>
-      (await shown(page, "A9:H11")).map((row) => [row[0], row[3].slice(0, 5), row[7]]);
+      (await shown(page, "A10:H12")).map((row) => [row[0], row[3].slice(0, 5), row[7]]);
     await eventually(async () =>
       expect(await summary()).toEqual([
         ["=1+1", "125.9", "coincide"],

@@ -6,6 +6,7 @@ import { chosenCases } from "../../taskpane/audit/chosen";
 import { writeAuditSheet } from "../../taskpane/audit/sheet/audit-sheet";
 import { indexOf } from "../../taskpane/audit/sheet/layout";
 import { ALARM, ALARMS, TEXTS } from "../../taskpane/audit/sheet/texts";
+import { statusOf } from "../../taskpane/audit/status";
 import { translator } from "../../taskpane/message";
 import { parseReference } from "../../taskpane/workbook/address";
 import { columnTable, HOSTILE_LABELS, withFormula } from "../support/column-tables";
@@ -74,6 +75,12 @@ const VARIANTS = [
       r > 0 && c === column && typeof cell === "number" ? cell * (r % 3 ? 1.02 : 0.4) : cell,
     );
   });
+  // One cell of each row takes any other value: another row's, a blank, or one out of range.
+  const retyped = table.map((row, r) => {
+    const column = 1 + ((7 * r + index) % (row.length - 1));
+    const others = [table[1 + (r % ROWS)][column], null, 0, -1, 1.1];
+    return r > 0 ? row.with(column, others[(r + index) % others.length]) : row;
+  });
   const results = (rows) => records(findFunction("COLUMNAS").call([rows, [[code]], [[units]], [[options]]]));
   return {
     title: `${code} ${units} ${options}`,
@@ -83,6 +90,7 @@ const VARIANTS = [
     options,
     table,
     edited,
+    retyped,
     results,
   };
 });
@@ -98,13 +106,18 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
   const books = {};
   const written = new Map();
   beforeAll(async () => {
-    const sheets = { present: {}, absent: {}, edited: {} };
-    for (const { name, code, units, options, table, edited } of VARIANTS) {
+    const sheets = { present: {}, absent: {}, edited: {}, live: {} };
+    for (const { name, code, units, options, table, edited, retyped } of VARIANTS) {
       const { data, audit } = await audited(name, withFormula(table, code, units, options));
       written.set(name, audit);
       Object.assign(sheets.present, { [name]: withAddIn(data), [`A ${name}`]: audit });
       Object.assign(sheets.absent, { [name]: withoutAddIn(data, table), [`A ${name}`]: audit });
       Object.assign(sheets.edited, { [name]: withoutAddIn(data, edited), [`A ${name}`]: audit });
+      const now = await memoryWorkbook(withFormula(retyped, code, units, options)).calculate();
+      Object.assign(sheets.live, {
+        [name]: withAddIn(await now.read(await now.usedArea("Hoja"))),
+        [`A ${name}`]: audit,
+      });
     }
     for (const { name } of STOREY_CODES) {
       const [headers, ...rows] = STOREYS;
@@ -121,6 +134,8 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
     for (const [name, row, column, change] of [
       ["Wrong", 1, 22, (Mc) => Mc * (1 + 1e-8)],
       ["Recoded", 0, 11, () => "NSR-10"],
+      ["Retitled", 0, 4, () => "lu (ft)"],
+      ["Refused", 1, 23, () => "incompleta"],
     ]) {
       const { data, audit } = await audited(
         name,
@@ -133,7 +148,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
     for (const [scene, book] of Object.entries(sheets)) books[scene] = await recalculate(book);
   }, 600_000);
 
-  describe.each(VARIANTS)("$title", ({ name, table, edited, results }) => {
+  describe.each(VARIANTS)("$title", ({ name, table, edited, retyped, results }) => {
     const byId = (rows) => new Map(results(rows).map((row) => [String(row.id), row]));
 
     test.each([
@@ -161,6 +176,17 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
       expect(
         fixed.filter(({ symbol, check }) => !/^(c|u|θ)(,|$)/.test(symbol) || check !== t(TEXTS.fixed)),
       ).toEqual([]);
+    });
+
+    test("after any edit shows the add-in's verdict and number, or neither", () => {
+      const now = byId(retyped);
+      for (const { step, formula: status, value } of partsOf(books.live[`A ${name}`]).summary) {
+        const row = now.get(step);
+        if (status !== "")
+          expect([step, status]).toEqual([step, statusOf({ headers: ["estado"], shown: [row.estado] }, t)]);
+        if (typeof value === "number")
+          expect([step, value]).toEqual([step, expect.closeTo(Number(governing(row) || NaN), 7)]);
+      }
     });
 
     test("after an edit gives the core's new result, or says that it cannot", () => {
@@ -195,12 +221,17 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
   test.each(STOREY_CODES)("storeys under $name agree", ({ name }) => {
     const { rows, summary } = partsOf(books.present[`A ${name}`]);
     expect(rows.filter(({ check }) => check.startsWith(ALARM))).toEqual([]);
+    expect(/behaviour factor/.test(rows[2].step)).toBe(/^(NTC|EC8)/.test(name));
     expect(summary[1].check).toBe(t(TEXTS.agrees));
     expect(summary[1].value).toBeNear(1 / (1 - (12493 * 0.72) / (363 * 240)), 1e-9);
   });
 
-  test("a wrong value from the add-in, or another code, raises an alarm", () => {
+  test("a wrong value from the add-in, another status, code or header raises an alarm", () => {
     expect(partsOf(books.present["A Wrong"]).summary).toMatchObject([{ check: t(ALARMS.differs) }]);
+    for (const name of ["Wrong", "Retitled", "Refused"])
+      expect(partsOf(books.present[`A ${name}`]).summary).toMatchObject([
+        { formula: "", value: t(TEXTS.void) },
+      ]);
     expect(partsOf(books.present["A Recoded"]).summary).toMatchObject([
       { value: t(TEXTS.void), check: t(ALARMS.rewrite) },
     ]);

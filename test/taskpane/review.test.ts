@@ -3,6 +3,7 @@ import { NEVER_CANCELLED } from "../../functions/boundary/slices";
 import { KINDS, MAX_LISTED } from "../../taskpane/audit/review/findings";
 import { reviewWorkbook } from "../../taskpane/audit/review/review";
 import { copySheetValues } from "../../taskpane/audit/values-copy";
+import { BUILDING } from "../../taskpane/examples/building";
 import { translator } from "../../taskpane/message";
 import { a1, parseReference } from "../../taskpane/workbook/address";
 import { memoryWorkbook } from "../support/memory-workbook";
@@ -59,11 +60,11 @@ test("blanks are listed where 0 is valid or arithmetic makes them 0, but not in 
 test("numbers typed over formulas are listed, but not inputs above them or a spill's values", async () => {
   const delta = (row) => `=ESB.DELTA_S(A${row})`;
   const rows = [
-    [0.1, delta(1), 7, "=A1*2", "=ESB.DELTA_S(A1:A4)"],
+    [0.1, delta(1), 7, "=A1*2", "=ESB.DELTA_S(A1:A5)"],
     [0.1, 1.2, "=C1*2", 3],
     [0.1, delta(3), "=C2*2", "=A3*2"],
     [0.1, delta(4), "=C3*2"],
-    [0.1, 1.3, null, null, "=ESB.DELTA_S(A1:A2)"],
+    [0.1, 1.3, null, null, null, "=ESB.DELTA_S(A4:A5)"],
   ];
   expect(await review(rows)).toEqual(matching(/^typed B2: 1.2/, /^typed B5: 1.3/, /^typed D2: 3/));
 });
@@ -115,13 +116,40 @@ test("a table's rows with no answer are listed, and so are its blanks that could
   ];
   expect(await review(rows)).toEqual(
     matching(
-      /^error M4:Y4: Missing: M1/,
-      /^error M5:Y5: Missing: psiB/,
-      /^range M3:Y3: Unstable column/,
+      /^failure M3:Y3: Unstable column/,
+      /^failure M4:Y4: Missing: M1/,
+      /^failure M5:Y5: Missing: psiB/,
       /^blank H5: psiB/,
       /^blank J4: M1/,
     ),
   );
+});
+
+test("the example building's failures come first, the worst at the top", async () => {
+  const table = BUILDING.rows(t).map((row) => row.map((entry) => entry?.formula ?? entry));
+  const range = a1({ row: 0, column: 0, rows: table.length, columns: table[0].length });
+  const Otra = [["=ESB.DELTA_S(-1)"], [`=ESB.COLUMNAS(Hoja!${range},"ACI-318-19","MKS")`]];
+  const workbook = await memoryWorkbook(table, "A1", { sheets: { Otra } }).calculate();
+  const findings = await reviewWorkbook(workbook, NEVER_CANCELLED, ignore);
+  expect(KINDS.filter((kind) => findings.count(kind) > 0)).toEqual(["failure", "error"]);
+  const listed = findings
+    .listed("failure")
+    .map(({ label, message }) => `${label}: ${t(message.text, message.values)}`);
+  expect(listed.slice(0, 2)).toEqual(
+    matching(/^D-4 .*Unstable/, /^B-2 · 1.2D\+L\+E: no cumple, ratio 1\.\d\d/),
+  );
+});
+
+test("of more failures than are listed, the worst are kept", async () => {
+  const section = "BARRAS; b=400; h=400; rec=60; nb=3; nh=3; barra=314; fc=28; fy=420; unidades=SI";
+  const count = MAX_LISTED + 5;
+  const rows = [
+    ["id", "seccion", "lu", "k", "Pu", "M1", "M2", "betad", `=ESB.COLUMNAS(A1:H${count + 1},"NSR-10","SI")`],
+    ...Array.from({ length: count }, (_, i) => [`C${i}`, section, 2, 1, 500, -400 - i, 400 + i, 0.6]),
+  ];
+  const findings = await reviewWorkbook(await memoryWorkbook(rows).calculate(), NEVER_CANCELLED, ignore);
+  const labels = findings.listed("failure").map(({ label }) => label);
+  expect([findings.count("failure"), labels[0], labels.at(-1)]).toEqual([count, `C${count - 1}`, "C5"]);
 });
 
 test("a long list is cut, and counted whole", async () => {

@@ -17,6 +17,9 @@ import { useAnswer, useExplaining } from "./context";
 import { Maths, Steps } from "./Steps";
 import { TEXTS } from "./texts";
 
+/** More would push the explanation out of sight, and the review lists them all. */
+const CAVEATS_SHOWN = 3;
+
 function Pending({ answer }: { answer: Problem | undefined }): JSX.Element {
   const { t } = usePane();
   if (!answer) return <p class="muted">{t(TEXTS.working)}</p>;
@@ -133,7 +136,7 @@ export function CellExplained({ cell, isSelected }: { cell: Area; isSelected?: b
   const answer = useAnswer(qualified(cell), (explainer) => explainer.cell(cell));
   if (!answer || answer instanceof Problem) return <Pending answer={answer} />;
 
-  const { value, formula, cases, upstream, warnings } = answer;
+  const { value, formula, cases, upstream, warnings, caveats } = answer;
   if (!formula) {
     if (isSelected) return <p class="muted">{t(TEXTS.empty)}</p>;
     return <p>{value === null ? t(TEXTS.blank) : `${t(TEXTS.typed)} ${cellText(value)}`}</p>;
@@ -151,6 +154,11 @@ export function CellExplained({ cell, isSelected }: { cell: Area; isSelected?: b
         )}
       </p>
       <code>{formula.text}</code>
+      {caveats.slice(0, CAVEATS_SHOWN).map(({ message }, index) => (
+        <p key={index} class="notice warning" role="alert">
+          {t(message.text, message.values)}
+        </p>
+      ))}
       {warnings.map((warning) => (
         <p key={warning.es} class="notice warning">
           {t(warning)}

@@ -6,8 +6,11 @@ import { qualified, type Area } from "../../workbook/address";
 import { printExpression, type Call } from "../../workbook/expression";
 import type { Workbook } from "../../workbook/workbook";
 import { agrees } from "../agreement";
+import { caveatsOf } from "../caveats";
+import type { Caveat } from "../caveats/caveat";
 import { formulaBehind, type CellFormula } from "../cell-formula";
 import { CORNER, EvaluatedCall, type Case, type Offset } from "../evaluated-call";
+import { snapshotOf } from "../snapshot";
 import { cellOf } from "../sources";
 import { TEXTS } from "./texts";
 
@@ -19,11 +22,13 @@ export interface CellExplanation {
   /** What the formula reads outside its ESB calls. */
   readonly upstream: readonly Area[];
   readonly warnings: readonly Text[];
+  readonly caveats: readonly Caveat[];
 }
 
 /** It remembers the arguments that it has read, so it serves only until the workbook changes. */
 export class Explainer {
   private readonly calls = new Map<string, Promise<EvaluatedCall>>();
+  private readonly caveats = new Map<string, Promise<Caveat[]>>();
 
   constructor(
     private readonly workbook: Workbook,
@@ -37,7 +42,7 @@ export class Explainer {
   async cell(cell: Area): Promise<CellExplanation> {
     const formula = await formulaBehind(cell, this.workbook);
     const value = (await this.workbook.read(cell)).values[0]?.[0] ?? null;
-    if (!formula) return { cell, value, formula, cases: [], upstream: [], warnings: [] };
+    if (!formula) return { cell, value, formula, cases: [], upstream: [], warnings: [], caveats: [] };
 
     const { area, shape } = formula;
     const at =
@@ -70,7 +75,9 @@ export class Explainer {
     const fills = shape === "aligned" && area.rows * area.columns > 1;
     const read = formula.references.map((reference) => (fills ? cellOf(reference, at) : reference));
     const upstream = [...new Map(read.map((reference) => [qualified(reference), reference])).values()];
-    return { cell, value, formula, cases, upstream, warnings: [...warnings] };
+    const caveats = this.caveats.get(qualified(area)) ?? caveatsOf(formula, snapshotOf(this.workbook));
+    this.caveats.set(qualified(area), caveats);
+    return { cell, value, formula, cases, upstream, warnings: [...warnings], caveats: await caveats };
   }
 
   private evaluated(call: Call): Promise<EvaluatedCall> {

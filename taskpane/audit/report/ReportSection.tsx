@@ -8,7 +8,7 @@ import { usePane } from "../../pane";
 import { cellAt } from "../../workbook/address";
 import { writeNewSheet } from "../../workbook/new-sheet";
 import type { Workbook } from "../../workbook/workbook";
-import { chosenCases } from "../chosen";
+import { chosenCases, withCaveats } from "../chosen";
 import { composeReport } from "./compose";
 import { download, print } from "./deliver";
 import type { Report, Writer } from "./document";
@@ -42,15 +42,15 @@ async function produce(
   if (output === "toSheet") {
     const sheet = await writeNewSheet(workbook, await written(sheetWriter), progress);
     await workbook.select(cellAt(sheet, 0, 0));
-    return { text: TEXTS.written, values: { sheet, count } };
+    return withCaveats({ text: TEXTS.written, values: { sheet, count } }, cases);
   }
   if (output === "print") {
     await print(await written(pageWriter));
-    return { text: TEXTS.printed, values: { count } };
+    return withCaveats({ text: TEXTS.printed, values: { count } }, cases);
   }
   const file = `${TEXTS.file[language]}.${output === "word" ? "docx" : "html"}`;
   download(await written(output === "word" ? (await import("./word")).wordWriter : pageWriter), file);
-  return { text: TEXTS.downloaded, values: { file, count } };
+  return withCaveats({ text: TEXTS.downloaded, values: { file, count } }, cases);
 }
 
 export function ReportSection(): JSX.Element {

@@ -4,9 +4,10 @@ import type { Account } from "../../../functions/boundary/define";
 import { NAMESPACE } from "../../../functions/catalogue";
 import type { Language } from "../../../functions/language";
 import { translator, type Translate } from "../../message";
+import type { Caveat } from "../caveats/caveat";
 import { inputsOf, splitSteps, type Input } from "../case-inputs";
 import { placeText } from "../cell-text";
-import { labelOf, type Chosen } from "../chosen";
+import { caveatsIn, labelOf, type Chosen } from "../chosen";
 import { outcomeOf } from "../outcome";
 import { statusOf } from "../status";
 import { VERSION } from "../version";
@@ -43,6 +44,10 @@ function unitsText({ units }: Account, t: Translate): string {
   return name ? `${name} (${labels.join(", ")})` : t(TEXTS.consistent);
 }
 
+function warnings(caveats: readonly Caveat[], t: Translate): Part[] {
+  return caveats.map(({ message }) => ({ kind: "warning", text: t(message.text, message.values) }));
+}
+
 function cover(cases: readonly Chosen[], { project, date, language }: Cover, t: Translate): Part[] {
   const functions = [...new Set(cases.map(({ from }) => from.declared))];
   const codes = distinct(cases.map(codeOf));
@@ -72,6 +77,7 @@ function cover(cases: readonly Chosen[], { project, date, language }: Cover, t: 
   const hasVerdicts = rows.some((row) => row[3]);
   return [
     { kind: "title", text: t(TEXTS.title) },
+    ...warnings(caveatsIn(cases), t),
     { kind: "table", widths: [25, 75], rows: facts.filter(([, text]) => text) },
     ...codes.flatMap((code) => unconfirmedParts(code, t)),
     { kind: "subheading", text: t(TEXTS.summary) },
@@ -118,6 +124,13 @@ function chapter(chosen: Chosen, t: Translate): Part[] {
       text: `${status ? `${t(TEXTS.verdict)}: ${status}. ` : ""}${t(answered ? TEXTS.result : TEXTS.noAnswer)}: ${text}`,
     },
   ];
+  // Rows left out of a table do not change the cases that are in it.
+  parts.push(
+    ...warnings(
+      chosen.caveats.filter(({ kind }) => kind === "factor"),
+      t,
+    ),
+  );
   if (answered && note) parts.push({ kind: "paragraph", text: note });
   parts.push({ kind: "subheading", text: t(TEXTS.data) }, inputsPart(chosen, t));
   if (!account) return parts;

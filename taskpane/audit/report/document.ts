@@ -8,7 +8,10 @@ import type { PlottedChart } from "../../charts/xy-chart";
 export type Content = string | { readonly symbol: string };
 
 export type Part =
-  | { readonly kind: "title" | "heading" | "subheading" | "paragraph" | "verdict"; readonly text: string }
+  | {
+      readonly kind: "title" | "heading" | "subheading" | "paragraph" | "verdict" | "warning";
+      readonly text: string;
+    }
   | {
       readonly kind: "table";
       readonly header?: readonly string[];

@@ -19,7 +19,8 @@ tr, svg { break-inside: avoid; }
 th, td { padding: 1mm 1.5mm; border-bottom: 0.2mm solid #d0d0d0; text-align: left; }
 h1, h2, p, td { overflow-wrap: anywhere; }
 th, .verdict { background: #e7efe9; print-color-adjust: exact; }
-.verdict { padding: 2mm; font-weight: bold; }
+.verdict, .warning { padding: 2mm; font-weight: bold; }
+.warning { border: 0.5mm solid #c50f1f; color: #c50f1f; }
 .steps td:first-child { width: 33%; }
 .steps div { padding: 0.5mm 0; }
 small, footer { display: block; color: #616161; font-size: 8pt; } footer { margin-top: 3mm; }
@@ -37,7 +38,8 @@ function partHtml(part: Part, { language }: Report): string {
     case "chart":
       return chartSvg(part.chart);
     case "verdict":
-      return `<p class="verdict">${escaped(part.text)}</p>`;
+    case "warning":
+      return `<p class="${part.kind}">${escaped(part.text)}</p>`;
     case "table": {
       const columns = part.widths.map((width) => `<col style="width:${width}%">`).join("");
       const header = part.header?.map((title) => `<th>${escaped(title)}</th>`).join("");

@@ -14,6 +14,7 @@ const FORMATS: Partial<Record<Part["kind"], Format>> = {
   title: HEADING,
   heading: HEADING,
   verdict: HEADER_FORMAT,
+  warning: { bold: true, colour: "#c50f1f" },
   steps: HEADER_FORMAT,
 };
 

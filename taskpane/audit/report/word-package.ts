@@ -46,6 +46,7 @@ function styles({ language }: Report): string {
       '<w:b/><w:sz w:val="22"/>',
     ),
     style("Verdict", "Verdict", SHADE + spacing(100, 100), "<w:b/>"),
+    style("Warning", "Warning", spacing(100, 100), '<w:b/><w:color w:val="C50F1F"/>'),
     style("Clause", "Clause", spacing(0, 30), '<w:color w:val="616161"/><w:sz w:val="16"/>'),
     `<w:style w:type="table" w:styleId="Ruled"><w:name w:val="Ruled"/><w:tblPr><w:tblBorders>${rule("bottom")}${rule("insideH")}</w:tblBorders>`,
     `<w:tblCellMar>${margin("left")}${margin("right")}</w:tblCellMar></w:tblPr><w:tcPr><w:vAlign w:val="center"/></w:tcPr></w:style></w:styles>`,

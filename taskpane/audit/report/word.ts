@@ -17,6 +17,7 @@ const STYLES = {
   heading: "Heading1",
   subheading: "Heading2",
   verdict: "Verdict",
+  warning: "Warning",
   paragraph: "",
 };
 

@@ -8,7 +8,7 @@ import { KINDS, type Findings, type Kind } from "./findings";
 import { reviewWorkbook } from "./review";
 import { KIND_TITLES, TEXTS } from "./texts";
 
-/** A longer list starts closed, so that the other kinds stay in view. */
+/** A longer list starts closed, unless it is of failures, so that the other kinds stay in view. */
 const SHORT = 8;
 
 function FindingList({ findings, kind }: { findings: Findings; kind: Kind }): JSX.Element {
@@ -16,7 +16,7 @@ function FindingList({ findings, kind }: { findings: Findings; kind: Kind }): JS
   const visit = useJob();
   const [count, listed] = [findings.count(kind), findings.listed(kind)];
   return (
-    <details open={count <= SHORT}>
+    <details open={count <= SHORT || kind === "failure"}>
       <summary>
         {t(KIND_TITLES[kind])}: <b>{count}</b>
       </summary>

@@ -1,7 +1,19 @@
+import { bySeverity, type Severity } from "../../../functions/catalogue/codes/column-table";
 import type { Message } from "../../message";
 import type { Area } from "../../workbook/address";
 
-export const KINDS = ["error", "range", "blank", "typed", "mixed", "unread"] as const;
+/** In the order in which they are shown: what fails, what may hide a failure, and then housekeeping. */
+export const KINDS = [
+  "failure",
+  "stale",
+  "factor",
+  "error",
+  "range",
+  "blank",
+  "typed",
+  "mixed",
+  "unread",
+] as const;
 
 export type Kind = (typeof KINDS)[number];
 
@@ -15,23 +27,37 @@ export interface Finding {
 /** Of each kind. All are counted. */
 export const MAX_LISTED = 200;
 
+interface Entry {
+  readonly area: Area;
+  readonly describe: () => Omit<Finding, "area">;
+  readonly severity: Severity;
+}
+
+const UNRANKED: Severity = { rank: 0, size: 0 };
+
 export class Findings {
   /** The formulas with ESB calls that were looked at. */
   formulas = 0;
-  private readonly kinds = new Map<Kind, { seen: Set<string>; listed: Finding[] }>();
+  private readonly kinds = new Map<Kind, { seen: Set<string>; entries: Entry[]; listed?: Finding[] }>();
 
-  /** A cell counts once in a kind. `describe` runs only for one that is listed, as it may recalculate the cell. */
+  /**
+   * A cell counts once in a kind, or a `key` does. The worst `severity` is listed first.
+   * `describe` runs only for one that is listed, as it may recalculate the cell.
+   */
   add(
     kind: Kind,
     area: Area,
-    describe: () => Omit<Finding, "area">,
-    key: string = `${area.row}:${area.column}:${area.sheet}`,
+    describe: Entry["describe"],
+    {
+      key = `${area.row}:${area.column}:${area.sheet}`,
+      severity = UNRANKED,
+    }: { key?: string; severity?: Severity } = {},
   ): void {
-    const found = this.kinds.get(kind) ?? { seen: new Set(), listed: [] };
-    this.kinds.set(kind, found);
-    if (found.seen.has(key)) return;
-    found.seen.add(key);
-    if (found.listed.length < MAX_LISTED) found.listed.push({ area, ...describe() });
+    const { seen, entries } = this.kinds.get(kind) ?? { seen: new Set<string>(), entries: [] };
+    this.kinds.set(kind, { seen, entries });
+    if (seen.has(key)) return;
+    seen.add(key);
+    if (severity !== UNRANKED || entries.length < MAX_LISTED) entries.push({ area, describe, severity });
   }
 
   count(kind: Kind): number {
@@ -39,6 +65,11 @@ export class Findings {
   }
 
   listed(kind: Kind): readonly Finding[] {
-    return this.kinds.get(kind)?.listed ?? [];
+    const found = this.kinds.get(kind);
+    if (!found) return [];
+    return (found.listed ??= found.entries
+      .sort((a, b) => bySeverity(a.severity, b.severity))
+      .slice(0, MAX_LISTED)
+      .map(({ area, describe }) => ({ area, ...describe() })));
   }
 }

@@ -1,14 +1,15 @@
-// What a formula's own cells show: errors, and cases outside a method's range.
+// What a formula's own cells show: rows that do not pass, errors, and cases outside a method's range.
 import { byPosition } from "../../../functions/audit/row";
 import { CellError, isBlank, NO_ANSWER, type Cell, type Grid } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
+import { STATUS } from "../../../functions/catalogue/codes/rows";
 import { OUTCOME_WORDS } from "../../../functions/texts/results";
 import type { Message } from "../../message";
 import { cellAt, type Area } from "../../workbook/address";
 import { cellText } from "../cell-text";
 import { CORNER, type EvaluatedCall, type Offset } from "../evaluated-call";
-import type { Findings } from "./findings";
-import { STATUS_KINDS } from "./statuses";
+import type { Finding, Findings } from "./findings";
+import { NO_RESULT, NOT_PASSING } from "./statuses";
 import { TEXTS } from "./texts";
 
 function accountAt(from: EvaluatedCall, at: Offset, row?: string): Account | CellError | undefined {
@@ -55,21 +56,37 @@ function findInStatuses(
   from: EvaluatedCall | undefined,
   findings: Findings,
 ): void {
-  const [status, note] = [headers.indexOf("estado"), headers.indexOf("nota")];
   const isQuick = from?.declared.group === "check" && rows.length <= MAX_ROWS_REWORKED;
   rows.forEach((row, index) => {
-    const word = row[status];
-    const kind = typeof word === "string" ? STATUS_KINDS.get(word) : undefined;
-    if (!kind) return;
-    const text = [word, row[note]]
-      .flatMap((cell) => (isBlank(cell) ? [] : cellText(cell ?? null)))
-      .join(": ");
-    findings.add(kind, { ...area, row: area.row + index + 1, rows: 1 }, () => ({
-      label: cellText(row[0] ?? null),
-      message: { text: TEXTS.plain, values: { text }, ...(isQuick && rowReason(from, index + 1)) },
-    }));
+    const under = (header: string): Cell => row[headers.indexOf(header)] ?? null;
+    const [word, ratio] = [under("estado"), under("relacion")];
+    const rank = typeof word === "string" ? NOT_PASSING.indexOf(word) : -1;
+    if (rank < 0 && word !== NO_RESULT) return;
+    const joined = (cells: Cell[], separator: string): string =>
+      cells.flatMap((cell) => (isBlank(cell) ? [] : cellText(cell))).join(separator);
+    const describe = (): Omit<Finding, "area"> => {
+      const label = joined([row[0] ?? null, under("combinacion")], " · ");
+      if (typeof ratio === "number")
+        return {
+          label,
+          message: {
+            text: TEXTS.fails,
+            values: { word: cellText(word), ratio: ratioText(ratio), note: cellText(under("nota")) },
+          },
+        };
+      const text = joined([word, under("nota")], ": ");
+      const reason = isQuick && word !== STATUS.fails && rowReason(from, index + 1);
+      return { label, message: reason || { text: TEXTS.plain, values: { text } } };
+    };
+    const place = { ...area, row: area.row + index + 1, rows: 1 };
+    // A failure with no ratio has no strength to divide by.
+    const severity = { rank, size: typeof ratio === "number" ? ratio : Number.MAX_VALUE };
+    findings.add(rank < 0 ? "range" : "failure", place, describe, rank < 0 ? {} : { severity });
   });
 }
+
+/** A ratio just past 1 keeps the digits that show it. */
+const ratioText = (ratio: number): string => ratio.toFixed(Math.abs(ratio - 1) < 0.01 ? 4 : 2);
 
 /** `from` is the formula's call, where its cells are that call's results. */
 export function findInResults(
@@ -80,8 +97,8 @@ export function findInResults(
 ): void {
   // MEMORIA only repeats what the explained function shows.
   if (from && !from.declared.account && area.rows > 1) return;
-  findInStatuses(area, values, from, findings);
   const name = from?.declared.name ?? "";
+  findInStatuses(area, values, from, findings);
   values.forEach((line, down) =>
     line.forEach((value, across) => {
       const at = { down, across };

@@ -3,11 +3,12 @@ import { CellError, type Grid } from "../../../functions/boundary/cells";
 import type { Cancellation } from "../../../functions/boundary/slices";
 import { cellAt, corner, type Area } from "../../workbook/address";
 import { readAll, type Progress } from "../../workbook/blocks";
-import { evaluate, type Call, type Expression } from "../../workbook/expression";
+import { evaluate, type Call } from "../../workbook/expression";
 import type { Workbook } from "../../workbook/workbook";
-import { parseCellFormula, type CellFormula } from "../cell-formula";
+import { caveatsOf } from "../caveats";
+import { keyOf } from "../caveats/caveat";
+import { callsAddIn, callsIn, parseCellFormula, type CellFormula } from "../cell-formula";
 import { placeText } from "../cell-text";
-import { callsAddIn } from "../chosen";
 import { EvaluatedCall } from "../evaluated-call";
 import { pacer } from "../pace";
 import { snapshotOf } from "../snapshot";
@@ -17,11 +18,6 @@ import { findInResults } from "./results";
 import { Settings } from "./settings";
 import { TEXTS } from "./texts";
 import { findTypedOver } from "./typed-over";
-
-function callsIn(expression: Expression): Call[] {
-  const inner = "args" in expression ? expression.args.flatMap(callsIn) : [];
-  return expression.kind === "call" ? [expression, ...inner] : inner;
-}
 
 class Review {
   readonly findings = new Findings();
@@ -54,11 +50,15 @@ class Review {
     if (findings.formulas > before) findTypedOver(used, contents, spills, findings);
   }
 
-  private async formula({ text, area, calls, unreadable, shape }: CellFormula): Promise<void> {
+  private async formula(formula: CellFormula): Promise<void> {
+    const { text, area, calls, unreadable, shape } = formula;
     const { workbook, findings, cancellation } = this;
     const cell = corner(area);
     for (const name of unreadable)
       findings.add("unread", cell, () => ({ message: { text: TEXTS.unread, values: { name } } }));
+
+    for (const caveat of await caveatsOf(formula, workbook))
+      findings.add(caveat.kind, caveat.area, () => ({ message: caveat.message }), { key: keyOf(caveat) });
 
     let outer: EvaluatedCall | undefined;
     for (const call of calls.flatMap(callsIn)) {

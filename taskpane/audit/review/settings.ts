@@ -49,7 +49,7 @@ export class Settings {
       for (const [value, formulas] of values.length > 1 ? values : []) {
         const [first] = formulas;
         const message = { text: TEXTS[kind], values: { value, count: formulas.size } };
-        if (first) findings.add("mixed", first, () => ({ message }), `${kind} ${value}`);
+        if (first) findings.add("mixed", first, () => ({ message }), { key: `${kind} ${value}` });
       }
     }
   }

@@ -1,14 +1,15 @@
 import { STATUS } from "../../../functions/catalogue/codes/rows";
-import type { Kind } from "./findings";
 
-/** The words of `estado` that mean a row has no answer. A column that fails its check has one. */
-export const STATUS_KINDS: ReadonlyMap<string, Kind> = new Map([
-  [STATUS.invalid, "error"],
-  [STATUS.incomplete, "error"],
-  [STATUS.unstable, "range"],
-  [STATUS.stiffen, "range"],
-  [STATUS.outside, "range"],
-  [STATUS.tension, "range"],
-  // Of COLUMNA_METODOS, and of the formulas that the Columns view writes step by step.
-  ["sin resultado", "range"],
-]);
+/** The words of `estado` for a row that does not pass, from the worst. A known failure goes before an unknown result. */
+export const NOT_PASSING: readonly string[] = [
+  STATUS.unstable,
+  STATUS.stiffen,
+  STATUS.fails,
+  STATUS.outside,
+  STATUS.incomplete,
+  STATUS.invalid,
+  STATUS.tension,
+];
+
+/** COLUMNA_METODOS says this of a method that does not apply. */
+export const NO_RESULT = "sin resultado";

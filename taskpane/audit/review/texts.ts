@@ -2,6 +2,9 @@ import type { Text } from "../../../functions/language";
 import type { Kind } from "./findings";
 
 export const KIND_TITLES: Readonly<Record<Kind, Text>> = {
+  failure: { es: "Filas que no pasan", en: "Rows that do not pass" },
+  stale: { es: "Resultados desactualizados", en: "Results out of date" },
+  factor: { es: "Índices sin factor de comportamiento", en: "Indices with no behaviour factor" },
   error: { es: "Celdas con error", en: "Cells in error" },
   range: { es: "Fuera del alcance del método", en: "Outside the method's range" },
   blank: { es: "Vacíos que pueden leerse como 0", en: "Blanks that may read as 0" },
@@ -13,8 +16,8 @@ export const KIND_TITLES: Readonly<Record<Kind, Text>> = {
 export const TEXTS = {
   title: { es: "Revisión del libro", en: "Review of the workbook" },
   help: {
-    es: "Busca en todas las hojas errores, casos fuera de alcance, vacíos, números sobre fórmulas y mezclas de reglamentos o unidades.",
-    en: "Looks through every sheet for errors, cases out of range, blanks, numbers over formulas, and mixed codes or units.",
+    es: "Busca en todas las hojas filas que no pasan, resultados desactualizados, errores, casos fuera de alcance, vacíos, números sobre fórmulas y mezclas de reglamentos o unidades.",
+    en: "Looks through every sheet for rows that do not pass, results out of date, errors, cases out of range, blanks, numbers over formulas, and mixed codes or units.",
   },
   review: { es: "Revisar el libro", en: "Review the workbook" },
   clean: {
@@ -28,6 +31,7 @@ export const TEXTS = {
   more: { es: "Y {count} más.", en: "And {count} more." },
 
   plain: { es: "{text}", en: "{text}" },
+  fails: { es: "{word}, relación {ratio}. {note}", en: "{word}, ratio {ratio}. {note}" },
   shows: { es: "Muestra {code}.", en: "It shows {code}." },
   inherited: { es: "Un dato tiene el error {code}.", en: "An input holds the error {code}." },
   blocked: {

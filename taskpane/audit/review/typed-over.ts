@@ -2,8 +2,8 @@
 import { cellAt, intersection, type Area } from "../../workbook/address";
 import { areaOf, tokensOf } from "../../workbook/tokens";
 import type { Contents } from "../../workbook/workbook";
+import { callsAddIn } from "../cell-formula";
 import { cellText, placeText } from "../cell-text";
-import { callsAddIn } from "../chosen";
 import type { Findings } from "./findings";
 import { TEXTS } from "./texts";
 

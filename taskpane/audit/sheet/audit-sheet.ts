@@ -1,6 +1,7 @@
 // The code check of the chosen rows, as formulas that need no add-in.
 import { CellError, type Cell } from "../../../functions/boundary/cells";
 import { NAMESPACE } from "../../../functions/catalogue";
+import { findLayout } from "../../../functions/tables/layout";
 import { Problem, type Message, type Translate } from "../../message";
 import { cellAt, corner, qualified, type Area } from "../../workbook/address";
 import type { Progress } from "../../workbook/blocks";
@@ -9,17 +10,20 @@ import { writeNewSheet, type SheetPlan } from "../../workbook/new-sheet";
 import { formula, type Workbook } from "../../workbook/workbook";
 import { inputsOf } from "../case-inputs";
 import { placeText } from "../cell-text";
-import type { Chosen } from "../chosen";
+import { caveatsIn, withCaveats, type Chosen } from "../chosen";
 import { pacer } from "../pace";
 import { inputRowOf } from "../sources";
 import { TEXTS as VIEW_TEXTS } from "../texts";
 import { VERSION } from "../version";
 import { Block, type Audited } from "./block";
-import { cell, indexOf, Page, TITLE } from "./layout";
+import { cell, indexOf, Page, TITLE, WARNING } from "./layout";
 import { ALARMS, TEXTS } from "./texts";
 
 /** A range of options is a few rows; anything larger is a lookup table, which the comparison watches instead. */
 const MAX_WATCHED = 60;
+
+/** Of one check, which keeps its formula within Excel's 8,192 characters. */
+const MAX_HEADERS = 40;
 
 /** The rows that can go on one sheet: those of one formula over a plain range, whose steps name their data. */
 function auditedRows(cases: readonly Chosen[]): Audited[] {
@@ -57,6 +61,23 @@ async function settingsOf({ from }: Chosen, workbook: Workbook): Promise<[string
   return settings;
 }
 
+/** The rows of the formula's table from its header to its first data, in parts. */
+function headingsOf({ chosen: { from } }: Audited): Area[] {
+  const [expression, grid] = [from.call.args[0], from.args[0]];
+  const inputs = Object.values(from.declared.parameters)[0]?.columns;
+  const layout = grid && inputs && findLayout(grid, inputs);
+  if (!layout || expression?.kind !== "reference") return [];
+  const top = Math.min(layout.headerRow, ...layout.unitRows);
+  const { sheet, row, column, columns } = expression.area;
+  return Array.from({ length: Math.ceil(columns / MAX_HEADERS) }, (_, part) => ({
+    sheet,
+    row: row + top,
+    rows: layout.firstRow - top,
+    column: column + part * MAX_HEADERS,
+    columns: Math.min(MAX_HEADERS, columns - part * MAX_HEADERS),
+  }));
+}
+
 export async function auditPlan(
   cases: readonly Chosen[],
   workbook: Workbook,
@@ -76,6 +97,7 @@ export async function auditPlan(
       ...stated.map((input) => `${input.name}: ${input.text}`),
     ].join(" · "),
   });
+  for (const { message } of caveatsIn(cases)) page.add({ step: t(message.text, message.values) }, WARNING);
   page.add({ step: t(TEXTS.how) });
   page.add({ step: t(TEXTS.limits) });
   page.add();
@@ -87,6 +109,9 @@ export async function auditPlan(
   );
   const firstSetting = page.next;
   for (const setting of await settingsOf(chosen, workbook)) page.addWatch(...setting, hasAddIn);
+  // A header says which input its column is, and in what unit.
+  for (const heading of headingsOf(rows[0] as Audited))
+    page.addHeadingWatch(heading, (await workbook.read(heading)).values.flat(), hasAddIn);
   const shared = { hasAddIn, settingAlarms: page.alarms(firstSetting, page.next) };
 
   page.add();
@@ -129,9 +154,10 @@ export async function writeAuditSheet(
   await workbook.colour(checks, checks.column, rules);
   await workbook.select(cellAt(sheet, 0, 0));
   const skipped = cases.length - plan.written;
-  return {
+  const message = {
     text: skipped > 0 ? VIEW_TEXTS.auditedSome : VIEW_TEXTS.audited,
     values: { sheet, count: plan.written, skipped },
     warns: skipped > 0,
   };
+  return withCaveats(message, cases);
 }

@@ -4,6 +4,7 @@ import { CellError } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
 import { inUnits } from "../../../functions/boundary/units";
 import { literalText } from "../../../functions/formulas";
+import { same } from "../../../functions/language";
 import { nameOf } from "../../../functions/tables/names";
 import { STEP_TITLES } from "../../../functions/texts/results";
 import type { Dimension } from "../../../src/quantity";
@@ -85,12 +86,13 @@ export class Block {
     const applies = `${page.alarms(head + 2, page.next)}+${this.shared.settingAlarms}=0`;
     page.set(head, { check: page.check(applies, TEXTS.valid, ALARMS.rewrite) });
     const stillApplies = `${cell("check", head)}=${page.say(TEXTS.valid)}`;
+    const { line, differs } = this.writeResults(stillApplies);
     // The word is as it was written, so it goes with the first edit.
     const status = literalText(statusOf(this.audited.chosen, page.t));
     return {
       step: this.label,
-      formula: formula(`IF(AND(${stillApplies},NOT(${this.edited})),${status},"")`),
-      ...this.writeResults(stillApplies),
+      formula: formula(`IF(AND(${stillApplies},NOT(${this.edited}),NOT(${differs})),${status},"")`),
+      ...line,
     };
   }
 
@@ -215,41 +217,69 @@ export class Block {
     }
   }
 
-  /** The governing value, and each other result that has a step of its name. */
-  private writeResults(applies: string): Row {
+  /**
+   * Compares the status, the governing value, and each other result that has a step of its name.
+   * `differs` is the condition that one of them is not the add-in's.
+   */
+  private writeResults(applies: string): { line: Row; differs: string } {
     const { page } = this;
     const { chosen, account } = this.audited;
     const { result } = account;
     const latest = [...this.numbers].reverse();
-    const status = formula(cell("check", this.head));
-    if (result instanceof CellError) {
+    if (result instanceof CellError)
       page.add({ step: page.t(TEXTS.noAnswer), formula: errorText(result, page.t) });
-      return { value: page.t(TEXTS.noAnswer), check: status };
-    }
 
     const first = page.next;
+    this.writeStatus();
     const governing = chosen.shown
       .map((value) => typeof value === "number" && value === result)
       .lastIndexOf(true);
-    let summary: Row | undefined;
+    let summary: { header: string; own: number; compared: number } | undefined;
     chosen.shown.forEach((value, column) => {
       const header = cellText(chosen.headers[column] ?? null);
       const matches = latest.filter((known) => typeof value === "number" && isNear(known.value, value));
       const named = matches.find(({ step }) => nameOf(header) === nameOf(step.symbol));
       const found = named ?? (column === governing ? matches[0] : undefined);
       if (!found) return;
-      const row = this.writeComparison(header, column, found);
-      if (column !== governing) return;
-      summary = {
-        symbol: header,
-        value: formula(`IF(${applies},${cell("shown", found.row)},${page.say(TEXTS.void)})`),
-        unit: page.rows[row]?.shownUnit ?? null,
-        shown: formula(cell("shown", row)),
-      };
+      const compared = this.writeComparison(header, column, found);
+      if (column === governing) summary = { header, own: found.row, compared };
     });
-    if (!summary) return { check: status };
-    const verdict = `IF(${page.alarms(first, page.next)}>0,${page.say(ALARMS.differs)},${cell("check", page.next - 1)})`;
-    return { ...summary, check: formula(`IF(${applies},${verdict},${cell("check", this.head)})`) };
+
+    const differs = `${page.alarms(first, page.next)}>0`;
+    const agreed = cell("check", summary ? summary.compared : this.head);
+    const check = formula(
+      `IF(${applies},IF(${differs},${page.say(ALARMS.differs)},${agreed}),${cell("check", this.head)})`,
+    );
+    if (!summary)
+      return { line: { value: result instanceof CellError ? page.t(TEXTS.noAnswer) : null, check }, differs };
+    const line = {
+      symbol: summary.header,
+      value: formula(
+        `IF(AND(${applies},NOT(${differs})),${cell("shown", summary.own)},${page.say(TEXTS.void)})`,
+      ),
+      unit: page.rows[summary.compared]?.shownUnit ?? null,
+      shown: formula(cell("shown", summary.compared)),
+      check,
+    };
+    return { line, differs };
+  }
+
+  /** The add-in can refuse a row for a reason that is no step, such as a datum out of its range. */
+  private writeStatus(): void {
+    const { page, shared } = this;
+    const { chosen } = this.audited;
+    const column = chosen.headers.indexOf("estado");
+    if (column < 0) return;
+    const source = cellAt(chosen.place.sheet, chosen.place.row, chosen.place.column + column);
+    const [now, then] = [cell("shown", page.next), cell("written", page.next)];
+    page.add({
+      step: page.t(TEXTS.compared),
+      symbol: "estado",
+      formula: placeText(source),
+      shown: formula(`IF(${shared.hasAddIn},${qualified(source)},${then})`),
+      check: page.check(`${now}=${then}`, same(""), ALARMS.differs),
+      written: cellText(chosen.shown[column] ?? null),
+    });
   }
 
   private writeComparison(

@@ -3,7 +3,7 @@ import type { Cell } from "../../../functions/boundary/cells";
 import { literalText } from "../../../functions/formulas";
 import { same, type Text } from "../../../functions/language";
 import type { Translate } from "../../message";
-import { columnLetters, qualified, type Area } from "../../workbook/address";
+import { cellAt, columnLetters, qualified, type Area } from "../../workbook/address";
 import { HEADER_FORMAT, type SheetPlan } from "../../workbook/new-sheet";
 import { formula, type Entry, type Format } from "../../workbook/workbook";
 import { placeText } from "../cell-text";
@@ -34,6 +34,7 @@ export const indexOf = (column: Column): number => ORDER.indexOf(column);
 export const cell = (column: Column, row: number): string => `${columnLetters(indexOf(column))}${row + 1}`;
 
 export const TITLE: Format = { bold: true, fill: "#107c41", colour: "#ffffff" };
+export const WARNING: Format = { bold: true, colour: "#c50f1f" };
 export const FIXED: Format = { colour: "#0f52ba" };
 
 export class Page {
@@ -94,6 +95,28 @@ export class Page {
       check: formula(
         `IF(IFERROR(${from}&""=${kept}&"",FALSE),"",IF(${lost},${this.say(TEXTS.stored)},${this.say(ALARMS.changed)}))`,
       ),
+    });
+  }
+
+  /** As `addWatch`, for the cells that head a table, taken together. */
+  addHeadingWatch(area: Area, values: readonly Cell[], hasAddIn: string): void {
+    const cells = values.map((_, at) =>
+      qualified(
+        cellAt(area.sheet, area.row + Math.floor(at / area.columns), area.column + (at % area.columns)),
+      ),
+    );
+    // A number's text goes by the region, so only words are compared.
+    const words = cells.filter((_, at) => values[at] === null || typeof values[at] === "string");
+    const kept = values.flatMap((value) =>
+      value === null || typeof value === "string" ? (value ?? "") : [],
+    );
+    const lost = `IF(${hasAddIn},FALSE,IFERROR(${words[0]}="",TRUE))`;
+    const isSame = `IFERROR(${words.join('&"|"&')}=${cell("written", this.next)},FALSE)`;
+    this.add({
+      step: this.t(TEXTS.heading),
+      formula: placeText(area),
+      written: kept.join("|"),
+      check: formula(`IF(${isSame},"",IF(${lost},${this.say(TEXTS.stored)},${this.say(ALARMS.changed)}))`),
     });
   }
 

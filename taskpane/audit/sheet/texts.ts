@@ -32,6 +32,7 @@ export const TEXTS = {
   row: { es: "Fila {row}", en: "Row {row}" },
   datum: { es: "Dato", en: "Input" },
   watched: { es: "Dato que no debe cambiar", en: "Input that must not change" },
+  heading: { es: "Encabezados que no deben cambiar", en: "Headers that must not change" },
   empty: { es: "Datos que deben seguir vacíos", en: "Inputs that must stay blank" },
   residual: { es: "Residuo de la ecuación", en: "Residual of the equation" },
   iterated: { es: "por iteración", en: "by iteration" },
