@@ -1,6 +1,7 @@
 import type { CellFunction, Group } from "../boundary/define";
 import type { Text } from "../language";
 import { CODE_FUNCTIONS } from "./codes";
+import { COLUMNAS_PASOS } from "./column-steps";
 import { COLUMN_FUNCTIONS } from "./columns";
 import { CRITERIA_FUNCTIONS } from "./criteria";
 import { FRAME_FUNCTIONS } from "./frames";
@@ -28,6 +29,7 @@ const CALCULATIONS = [
   ...COLUMN_FUNCTIONS,
   ...FRAME_FUNCTIONS,
   ...RELIABILITY_FUNCTIONS,
+  COLUMNAS_PASOS,
 ];
 
 /** Every function. Registration, metadata, the reference and the pane's list all derive from it. */

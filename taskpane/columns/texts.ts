@@ -37,9 +37,9 @@ export const TEXTS = {
   steps: { es: "Una fórmula por paso, para auditar", en: "A formula for each step, to audit" },
   write: { es: "Escribir fórmulas", en: "Write formulas" },
   written: { es: "Fórmulas escritas en: {sheets}.", en: "Formulas written on: {sheets}." },
-  writtenButSome: {
-    es: "Fórmulas escritas en: {sheets}. Filas sin fórmulas, con el motivo en nota: {skipped}.",
-    en: "Formulas written on: {sheets}. Rows with no formulas, with the reason in nota: {skipped}.",
+  noSteps: {
+    es: "Ninguna fila tiene pasos: todas están incompletas o tienen datos inválidos.",
+    en: "No row has steps: all are incomplete or have invalid inputs.",
   },
   tooManyForSteps: {
     es: "Son {rows} filas, y las fórmulas por paso llegan a {limit}. Seleccione menos filas, o escriba una sola fórmula.",
@@ -48,6 +48,12 @@ export const TEXTS = {
   dataSheet: { es: "Datos de columnas", en: "Column data" },
   combinationsSheet: { es: "Combinaciones", en: "Combinations" },
   resultSheet: { es: "Revisión", en: "Check" },
+  recordedSheet: { es: "Valores de pasos", en: "Step values" },
+  stepsSheet: { es: "Pasos", en: "Steps" },
+  stepsHow: {
+    es: "Pasos vigentes. Cada paso muestra su valor mientras su fórmula dé el de ESB.COLUMNAS (hoja {sheet}); si no, da un error.",
+    en: "The steps still apply. Each shows its value while its formula gives that of ESB.COLUMNAS (sheet {sheet}); otherwise it is an error.",
+  },
   detail: { es: "Columna {name}", en: "Column {name}" },
   pickHint: {
     es: "Elija otra en la lista, o seleccione su fila en la tabla.",

@@ -1,5 +1,6 @@
 import { COLOURS } from "../../taskpane/columns/interaction-chart";
-import { button, describeInBrowser, eventually, openTab, paneShows } from "../support/browser";
+import { HEADER_ROW } from "../../taskpane/columns/steps/sheet";
+import { button, describeInBrowser, eventually, openTab, paneShows, paneText } from "../support/browser";
 import {
   expectShown,
   formulaOf,
@@ -7,6 +8,7 @@ import {
   openSandbox,
   pasteSheet,
   pixelsOf,
+  shown,
   showSheet,
   typeInto,
 } from "../support/sandbox";
@@ -14,14 +16,14 @@ import {
 const view = (page) => page.locator(".esb .columns");
 const choose = (page, label, option) => view(page).getByLabel(label).first().selectOption(option);
 
-const sheetRecords = (page) =>
-  page.evaluate(() => {
+const sheetRecords = (page, headerRow = 0) =>
+  page.evaluate((top) => {
     const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
-    const [header, ...rows] = sheet.getRange(0, 0, 20, sheet.getMaxColumns()).getValues();
+    const [header, ...rows] = sheet.getRange(top, 0, 20, sheet.getMaxColumns()).getValues();
     return rows
       .filter(([id]) => id)
       .map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
-  });
+  }, headerRow);
 
 async function write(page, style, sheet) {
   await choose(page, /^Escribir$/, style);
@@ -62,16 +64,62 @@ describeInBrowser("the Columns view", (open) => {
     // 8.1 + 21/0.89 tf·m, at the end.
     expect(whole[1].Mc).toRoundTo(31.696);
 
-    await write(page, "steps", "Revisión \\(2\\)");
+    await write(page, "steps", "Revisión \\(2\\), Valores de pasos, Pasos");
     await eventually(async () => {
-      const steps = await sheetRecords(page);
+      const steps = await sheetRecords(page, HEADER_ROW);
       whole.forEach((row, index) => {
-        const answered = typeof row.Mc === "number";
-        expect(steps[index].estado).toBe(answered ? row.estado : "sin resultado");
-        for (const key of answered ? ["k", "esbeltez", "Cm", "Pc", "delta_ns", "Mc", "MR", "relacion"] : [])
+        expect(steps[index]).toMatchObject({ estado: row.estado, control: "pasos vigentes" });
+        for (const key of typeof row.Pc === "number" ? ["Cm", "Pc", "Mc", "MR", "relacion"] : [])
           expect(steps[index][key]).toBeNear(row[key], 1e-9);
       });
+      expect((await shown(page, "A1"))[0][0]).toMatch(/^Pasos vigentes/);
     });
+
+    // A larger load keeps a row on its path. An index of 0 leaves its lateral moments with no storey.
+    await showSheet(page, "Edificio");
+    await typeInto(page, "F4", "270");
+    await typeInto(page, "K5", "0");
+    await showSheet(page, "Pasos");
+    await eventually(async () => {
+      const [heavier, refused] = await sheetRecords(page, HEADER_ROW);
+      expect(heavier).toMatchObject({ Pu: 270, estado: "cumple", control: "pasos vigentes" });
+      expect(refused).toMatchObject({
+        estado: "incompleta",
+        Mc: expect.stringMatching(/^#/),
+        control: expect.stringMatching(/^!!/),
+      });
+      expect((await shown(page, "A1"))[0][0]).toMatch(/^!!/);
+    });
+  });
+
+  test("a row added under the table is checked, and the results and their report are said to lack it", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Datos", [
+      ["id", "b", "h", "fc", "lu", "k", "Pu", "M1", "M2", "betad"],
+      ["C1", 400, 400, 25, 5, 1, 1000, 80, 100, 0.6],
+    ]);
+    await openTab(page, "Columnas");
+    await button(page, "Leer la selección").click();
+    await choose(page, /^Norma/, "ACI-318-19");
+    await choose(page, /^Unidades/, "SI");
+    await write(page, "spill", "Revisión");
+    expect(await paneText(page)).not.toMatch(/desactualizados/);
+
+    await page.evaluate(() =>
+      window.univerAPI
+        .getActiveWorkbook()
+        .getSheetByName("Datos")
+        .getRange("A3:J3")
+        .setValues([["C2", 400, 400, 25, 5, 1, 4000, 80, 100, 0.6]]),
+    );
+    const warning = /desactualizados: Revisión!A1 solo toma Datos!A1:J2, y la tabla sigue hasta la fila 3/;
+    await paneShows(page, warning);
+    await paneShows(page, /C2\s+inestable/);
+    await openTab(page, "Auditar");
+    await button(page, "Escribir la memoria en una hoja").click();
+    await paneShows(page, warning);
+    expect(await page.locator(".esb .audit .success").count()).toBe(0);
+    expect((await shown(page, "A1:A4")).join()).toMatch(warning);
   });
 
   test("maps a table with its own headers, and keeps up with an edit", async () => {

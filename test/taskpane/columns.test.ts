@@ -1,14 +1,10 @@
-import fc from "fast-check";
-import { CellError } from "../../functions/boundary/cells";
 import { NEVER_CANCELLED } from "../../functions/boundary/slices";
 import { gridOf, linksOf, missingKeys, sourceOf, unsettledOf } from "../../taskpane/columns/source";
-import { stepSheet } from "../../taskpane/columns/steps/sheet";
 import { rowAt, survey } from "../../taskpane/columns/survey";
 import { writeCheck } from "../../taskpane/columns/write";
 import { translator } from "../../taskpane/message";
-import { CODES, columnRows, optionsFor, tableOf } from "../support/code-tables";
+import { tableOf } from "../support/code-tables";
 import { calculator } from "../support/formula-sheet";
-import { records, spill } from "../support/functions";
 import { memoryWorkbook } from "../support/memory-workbook";
 
 const placed = (grid, sheet = "Hoja") => ({
@@ -20,63 +16,6 @@ const placed = (grid, sheet = "Hoja") => ({
 });
 const surveyOf = (grid, code, units, options = {}, chosen = {}) =>
   survey(sourceOf(placed(grid), grid, undefined, chosen), { code, units, options }, NEVER_CANCELLED);
-
-/** The rows by scalar formulas, each beside that of COLUMNAS. */
-async function bothWays(grid, code, units, options, sheet = "Hoja") {
-  const parsed = Object.fromEntries(options ? [options.split("=")] : []);
-  const { headers, rows } = stepSheet(await surveyOf(grid, code, units, parsed), placed(grid, sheet));
-  const steps = records(calculator({ [sheet]: grid, Pasos: [headers, ...rows] })("Pasos"));
-  return records(spill("COLUMNAS", grid, code, units, options)).map((whole, row) => ({
-    whole,
-    steps: steps[row],
-  }));
-}
-
-function expectAgreement({ whole, steps }) {
-  if (["incompleta", "dato inválido"].includes(whole.estado))
-    return expect([steps.estado, steps.nota]).toEqual([whole.estado, whole.nota]);
-  // A section with no strength in the moment's direction has no ratio to fail by.
-  if (whole.Mc === "" || (whole.estado === "no cumple" && whole.relacion === ""))
-    return expect(steps.estado).toBe("sin resultado");
-  expect(steps.estado).toBe(whole.estado);
-  for (const [key, value] of Object.entries(whole).filter(([key]) => !["estado", "nota"].includes(key))) {
-    if (typeof value === "number")
-      expect([key, steps[key]]).toEqual([key, expect.closeTo(value, 9 - Math.log10(Math.abs(value) || 1))]);
-    else expect([key, steps[key] instanceof CellError ? "" : (steps[key] ?? "")]).toEqual([key, value]);
-  }
-}
-
-test.each(CODES)("under %s, a formula for each step gives the numbers of the one formula", async (code) => {
-  const statuses = new Set();
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(columnRows, { minLength: 3, maxLength: 3 }),
-      optionsFor(code),
-      async (columns, options) => {
-        const grid = tableOf(...columns.map(({ row }) => ({ ...row, Pu: row.Pu + 1 })));
-        for (const pair of await bothWays(grid, code, "SI", options)) {
-          expectAgreement(pair);
-          statuses.add(pair.steps.estado);
-        }
-      },
-    ),
-    { numRuns: Number(process.env.FC_RUNS ?? 100) / 4 },
-  );
-  expect([...statuses]).toEqual(expect.arrayContaining(["cumple", "calculada", "sin resultado"]));
-});
-
-test("and so with units in the headers, numbers as text, tension, gaps and an awkward sheet name", async () => {
-  const grid = [
-    ["id", "b", "h", "fc", "lu (cm)", "psiA", "psiB", "Pu (kgf)", "M1", "M2", "betad"],
-    ["=1+1", 40, 40, 250, 500, "1,5", "empotrado", "90.000", "8,5", 10, 0.6],
-    [null, null, null, null, null, null, null, null, null, null, null],
-    ["C2", 40, 40, 250, 500, 1, 1, -5000, 8, 10, 0.6],
-    ["C3", 40, 40, 250, null, 1, 1, 5000, 8, 10, 0.6],
-  ];
-  const [first, gap, ...others] = await bothWays(grid, "NTC-2004", "MKS", undefined, "D'{x}");
-  for (const pair of [first, ...others]) expectAgreement(pair);
-  expect([first.steps.id, first.steps.Pu, gap.steps.estado]).toEqual(["=1+1", 90, null]);
-});
 
 const ODD = [
   ["Eje", "Ancho (mm)", "Canto (mm)", "L", "Carga", "Ma", "Mb"],
@@ -141,13 +80,19 @@ describe("writing", () => {
     return { result, sheets: await workbook.sheetNames(), corner };
   }
 
-  test("service loads are combined inside the one formula, or on a sheet for the steps to read", async () => {
+  test("service loads are combined inside the one formula, and on a sheet too for the steps to link to", async () => {
     const one = await written(SERVICE, "governing");
     expect(await one.corner("Revisión")).toBe(
       `=ESB.COLUMNAS_RIGE(ESB.COMBINACIONES('Hoja'!A1:L3,"ACI-318-19","MKS"),"ACI-318-19","MKS")`,
     );
     expect([rowAt(one.result, 0), rowAt(one.result, 2)]).toEqual([undefined, 3]);
-    expect((await written(SERVICE, "steps")).sheets).toEqual(["Hoja", "Combinaciones", "Revisión"]);
+    expect((await written(SERVICE, "steps")).sheets).toEqual([
+      "Hoja",
+      "Combinaciones",
+      "Revisión",
+      "Valores de pasos",
+      "Pasos",
+    ]);
   });
 
   test("a mapped table is read through its links", async () => {

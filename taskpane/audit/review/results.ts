@@ -3,6 +3,7 @@ import { byPosition } from "../../../functions/audit/row";
 import { CellError, isBlank, NO_ANSWER, type Cell, type Grid } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
 import { STATUS } from "../../../functions/catalogue/codes/rows";
+import { COLUMNAS_PASOS } from "../../../functions/catalogue/column-steps";
 import { OUTCOME_WORDS } from "../../../functions/texts/results";
 import type { Message } from "../../message";
 import { cellAt, type Area } from "../../workbook/address";
@@ -98,7 +99,8 @@ export function findInResults(
   // MEMORIA only repeats what the explained function shows.
   if (from && !from.declared.account && area.rows > 1) return;
   const name = from?.declared.name ?? "";
-  findInStatuses(area, values, from, findings);
+  // The Columns view writes it beside COLUMNAS, whose rows it repeats.
+  if (name !== COLUMNAS_PASOS.name) findInStatuses(area, values, from, findings);
   values.forEach((line, down) =>
     line.forEach((value, across) => {
       const at = { down, across };

@@ -1,129 +1,130 @@
-// A row of COLUMNAS as scalar formulas. It follows the cells that the row fills now, and the core's steps in their order.
-import { parseNumber } from "../../../functions/boundary/numbers";
-import { COLUMN_INPUTS, type ColumnKey } from "../../../functions/catalogue/codes/column-inputs";
+// The recorded steps of one row of COLUMNAS as formulas, each in error unless it gives what the check itself found.
+import type { UnitSystem } from "../../../functions/boundary/units";
 import type { ColumnTable } from "../../../functions/catalogue/codes/column-table";
-import { STATUS } from "../../../functions/catalogue/codes/rows";
-import { MARK_WORDS } from "../../../functions/catalogue/number";
+import { ANSWERS, INFINITE, isDesignMoment } from "../../../functions/catalogue/column-steps";
 import { literalText } from "../../../functions/formulas";
-import type { Column } from "../../../src/codes/column/column";
-import { isSymmetric } from "../../../src/codes/strength/bars";
-import type { ReinforcedSection } from "../../../src/sections/shapes";
+import type { Dimension, Quantity } from "../../../src/quantity";
+import type { Step } from "../../../src/trace";
+import { AGREEMENT, isNear } from "../../audit/agreement";
+import { splitSteps } from "../../audit/case-inputs";
+import { Chain, workingUnits } from "../../audit/sheet/chain";
+import { numberText } from "../../audit/sheet/native";
 import { cellAt, qualified, type Area } from "../../workbook/address";
-import { eurocodeRatios, eurocodeSteps } from "./eurocode";
-import { call, Line, when } from "./line";
-import { magnifierSteps } from "./magnifier";
-import { Plane, type Design } from "./plane";
 
-/** The steps that take these names as results read their data under another. */
-const GIVEN: Partial<Record<ColumnKey, string>> = {
-  k: "k0",
-  ky: "k0y",
-  delta_s: "delta_s0",
-  delta_sy: "delta_s0y",
-};
+export type NamedSteps = ReadonlyMap<string, Step>;
 
-function link({ table, units }: ColumnTable, row: number, key: ColumnKey, origin: Area): string | undefined {
-  const [cell, place] = [table.cell(row, key), table.sourceOf(row, key)];
-  if (cell === null || !place) return undefined;
-  const reference = qualified(cellAt(origin.sheet, origin.row + place.row, origin.column + place.column));
-  const { dimension, isLabel } = COLUMN_INPUTS[key];
-  // A section's own units govern the functions that take it, so it must be in those of the other cells.
-  if (key === "seccion")
-    return `IF(${call("DATO_SECCION", reference, '"unidades"')}=${literalText(units.name)},${reference},NA())`;
-  if (isLabel || dimension === undefined) {
-    const spelt = typeof cell === "string" && !isLabel && key.startsWith("psi") && /\d/.test(cell);
-    if (!spelt) return `IF(ISBLANK(${reference}),NA(),${reference})`;
-  }
-
-  const factor = table.scaleOf(key, units) / units[dimension ?? "none"].scale;
-  const scaled = Math.abs(factor - 1) < 1e-14 ? "" : `*${Number(factor.toPrecision(15))}`;
-  if (typeof cell !== "string") return `IF(ISNUMBER(${reference}),${reference}${scaled},NA())`;
-  // Where only its neighbours tell how to read a text, the formula says which mark they showed.
-  const value = Number(table.read(row, key, units)) / table.scaleOf(key, units);
-  const mark = Math.abs((parseNumber(cell, ".") ?? NaN) / value - 1) < 1e-9 ? "." : ",";
-  return (
-    call("NUMERO", reference, parseNumber(cell) === undefined ? literalText(MARK_WORDS[mark]) : undefined) +
-    scaled
-  );
+/**
+ * The steps up to the design moments and the limits set on them. Those of the section's strength are iterated,
+ * and several times as many.
+ */
+export function memberSteps(all: NamedSteps): NamedSteps {
+  const steps = [...all];
+  let end = steps.map(([, step]) => isDesignMoment(step)).lastIndexOf(true) + 1 || steps.length;
+  while (steps[end]?.[1].name === "methodLimit") end++;
+  return new Map(steps.slice(0, end));
 }
 
-function sectionSteps(line: Line, section: ReinforcedSection, x: Design, y: Design | undefined): void {
-  const ratio = (M: string): string =>
-    call("RELACION_SECCION", "{seccion}", "{Pu}", M, line.norma, y?.Mc, y && line.optionsFor("biaxial"));
-  const strength = call("MOMENTO_RESISTENTE", "{seccion}", "{Pu}", line.norma);
-  const fromRatio = (M: string): string => `IF(AND({relacion}>1,ISERROR(${strength})),NA(),${M}/{relacion})`;
-  if (isSymmetric(section)) {
-    if (!y) line.put("MR", strength);
-    line.put("relacion", ratio(x.Mc));
-  } else {
-    const { Mc, MA, MB, eitherSign } = x;
-    const first = line.put("Ma", `IF(IF(ABS(${MB})>=ABS(${MA}),${MB},${MA})<0,-${Mc},${Mc})`);
-    const share = when(`OR(${eitherSign},{Mmax}=0)`, "-1", `${MA}*${MB}/{Mmax}^2`);
-    const second = line.put("Mb", y ? `IF(${share}=0,1,SIGN(${share}))*${first}` : `${share}*${first}`);
-    const [a, b] = [line.put("relaciona", ratio(first)), line.put("relacionb", ratio(second))];
-    line.put("relacion", `MAX(${a},${b})`);
-    if (!y) line.put("MR", fromRatio(`ABS(IF(${a}>=${b},${first},${second}))`));
-  }
-  if (!y || line.options.biaxial === "bresler") return;
-  line.put("MR", fromRatio(x.Mc));
-  line.put("MRy", fromRatio(y.Mc));
+export const dimensionOf = (result: Step["result"] | Quantity): Dimension =>
+  typeof result === "object" ? result[1] : "none";
+
+export interface RowCells {
+  /** A step's own cell. */
+  readonly own: (name: string) => string;
+  /** The cell in which COLUMNAS_PASOS gives that step. */
+  readonly recorded: (name: string) => string;
 }
 
-/** `column` is the row as COLUMNAS read it, and `origin` where its table stands. */
-export function rowSteps(
+/** A sum of loads or moments can cancel, and leave only its rounding. */
+const SUMS: readonly Dimension[] = ["force", "moment"];
+
+/** Stands for the cell of the step at a position, until it is known whether the formula needs it converted. */
+const PLACEHOLDER = /«(\d+)»/g;
+
+/** A constant with a unit, as in `15 mm`. */
+const MEASURE = /[\d})] [a-zA-Z]/;
+
+const times = (factor: number): string => (isNear(factor, 1) ? "" : `*${numberText(factor)}`);
+
+/** The user's cell behind a datum, where it holds the number itself. */
+function sourceOf({ table, units }: ColumnTable, row: number, step: Step, origin: Area): string | undefined {
+  const key = table.keys.find((known) => known === step.column);
+  const [place, given] = key ? [table.sourceOf(row, key), table.cell(row, key)] : [];
+  if (!key || !place || typeof given !== "number") return undefined;
+  const scale = table.scaleOf(key, units);
+  if (!isNear(given * scale, typeof step.result === "object" ? step.result[0] : Number(step.result)))
+    return undefined;
+  const cell = cellAt(origin.sheet, origin.row + place.row, origin.column + place.column);
+  return qualified(cell) + times(scale / units[dimensionOf(step.result)].scale);
+}
+
+/** Turns a formula in consistent units into one whose cells and result are in the user's. */
+function inUserUnits(
+  text: string,
+  step: Step,
+  steps: NamedSteps,
+  cells: RowCells,
+  units: UnitSystem,
+): string {
+  const entries = [...steps];
+  const factorOf = (dimension: Dimension): number =>
+    units[dimension].scale / workingUnits(units)[dimension].scale;
+  const dimensionAt = (position: string = ""): Dimension =>
+    dimensionOf(entries[Number(position)]?.[1].result ?? 0);
+  const hasUnit = (dimension: Dimension): boolean => dimension !== "none";
+  const read = [...new Set(text.match(PLACEHOLDER))]
+    .map((mark) => dimensionAt(mark.slice(1, -1)))
+    .filter(hasUnit);
+  const named = Object.values(step.values ?? {})
+    .map(dimensionOf)
+    .filter(hasUnit);
+  // Moments added to moments, or a load over a load, hold in any unit.
+  const holdsInAnyUnit =
+    read.length === named.length &&
+    new Set([...read, ...named, dimensionOf(step.result)].filter(hasUnit)).size <= 1 &&
+    (read.length > 0 || !hasUnit(dimensionOf(step.result))) &&
+    !MEASURE.test(step.formula ?? "");
+  const formula = text.replace(PLACEHOLDER, (_, position: string) => {
+    const [name = "", earlier] = entries[Number(position)] ?? [];
+    const cell = cells.own(name);
+    if (earlier?.result === Infinity) return `IF(${cell}="${INFINITE}",${numberText(Infinity)},${cell})`;
+    const scaled = holdsInAnyUnit ? "" : times(factorOf(dimensionAt(position)));
+    return scaled ? `(${cell}${scaled})` : cell;
+  });
+  const factor = holdsInAnyUnit ? 1 : factorOf(dimensionOf(step.result));
+  return isNear(factor, 1) ? formula : `(${formula})/${numberText(factor)}`;
+}
+
+/** By the names of the steps. `origin` is where the row's table stands. */
+export function rowFormulas(
   checks: ColumnTable,
-  options: Line["options"],
   row: number,
-  column: Column,
+  steps: NamedSteps,
   origin: Area,
-): Line {
-  const { code, units } = checks;
-  const { section, outline } = column;
-  const rules = code.column;
-  const line = new Line(code, units, options);
-  const global = rules.method === "magnifier" && rules.globalEffects === true;
-  const keys = [...new Set<ColumnKey>(["id", "combinacion", ...checks.table.keys])];
-  for (const key of keys.filter((key) => !(section && ["b", "h", "D", "fc"].includes(key)))) {
-    const formula = link(checks, row, key, origin);
-    const name = key === "Pu" && global ? "Pu0" : (GIVEN[key] ?? key);
-    if (formula) line.input(name, formula);
-  }
+  cells: RowCells,
+): Map<string, string> {
+  const chain = new Chain(workingUnits(checks.units));
+  const data = new Set(splitSteps([...steps.values()]).data);
+  const formulas = [...steps].map(([name, step], position): [string, string] => {
+    const recorded = cells.recorded(name);
+    const spelt = (text: string): string => inUserUnits(text, step, steps, cells, checks.units);
+    const floor = SUMS.includes(dimensionOf(step.result)) ? "+1E-8" : "";
+    const gives = (worked: string): string =>
+      `ABS(${worked}-${recorded})<=${numberText(AGREEMENT)}*ABS(${recorded})${floor}`;
 
-  if (section)
-    for (const name of ["b", "h", "fc", "Es"]) line.put(name, call("DATO_SECCION", "{seccion}", `"${name}"`));
-  else if (outline.round) for (const name of ["b", "h"]) line.put(name, "{D}");
-  line.put("Ag", outline.round ? "PI()*{h}^2/4" : "{b}*{h}");
-  if (!line.find("Ec"))
-    line.put(
-      "Ec",
-      call("MODULO_EC", "{fc}", line.norma, line.unidades, line.optionsFor("clase", "agregado")),
-    );
-
-  const placesAll = section !== undefined && section.shape !== "rectangle";
-  const planes = [
-    new Plane(line, "", section !== undefined),
-    ...(column.y ? [new Plane(line, "y", placesAll)] : []),
-  ];
-  if (global)
-    line.put(
-      "Pu",
-      `{Pu0}${planes.map((plane) => (plane.find("Ps") ? `+(${plane.δs}-1)*${plane.find("Ps")}` : "")).join("")}`,
-    );
-  if (rules.method === "eurocode") eurocodeRatios(line);
-  const [x, y] = planes.map((plane) =>
-    rules.method === "magnifier"
-      ? magnifierSteps(plane, rules, outline.round)
-      : eurocodeSteps(plane, outline.round),
-  );
-  if (x && section && (!y || placesAll)) sectionSteps(line, section, x, y);
-
-  const [passes, fails, computed] = [STATUS.passes, STATUS.fails, STATUS.computed].map(literalText);
-  const verdict = line.find("relacion")
-    ? `IF({relacion}<=1,${passes},${fails})`
-    : `IF(${y ? "{Mc}+{Mcy}" : "{Mc}"}>=0,${computed})`;
-  line.put("estado", `IFERROR(${verdict},${literalText(NO_RESULT)})`);
-  return line;
+    // A datum of a section's text, or a value found by iteration, has no formula: it is the check's own.
+    let test = `${recorded}<>""`;
+    if (data.has(step)) {
+      chain.addDatum(step, `«${position}»`);
+      const source = sourceOf(checks, row, step, origin);
+      if (source) test = gives(source);
+    } else {
+      const link = chain.add(step, `«${position}»`);
+      if (link.kind === "formula") test = gives(spelt(link.formula));
+      if (link.kind === "decision" && typeof step.result === "boolean")
+        test = `IF(${spelt(link.condition)},${literalText(ANSWERS.yes)},${literalText(ANSWERS.no)})=${recorded}`;
+    }
+    if (step.result === Infinity) test = `${recorded}="${INFINITE}"`;
+    return [name, `IF(${test},${recorded},NA())`];
+  });
+  return new Map(formulas);
 }
-
-/** The cell in error has the reason. */
-export const NO_RESULT = "sin resultado";

@@ -1,5 +1,8 @@
-export const signatures = ["MEMORIA(funcion, argumentos…)"];
+export const signatures = [
+  "MEMORIA(funcion, argumentos…)",
+  "COLUMNAS_PASOS(tabla, norma, unidades, pasos, [opciones])",
+];
 
-export const zeroMeansSomething = /^$/;
+export const zeroMeansSomething = /^opciones$/;
 
 export const explained = [];
