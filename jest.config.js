@@ -4,6 +4,8 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   // `tsc` checks the source; here TypeScript is only stripped.
   transform: { "\\.tsx?$": ["ts-jest", { tsconfig: "<rootDir>/test/tsconfig.json" }] },
+  // A global of jest's sandbox is looked up slowly, and numerical tests call on Math millions of times.
+  sandboxInjectedGlobals: ["Math"],
   // A guard against a hang, not a measure of speed.
   testTimeout: 120_000,
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],

@@ -23,6 +23,8 @@ export interface Parameter<T = unknown> {
   readonly aliases?: readonly string[];
   /** For an optional column: headers that may have been meant for it, refused while it is absent. */
   readonly lookalikes?: readonly string[];
+  /** For an optional column: a header that only resembles it is some other column. */
+  readonly isExact?: boolean;
   /** For a column of ids, which are never read as numbers. */
   readonly isLabel?: boolean;
   /** For an optional column: a 0 counts as blank only where the range shows that blanks arrive as 0. */

@@ -20,6 +20,11 @@ export function mistakable<T>(parameter: Parameter<T>, ...headers: string[]): Pa
   return { ...parameter, lookalikes: headers };
 }
 
+/** For a column that other headers often begin like, as "fy estribos" does: they are not taken for slips of it. */
+export function exactly<T>(parameter: Parameter<T>): Parameter<T> {
+  return { ...parameter, isExact: true };
+}
+
 /** An id: text or a number, kept as typed. */
 export function label(help: Text): Parameter<string | number> {
   return {

@@ -41,7 +41,7 @@ export function nearKey(typed: string, columns: Parameters, absent: ReadonlySet<
 
   const starts = beginnings(header);
   for (const [name, meanings] of namesOf(columns)) {
-    const meaning = meanings.find(({ key }) => absent.has(key));
+    const meaning = meanings.find(({ key }) => absent.has(key) && !columns[key]?.isExact);
     if (!meaning) continue;
     // An alias is often a common word, with which other headers begin: "carga", "carga viva".
     if (!meaning.isAlias && starts.includes(name)) return meaning.key;

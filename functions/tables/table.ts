@@ -15,7 +15,7 @@ import { blankRows } from "./rows";
 import type { LabelledUnit } from "./unit-labels";
 import { zerosAsBlanks } from "./zeros";
 
-export { aliased, insteadOf, label, labelKey, mistakable, zeroMatters } from "./columns";
+export { aliased, exactly, insteadOf, label, labelKey, mistakable, zeroMatters } from "./columns";
 
 type Key<P> = keyof P & string;
 

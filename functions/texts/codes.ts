@@ -28,8 +28,8 @@ export const CODE_WORDING: Wording<CodeVocabulary> = {
       en: "Under gravity loads the index is {Q}, past 0.6, so δs is past 2.5.",
     },
     inTension: {
-      es: "Pu = {Pu} es tensión, y la revisión de esbeltez no se aplica. Revise la sección con RELACION_SECCION.",
-      en: "Pu = {Pu} is tension, and the slenderness check does not apply. Check the section with RELACION_SECCION.",
+      es: "Pu = {Pu} es tensión, y la revisión de esbeltez no se aplica. Dé seccion para revisar su resistencia.",
+      en: "Pu = {Pu} is tension, and the slenderness check does not apply. Give seccion to check its strength.",
     },
     tooSlender: {
       es: "k·lu/r = {ratio} pasa de {limit}. Haga un análisis de segundo orden.",
@@ -42,6 +42,10 @@ export const CODE_WORDING: Wording<CodeVocabulary> = {
     pastBucklingLoad: {
       es: "Columna inestable: la carga, {Pu}, debe ser menor que la de pandeo, {limit}.",
       en: "Unstable column: the load, {Pu}, must be less than the buckling load, {limit}.",
+    },
+    undecided: {
+      es: "Falta un dato del que depende que la columna cumpla.",
+      en: "An input that decides whether the column passes is missing.",
     },
     needsBars: {
       es: "Este cálculo necesita el refuerzo: dé seccion.",
@@ -216,6 +220,35 @@ export const CODE_WORDING: Wording<CodeVocabulary> = {
       en: "Axial load for the strength in bending",
     },
     demandRatio: { es: "Demanda entre resistencia", en: "Demand over strength" },
+    absentMoment: { es: "Momento que no se dio", en: "Moment not given" },
+    largestAlongMember: {
+      es: "Mayor momento a lo largo de la columna",
+      en: "Largest moment along the column",
+    },
+    uniformMoment: {
+      es: "Momento uniforme, por la carga transversal",
+      en: "Uniform moment, for the transverse load",
+    },
+    slendernessesAlike: { es: "¿Son parecidas las dos esbelteces?", en: "Are the two slendernesses alike?" },
+    oneEccentricityGoverns: {
+      es: "¿Domina una de las excentricidades?",
+      en: "Does one eccentricity dominate?",
+    },
+    maxTensileLoad: { es: "Mayor tensión admisible", en: "Largest tension allowed" },
+    radialScale: {
+      es: "Factor que lleva la demanda a la superficie, por iteración",
+      en: "Factor that takes the demand to the surface, by iteration",
+    },
+    radialLoad: { es: "Carga axial sobre la superficie", en: "Axial load on the surface" },
+    radialResidual: {
+      es: "Residuo del momento sobre la superficie",
+      en: "Residual of the moment on the surface",
+    },
+    steelRatio: { es: "Cuantía de acero", en: "Steel ratio" },
+    leastSteel: { es: "Cuantía mínima", en: "Least steel ratio" },
+    mostSteel: { es: "Cuantía máxima", en: "Greatest steel ratio" },
+    steelCheck: { es: "¿El acero está dentro de los límites?", en: "Is the steel within the limits?" },
+    governingRatio: { es: "Relación que rige", en: "Governing ratio" },
     strengthCheck: { es: "Revisión de la resistencia", en: "Check of the strength" },
     neededSteel: { es: "Acero requerido, por bisección", en: "Steel needed, by bisection" },
     postYieldRatio: {

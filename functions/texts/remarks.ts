@@ -1,5 +1,5 @@
 import type { Remark, RemarkName } from "../../src/codes/remarks";
-import type { Language, Text } from "../language";
+import { fill, type Language, type Text } from "../language";
 
 const REMARKS: Readonly<Record<RemarkName, Text>> = {
   nonSway: { es: "Sin desplazamiento lateral", en: "No sway" },
@@ -16,8 +16,8 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
     en: "Sway; the δs given is less than 1/(1 − indice)",
   },
   unbracedAlone: {
-    es: "Con k > 1 la columna se desplaza por sí sola: Cm = 1",
-    en: "With k > 1 the column sways by itself: Cm = 1",
+    es: "La columna se desplaza por sí sola, como un voladizo: Cm = 1",
+    en: "The column sways by itself, as a cantilever: Cm = 1",
   },
   factorAssumed: {
     es: "Sin factor, se tomó 1: en sismo, dé Q o q",
@@ -66,7 +66,66 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
     es: "El segundo eje toma k o ψ del primero",
     en: "The second axis takes k or ψ from the first",
   },
-  weakAxisUnchecked: { es: "No se revisó el eje débil, b < h", en: "The weak axis, b < h, was not checked" },
+  secondAxisAssumed: {
+    es: "Sin datos, se toma sin momentos, con la longitud y los extremos del primero",
+    en: "With no data, taken with no moments and with the length and ends of the first",
+  },
+  secondAxisGoverns: { es: "Rige el segundo eje", en: "The second axis governs" },
+  bracedAcross: { es: "Arriostrada en todo el plano de b", en: "Braced all along the plane of b" },
+  weakAxisUnshown: {
+    es: "Mc no cubre el eje débil, b < h: dé M1y y M2y para ver su momento",
+    en: "Mc does not cover the weak axis, b < h: give M1y and M2y to see its moment",
+  },
+  otherAxisUnstable: {
+    es: "Con la misma longitud, la columna es inestable en el plano de b, su eje débil",
+    en: "With the same length, the column is unstable in the plane of b, its weak axis",
+  },
+  otherAxisUnchecked: {
+    es: "Con la misma longitud, el método no da resultado en el plano de b: revise ese eje, débil o no",
+    en: "With the same length, the method has no result in the plane of b: check that axis, weak or not",
+  },
+  tension: { es: "Tensión axial: la esbeltez no cuenta", en: "Axial tension: slenderness does not count" },
+  inclination: { es: "Con la inclinación del entrepiso", en: "With the storey's inclination" },
+  storeyCarriesCantilever: {
+    es: "El entrepiso desplaza al voladizo más que su propia carga",
+    en: "The storey moves the cantilever further than its own load does",
+  },
+  swayRelieves: {
+    es: "δs reduce el momento, así que la sección se revisó con δs = 1",
+    en: "δs lowers the moment, so the section was checked with δs = 1",
+  },
+  lateralMomentsMissing: {
+    es: "Sin M1s ni M2s, δs no amplificó ningún momento",
+    en: "With no M1s or M2s, δs magnified no moment",
+  },
+  cantileverUndeclared: {
+    es: "Con k > 1, diga en voladizo si la columna se desplaza por sí sola",
+    en: "With k > 1, say in voladizo whether the column sways by itself",
+  },
+  storeyMissing: {
+    es: "Con k > 1 y sin voladizo, falta el indice del entrepiso",
+    en: "With k > 1 and no cantilever, the storey's indice is missing",
+  },
+  spanMomentMissing: {
+    es: "Sin Mclaro, Mc no incluye el momento de la carga transversal",
+    en: "With no Mclaro, Mc leaves out the moment of the transverse load",
+  },
+  classAssumed: {
+    es: "Se supuso concreto de clase 1, aunque con este f'c suele ser de clase 2: dé la opción clase",
+    en: "Class 1 concrete was assumed, though at this f'c it is usually class 2: give the option clase",
+  },
+  barLayout: { es: "Barras por cara: {detail}", en: "Bars a face: {detail}" },
+  barsUnread: { es: "Sin fy ni rec, no se leyó armado", en: "With no fy or rec, armado was not read" },
+  axialGoverns: { es: "Rige la carga axial", en: "The axial load governs" },
+  radialRatio: { es: "relacion es radial", en: "relacion is radial" },
+  passesByBreslerAlone: {
+    es: "Cumple solo por Bresler: por giro del eje neutro, la relación es {detail}",
+    en: "It passes by Bresler alone: by a rotating neutral axis, the ratio is {detail}",
+  },
+  steelUndecided: {
+    es: "El acero requerido depende de un dato que falta: {detail}",
+    en: "The steel needed depends on an input that is missing: {detail}",
+  },
   noSection: {
     es: "Sin seccion, no se revisó la resistencia",
     en: "With no seccion, strength was not checked",
@@ -78,20 +137,20 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
   },
   bresler: { es: "Resistencia biaxial por Bresler", en: "Biaxial strength by Bresler" },
   axialLimit: {
-    es: "Pu pasa de la mayor carga admisible, y relacion es su cociente",
-    en: "Pu is past the largest load allowed, and relacion is their ratio",
+    es: "Pu pasa de la mayor carga admisible",
+    en: "Pu is past the largest load allowed",
   },
   offCentre: {
-    es: "Tan cerca de su límite axial, la sección no resiste estos momentos",
-    en: "So near its axial limit, the section cannot carry these moments",
+    es: "Tan cerca de su límite axial, la sección no resiste sin momento, y relacion es radial",
+    en: "So near its axial limit, the section does not stand with no moment, and relacion is radial",
   },
   otherSignGoverns: {
     es: "Rige el momento del otro extremo, por el acero desigual",
     en: "The other end's moment governs, as the steel is unequal",
   },
-  barsUnplaced: {
-    es: "No se revisó la resistencia: con dos ejes, use SECCION_BARRAS",
-    en: "Strength was not checked: with two axes, use SECCION_BARRAS",
+  barsPlacedSafely: {
+    es: "A lo ancho, las barras se colocaron del lado seguro; SECCION_BARRAS las da en su sitio",
+    en: "Across the width the bars took a safe placement; SECCION_BARRAS gives their own",
   },
   littleSteel: { es: "El acero es menor que el mínimo", en: "The steel is below the minimum" },
   muchSteel: { es: "El acero pasa del máximo", en: "The steel is above the maximum" },
@@ -119,15 +178,56 @@ function follow({ after }: Notes, key: string | undefined): Notes {
   return next;
 }
 
-export function noteOf(remarks: readonly Remark[]): Text {
-  let notes = WRITTEN;
-  for (const [name, clause] of remarks) notes = follow(follow(notes, name), clause);
+function written(remarks: readonly Remark[]): Text {
   const write = (language: Language): string =>
     remarks
-      .map(
-        ([name, clause]) =>
-          `${REMARKS[name][language]}${clause ? ` (${clause})` : ""}${name === "secondAxis" ? ":" : "."}`,
-      )
+      .map(([name, clause, detail = ""]) => {
+        const words = fill(REMARKS[name][language], () => detail);
+        return `${words}${clause ? ` (${clause})` : ""}${name === "secondAxis" ? ":" : "."}`;
+      })
       .join(" ");
-  return (notes.text ??= { es: write("es"), en: write("en") });
+  return { es: write("es"), en: write("en") };
+}
+
+export function noteOf(remarks: readonly Remark[]): Text {
+  let notes = WRITTEN;
+  for (const [name, clause, detail] of remarks) {
+    // Figures vary without end, and would fill the tree.
+    if (detail !== undefined) return written(remarks);
+    notes = follow(follow(notes, name), clause);
+  }
+  return (notes.text ??= written(remarks));
+}
+
+/** The remarks that only tell the path that a check took, which its short note leaves out. */
+const ROUTINE: ReadonlySet<RemarkName> = new Set([
+  "nonSway",
+  "swayByIndex",
+  "swayByLoads",
+  "swayGiven",
+  "kRaised",
+  "short",
+  "slender",
+  "slenderWithSway",
+  "endsGovern",
+  "designB",
+  "designC",
+  "minimumGoverns",
+  "nominalStiffness",
+  "nominalCurvature",
+  "creepAssumed",
+  "inclination",
+  "secondAxis",
+  "secondAxisCopied",
+  "secondAxisAssumed",
+  "sectionStrength",
+  "rotatingAxis",
+  "radialRatio",
+]);
+
+/** What governs, what was assumed and what is amiss, once each and without clauses. */
+export function shortNoteOf(remarks: readonly Remark[]): Text {
+  const kept = new Map<RemarkName, Remark>();
+  for (const [name, , detail] of remarks) if (!ROUTINE.has(name)) kept.set(name, [name, undefined, detail]);
+  return noteOf([...kept.values()]);
 }

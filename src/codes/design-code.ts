@@ -29,6 +29,8 @@ export interface StoreyCode {
 export interface DesignCode extends StoreyCode {
   /** The parts of the mix that `concreteModulus` reads. */
   readonly mixProperties: readonly (keyof ConcreteMix)[];
+  /** NTC: the f'c at which class 1 starts. A weaker concrete may be of class 2, whose Ec is far lower. */
+  readonly firstClassFrom?: (printing: Printing) => number;
   concreteModulus(fc: number, mix: ConcreteMix, printing: Printing, trace?: Trace): number;
   /** The k·lu/r below which slenderness may be ignored; 0 where it never may. */
   slendernessLimit(M1: number, M2: number, sway: boolean, trace?: Trace): number;

@@ -36,7 +36,7 @@ export function codeStrength(
   { code, printing, βd, factored }: CodeCase,
 ): CodeStrength {
   const { b, h, fc, Es } = section;
-  const settings = { printing, alwaysMagnify: true };
+  const settings = { printing, alwaysMagnify: true, bracedAcross: true, steelLimitsAdvise: true };
   const coded = new CodeSection(section, code.strength, printing, factored);
   const { φ, Mn } = coded.underLoad(POSITIVE, N);
   const MR = φ * Mn;
@@ -56,7 +56,7 @@ export function codeStrength(
     try {
       const { Mc, eitherSign } = checkColumn(code, columnAt(M1), settings).x;
       const moments = [[Mc, ""], [eitherSign ? -Mc : ratio * M1, ""]] as const; // prettier-ignore
-      return checkSection(coded, { P: N, moments }, "rotatingAxis").passes;
+      return checkSection(coded, { P: N, moments }, {}).passes;
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       refusal ??= error;

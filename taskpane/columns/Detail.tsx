@@ -87,7 +87,9 @@ function Alignment({
         <AlignmentChart ψ={ψ} sway={sway} />
         <figcaption class="muted">
           {t(TEXTS.chartCaption, { A: formatNumber(ψ[0], 3), B: formatNumber(ψ[1], 3), k: k.toFixed(3) })}{" "}
-          {k !== found.k && t(TEXTS.chartOwnForm, { code: code.name, k: found.k.toFixed(3) })}
+          {found.k !== undefined &&
+            k !== found.k &&
+            t(TEXTS.chartOwnForm, { code: code.name, k: found.k.toFixed(3) })}
         </figcaption>
       </figure>
     );

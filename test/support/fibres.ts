@@ -1,7 +1,8 @@
 // A section's strength by brute force, in N and mm: thin strips parallel to the neutral axis. It shares nothing
 // with src/codes.
 
-export function barsOf({ shape, b, h, D, rec, As, Asp, nb, nh, n, barra }) {
+export function barsOf({ shape, b, h, D, rec, As, Asp, nb, nh, n, barra, bars: placed }) {
+  if (placed) return placed;
   if (shape === "RECT")
     return [
       [0, h / 2 - rec, Asp],

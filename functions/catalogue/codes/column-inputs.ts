@@ -3,7 +3,7 @@ import { flag } from "../../boundary/choices";
 import { optional, type Parameter } from "../../boundary/parameter";
 import { ANY_SIGN, between, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
-import { aliased, insteadOf, label, mistakable } from "../../tables/table";
+import { aliased, exactly, insteadOf, label, mistakable } from "../../tables/table";
 import {
   concreteModulus,
   concreteStrength,
@@ -14,7 +14,8 @@ import {
   sustainedRatio,
 } from "../common";
 import { psi } from "../length";
-import { seccion } from "../section-text";
+import { BARS, seccion } from "../section-text";
+import { barsText } from "./bars-text";
 import { id } from "./rows";
 
 export const moment = (help: Text): Parameter<number> => quantity("moment", ANY_SIGN, help);
@@ -79,6 +80,15 @@ const firstAxis = {
     ),
   ),
   Ise: optional(barsInertia),
+  voladizo: optional(
+    aliased(
+      flag({
+        es: "Sí: la columna se desplaza por sí sola, con su k, haga lo que haga el entrepiso. No: se mueve con él.",
+        en: "Yes: the column sways by itself with its own k, whatever the storey does. No: it moves with its storey.",
+      }),
+      "cantilever",
+    ),
+  ),
 };
 
 /** What describes a column and its storey, whatever the loads. */
@@ -113,6 +123,25 @@ export const GEOMETRY_COLUMNS = {
     "seccion",
   ),
   fc: optional(aliased(concreteStrength(PLAUSIBLE.codeConcreteStrength), "fck")),
+  armado: exactly(optional(aliased(barsText, "bars"))),
+  fy: exactly(
+    optional({
+      ...BARS.parameters.fy,
+      help: {
+        es: "Con armado: esfuerzo de fluencia del acero.",
+        en: "With armado: yield strength of the steel.",
+      },
+    }),
+  ),
+  rec: exactly(
+    optional({
+      ...BARS.parameters.rec,
+      help: {
+        es: "Con armado: distancia de cada cara al centro de sus barras.",
+        en: "With armado: distance from each face to its bars' centre.",
+      },
+    }),
+  ),
   Ec: mistakable(optional(aliased(concreteModulus, "Ecm")), "E"),
   phief: optional(effectiveCreep),
   sumaPu: optional(
@@ -134,6 +163,7 @@ export const GEOMETRY_COLUMNS = {
   sumaPcy: second("sumaPc", firstAxis.sumaPc),
   cargaTransversaly: second("cargaTransversal", firstAxis.cargaTransversal),
   Isey: second("Ise", firstAxis.Ise),
+  voladizoy: second("voladizo", firstAxis.voladizo),
 };
 
 export const betad = aliased(sustainedRatio, "betadns");
@@ -157,6 +187,11 @@ const M2s = moment({
 const Ps = force({
   es: "NSR-98: la parte de Pu que causan las cargas laterales.",
   en: "NSR-98: the part of Pu that the lateral loads cause.",
+});
+
+const Mclaro = moment({
+  es: "Con carga transversal: el mayor momento de primer orden entre los extremos.",
+  en: "Under transverse load: the largest first-order moment between the ends.",
 });
 
 export const COLUMN_INPUTS = {
@@ -187,6 +222,8 @@ export const COLUMN_INPUTS = {
   M1sy: second("M1s", M1s),
   M2sy: second("M2s", M2s),
   Psy: second("Ps", Ps),
+  Mclaro: optional(aliased(Mclaro, "Mclarox", "Mspan")),
+  Mclaroy: second("Mclaro", Mclaro),
 };
 
 export type ColumnInputs = typeof COLUMN_INPUTS;
@@ -207,6 +244,8 @@ const AXIS_FIELDS = [
   "sumaPc",
   "cargaTransversal",
   "Ise",
+  "voladizo",
+  "Mclaro",
 ] as const;
 
 export type AxisField = (typeof AXIS_FIELDS)[number];

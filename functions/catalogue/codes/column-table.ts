@@ -1,6 +1,7 @@
 // A table of columns under one code: each row's outcome, and its cells.
-import { checkColumn, ledgersOf, type ColumnResult } from "../../../src/codes/column/check";
+import { ledgersOf, SecondAxisRefusal, type ColumnResult } from "../../../src/codes/column/check";
 import type { AxisResult, Column, Settings } from "../../../src/codes/column/column";
+import { judgeColumn, Undecided } from "../../../src/codes/column/doubts";
 import { steelNeeded } from "../../../src/codes/column/steel";
 import type { DesignCode } from "../../../src/codes/design-code";
 import type { Remark } from "../../../src/codes/remarks";
@@ -8,11 +9,12 @@ import { NoAnswer } from "../../../src/no-answer";
 import type { Trace } from "../../../src/trace";
 import type { Literal } from "../../boundary/cells";
 import type { UnitSystem } from "../../boundary/units";
-import type { Text } from "../../language";
+import { joinTexts, type Text } from "../../language";
 import type { Table } from "../../tables/table";
-import { noteOf } from "../../texts/remarks";
-import { SECOND_AXIS, SECOND_AXIS_KEYS, type ColumnInputs, type ColumnKey } from "./column-inputs";
-import { hasRestraint, readColumn, traceColumn } from "./read-column";
+import { noteOf, shortNoteOf } from "../../texts/remarks";
+import { SECOND_AXIS_KEYS, type ColumnInputs, type ColumnKey } from "./column-inputs";
+import { askingForInputs, missingInputs, missingNames } from "./missing-inputs";
+import { barRemarks, readColumn, readsBars, traceColumn } from "./read-column";
 import { failureOf, Row, shown, STATUS, type Status } from "./rows";
 
 export const AXIS_HEADERS = [
@@ -27,6 +29,18 @@ export const AXIS_HEADERS = [
   "Mmin",
   "Mc",
 ] as const;
+
+const SUMMARY_HEADERS = ["id", "combinacion", "estado", "relacion", "Pu", "Mc", "Mcy", "MR"] as const;
+
+const SECOND_AXIS_FAILS: Text = {
+  es: "En el segundo eje, el plano de b:",
+  en: "About the second axis, in the plane of b:",
+};
+
+const SECOND_AXIS_ASSUMED: Text = {
+  es: "Se tomaron lu y k del primero: dé luy y ky, o ejes=1 si está arriostrada.",
+  en: "It took lu and k from the first: give luy and ky, or ejes=1 if it is braced.",
+};
 
 export interface Outcome {
   readonly status: Status;
@@ -43,48 +57,65 @@ const RANKS = Object.keys(STATUS);
 export interface Severity {
   readonly rank: number;
   readonly size: number;
+  /** The ratio of strength alone, which tells rows apart where the same steel fails them all. */
+  readonly strength: number;
 }
 
 export function severityOf({ status, result }: Outcome): Severity {
   const moment = result ? Math.hypot(result.x.Mc, result.y?.Mc ?? 0) : 0;
   return {
     rank: RANKS.indexOf(status),
-    size: result?.verdict ? (result.verdict.ratio ?? Number.MAX_VALUE) : moment,
+    size: result?.verdict?.ratio ?? moment,
+    strength: result?.verdict?.strengthRatio ?? 0,
   };
 }
 
 /** Negative when `a` is the worse. */
 export function bySeverity(a: Severity, b: Severity): number {
-  return a.rank - b.rank || b.size - a.size;
+  return a.rank - b.rank || b.size - a.size || b.strength - a.strength;
+}
+
+interface Extras {
+  /** For the rows that give Ise or armado. */
+  readonly Es?: number | undefined;
+  /** Adds the steel that each row needs. */
+  readonly steel?: boolean | undefined;
+  /** Gives only the verdict and the few numbers behind it. */
+  readonly summary?: boolean | undefined;
 }
 
 export class ColumnTable {
   readonly headers: readonly string[];
   private readonly secondKeys: readonly ColumnKey[];
   private readonly showsLoad: boolean;
+  private readonly hasSections: boolean;
 
   constructor(
     readonly table: Table<ColumnInputs>,
     readonly code: DesignCode,
     readonly units: UnitSystem,
     readonly settings: Settings,
-    private readonly extras: { readonly Es?: number | undefined; readonly steel?: boolean | undefined } = {},
+    private readonly extras: Extras = {},
   ) {
     this.secondKeys = SECOND_AXIS_KEYS.filter((key) => table.has(key));
     this.showsLoad = code.column.method === "magnifier" && code.column.globalEffects === true;
-    const [sections, second] = [table.has("seccion"), this.secondKeys.length > 0];
-    this.headers = [
-      "id",
-      ...AXIS_HEADERS,
-      ...(sections ? ["MR", "relacion"] : []),
-      ...(table.has("combinacion") ? ["combinacion"] : []),
-      ...(this.showsLoad ? ["Pu"] : []),
-      ...(second ? AXIS_HEADERS.map((header) => `${header}y`) : []),
-      ...(second && sections ? ["MRy"] : []),
-      ...(extras.steel ? ["Ast"] : []),
-      "estado",
-      "nota",
-    ];
+    this.hasSections = table.has("seccion") || readsBars(table);
+    const [sections, second] = [this.hasSections, this.secondKeys.length > 0];
+    const summary = [...SUMMARY_HEADERS, ...(extras.steel ? ["Ast"] : []), "nota"];
+    this.headers = extras.summary
+      ? summary
+      : [
+          "id",
+          ...AXIS_HEADERS,
+          ...(sections ? ["MR", "relacion"] : []),
+          ...(table.has("combinacion") ? ["combinacion"] : []),
+          ...(this.showsLoad ? ["Pu"] : []),
+          ...(second ? AXIS_HEADERS.map((header) => `${header}y`) : []),
+          ...(second && sections ? ["MRy"] : []),
+          ...(extras.steel ? ["Ast"] : []),
+          "estado",
+          "nota",
+        ];
   }
 
   /** Never throws for anything that a row can hold. */
@@ -93,22 +124,22 @@ export class ColumnTable {
     let column: Column | undefined;
     try {
       column = this.read(row);
-      const result = checkColumn(this.code, column, this.settings);
+      const result = judgeColumn(this.code, column, this.settings);
       const { verdict } = result;
-      const Ast = this.steel(column);
-      const more: Remark[] = [];
-      if (column.y && !hasRestraint(row, SECOND_AXIS)) more.push(["secondAxisCopied"]);
-      if (this.extras.steel && verdict && Ast === undefined) more.push(["noSteelSuffices"]);
+      const more = barRemarks(row, column);
+      if (column.y?.borrowsRestraint) more.push(["secondAxisCopied"]);
+      const Ast = verdict && this.steel(column, more);
       const status = verdict ? (verdict.passes ? "passes" : "fails") : "computed";
-      return {
-        status,
-        note: noteOf(more.length > 0 ? [...result.remarks, ...more] : result.remarks),
-        column,
-        result,
-        Ast,
-      };
+      const remarks = more.length > 0 ? [...result.remarks, ...more] : result.remarks;
+      return { status, note: (this.extras.summary ? shortNoteOf : noteOf)(remarks), column, result, Ast };
     } catch (error) {
-      return { ...failureOf(error, this.units), column };
+      const { status, note } = failureOf(
+        error instanceof Undecided ? missingInputs(error) : error,
+        this.units,
+      );
+      if (!(error instanceof SecondAxisRefusal)) return { status, note, column };
+      const hint = column?.y ? undefined : SECOND_AXIS_ASSUMED;
+      return { status, note: joinTexts(SECOND_AXIS_FAILS, note, hint), column };
     }
   }
 
@@ -118,7 +149,7 @@ export class ColumnTable {
     const column = this.read(row);
     const ledgers = ledgersOf(row.ledger(trace));
     traceColumn(column, ledgers, row);
-    const { verdict, x } = checkColumn(this.code, column, this.settings, ledgers);
+    const { verdict, x } = askingForInputs(() => judgeColumn(this.code, column, this.settings, ledgers));
     return verdict?.ratio ?? x.Mc / this.units.moment.scale;
   }
 
@@ -128,6 +159,14 @@ export class ColumnTable {
     const cells = [shown(table.cell(index, "id"))];
     const add = (value: number | undefined, scale: number = 1): number =>
       cells.push(value === undefined ? "" : value / scale);
+    if (this.extras.summary) {
+      cells.push(shown(table.cell(index, "combinacion")), STATUS[status]);
+      add(result?.verdict?.ratio);
+      add(result?.Pu, force.scale);
+      for (const value of [result?.x.Mc, result?.y?.Mc, result?.verdict?.MR]) add(value, moment.scale);
+      if (this.extras.steel) add(Ast, area.scale);
+      return cells.concat(note.es);
+    }
     const addAxis = (axis: AxisResult | undefined): void => {
       add(axis?.k);
       add(axis?.slenderness);
@@ -140,7 +179,7 @@ export class ColumnTable {
       add(axis?.Mmin, moment.scale);
       add(axis?.Mc, moment.scale);
     };
-    const [sections, second] = [table.has("seccion"), this.secondKeys.length > 0];
+    const [sections, second] = [this.hasSections, this.secondKeys.length > 0];
     addAxis(result?.x);
     if (sections) {
       add(result?.verdict?.MR, moment.scale);
@@ -159,13 +198,17 @@ export class ColumnTable {
     return readColumn(row, this.secondKeys, this.extras.Es ?? this.units.steelModulus ?? NaN);
   }
 
-  private steel(column: Column): number | undefined {
+  /** Where there is no answer, `remarks` receives the reason. */
+  private steel(column: Column, remarks: Remark[]): number | undefined {
     if (!this.extras.steel) return undefined;
     try {
       return steelNeeded(this.code, column, this.settings);
     } catch (error) {
-      if (error instanceof NoAnswer) return undefined;
-      throw error;
+      if (!(error instanceof NoAnswer)) throw error;
+      remarks.push(
+        error instanceof Undecided ? ["steelUndecided", undefined, missingNames(error)] : ["noSteelSuffices"],
+      );
+      return undefined;
     }
   }
 }

@@ -4,7 +4,7 @@ import { columnWithSteel, steelNeeded } from "../../../src/codes/column/steel";
 import { Ledger } from "../../../src/ledger";
 import { chosenRow } from "../../audit/row";
 import type { Literal } from "../../boundary/cells";
-import { flag, requiredUnits } from "../../boundary/choices";
+import { choice, flag, requiredUnits } from "../../boundary/choices";
 import {
   longTableFunction,
   scalarFunction,
@@ -16,11 +16,12 @@ import { options } from "../../boundary/options";
 import { optional, type Values } from "../../boundary/parameter";
 import type { Work } from "../../boundary/slices";
 import { labelKey, table } from "../../tables/table";
-import { lu, norma, Pu, requireAtLeast, steelModulus, sustainedRatio } from "../common";
+import { lu, norma, requireAtLeast, steelModulus, sustainedRatio } from "../common";
 import { endMoments } from "../member";
 import { seccion } from "../section-text";
-import { COLUMN_INPUTS, lengthFactor } from "./column-inputs";
+import { COLUMN_INPUTS, force, lengthFactor } from "./column-inputs";
 import { bySeverity, ColumnTable, severityOf, type Severity } from "./column-table";
+import { askingForInputs } from "./missing-inputs";
 import { reinforced, traceColumn } from "./read-column";
 import { blankResult, eachRow, labelsOf, shown } from "./rows";
 import { CHECK_OPTIONS, settingsOf } from "./settings";
@@ -40,8 +41,8 @@ export const COLUMNS_PARAMETERS = {
     Es: optional({
       ...steelModulus,
       help: {
-        es: "Es para las filas que dan Ise sin seccion.",
-        en: "Es for the rows that give Ise with no seccion.",
+        es: "Es para las filas que dan Ise o armado, sin seccion.",
+        en: "Es for the rows that give Ise or armado, with no seccion.",
       },
     }),
     acero: optional(
@@ -49,6 +50,16 @@ export const COLUMNS_PARAMETERS = {
         es: "Añade Ast, el acero total que necesita cada fila.",
         en: "Adds Ast, the total steel that each row needs.",
       }),
+    ),
+    salida: optional(
+      choice(
+        { completa: false, resumen: true },
+        {
+          es: "resumen da solo id, combinacion, estado, relacion, Pu, Mc, Mcy, MR y una nota breve.",
+          en: "resumen gives only id, combinacion, estado, relacion, Pu, Mc, Mcy, MR and a short nota.",
+        },
+        { full: false, summary: true },
+      ),
     ),
   }),
 };
@@ -59,6 +70,7 @@ export function columnTableOf({ tabla, norma, unidades, opciones }: Call): Colum
   return new ColumnTable(tabla, norma, unidades, settingsOf(opciones, norma, unidades), {
     Es: opciones.Es,
     steel: opciones.acero,
+    summary: opciones.salida,
   });
 }
 
@@ -116,8 +128,8 @@ export const COLUMNAS = longTableFunction({
     en: "Checks a table of columns for slenderness: design moments and, given the section, pass or fail.",
   },
   notes: {
-    es: "Da id, k, esbeltez, limite, Cm, EI, Pc, delta_ns, delta_s, Mmin y Mc; con seccion, MR y relacion; y al final estado y nota, con las cláusulas. El segundo eje repite los nombres con y. Una fila inestable, en tensión, incompleta o fuera del método lo dice y no da números.",
-    en: "It gives id, k, esbeltez, limite, Cm, EI, Pc, delta_ns, delta_s, Mmin and Mc; with seccion, MR and relacion; and last estado and nota, with the clauses. The second axis repeats the names with y. A row that is unstable, in tension, incomplete or outside the method says so and gives no numbers.",
+    es: "Da id, k, esbeltez, limite, Cm, EI, Pc, delta_ns, delta_s, Mmin y Mc; con seccion, MR y relacion; y al final estado y nota, con las cláusulas. El segundo eje repite los nombres con y. Una fila solo cumple si pasa en los dos ejes, en carga axial y en cuantía. Una inestable, incompleta o fuera del método lo dice y no da números.",
+    en: "It gives id, k, esbeltez, limite, Cm, EI, Pc, delta_ns, delta_s, Mmin and Mc; with seccion, MR and relacion; and last estado and nota, with the clauses. The second axis repeats the names with y. A row passes only if it does about both axes, in axial load and in its steel ratio. One that is unstable, incomplete or outside the method says so and gives no numbers.",
   },
   clause,
   parameters: COLUMNS_PARAMETERS,
@@ -148,8 +160,8 @@ export const COLUMNAS_RIGE = longTableFunction({
     en: "As COLUMNAS, but with one row for each id: that of its governing combination.",
   },
   notes: {
-    es: "Rige una fila sin resultado, luego la mayor relacion y, sin seccion, el mayor Mc. Una fila en tensión rige sobre las que cumplen, porque no se revisa. Con acero=si, Ast es el mayor de todas las combinaciones.",
-    en: "A row with no result governs, then the largest relacion or, with no seccion, the largest Mc. A row in tension governs over those that pass, since it is not checked. With acero=si, Ast is the largest of all the combinations.",
+    es: "Rige una fila sin resultado, luego la mayor relacion y, sin seccion, el mayor Mc. Una fila en tensión sin seccion rige sobre las calculadas. Con acero=si, Ast es el mayor de todas las combinaciones.",
+    en: "A row with no result governs, then the largest relacion or, with no seccion, the largest Mc. A row in tension with no seccion governs over those calculated. With acero=si, Ast is the largest of all the combinations.",
   },
   clause,
   parameters: {
@@ -191,13 +203,16 @@ export const ACERO_REQUERIDO = scalarFunction({
     en: "The total area of steel that a column needs, slenderness included.",
   },
   notes: {
-    es: "Escala las barras de la sección y conserva su disposición. No da menos que el mínimo de la norma, y pasado el máximo da #N/A. Para un entrepiso con desplazamiento lateral o dos ejes, use COLUMNAS con acero=si.",
-    en: "It scales the section's bars and keeps their layout. It gives no less than the code's minimum, and #N/A past its maximum. For a sway storey or two axes, use COLUMNAS with acero=si.",
+    es: "Escala las barras de la sección y conserva su disposición. No da menos que el mínimo de la norma, y pasado el máximo da #N/A. Revisa también el otro eje, con la misma longitud, salvo con ejes=1. Para un entrepiso con desplazamiento lateral o momentos en dos ejes, use COLUMNAS con acero=si.",
+    en: "It scales the section's bars and keeps their layout. It gives no less than the code's minimum, and #N/A past its maximum. It checks the other axis too, with the same length, unless ejes=1. For a sway storey or moments about both axes, use COLUMNAS with acero=si.",
   },
   clause,
   parameters: {
     seccion,
-    Pu,
+    Pu: force({
+      es: "Carga axial factorizada; la tensión es negativa.",
+      en: "Factored axial load; tension is negative.",
+    }),
     ...endMoments,
     k: lengthFactor,
     lu,
@@ -235,7 +250,7 @@ export const ACERO_REQUERIDO = scalarFunction({
       x,
     };
     const settings = settingsOf(opciones, norma, units);
-    const Ast = steelNeeded(norma, column, settings);
+    const Ast = askingForInputs(() => steelNeeded(norma, column, settings));
     if (!trace) return Ast;
 
     const [designed, ledgers] = [columnWithSteel(column, section, Ast), ledgersOf(new Ledger(trace))];

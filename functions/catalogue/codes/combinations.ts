@@ -21,6 +21,7 @@ import { MAX_TABLE_ROWS } from "../../tables/rows";
 import { table } from "../../tables/table";
 import { inapplicable, norma } from "../common";
 import { GEOMETRY_COLUMNS } from "./column-inputs";
+import { BAR_KEYS, readsBars } from "./read-column";
 import { eachRow, failureOf, Row, shown, STATUS } from "./rows";
 import {
   CASE_KEYS,
@@ -228,7 +229,10 @@ export const COMBINACIONES = longTableFunction({
     const actions = ACTIONS.filter(({ from }) => from.some((key) => tabla.has(key)));
     const passed = tabla.keys.filter(
       (key): key is GeometryKey =>
-        key !== "id" && key in GEOMETRY_COLUMNS && !actions.some(({ header }) => header === key),
+        key !== "id" &&
+        key in GEOMETRY_COLUMNS &&
+        (readsBars(tabla) || !BAR_KEYS.includes(key)) &&
+        !actions.some(({ header }) => header === key),
     );
     const headers = [
       "id",

@@ -5,10 +5,12 @@ import { traceSectionData } from "../../../src/codes/strength/steps";
 import type { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Quantity } from "../../../src/quantity";
-import { isReinforced, type ReinforcedSection, type Section } from "../../../src/sections/shapes";
+import { isReinforced, steelArea, type ReinforcedSection, type Section } from "../../../src/sections/shapes";
 import { badInput } from "../../boundary/cells";
 import { formatQuantity } from "../../boundary/units";
+import type { Remark } from "../../../src/codes/remarks";
 import { requireAtLeast } from "../common";
+import { parseBars, sectionOfBars } from "./bars-text";
 import {
   FIRST_AXIS,
   SECOND_AXIS,
@@ -26,7 +28,21 @@ export function reinforced(section: Section): ReinforcedSection {
   return section;
 }
 
-function readShape(row: ColumnRow): Pick<Column, "outline" | "fc" | "section"> {
+export const BAR_KEYS: readonly string[] = ["armado", "fy", "rec"];
+
+/** A column named armado may be a mere caption: it gives the bars only beside fy or rec. */
+export function readsBars(table: { has(key: "armado" | "fy" | "rec"): boolean }): boolean {
+  return table.has("armado") && (table.has("fy") || table.has("rec"));
+}
+
+/** What the reader of a row should know about its armado. */
+export function barRemarks(row: ColumnRow, { section }: Column): Remark[] {
+  if (!row.has("armado") || row.has("seccion")) return [];
+  if (!section) return [["barsUnread"]];
+  return section.shape === "bars" ? [["barLayout", undefined, `nb = ${section.nb}, nh = ${section.nh}`]] : [];
+}
+
+function readShape(row: ColumnRow, Es: number): Pick<Column, "outline" | "fc" | "section"> {
   const [b, h, D, fc] = [row.find("b"), row.find("h"), row.find("D"), row.find("fc")];
   const stated = row.find("seccion");
   if (D !== undefined && (b ?? h) !== undefined) {
@@ -38,15 +54,21 @@ function readShape(row: ColumnRow): Pick<Column, "outline" | "fc" | "section"> {
   if (!stated) {
     if (D === undefined && (b === undefined || h === undefined))
       throw incomplete({ es: "seccion, o b y h, o D", en: "seccion, or b and h, or D" });
-    return {
-      outline: { b: D ?? row.need("b"), h: D ?? row.need("h"), round: D !== undefined },
-      fc: row.need("fc"),
-    };
+    const outline = { b: D ?? row.need("b"), h: D ?? row.need("h"), round: D !== undefined };
+    const bars = readsBars(row.table) ? row.find("armado") : undefined;
+    if (bars === undefined) return { outline, fc: row.need("fc") };
+    const materials = { fc: row.need("fc"), fy: row.need("fy"), Es, rec: row.need("rec") };
+    return { outline, fc: materials.fc, section: sectionOfBars(bars, outline, materials, row.units) };
   }
 
   const section = reinforced(stated.section);
-  const agree = (key: string, given: number | undefined, own: Exclude<Quantity, number>): void => {
-    if (given === undefined || Math.abs(given / own[0] - 1) <= 0.01) return;
+  const agree = (
+    key: string,
+    given: number | undefined,
+    own: Exclude<Quantity, number>,
+    within = 0.01,
+  ): void => {
+    if (given === undefined || Math.abs(given / own[0] - 1) <= within) return;
     const [text, other] = [
       `${key} = ${formatQuantity([given, own[1]], row.units)}`,
       formatQuantity(own, row.units),
@@ -59,6 +81,10 @@ function readShape(row: ColumnRow): Pick<Column, "outline" | "fc" | "section"> {
   agree("b", b, [section.b, "size"]);
   agree(D === undefined ? "h" : "D", D ?? h, [section.h, "size"]);
   agree("fc", fc, [section.fc, "stress"]);
+  const caption = row.table.cell(row.index, "armado");
+  const bars = typeof caption === "string" ? parseBars(caption) : undefined;
+  // A bar's tabulated area and that of its diameter differ by up to 2 %.
+  agree("armado", bars && bars.count * bars.bar.area, [steelArea(section), "area"], 0.03);
   return {
     outline: { b: section.b, h: section.h, round: section.shape === "circle" },
     fc: section.fc,
@@ -104,8 +130,11 @@ function readAxis(row: ColumnRow, keys: AxisKeys, depth: number): Axis {
     loads: ΣPc === undefined ? undefined : { ΣPu: row.need("sumaPu"), ΣPc },
   };
   const Ps = row.find(keys.Ps);
+  const borrowsRestraint = keys !== FIRST_AXIS && !hasRestraint(row, keys);
+  const cantilever = row.find(keys.voladizo);
+  const isAlone = cantilever ?? (borrowsRestraint && row.find("voladizo"));
   // No storey under lateral load has an index of 0: it is an empty cell, or a lookup of one.
-  if ((lateral?.[0] || lateral?.[1] || Ps) && !storey.index && !storey.δs && !storey.loads) {
+  if ((lateral?.[0] || lateral?.[1] || Ps) && !isAlone && !storey.index && !storey.δs && !storey.loads) {
     throw incomplete(
       { es: `${keys.indice} o ${keys.delta_s}`, en: `${keys.indice} or ${keys.delta_s}` },
       {
@@ -114,23 +143,29 @@ function readAxis(row: ColumnRow, keys: AxisKeys, depth: number): Axis {
       },
     );
   }
-  const restraint = readRestraint(row, hasRestraint(row, keys) ? keys : FIRST_AXIS);
+  const restraint = readRestraint(row, borrowsRestraint ? FIRST_AXIS : keys);
+  // With no transverse load declared, a span moment of 0 says that there is none.
+  const [declared, Mt] = [row.find(keys.cargaTransversal), row.find(keys.Mclaro)];
+  const span = declared || Mt ? Mt : undefined;
   return {
     lu,
     restraint,
+    borrowsRestraint,
+    cantilever,
     fixed,
     lateral,
     Ps,
     storey,
-    transverseLoad: row.find(keys.cargaTransversal),
+    transverseLoad: declared || span !== undefined,
+    span,
     Ise: row.find(keys.Ise),
   };
 }
 
-/** `secondKeys` are the second axis's columns that the table has, and `Es` serves where there is no section. */
+/** `secondKeys` are the second axis's columns that the table has, and `Es` serves where there is no seccion. */
 export function readColumn(row: ColumnRow, secondKeys: readonly ColumnKey[], Es: number): Column {
   row.need("id");
-  const { outline, fc, section } = readShape(row);
+  const { outline, fc, section } = readShape(row, Es);
   const x = readAxis(row, FIRST_AXIS, outline.h);
   const y = secondKeys.some((key) => row.has(key)) ? readAxis(row, SECOND_AXIS, outline.b) : undefined;
   return {
@@ -152,7 +187,7 @@ function traceAxis(
   ledger: Ledger,
   source: (field: AxisField | "sumaPu") => string | undefined,
 ): void {
-  const { lu, restraint, fixed, lateral, Ps, storey, Ise } = axis;
+  const { lu, restraint, fixed, lateral, Ps, storey, span, Ise } = axis;
   ledger.datum("lu", [lu, "length"], source("lu"));
   if (typeof restraint === "number") ledger.datum("k0", restraint, source("k"));
   else {
@@ -165,6 +200,7 @@ function traceAxis(
     ledger.datum("MA,s", [lateral[0], "moment"], source("M1s"));
     ledger.datum("MB,s", [lateral[1], "moment"], source("M2s"));
   }
+  if (span !== undefined) ledger.datum("Mt", [span, "moment"], source("Mclaro"));
   if (Ps !== undefined) ledger.datum("Ps", [Ps, "force"], source("Ps"));
   if (storey.index !== undefined) ledger.datum("Q", storey.index, source("indice"));
   if (storey.δs !== undefined) ledger.datum("δs", storey.δs, source("delta_s"));
@@ -179,7 +215,7 @@ function traceAxis(
 export function traceColumn(column: Column, { x, y }: Ledgers, row?: ColumnRow): void {
   const { outline, section } = column;
   const from = (...keys: ColumnKey[]): string | undefined => keys.find((key) => row?.has(key));
-  if (section) traceSectionData(section, x, from("seccion"));
+  if (section) traceSectionData(section, x, from("seccion", "armado"));
   else {
     x.datum("b", [outline.b, "size"], from("b", "D"));
     x.datum("h", [outline.h, "size"], from("h", "D"));

@@ -37,7 +37,6 @@ const STATUS_OF: Partial<Record<Reason, Status>> = {
   mustStiffen: "stiffen",
   inTension: "tension",
   needsBars: "incomplete",
-  barsUnplaced: "incomplete",
 };
 
 export const id = aliased(

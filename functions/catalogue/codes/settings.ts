@@ -19,6 +19,17 @@ export const biaxial = optional(
   ),
 );
 
+export const radial = optional(
+  choice(
+    { momento: false, radial: true },
+    {
+      es: "momento, por omisión: bajo la misma Pu. radial: sobre un rayo desde el origen de la superficie P-M, como ETABS.",
+      en: "momento, by default: under the same Pu. radial: along a ray from the origin of the P-M surface, as ETABS does.",
+    },
+    { moment: false },
+  ),
+);
+
 export const curvatureFactor = optional(
   quantity("none", between(8, 10), {
     es: `EC2, curvatura nominal: factor c; ${CURVATURE_FACTOR} por omisión, y 8 para un momento total constante.`,
@@ -54,6 +65,22 @@ export const CHECK_OPTIONS = {
     ),
   ),
   biaxial,
+  relacion: radial,
+  ejes: optional(
+    choice(
+      { 1: 1, 2: 2 },
+      {
+        es: "1 si la columna está arriostrada en todo el plano de b, cuya esbeltez no se revisa; 2 por omisión.",
+        en: "1 if the column is braced all along the plane of b, whose slenderness is then not checked; 2 by default.",
+      },
+    ),
+  ),
+  cuantia: optional(
+    flag({
+      es: "Si el acero fuera de los límites de la norma hace que no cumpla; sí por omisión.",
+      en: "Whether steel outside the code's limits fails the column; yes by default.",
+    }),
+  ),
   metodo: optional(
     choice(
       { rigidez: "stiffness", curvatura: "curvature" },
@@ -102,6 +129,9 @@ export function settingsOf(
     alwaysMagnify: given.despreciar === false,
     actualMomentFactor: given.cm_minimo,
     biaxial: given.biaxial,
+    radial: given.relacion,
+    bracedAcross: given.ejes === 1,
+    steelLimitsAdvise: given.cuantia === false,
     eurocodeMethod: given.metodo,
     creep: given.fluencia,
     curvatureFactor: given.c,

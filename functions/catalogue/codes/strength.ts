@@ -25,7 +25,7 @@ import { norma, plane, wholeNumber } from "../common";
 import { seccion, type StatedSection } from "../section-text";
 import { force, moment } from "./column-inputs";
 import { reinforced } from "./read-column";
-import { biaxial } from "./settings";
+import { biaxial, radial } from "./settings";
 
 const clause = "ACI 318-19 21.2, 22.2, 22.4; NTC-2004 1.7, 2.1, 2.3; NSR-10 C.10.2, C.10.3; EN 1992-1-1 6.1";
 
@@ -58,6 +58,11 @@ function prepare(
   traceSectionData(coded.section, ledger);
   traceAreas(coded, ledger);
   return [coded, ledger];
+}
+
+/** A bare number has no note in which to say that the bars took a safe placement. */
+function requirePlacedBars({ section }: CodeSection): void {
+  if (section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
 }
 
 function momentUnder(
@@ -173,6 +178,7 @@ const CARGA_BRESLER = scalarFunction({
   compute({ seccion, ex, ey, norma }, { trace }) {
     const [coded, ledger] = prepare(seccion, norma, true, trace, { ex: [ex, "length"], ey: [ey, "length"] });
     if (ledger) traceSection(coded, ledger);
+    requirePlacedBars(coded);
     const PR = breslerLoad(coded, ex, ey, ledger);
     if (!breslerApplies(coded, PR)) throw new NoAnswer("belowBreslerRange", { PR: [PR, "force"] });
     return capped(coded, PR, ledger);
@@ -201,20 +207,21 @@ const RELACION_SECCION = scalarFunction({
     en: "Demand over strength of a section under axial load and bending about one or two axes; it passes up to 1.",
   },
   notes: {
-    es: "Es el momento entre el resistente bajo la misma Pu y en la misma dirección. Si Pu pasa de la mayor carga admisible, es el cociente de las cargas. No incluye esbeltez ni momento mínimo.",
-    en: "It is the moment over the strength under the same Pu and in the same direction. Where Pu is past the largest load allowed, it is the ratio of the loads. It includes neither slenderness nor the minimum moment.",
+    es: "Es el momento entre el resistente bajo la misma Pu y en la misma dirección. Si Pu pasa de la mayor carga admisible, es el cociente de las cargas, y donde la sección no resiste Pu sin momento, la relación radial. No incluye esbeltez ni momento mínimo, y bajo el tope de carga solo relacion=radial dice qué tan cerca está Pu.",
+    en: "It is the moment over the strength under the same Pu and in the same direction. Where Pu is past the largest load allowed, it is the ratio of the loads, and where the section cannot carry Pu with no moment, the radial ratio. It includes neither slenderness nor the minimum moment, and below the axial cap only relacion=radial tells how near Pu is.",
   },
   clause,
-  parameters: { ...demand, opciones: options({ biaxial }) },
+  parameters: { ...demand, opciones: options({ biaxial, relacion: radial }) },
   maxCases: 50_000,
   example: { args: [TIED, 0, 106.98, "ACI-318-19"], gives: 0.5 },
   compute({ seccion, Pu, M, norma, My, opciones }, { trace }) {
     const given = { Pu: [Pu, "force"], Mc: [M, "moment"], "Mc,y": [My, "moment"] } as const;
     const [coded, ledger] = prepare(seccion, norma, true, trace, given);
-    const method = opciones.biaxial ?? "rotatingAxis";
-    const { ratio } = checkSection(coded, { P: Pu, moments: [[M, "abs({Mc})"]], My }, method, ledger);
-    if (ratio === undefined) throw new NoAnswer("noStrengthThatWay", { P: [Pu, "force"] });
-    return ratio;
+    if (My !== 0) requirePlacedBars(coded);
+    if (ledger) traceSection(coded, ledger, Pu < 0);
+    const acting = { P: Pu, moments: [[M, "abs({Mc})"]], My: [My, "abs({Mc,y})"] } as const;
+    return checkSection(coded, acting, { biaxial: opciones.biaxial, radial: opciones.relacion }, ledger)
+      .ratio;
   },
 });
 
@@ -247,7 +254,7 @@ const INTERACCION = tableFunction({
   compute({ seccion, norma, opciones }, { units, trace, row }) {
     const [coded, ledger] = prepare(seccion, norma, true, trace);
     const across = opciones.eje === "y";
-    if (across && coded.section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
+    if (across) requirePlacedBars(coded);
     const points = interactionDiagram(coded, opciones.puntos, across);
     const [P, M] = [units.force.scale, units.moment.scale];
     const rows = points.map(({ Pn, Mn, φ, PR, MR, strength: { c, εt }, landmark }) => [

@@ -1,25 +1,24 @@
-// A column under one combination, from its storey to its section.
+// A column under one combination, from its storey to its section. Sizes in mm, forces in N, stresses in MPa.
 import type { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
-import { atLeast, atMost } from "../../numerics/compare";
 import type { DesignCode } from "../design-code";
 import type { Remark } from "../remarks";
 import { storeySway, type Sway } from "../storey-check";
 import { CodeSection } from "../strength/code-section";
-import { checkSection, type Demand, type Moment, type Verdict } from "../strength/demand";
 import { traceAreas } from "../strength/steps";
-import type { Axis, AxisResult, Column, Settings } from "./column";
-import { eurocodeMember } from "./eurocode";
-import { magnify } from "./magnifier";
-import { areaOf } from "./member";
+import { bendingOf, checkPlane } from "./bending";
+import type { Axis, AxisResult, Column, Member, Settings } from "./column";
+import { areaOf, swaysAlone } from "./member";
+import { columnVerdict, type ColumnVerdict } from "./verdict";
 
 export interface ColumnResult {
   readonly x: AxisResult;
+  /** Absent where the other plane is braced, and where a column with no section fails in a plane that it does not describe. */
   readonly y: AxisResult | undefined;
   /** The design axial load. */
   readonly Pu: number;
   /** Absent where the section's strength is not known. */
-  readonly verdict: Verdict | undefined;
+  readonly verdict: ColumnVerdict | undefined;
   readonly remarks: readonly Remark[];
 }
 
@@ -33,16 +32,27 @@ export function ledgersOf(ledger: Ledger): Ledgers {
   return { x: ledger, y: ledger.scope(",y", { b: "h", h: "b" }) };
 }
 
+/** A refusal in the plane of b. */
+export class SecondAxisRefusal extends NoAnswer {}
+
 /** Gives a refusal its clause, and says when it is the second axis's. */
 function onAxis<T>(across: boolean, clause: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
     if (!(error instanceof NoAnswer)) throw error;
-    throw new NoAnswer(error.reason, error.values, `${across ? "y; " : ""}${error.clause ?? clause}`);
+    const { reason, values, clause: cited = clause } = error;
+    throw across ? new SecondAxisRefusal(reason, values, `y; ${cited}`) : new NoAnswer(reason, values, cited);
   }
 }
 
+/** The plane of b of a column that says nothing of it: the first plane's length and ends, with no moment and no sway. */
+function unloadedAxis({ lu, restraint }: Axis, ledger?: Ledger): Axis {
+  for (const end of ["MA,ns", "MB,ns"]) ledger?.step("absentMoment", end, "0", [0, "moment"], "");
+  return { lu, restraint, borrowsRestraint: true, fixed: [0, 0], storey: {} };
+}
+
+/** Every check, with each absent input at its default. `judgeColumn` also asks whether those defaults matter. */
 export function checkColumn(
   code: DesignCode,
   column: Column,
@@ -63,43 +73,73 @@ export function checkColumn(
       code.strength.clause,
     );
 
-  const swayOf = ({ storey }: Axis, across: boolean): Sway =>
-    onAxis(across, code.storey.magnifierClause, () =>
-      storeySway(code.storey, storey, across ? ledgers?.y : ledger),
-    );
-  const swayX = swayOf(column.x, false);
-  const swayY = column.y && swayOf(column.y, true);
+  const swayOf = ({ storey }: Axis, across: boolean, steps?: Ledger): Sway =>
+    onAxis(across, code.storey.magnifierClause, () => storeySway(code.storey, storey, steps));
+  const swayX = swayOf(column.x, false, ledger);
+  const swayY = column.y && swayOf(column.y, true, ledgers?.y);
   const global = rules.method === "magnifier" && rules.globalEffects === true;
   const Pu = global ? withGlobalEffects(column, swayX, swayY, code, ledger) : column.Pu;
   ledger?.check("tensionCheck", "{Pu} ≥ 0", Pu >= 0, rules.lengthClause);
-  if (Pu < 0) throw new NoAnswer("inTension", { Pu: [Pu, "force"] });
+  if (Pu < 0 && !coded) throw new NoAnswer("inTension", { Pu: [Pu, "force"] });
   const Ec =
-    column.Ec ?? code.concreteModulus(column.fc, settings.mix ?? {}, settings.printing, ledger?.trace);
+    column.Ec ??
+    code.concreteModulus(
+      column.fc,
+      settings.mix ?? {},
+      settings.printing,
+      Pu < 0 ? undefined : ledger?.trace,
+    );
 
   const remarks: Remark[] = [];
-  const plane = (axis: Axis, sway: Sway, across: boolean): AxisResult => {
-    if (across) remarks.push(["secondAxis"]);
-    remarks.push(sway.remark);
-    if (global && sway.sways && axis.lateral && axis.Ps === undefined) remarks.push(["lateralAxialMissing"]);
-    const member = { code, settings, column, axis, across, sway, Ec, Pu, remarks };
-    const steps = across ? ledgers?.y : ledger;
-    return rules.method === "magnifier"
-      ? onAxis(across, rules.magnifierClause, () => magnify(member, rules, steps))
-      : onAxis(across, rules.lengthClause, () => eurocodeMember(member, steps));
+  const clause = rules.method === "magnifier" ? rules.magnifierClause : rules.lengthClause;
+  const plane = (axis: Axis, sway: Sway, first?: Member, steps?: Ledger): [Member, AxisResult] => {
+    const across = first !== undefined;
+    const alone =
+      axis.cantilever ?? (first && axis.borrowsRestraint ? first.alone : swaysAlone(axis, sway, code, steps));
+    const member = { code, settings, column, axis, across, alone, sway, Ec, Pu, remarks };
+    return onAxis(across, clause, () => checkPlane(member, steps));
   };
-  const x = plane(column.x, swayX, false);
-  const y = column.y && swayY && plane(column.y, swayY, true);
+  remarks.push(swayX.remark);
+  const [first, x] = plane(column.x, swayX, undefined, ledger);
 
-  const unplaced = y !== undefined && section?.shape === "rectangle";
-  const method = settings.biaxial ?? "rotatingAxis";
-  const verdict = coded && !unplaced ? checkSection(coded, demandOf(Pu, x, y), method, ledger) : undefined;
-  if (verdict?.ratio !== undefined)
-    ledger?.check("strengthCheck", "{relacion} ≤ 1", verdict.passes, code.strength.clause);
-  remarks.push(...(verdict?.remarks ?? [[unplaced ? "barsUnplaced" : "noSection"] as const]));
-  if (coded) remarks.push(...steelRemarks(coded, Pu));
-  if (!y && outline.b < outline.h) remarks.push(["weakAxisUnchecked"]);
+  let second: [Member, AxisResult] | undefined;
+  if (column.y && swayY) {
+    remarks.push(["secondAxis"], swayY.remark);
+    second = plane(column.y, swayY, first, ledgers?.y);
+  } else if (settings.bracedAcross) {
+    remarks.push(["bracedAcross"]);
+  } else if (Pu >= 0) {
+    // With no section the column claims no pass, so its first plane's numbers stand whatever the other does.
+    const [steps, start] = [coded && ledgers?.y, remarks.length];
+    const axis = unloadedAxis(column.x, steps);
+    remarks.push(["secondAxis"], ["secondAxisAssumed"]);
+    try {
+      second = plane(axis, swayOf(axis, true, steps), first, steps);
+      if (!coded)
+        remarks.splice(start, Infinity, ...(outline.b < outline.h ? [["weakAxisUnshown"] as const] : []));
+    } catch (error) {
+      if (coded || !(error instanceof NoAnswer)) throw error;
+      const unstable = error.reason === "unstable" || error.reason === "pastBucklingLoad";
+      remarks.splice(start, Infinity, [unstable ? "otherAxisUnstable" : "otherAxisUnchecked", error.clause]);
+    }
+  }
+
+  const bentAcross = second !== undefined && second[1].M0 > 0;
+  const verdict =
+    coded &&
+    columnVerdict(
+      coded,
+      first,
+      bendingOf(first, x, ledger),
+      second && bendingOf(...second, ledgers?.y),
+      ledger,
+    );
+  if (section?.shape === "rectangle" && (bentAcross || verdict?.momentY)) remarks.push(["barsPlacedSafely"]);
   if (global) remarks.push(["reconstructed"]);
-  return { x, y, Pu, verdict, remarks };
+  const all: Remark[] = verdict
+    ? [...verdict.faults, ...remarks, ...verdict.remarks]
+    : [...remarks, ["noSection"]];
+  return { x, y: second?.[1], Pu, verdict, remarks: all };
 }
 
 /** NSR-98 magnifies the axial force of the lateral loads too. `Pu` holds it once already. */
@@ -116,25 +156,4 @@ function withGlobalEffects(
   const terms = `${Ps === undefined ? "" : " + ({δs} − 1)·{Ps}"}${Psy === undefined ? "" : " + ({δs,y} − 1)·{Ps,y}"}`;
   ledger?.step("globalAxialLoad", "Pu", `{Pu}${terms}`, [Pu, "force"], code.storey.magnifierClause);
   return Pu;
-}
-
-function demandOf(
-  P: number,
-  { Mc, ends: [larger, other], eitherSign }: AxisResult,
-  y: AxisResult | undefined,
-): Demand {
-  const design: Moment = [larger < 0 ? -Mc : Mc, "{Mc}"];
-  // The other end's moment grows in the same proportion, so that nothing hangs on which of two equal ends is the larger.
-  const share = eitherSign || larger === 0 ? -1 : other / larger;
-  const second: Moment = [
-    share * design[0],
-    share === -1 ? "{Mc}" : "{Mc}·min(abs({MA}), abs({MB})) / max(abs({MA}), abs({MB}))",
-  ];
-  return { P, moments: [design, second], My: y?.Mc };
-}
-
-function steelRemarks({ section, rules, printing, Ag, Ast }: CodeSection, Pu: number): Remark[] {
-  const [least, most] = rules.steelRatios(section, Pu / Ag, printing);
-  if (!atLeast(Ast / Ag, least)) return [["littleSteel", rules.steelClause]];
-  return atMost(Ast / Ag, most) ? [] : [["muchSteel", rules.steelClause]];
 }

@@ -3,15 +3,19 @@ import type { ReinforcedSection } from "../../sections/shapes";
 import type { ConcreteMix, DesignCode, Printing } from "../design-code";
 import type { Remark } from "../remarks";
 import type { StoreyData, Sway } from "../storey-check";
-import type { BiaxialMethod } from "../strength/demand";
+import type { Measure } from "../strength/demand";
 import type { Outline } from "../strength/zone";
 import type { RigidityForm } from "./rules";
 
-/** One plane of bending. The steps name {lu}, {k0} or {ψA} and {ψB}, {MA,ns}, {MB,ns}, {MA,s}, {MB,s}, {Ps} and {Ise}. */
+/** One plane of bending. The steps name {lu}, {k0} or {ψA} and {ψB}, {MA,ns}, {MB,ns}, {MA,s}, {MB,s}, {Mt}, {Ps} and {Ise}. */
 export interface Axis {
   readonly lu: number;
   /** k, or ψ at the two ends. */
   readonly restraint: number | readonly [number, number];
+  /** The second plane has no k or ψ of its own, and takes the first's. */
+  readonly borrowsRestraint?: boolean | undefined;
+  /** Whether the column sways by itself, whatever its storey does. If unknown, it does where k > 1 and the storey stands still. */
+  readonly cantilever?: boolean | undefined;
   /** Diagram values at ends A and B, from the loads that cause no sway. */
   readonly fixed: readonly [number, number];
   /** And from those that do. */
@@ -20,6 +24,8 @@ export interface Axis {
   readonly Ps?: number | undefined;
   readonly storey: StoreyData;
   readonly transverseLoad?: boolean | undefined;
+  /** The largest first-order moment between the ends, under transverse load. */
+  readonly span?: number | undefined;
   readonly Ise?: number | undefined;
 }
 
@@ -38,7 +44,7 @@ export interface Column {
   readonly y?: Axis | undefined;
 }
 
-export interface Settings {
+export interface Settings extends Measure {
   readonly printing: Printing;
   readonly mix?: ConcreteMix | undefined;
   /** By default, "reinforced" where Ise is given and "gross" elsewhere. */
@@ -47,7 +53,10 @@ export interface Settings {
   readonly alwaysMagnify?: boolean | undefined;
   /** Where the minimum moment governs, take Cm from the end moments and not as 1. */
   readonly actualMomentFactor?: boolean | undefined;
-  readonly biaxial?: BiaxialMethod | undefined;
+  /** The column is braced all along the plane of b, so it has no slenderness or minimum moment there. */
+  readonly bracedAcross?: boolean | undefined;
+  /** Steel outside the code's limits gets a remark, and does not fail the column. */
+  readonly steelLimitsAdvise?: boolean | undefined;
   readonly eurocodeMethod?: "stiffness" | "curvature" | undefined;
   /** Eurocode 2's final creep coefficient, and its factor c for the distribution of curvature. */
   readonly creep?: number | undefined;
@@ -63,6 +72,12 @@ export interface Member {
   /** In the plane of b. */
   readonly across: boolean;
   readonly sway: Sway;
+  /** It sways by itself, as a cantilever does. */
+  readonly alone: boolean;
+  /** A run that only adds a moment to check: the limits of the method are for the main run to apply. */
+  readonly isFurtherCase?: boolean;
+  /** The minimum moment, or the imperfection, acts in the other plane. */
+  readonly withoutMinimum?: boolean;
   readonly Ec: number;
   /** The design axial load. */
   readonly Pu: number;
@@ -71,24 +86,27 @@ export interface Member {
 }
 
 export interface AxisResult {
-  readonly k: number;
-  readonly slenderness: number;
-  /** Absent where any slenderness may be ignored. */
-  readonly limit: number | undefined;
-  readonly Cm: number;
-  /** Absent in a method that has no stiffness. */
-  readonly EI: number | undefined;
-  readonly Pc: number | undefined;
+  /** These three are absent in a member that cannot bow: one in tension, or braced all along. */
+  readonly k?: number | undefined;
+  readonly slenderness?: number | undefined;
+  readonly Cm?: number | undefined;
+  /** Absent also where any slenderness may be ignored. */
+  readonly limit?: number | undefined;
+  /** Absent also in a method that has no stiffness. */
+  readonly EI?: number | undefined;
+  readonly Pc?: number | undefined;
   readonly δns: number;
   readonly δs: number;
   readonly sways: boolean;
   readonly Mmin: number;
   /** The design moment, as a magnitude. */
   readonly Mc: number;
-  /** The larger first-order end moment, as a magnitude. */
+  /** The largest first-order moment, as a magnitude. */
   readonly M0: number;
   /** The end moments with the storey's magnifier: the larger in magnitude, then the other. */
   readonly ends: readonly [number, number];
   /** The design moment may have either sign. */
   readonly eitherSign: boolean;
+  /** The minimum moment or an imperfection adds to the design moment. */
+  readonly hasMinimum: boolean;
 }

@@ -1,8 +1,10 @@
 // The clauses of EN 1992-1-1:2004 on slender members, with its recommended values.
 import { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
-import { atLeast } from "../../numerics/compare";
+import { atLeast, atMost } from "../../numerics/compare";
 import type { Trace } from "../../trace";
+import type { Moment } from "../strength/demand";
+import type { Outline } from "../strength/zone";
 
 export const γc = 1.5;
 export const γs = 1.15;
@@ -76,6 +78,29 @@ export function eurocodeLimit(
   const factors = `${φef === undefined ? "0.7" : "1/(1 + 0.2·{φef})"}·${ω === undefined ? "1.1" : "√(1 + 2·{ω})"}`;
   ledger?.step("slendernessLimit", "λlim", `20·${factors}·(1.7 − {rm}) / √{n}`, limit, `${EC2} 5.8.3.1`);
   return limit;
+}
+
+/**
+ * Eqs. 5.38: the two planes may be checked apart if their slendernesses are within a factor of 2, and one relative
+ * eccentricity is at most a fifth of the other. The steps name {b}, {h}, {k·lu/r} and {k·lu/r,y}.
+ */
+export function mayCheckPlanesApart(
+  { b, h }: Outline,
+  [λ = 0, λy = 0]: readonly (number | undefined)[],
+  [M, formula]: Moment,
+  [My, formulaY]: Moment,
+  ledger?: Ledger,
+): boolean {
+  const clause = `${EC2} 5.8.9(3)`;
+  const alike = atMost(Math.max(λ, λy), 2 * Math.min(λ, λy));
+  const both = "({k·lu/r}, {k·lu/r,y})";
+  ledger?.check("slendernessesAlike", `max${both} ≤ 2·min${both}`, alike, clause);
+  if (!alike) return false;
+  const relative = [Math.abs(M) / h, Math.abs(My) / b];
+  const oneGoverns = atMost(Math.min(...relative), 0.2 * Math.max(...relative));
+  const pair = `(${formula}/{h}, ${formulaY}/{b})`;
+  ledger?.check("oneEccentricityGoverns", `min${pair} ≤ 0.2·max${pair}`, oneGoverns, clause);
+  return oneGoverns;
 }
 
 export interface StiffnessData {

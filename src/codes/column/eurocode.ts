@@ -1,5 +1,6 @@
 // One plane of a column by EN 1992-1-1 5.8. The storey's magnifier covers its sway, so the member is then braced.
 import type { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
 import { atLeast } from "../../numerics/compare";
 import { steelArea } from "../../sections/shapes";
 import { criticalLoad, slenderness } from "../../stability/member";
@@ -17,13 +18,11 @@ import {
 import {
   areaOf,
   barsInertia,
-  barsUnknown,
   depthOf,
   endMoments,
   grossInertia,
   lengthFactor,
   radiusOfGyration,
-  swaysAlone,
 } from "./member";
 
 /** φ(∞, t0) unless given: a usual value indoors, for ordinary concrete loaded at 28 days. */
@@ -56,11 +55,46 @@ function ratiosOf({ column, settings, Pu, remarks }: Member, ledger?: Ledger): R
   return { φef, n, ω };
 }
 
+/** The storey's inclination puts no more than N·θi·l on one end, which is the imperfection of a cantilever. */
+const MAX_INCLINED_LENGTH = 2;
+
+/**
+ * Pu·ei. Where the frame is unbraced, the imperfection is its inclination (5.2(7)): it takes the length with sway,
+ * and the storey magnifies it as it does a lateral load. A column pinned at both ends only leans, and keeps its bow.
+ */
+function imperfectionMoment(member: Member, k: number, ledger?: Ledger): number {
+  const { axis, sway, alone, code, Pu, withoutMinimum } = member;
+  const { restraint, lu } = axis;
+  if (withoutMinimum) {
+    ledger?.step("imperfection", "ei", "0", [0, "length"], `${EC2} 5.8.9(2)`);
+    return 0;
+  }
+  const typed = typeof restraint === "number";
+  const unbraced = typed
+    ? sway.sways || (restraint > 1 && !axis.borrowsRestraint)
+    : sway.sways && Math.min(...restraint) < Infinity;
+  if (alone || !unbraced) return Pu * imperfection(k, lu, ledger);
+
+  const clause = `${EC2} 5.2(7)`;
+  const steps = ledger?.scope(",s");
+  const length = Math.min(MAX_INCLINED_LENGTH, lengthFactor({ ...member, remarks: [] }, true, steps));
+  steps?.step(
+    "effectiveLengthFactor",
+    "k",
+    `min(${MAX_INCLINED_LENGTH}, {k})`,
+    length,
+    code.column.lengthClause,
+  );
+  const ei = sway.δs * imperfection(length, lu, steps);
+  ledger?.step("imperfection", "ei", "{δs}·{ei,s}", [ei, "length"], clause);
+  member.remarks.push(["inclination", clause]);
+  return Pu * ei;
+}
+
 export function eurocodeMember(member: Member, ledger?: Ledger): AxisResult {
-  const { code, settings, axis, Pu, remarks } = member;
+  const { code, settings, axis, alone, Pu, remarks } = member;
   const { sways, δs } = member.sway;
-  const alone = swaysAlone(member, ledger);
-  const k = lengthFactor(member, false, ledger);
+  const k = lengthFactor(member, alone, ledger);
   const λ = slenderness(
     k,
     axis.lu,
@@ -68,7 +102,7 @@ export function eurocodeMember(member: Member, ledger?: Ledger): AxisResult {
     ledger?.citing(`${EC2} 5.8.3.2`),
   );
   const { M1, M2, M0, ends } = endMoments(member, ledger);
-  const Mi = Pu * imperfection(k, axis.lu, ledger);
+  const Mi = imperfectionMoment(member, k, ledger);
   const [M01, M02] = [M1 + Mi, M2 + Mi];
   ledger?.step("imperfectMoment", "M01", "{M1} + {Pu}·{ei}", [M01, "moment"], EQUIVALENT);
   ledger?.step("imperfectMoment", "M02", "{M2} + {Pu}·{ei}", [M02, "moment"], EQUIVALENT);
@@ -97,21 +131,31 @@ export function eurocodeMember(member: Member, ledger?: Ledger): AxisResult {
     { ...ratios, λ, k, M0e: Cm * M02, neglected },
     ledger,
   );
-  const base = Math.max(M02, Mmin);
+  const [base, floor] = member.withoutMinimum ? [M02, "{M02}"] : [Math.max(M02, Mmin), "{M02}, {M2,min}"];
   const Mc = Math.max(base, moment);
   const δns = base > 0 ? Mc / base : 1;
   if (Mc === Mmin && Mmin > M02) remarks.push(["minimumGoverns"]);
-  ledger?.step(
-    "magnifiedMoment",
-    "Mc",
-    `max({M02}, {M2,min}${formula && `, ${formula}`})`,
-    [Mc, "moment"],
-    clause,
-  );
-  ledger?.step("nonSwayMagnifier", "δns", base > 0 ? "{Mc} / max({M02}, {M2,min})" : "1", δns, clause);
+  ledger?.step("magnifiedMoment", "Mc", `max(${floor}${formula && `, ${formula}`})`, [Mc, "moment"], clause);
+  ledger?.step("nonSwayMagnifier", "δns", base > 0 ? `{Mc} / max(${floor})` : "1", δns, clause);
   // The imperfection can act against either end's moment.
-  const eitherSign = imperfect || M2 < Mmin || M1 < Mi;
-  return { k, slenderness: λ, limit, Cm, EI, Pc, δns, δs, sways, Mmin, Mc, M0, ends, eitherSign };
+  const eitherSign = imperfect || M2 < Mmin || M1 < Mi || axis.span !== undefined;
+  return {
+    k,
+    slenderness: λ,
+    limit,
+    Cm,
+    EI,
+    Pc,
+    δns,
+    δs,
+    sways,
+    Mmin,
+    Mc,
+    M0,
+    ends,
+    eitherSign,
+    hasMinimum: Pu > 0,
+  };
 }
 
 interface State extends Ratios {
@@ -154,7 +198,7 @@ function byCurvature(
   const clause = `${EC2} 5.8.8`;
   if (neglected) return { moment: 0, formula: "", clause: LIMIT };
   const Is = barsInertia(member, clause, ledger);
-  if (!section || Is === undefined || ω === undefined) throw barsUnknown(member, clause);
+  if (!section || Is === undefined || ω === undefined) throw new NoAnswer("needsBars", {}, clause);
 
   const d = depthOf(member) / 2 + Math.sqrt(Is / steelArea(section));
   ledger?.step("steelDepth", "d", "{h}/2 + √({Ise}/{Ast})", [d, "size"], `${EC2} 5.8.8.3`);

@@ -5,7 +5,7 @@ import { atLeast, atMost } from "../../numerics/compare";
 import { criticalLoad, nonSwayMagnifier, requireStable, slenderness } from "../../stability/member";
 import { STIFFNESS_FACTOR } from "../storey-check";
 import type { AxisResult, Member } from "./column";
-import { areaOf, depthOf, endMoments, lengthFactor, radiusOfGyration, sortEnds, swaysAlone } from "./member";
+import { areaOf, depthOf, endMoments, lengthFactor, radiusOfGyration, sortEnds } from "./member";
 import { memberRigidity } from "./rigidity";
 import { MAX_MOMENT_GROWTH, MAX_SLENDERNESS, type MagnifierRules } from "./rules";
 
@@ -13,11 +13,10 @@ import { MAX_MOMENT_GROWTH, MAX_SLENDERNESS, type MagnifierRules } from "./rules
 type LocalEffect = "none" | "whole" | "gravity";
 
 export function magnify(member: Member, rules: MagnifierRules, ledger?: Ledger): AxisResult {
-  const { code, settings, axis, sway, Pu, remarks } = member;
+  const { code, settings, axis, sway, alone, Pu, remarks } = member;
   const { sways, δs } = sway;
   const clause = rules.magnifierClause;
-  const alone = swaysAlone(member, ledger);
-  const k = lengthFactor(member, sways, ledger);
+  const k = lengthFactor(member, sways || alone, ledger);
   const r = radiusOfGyration(member, rules.neglectClause, ledger);
   const ratio = slendernessRatio(k, axis.lu, r, rules, ledger);
 
@@ -29,10 +28,12 @@ export function magnify(member: Member, rules: MagnifierRules, ledger?: Ledger):
   const effect = localEffect(member, rules, short && !settings.alwaysMagnify, r, ledger);
 
   const Mmin = code.minimumMoment(Pu, depthOf(member), settings.printing, ledger?.trace);
-  const minimum = M2 < Mmin;
-  ledger?.check("minimumCheck", "{M2} < {M2,min}", minimum, clause);
+  const floor = member.withoutMinimum ? 0 : Mmin;
+  const minimum = M2 < floor;
+  if (!member.withoutMinimum) ledger?.check("minimumCheck", "{M2} < {M2,min}", minimum, clause);
   if (minimum) remarks.push(["minimumGoverns"]);
-  ledger?.step("momentToMagnify", "M2,d", "max({M2}, {M2,min})", [Math.max(M2, Mmin), "moment"], clause);
+  const floored = member.withoutMinimum ? "{M2}" : "max({M2}, {M2,min})";
+  ledger?.step("momentToMagnify", "M2,d", floored, [Math.max(M2, floor), "moment"], clause);
   const uniform = alone || axis.transverseLoad === true || (minimum && !settings.actualMomentFactor);
   const [smaller, larger] =
     effect === "gravity" && !uniform ? sortEnds(...axis.fixed, ["MA,ns", "MB,ns"], clause, ledger) : [M1, M2];
@@ -49,11 +50,30 @@ export function magnify(member: Member, rules: MagnifierRules, ledger?: Ledger):
     δns = nonSwayMagnifier(Pu, Pc, Cm, STIFFNESS_FACTOR, ledger?.citing(clause));
   }
 
-  const Mc = effect === "gravity" ? designC(member, δns, M2, Mmin, rules, ledger) : δns * Math.max(M2, Mmin);
+  const Mc =
+    effect === "gravity" ? designC(member, δns, M2, floor, rules, ledger) : δns * Math.max(M2, floor);
   if (effect !== "gravity") ledger?.step("magnifiedMoment", "Mc", "{δns}·{M2,d}", [Mc, "moment"], clause);
   requireModestGrowth(member, rules, { Mc, M2, first: Math.max(M0, Mmin) }, ledger);
-  const eitherSign = minimum || (effect === "gravity" && M1 < 0);
-  return { k, slenderness: ratio, limit, Cm, EI, Pc, δns, δs, sways, Mmin, Mc, M0, ends, eitherSign };
+  const eitherSign = minimum || axis.span !== undefined || (effect === "gravity" && M1 < 0);
+  // Design C has the magnified minimum as a floor of its own.
+  const hasMinimum = minimum || (effect === "gravity" && Mc === δns * Mmin);
+  return {
+    k,
+    slenderness: ratio,
+    limit,
+    Cm,
+    EI,
+    Pc,
+    δns,
+    δs,
+    sways,
+    Mmin,
+    Mc,
+    M0,
+    ends,
+    eitherSign,
+    hasMinimum,
+  };
 }
 
 function slendernessRatio(k: number, lu: number, r: number, rules: MagnifierRules, ledger?: Ledger): number {
@@ -82,7 +102,8 @@ function localEffect(
     remarks.push(["short", rules.neglectClause]);
     return "none";
   }
-  if (!sway.sways || when === "always") {
+  // The test on lu/r tells where the end moments alone peak between the ends; a span moment is there already.
+  if (!sway.sways || when === "always" || axis.span !== undefined) {
     remarks.push(sway.sways ? ["slenderWithSway", clause] : ["slender", rules.magnifierClause]);
     return "whole";
   }
@@ -99,7 +120,7 @@ function localEffect(
 
 /** Where gravity opposes the lateral load, magnifying it would lower the moment, so M2 is a floor. */
 function designC(
-  { axis, sway }: Member,
+  { axis, sway, withoutMinimum }: Member,
   δl: number,
   M2: number,
   Mmin: number,
@@ -114,20 +135,21 @@ function designC(
   ledger?.step(
     "magnifiedMoment",
     "Mc",
-    `max(${end("A")}, ${end("B")}, {M2,d}, {δns}·{M2,min})`,
+    `max(${end("A")}, ${end("B")}, {M2,d}${withoutMinimum ? "" : ", {δns}·{M2,min}"})`,
     [Mc, "moment"],
     rules.along.clause,
   );
   return Mc;
 }
 
-function requireModestGrowth(
-  { remarks }: Member,
+/** The limit of 1.4 on second-order moments. The steps name {Mc}, {M2}, {M0} and {M2,min}. */
+export function requireModestGrowth(
+  { remarks, isFurtherCase }: Member,
   { momentLimit }: MagnifierRules,
   { Mc, M2, first }: Record<"Mc" | "M2" | "first", number>,
   ledger?: Ledger,
 ): void {
-  if (!momentLimit) return;
+  if (!momentLimit || isFurtherCase) return;
   const { clause, endsOnly } = momentLimit;
   const second = endsOnly ? M2 : Mc;
   const within = atMost(second, MAX_MOMENT_GROWTH * first);

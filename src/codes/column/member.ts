@@ -1,10 +1,11 @@
 // What every method does first with one plane of a column: its section, its lengths and its end moments.
 import type { Ledger } from "../../ledger";
-import { NoAnswer } from "../../no-answer";
 import { steelArea } from "../../sections/shapes";
+import type { DesignCode } from "../design-code";
+import type { Sway } from "../storey-check";
 import { spreadOfBars } from "../strength/bars";
 import type { Outline } from "../strength/zone";
-import type { Member } from "./column";
+import type { Axis, Member } from "./column";
 
 export function depthOf({ column: { outline }, across }: Member): number {
   return across ? outline.b : outline.h;
@@ -21,16 +22,11 @@ export function grossInertia(member: Member, clause: string, ledger?: Ledger): n
   return Ig;
 }
 
-/** For a method that cannot do without what `barsInertia` did not find. */
-export function barsUnknown({ column }: Member, clause: string): NoAnswer {
-  return new NoAnswer(column.section ? "barsUnplaced" : "needsBars", {}, clause);
-}
-
-/** Ise about the section's centre, as given or from its bars. Two layers do not tell it across the width. */
+/** Ise about the section's centre, as given or from its bars. */
 export function barsInertia(member: Member, clause: string, ledger?: Ledger): number | undefined {
   const { axis, across, column } = member;
   const { section } = column;
-  if (axis.Ise !== undefined || !section || (across && section.shape === "rectangle")) return axis.Ise;
+  if (axis.Ise !== undefined || !section) return axis.Ise;
   const spread = spreadOfBars(section, across);
   const Ise = spread * steelArea(section) * (depthOf(member) / 2 - section.cover) ** 2;
   if (!ledger) return Ise;
@@ -56,30 +52,23 @@ export function radiusOfGyration(member: Member, clause: string, ledger?: Ledger
   return r;
 }
 
-/** A k above 1 in a storey that does not sway: the column is free to sway by itself, as a cantilever is. */
-export function swaysAlone({ axis, sway, code, remarks }: Member, ledger?: Ledger): boolean {
-  if (sway.sways || typeof axis.restraint !== "number") return false;
-  const alone = axis.restraint > 1;
-  ledger?.check("unbracedCheck", "{k0} > 1", alone, code.column.lengthClause);
-  if (alone) remarks.push(["unbracedAlone"]);
-  return alone;
+/** What is assumed of a column that does not say: with a k above 1 in a storey that stands still, it sways by itself. */
+export function swaysAlone({ restraint }: Axis, sway: Sway, code: DesignCode, ledger?: Ledger): boolean {
+  if (sway.sways || typeof restraint !== "number") return false;
+  ledger?.check("unbracedCheck", "{k0} > 1", restraint > 1, code.column.lengthClause);
+  return restraint > 1;
 }
 
-/** k for buckling with the storey's sway or, in a storey that has it, without. */
+/** k for buckling with the ends free to sway, which is at least 1, or with them held, which is at most 1. */
 export function lengthFactor(member: Member, withSway: boolean, ledger?: Ledger): number {
-  const { axis, sway, code } = member;
-  const { restraint } = axis;
-  const { lengthClause } = code.column;
+  const { restraint } = member.axis;
+  const { effectiveLength, lengthClause } = member.code.column;
   if (typeof restraint !== "number")
-    return code.column.effectiveLength(...restraint, withSway, ledger?.citing(lengthClause));
+    return effectiveLength(...restraint, withSway, ledger?.citing(lengthClause));
 
-  const [k, formula] = !sway.sways
-    ? [restraint, "{k0}"]
-    : withSway
-      ? [Math.max(1, restraint), "max(1, {k0})"]
-      : [Math.min(1, restraint), "min(1, {k0})"];
+  const k = withSway ? Math.max(1, restraint) : Math.min(1, restraint);
   if (k > restraint) member.remarks.push(["kRaised", lengthClause]);
-  ledger?.step("effectiveLengthFactor", "k", formula, k, lengthClause);
+  ledger?.step("effectiveLengthFactor", "k", `${withSway ? "max" : "min"}(1, {k0})`, k, lengthClause);
   return k;
 }
 
@@ -107,10 +96,10 @@ export interface EndMoments {
   readonly ends: readonly [number, number];
 }
 
-/** With the storey's magnifier on the moments of the lateral loads. */
+/** With the storey's magnifier on the moments of the lateral loads. Under a span moment, M1 and M2 are both the largest. */
 export function endMoments({ axis, sway, code }: Member, ledger?: Ledger): EndMoments {
   const clause = code.storey.magnifierClause;
-  const { fixed, lateral } = axis;
+  const { fixed, lateral, span } = axis;
   const [As, Bs] = lateral ?? [0, 0];
   const [MA, MB] = [fixed[0] + sway.δs * As, fixed[1] + sway.δs * Bs];
   const M0 = Math.max(Math.abs(fixed[0] + As), Math.abs(fixed[1] + Bs));
@@ -128,5 +117,16 @@ export function endMoments({ axis, sway, code }: Member, ledger?: Ledger): EndMo
     ledger.step("columnEndMoment", "MB", sum("B", "{δs}·"), [MB, "moment"], clause);
   }
   const [M1, M2] = sortEnds(MA, MB, ["MA", "MB"], clause, ledger);
-  return { M1, M2, M0, ends: Math.abs(MB) >= Math.abs(MA) ? [MB, MA] : [MA, MB] };
+  const ends = Math.abs(MB) >= Math.abs(MA) ? ([MB, MA] as const) : ([MA, MB] as const);
+  if (span === undefined) return { M1, M2, M0, ends };
+
+  // Wherever the span moment lies, sway adds no more to it than to the end that it adds most to.
+  const largest = Math.max(M2, Math.abs(span) + (sway.δs - 1) * Math.max(Math.abs(As), Math.abs(Bs)));
+  const first = Math.max(M0, Math.abs(span));
+  const added = lateral ? " + ({δs} − 1)·max(abs({MA,s}), abs({MB,s}))" : "";
+  const cited = code.column.method === "magnifier" ? code.column.magnifierClause : code.column.lengthClause;
+  ledger?.step("largestAlongMember", "M0", "max({M0}, abs({Mt}))", [first, "moment"], cited);
+  ledger?.step("largestAlongMember", "M2", `max({M2}, abs({Mt})${added})`, [largest, "moment"], cited);
+  ledger?.step("uniformMoment", "M1", "{M2}", [largest, "moment"], cited);
+  return { M1: largest, M2: largest, M0: first, ends };
 }

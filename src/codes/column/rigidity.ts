@@ -1,8 +1,9 @@
 import type { Ledger } from "../../ledger";
+import { NoAnswer } from "../../no-answer";
 import { grossArea, steelArea, type ReinforcedSection } from "../../sections/shapes";
 import { grossRigidity, reinforcedRigidity } from "../../stability/member";
 import type { Member } from "./column";
-import { barsInertia, barsUnknown, depthOf, grossInertia } from "./member";
+import { barsInertia, depthOf, grossInertia } from "./member";
 import type { MagnifierRules } from "./rules";
 
 /** EI by the form that the user chose, among those of the edition. `Mu` is {M0}, and no less than {M2,min}. */
@@ -10,16 +11,19 @@ export function memberRigidity(member: Member, rules: MagnifierRules, Mu: number
   const { column, axis, settings, Ec } = member;
   const clause = rules.rigidityClause;
   const countsBars = axis.Ise !== undefined && rules.rigidityForms.includes("reinforced");
-  const form = settings.rigidity ?? (countsBars ? "reinforced" : "gross");
+  const chosen = settings.rigidity ?? (countsBars ? "reinforced" : "gross");
+  // Two layers do not tell Ise across the width, and the code allows the form that needs none.
+  const unplaced = member.across && axis.Ise === undefined && column.section?.shape === "rectangle";
+  const form = chosen === "reinforced" && unplaced ? "gross" : chosen;
   const Ig = grossInertia(member, clause, ledger);
   if (form === "gross") return grossRigidity(Ec, Ig, column.βd, ledger?.citing(clause));
 
   if (form === "reinforced") {
     const Ise = barsInertia(member, clause, ledger);
-    if (Ise === undefined) throw barsUnknown(member, clause);
+    if (Ise === undefined) throw new NoAnswer("needsBars", {}, clause);
     return reinforcedRigidity(Ec, Ig, column.Es, Ise, column.βd, ledger?.citing(clause));
   }
-  if (!column.section) throw barsUnknown(member, clause);
+  if (!column.section) throw new NoAnswer("needsBars", {}, clause);
   ledger?.step("firstOrderEndMoment", "Mu", "max({M0}, {M2,min})", [Mu, "moment"], clause);
   const EI =
     (Ec * Ig * inertiaShare(column.section, depthOf(member), member.Pu, Mu, clause, ledger)) /

@@ -28,6 +28,8 @@ export interface MagnifierRules extends Common {
   readonly along: { readonly clause: string; readonly when: "always" | ">" | "≥" };
   /** NSR-98: δs multiplies the lateral loads' axial force too, and design C magnifies the gravity moments alone. */
   readonly globalEffects?: boolean;
+  /** NTC: in a column bent about both axes, neither eccentricity may be below the minimum. */
+  readonly minimumAboutBothAxes?: boolean;
   /** Second-order moments may not pass 1.4 times the first-order ones. */
   readonly momentLimit?: { readonly clause: string; readonly endsOnly?: boolean };
 }

@@ -5,6 +5,7 @@ import type { DesignCode } from "../design-code";
 import { withSteel } from "../strength/bars";
 import { checkColumn } from "./check";
 import type { Column, Settings } from "./column";
+import { judgeColumn } from "./doubts";
 
 /** The failures that more steel can cure, where EI counts the bars. */
 const CURABLE: readonly Reason[] = ["unstable", "pastBucklingLoad", "momentGrowth"];
@@ -24,17 +25,30 @@ export function columnWithSteel(column: Column, section: ReinforcedSection, Ast:
   };
 }
 
-/** The total area, within the code's limits, with the section's layout of bars. It always passes. */
+/**
+ * The total area, within the code's limits, with the section's layout of bars. It always passes: where an absent
+ * input could make it fail, this throws `Undecided`.
+ */
 export function steelNeeded(code: DesignCode, column: Column, settings: Settings): number {
   const { section } = column;
   if (!section) throw new NoAnswer("needsBars");
-  if (column.y && section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
+  const Ast = leastPassingSteel(code, column, section, settings);
+  judgeColumn(code, columnWithSteel(column, section, Ast), settings);
+  return Ast;
+}
+
+function leastPassingSteel(
+  code: DesignCode,
+  column: Column,
+  section: ReinforcedSection,
+  settings: Settings,
+): number {
   const Ag = grossArea(section);
-  const [least, most] = code.strength.steelRatios(section, Math.max(0, column.Pu) / Ag, settings.printing);
+  const [least, most] = code.strength.steelRatios(section, column.Pu / Ag, settings.printing);
   const passes = (ratio: number): boolean => {
     try {
       const { verdict } = checkColumn(code, columnWithSteel(column, section, ratio * Ag), settings);
-      return (verdict?.ratio ?? Infinity) <= 1;
+      return (verdict?.strengthRatio ?? Infinity) <= 1;
     } catch (error) {
       if (error instanceof NoAnswer && CURABLE.includes(error.reason) && ratio < most) return false;
       throw error;

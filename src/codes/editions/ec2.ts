@@ -111,7 +111,11 @@ export const ec2: DesignCode = {
     deducts: true,
     factor: () => constantFactor("", 1, 1),
     steelClause: at("9.5.2"),
-    steelRatios: ({ fy }, stress) => [Math.max(0.002, (0.1 * stress * γs) / Math.min(fy, MAX_YIELD)), 0.04],
+    steelRatios: ({ fy }, stress) => [
+      Math.max(0.002, (0.1 * stress * γs) / Math.min(fy, MAX_YIELD)),
+      0.04,
+      `max(0.002, 0.1·{Pu}·${γs} / ({Ag}·min({fy}, ${MAX_YIELD} MPa)))`,
+    ],
   },
   combinations: {
     clause: "EN 1990 6.4.3",

@@ -16,9 +16,13 @@ export const ntc2004 = ntc({
   },
   block: [0.8, 28],
   factor: (section) => constantFactor("NTC-2004 1.7", isConfined(section) ? 0.8 : 0.7, 0.8),
-  steelRatios: ({ fy }, _stress, printing) => [
-    ntcStress(2, printing).value / Math.min(fy, ntcYieldLimit(printing).value),
-    0.06,
-  ],
+  steelRatios: ({ fy }, _stress, printing) => {
+    const [least, yieldLimit] = [ntcStress(2, printing), ntcYieldLimit(printing)];
+    return [
+      least.value / Math.min(fy, yieldLimit.value),
+      0.06,
+      `(${least.printed}) / min({fy}, ${yieldLimit.printed})`,
+    ];
+  },
   combinations: ntcCombinations(2004, [1.4, 1.4], [1.5, 1.5]),
 });

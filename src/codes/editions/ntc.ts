@@ -117,6 +117,7 @@ export function ntc(edition: NtcEdition): MagnifierCode {
   return {
     name,
     mixProperties: ["concreteClass", "aggregate"],
+    firstClassFrom: (printing) => ntcStress(25, printing).value,
     concreteModulus: ntcModulusRule(at("modulus"), !edition.statesHighModulus),
     slendernessLimit: slendernessLimitRule({
       clause: at("neglect"),
@@ -147,6 +148,7 @@ export function ntc(edition: NtcEdition): MagnifierCode {
       rigidityForms: ["gross"],
       magnifierClause: at("restrained"),
       along: { clause: at("unrestrained"), when: "≥" },
+      minimumAboutBothAxes: true,
     },
     strength: {
       clause: at("block"),

@@ -1,4 +1,5 @@
-import { barsOf, steelArea, type ReinforcedSection } from "../../sections/shapes";
+import { atLeast } from "../../numerics/compare";
+import { barsOf, steelArea, type Bar, type ReinforcedSection } from "../../sections/shapes";
 
 /** The same layout with another total area of steel. */
 export function withSteel(section: ReinforcedSection, Ast: number): ReinforcedSection {
@@ -6,6 +7,22 @@ export function withSteel(section: ReinforcedSection, Ast: number): ReinforcedSe
   return section.shape === "rectangle"
     ? { ...section, As: section.As * scale, Asp: section.Asp * scale }
     : { ...section, barArea: section.barArea * scale };
+}
+
+/**
+ * Every bar, with a place across the width too. Two layers do not give one, so each acts as two bars halfway from the
+ * middle to the corners: that is weaker, and less stiff, than any number of equal bars spread from corner to corner.
+ */
+export function placedBars(section: ReinforcedSection): Bar[] {
+  const bars = barsOf(section);
+  if (section.shape !== "rectangle") return bars;
+  const x = reachAcross(section) / 2;
+  return bars.flatMap(({ y, area }) => [x, -x].map((side) => ({ x: side, y, area: area / 2 })));
+}
+
+/** From the middle of the width to the corner bars. A wide cover on a narrow section leaves none. */
+function reachAcross({ b, cover }: ReinforcedSection): number {
+  return Math.max(0, b / 2 - cover);
 }
 
 /** Whether the section is as strong under a negative moment, in the plane of h, as under a positive one. */
@@ -16,7 +33,20 @@ export function isSymmetric(section: ReinforcedSection): boolean {
 
 /** Ise/Ast, in the plane of h or, `across`, of b, as a share of the squared distance to the outermost bars. */
 export function spreadOfBars(section: ReinforcedSection, across: boolean): number {
-  const reach = (across ? section.b : section.h) / 2 - section.cover;
-  const Ise = barsOf(section).reduce((sum, { x, y, area }) => sum + area * (across ? x : y) ** 2, 0);
+  const reach = across ? reachAcross(section) : section.h / 2 - section.cover;
+  if (reach === 0) return 0;
+  const Ise = placedBars(section).reduce((sum, { x, y, area }) => sum + area * (across ? x : y) ** 2, 0);
   return Ise / (steelArea(section) * reach ** 2);
+}
+
+/**
+ * How an even number of bars goes round a rectangle with the smallest greatest spacing: the bars along b and along h,
+ * corners counted in both. `width` and `depth` lie between the corner bars. A tie gives the faces of width b the fewer.
+ */
+export function evenLayout(count: number, width: number, depth: number): [nb: number, nh: number] {
+  const gaps = count / 2;
+  const spacing = (alongB: number): number => Math.max(width / alongB, depth / (gaps - alongB));
+  let best = 1;
+  for (let alongB = 2; alongB < gaps; alongB++) if (!atLeast(spacing(alongB), spacing(best))) best = alongB;
+  return [best + 1, gaps - best + 1];
 }

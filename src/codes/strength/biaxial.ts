@@ -1,27 +1,41 @@
 // Strength under moments about both axes.
 import type { Ledger } from "../../ledger";
-import { NoAnswer } from "../../no-answer";
 import { findRoot } from "../../numerics/root";
+import { isSymmetric } from "./bars";
 import { ACROSS, NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
+import type { Moment } from "./demand";
 import { traceEccentric, traceUnderLoad } from "./steps";
 
 /** Radians. Any closer, and the search would chase the rounding of each state. */
 const ALIGNED = 1e-13;
 
-function requirePlacedBars({ section }: CodeSection): void {
-  if (section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
-}
-
-/** The strength under P whose moment points as (M, My) does. The neutral axis turns until it does. */
-export function rotatingAxis(section: CodeSection, P: number, M: number, My: number): Strength {
-  if (My === 0) return section.underLoad(M < 0 ? NEGATIVE : POSITIVE, P);
-  requirePlacedBars(section);
+/**
+ * The strength under P that lies in the direction of (M, My), seen from the moment (`from`, 0), which the section
+ * must carry. The neutral axis turns until it does.
+ */
+export function rotatingAxis(
+  section: CodeSection,
+  P: number,
+  M: number,
+  My: number,
+  from: number = 0,
+): Strength {
+  if (My === 0) return section.underLoad(M < from ? NEGATIVE : POSITIVE, P);
   const { round } = section.outline;
-  if (M === 0 && !round) return section.underLoad(ACROSS, P);
+  const symmetric = isSymmetric(section.section);
+  if (M === 0 && symmetric) return section.underLoad(ACROSS, P);
 
-  // Every section is symmetric across b, and a rectangle along h too.
-  const aim = Math.atan2(Math.abs(My), round ? M : Math.abs(M));
+  // Every section is symmetric across b.
+  const aim = Math.atan2(Math.abs(My), symmetric && !round ? Math.abs(M) : M - from);
   const at = (θ: number): Strength => section.underLoad({ sin: Math.sin(θ), cos: Math.cos(θ) }, P);
+  if (!symmetric && !round) {
+    const offAim = (θ: number): number => {
+      const { φ, Mn, Mny } = at(θ);
+      const angle = Math.atan2(φ * Math.abs(Mny), φ * Mn - from) - aim;
+      return Math.abs(angle) < ALIGNED ? 0 : angle;
+    };
+    return at(findRoot(offAim, 0, Math.PI, -aim, Math.PI - aim));
+  }
   const miss = (θ: number): number => {
     const { Mn, Mny, direction } = at(θ);
     const { sin, cos } = direction;
@@ -42,7 +56,6 @@ export const BRESLER_FLOOR = 0.1;
 
 /** Bresler's 1/PR = 1/PRx + 1/PRy − 1/PR0, before the cap. The steps name {ex}, {ey} and those of `traceSection`. */
 export function breslerLoad(section: CodeSection, ex: number, ey: number, ledger?: Ledger): number {
-  requirePlacedBars(section);
   const clause = section.rules.biaxialClause;
   const uniaxial = (e: number, axis: "x" | "y"): number => {
     const strength = section.atEccentricity(e, axis === "y");
@@ -62,20 +75,19 @@ export function breslerApplies(section: CodeSection, PR: number): boolean {
   return PR >= BRESLER_FLOOR * section.factor.compression * section.P0;
 }
 
-/** Demand over strength by Bresler's formula or, under a low load, M/MR + My/MRy in pure bending. Steps name {Pu}, {Mc} and {Mc,y}. */
+/** Demand over strength by Bresler's formula or, under a low load, M/MR + My/MRy in pure bending. Steps name {Pu}. */
 export function breslerRatio(
   section: CodeSection,
   P: number,
-  M: number,
-  My: number,
+  [M, formula]: Moment,
+  [My, formulaY]: Moment,
   ledger?: Ledger,
 ): number {
-  requirePlacedBars(section);
   const clause = section.rules.biaxialClause;
   ledger?.check("compressionCheck", "{Pu} > 0", P > 0, clause);
   if (P > 0) {
-    ledger?.step("loadEccentricity", "ex", `${M < 0 ? "−" : ""}abs({Mc}) / {Pu}`, [M / P, "length"], clause);
-    ledger?.step("loadEccentricity", "ey", "abs({Mc,y}) / {Pu}", [Math.abs(My) / P, "length"], clause);
+    ledger?.step("loadEccentricity", "ex", `${M < 0 ? "−" : ""}${formula} / {Pu}`, [M / P, "length"], clause);
+    ledger?.step("loadEccentricity", "ey", `${formulaY} / {Pu}`, [Math.abs(My) / P, "length"], clause);
     const PR = breslerLoad(section, M / P, My / P, ledger);
     if (breslerApplies(section, PR)) {
       const ratio = P / Math.min(PR, section.maxLoad);
@@ -91,7 +103,13 @@ export function breslerRatio(
     ledger.step("bendingLoad", "Pf", "min({Pu}, 0)", [load, "force"], clause);
     traceUnderLoad(section, x, ["Pf", load], ledger.scope(",fx"));
     traceUnderLoad(section, y, ["Pf", load], ledger.scope(",fy"));
-    ledger.step("demandRatio", "relacion", "abs({Mc} / {MR,fx}) + abs({Mc,y} / {MR,fy})", ratio, clause);
+    ledger.step(
+      "demandRatio",
+      "relacion",
+      `${formula} / abs({MR,fx}) + ${formulaY} / abs({MR,fy})`,
+      ratio,
+      clause,
+    );
   }
   return ratio;
 }

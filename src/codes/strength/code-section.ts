@@ -2,8 +2,9 @@
 import { NoAnswer } from "../../no-answer";
 import { atMost } from "../../numerics/compare";
 import { findRoot } from "../../numerics/root";
-import { barsOf, grossArea, steelArea, type Bar, type ReinforcedSection } from "../../sections/shapes";
+import { grossArea, steelArea, type Bar, type ReinforcedSection } from "../../sections/shapes";
 import type { Printing } from "../design-code";
+import { placedBars } from "./bars";
 import { constantFactor } from "./factors";
 import type { ResistanceFactor, StrengthRules, StressBlock } from "./rules";
 import { fullDepth, Zone, type Direction, type Outline } from "./zone";
@@ -59,7 +60,7 @@ export class CodeSection {
     readonly factored: boolean,
   ) {
     this.outline = { b: section.b, h: section.h, round: section.shape === "circle" };
-    this.bars = barsOf(section);
+    this.bars = placedBars(section);
     this.block = rules.block(section, printing, factored);
     this.deducts = section.deduct ?? rules.deducts;
     this.Ag = grossArea(section);

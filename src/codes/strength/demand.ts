@@ -4,121 +4,166 @@ import { atMost } from "../../numerics/compare";
 import type { Remark } from "../remarks";
 import { isSymmetric } from "./bars";
 import { breslerRatio, rotatingAxis } from "./biaxial";
-import { NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
-import { traceSection, traceUnderLoad } from "./steps";
+import { NEGATIVE, POSITIVE, type CodeSection } from "./code-section";
+import { radialRatio } from "./radial";
+import { traceUnderLoad } from "./steps";
 
 export type BiaxialMethod = "rotatingAxis" | "bresler";
 
-/** A signed moment in the plane of h, and the formula of its magnitude in the steps. */
+/** A signed moment, and the formula of its magnitude in the steps. */
 export type Moment = readonly [value: number, formula: string];
 
+export type Moments = readonly [Moment, ...Moment[]];
+
+export const NO_MOMENT: Moment = [0, "0"];
+
 export interface Demand {
+  /** Compression is positive. The steps name it {Pu}. */
   readonly P: number;
-  /** The design moment first. The others count only where the section is weaker one way than the other. */
-  readonly moments: readonly [Moment, ...Moment[]];
-  /** In the plane of b. */
-  readonly My?: number | undefined;
+  /** In the plane of h, the largest first. The others count only where the section is weaker one way than the other. */
+  readonly moments: Moments;
+  /** In the plane of b, where every section is as strong one way as the other. */
+  readonly My?: Moment | undefined;
+}
+
+/** How a demand is measured against the strength. */
+export interface Measure {
+  readonly biaxial?: BiaxialMethod | undefined;
+  /** Along a ray from the origin of the interaction surface, and not under a constant axial load. */
+  readonly radial?: boolean | undefined;
 }
 
 export interface Verdict {
   readonly passes: boolean;
-  /** Absent where the section has no strength in the direction of the moment. */
-  readonly ratio?: number | undefined;
-  /** The strength in the direction of the demand, by components. */
+  readonly ratio: number;
+  /** The strength under P in the direction of the demand, by components. Absent where there is none. */
   readonly MR?: number | undefined;
   readonly MRy?: number | undefined;
-  /** About one axis: the signed moment that gave the ratio. */
-  readonly moment?: number | undefined;
+  /** The moments that gave the ratio: signed in the plane of h, and a magnitude in the plane of b. */
+  readonly moment: number;
+  readonly momentY: number;
   readonly remarks: readonly Remark[];
-}
-
-/** After `traceAreas`. The steps name {Pu}, {Mc} and {Mc,y}, and end in the ratio. */
-export function checkSection(
-  coded: CodeSection,
-  demand: Demand,
-  method: BiaxialMethod,
-  ledger?: Ledger,
-): Verdict {
-  const { P, moments, My } = demand;
-  const { rules, maxLoad } = coded;
-  const capClause = rules.axialCap?.clause ?? rules.clause;
-  if (ledger) traceSection(coded, ledger);
-  ledger?.check("axialCheck", "{Pu} ≤ {PR,max}", atMost(P, maxLoad), capClause);
-  if (!atMost(P, maxLoad)) {
-    ledger?.step("demandRatio", "relacion", "{Pu} / {PR,max}", P / maxLoad, capClause);
-    return { passes: false, ratio: P / maxLoad, remarks: [["axialLimit", capClause]] };
-  }
-  if (!My) return uniaxial(coded, P, moments, ledger);
-
-  const [[M]] = moments;
-  const signs = isSymmetric(coded.section) ? [M] : moments.map(([value]) => Math.sign(value) * Math.abs(M));
-  const check = (signed: number, steps?: Ledger): Verdict => biaxial(coded, P, signed, My, method, steps);
-  const verdicts = signs.map((signed) => check(signed));
-  const worst = indexOfWorst(verdicts.map(({ ratio = Infinity }) => ratio));
-  return (!ledger && verdicts[worst]) || check(signs[worst] ?? M, ledger);
-}
-
-function indexOfWorst(ratios: readonly number[]): number {
-  return ratios.indexOf(Math.max(...ratios));
 }
 
 /** Below this share of P0·h, a strength is the rounding of zero. */
 const NO_STRENGTH = 1e-12;
 
-function uniaxial(coded: CodeSection, P: number, all: Demand["moments"], ledger?: Ledger): Verdict {
-  const { clause } = coded.rules;
-  const symmetric = isSymmetric(coded.section);
-  const positive = coded.underLoad(POSITIVE, P);
-  const negative = symmetric ? undefined : coded.underLoad(NEGATIVE, P);
-  const high = positive.φ * positive.Mn;
-  const low = negative ? negative.φ * negative.Mn : -high;
-  const moments = symmetric ? all.slice(0, 1) : all;
-
-  // Near its axial limits, a section with unequal steel stands only within a range of moments that leaves out zero.
-  const tiny = NO_STRENGTH * coded.P0 * coded.section.h;
-  const offCentre = moments.some(([M]) => (M < 0 ? low > -tiny || M > high : high < tiny || M < low));
-  const ratios = moments.map(([M]) => M / (M < 0 ? low : high));
-  const worst = offCentre ? 0 : indexOfWorst(ratios);
-  const [M, formula] = moments[worst] ?? all[0];
-  const strength: Strength = M < 0 ? (negative ?? positive) : positive;
-  if (ledger) traceUnderLoad(coded, strength, ["Pu", P], ledger);
-  if (offCentre) return { passes: false, remarks: [["offCentre", clause]] };
-
-  const ratio = ratios[worst] ?? NaN;
-  ledger?.step("demandRatio", "relacion", `${formula} / abs({MR})`, ratio, clause);
-  const remarks: Remark[] = [["sectionStrength", clause]];
-  if (worst > 0 && Math.abs(M) !== Math.abs(all[0][0])) remarks.push(["otherSignGoverns"]);
-  return { passes: atMost(ratio, 1), ratio, MR: M < 0 ? -low : high, moment: M, remarks };
+/** The axial load over the most that the section may carry, in compression or in tension. */
+export function axialShare(coded: CodeSection, P: number): readonly [ratio: number, formula: string] {
+  return P < 0 ? [P / coded.minLoad, "{Pu} / {PR,min}"] : [P / coded.maxLoad, "{Pu} / {PR,max}"];
 }
 
-function biaxial(
+export function axialClause({ rules }: CodeSection, P: number): string {
+  return (P < 0 ? undefined : rules.axialCap?.clause) ?? rules.clause;
+}
+
+/** After `traceSection`. The steps end in the ratio, {relacion}. */
+export function checkSection(coded: CodeSection, demand: Demand, measure: Measure, ledger?: Ledger): Verdict {
+  const { P, My = NO_MOMENT } = demand;
+  const moments = isSymmetric(coded.section) ? demand.moments.slice(0, 1) : demand.moments;
+  const [share, formula] = axialShare(coded, P);
+  const within = atMost(share, 1);
+  ledger?.check("axialCheck", P < 0 ? "{Pu} ≥ {PR,min}" : "{Pu} ≤ {PR,max}", within, axialClause(coded, P));
+  if (!within && !measure.radial) {
+    ledger?.step("demandRatio", "relacion", formula, share, axialClause(coded, P));
+    const remarks: Remark[] = [["axialLimit", axialClause(coded, P)]];
+    return { passes: false, ratio: share, moment: demand.moments[0][0], momentY: Math.abs(My[0]), remarks };
+  }
+
+  const check = (M: Moment, steps?: Ledger): Verdict => checkMoment(coded, P, M, My, measure, steps);
+  if (moments.length === 1) return check(demand.moments[0], ledger);
+  const verdicts = moments.map((M) => check(M));
+  const ratios = verdicts.map(({ ratio }) => ratio);
+  const worst = ratios.indexOf(Math.max(...ratios));
+  const governing = moments[worst] ?? demand.moments[0];
+  const verdict = (!ledger && verdicts[worst]) || check(governing, ledger);
+  if (Math.abs(governing[0]) === Math.abs(demand.moments[0][0])) return verdict;
+  return { ...verdict, remarks: [...verdict.remarks, ["otherSignGoverns"]] };
+}
+
+function checkMoment(
   coded: CodeSection,
   P: number,
-  M: number,
-  My: number,
-  method: BiaxialMethod,
+  M: Moment,
+  My: Moment,
+  { biaxial, radial }: Measure,
   ledger?: Ledger,
 ): Verdict {
-  const clause = coded.rules.biaxialClause;
-  if (method === "bresler") {
-    const ratio = breslerRatio(coded, P, M, My, ledger);
-    return { passes: atMost(ratio, 1), ratio, remarks: [["bresler", clause]] };
+  const { clause, biaxialClause } = coded.rules;
+  const [moment, momentY] = [M[0], Math.abs(My[0])];
+  const isSkew = moment !== 0 && momentY !== 0;
+  const within = atMost(axialShare(coded, P)[0], 1);
+  // Bresler's formula takes the strength about each axis as independent of the other, as unequal steel is not.
+  if (biaxial === "bresler" && isSkew && within && !isLopsided(coded))
+    return byBresler(coded, P, M, My, ledger);
+
+  const found = within ? underConstantLoad(coded, P, M, My, radial ? undefined : ledger) : undefined;
+  const ratio = found && !radial ? found.ratio : radialRatio(coded, P, M, My, ledger);
+  const method: Remark = isSkew ? ["rotatingAxis", biaxialClause] : ["sectionStrength", clause];
+  const remarks: Remark[] = [
+    found ? method : within ? ["offCentre", clause] : ["axialLimit", axialClause(coded, P)],
+  ];
+  if (radial) remarks.push(["radialRatio"]);
+  return { passes: atMost(ratio, 1), ratio, MR: found?.MR, MRy: found?.MRy, moment, momentY, remarks };
+}
+
+function isLopsided({ section, outline }: CodeSection): boolean {
+  return !outline.round && !isSymmetric(section);
+}
+
+/** Bresler's formula can be unsafe, so a pass that the exact surface would refuse carries the exact ratio. */
+function byBresler(coded: CodeSection, P: number, M: Moment, My: Moment, ledger?: Ledger): Verdict {
+  const ratio = breslerRatio(coded, P, M, My, ledger);
+  const passes = atMost(ratio, 1);
+  const remarks: Remark[] = [["bresler", coded.rules.biaxialClause]];
+  const exact = passes ? checkMoment(coded, P, M, My, {}) : undefined;
+  if (exact && !exact.passes) remarks.push(["passesByBreslerAlone", undefined, exact.ratio.toFixed(3)]);
+  return { passes, ratio, moment: M[0], momentY: Math.abs(My[0]), remarks };
+}
+
+/**
+ * The moment over the strength under P in the same direction. Near its axial limits a section with unequal steel
+ * stands only within a range of moments that leaves out zero; the quotient then means nothing, and there is no result.
+ */
+function underConstantLoad(
+  coded: CodeSection,
+  P: number,
+  [M, formula]: Moment,
+  [My, formulaY]: Moment,
+  ledger?: Ledger,
+): Pick<Verdict, "ratio" | "MR" | "MRy"> | undefined {
+  const tiny = NO_STRENGTH * coded.P0 * coded.section.h;
+  const symmetric = isSymmetric(coded.section);
+  if (My === 0 || isLopsided(coded)) {
+    const positive = coded.underLoad(POSITIVE, P);
+    const negative = symmetric ? positive : coded.underLoad(NEGATIVE, P);
+    const high = positive.φ * positive.Mn;
+    const low = symmetric ? -high : negative.φ * negative.Mn;
+    if (My === 0) {
+      if (M < 0 ? low > -tiny || M > high : high < tiny || M < low) return undefined;
+      const MR = M < 0 ? -low : high;
+      if (ledger) traceUnderLoad(coded, M < 0 ? negative : positive, ["Pu", P], ledger);
+      ledger?.step("demandRatio", "relacion", `${formula} / abs({MR})`, Math.abs(M) / MR, coded.rules.clause);
+      return { ratio: Math.abs(M) / MR, MR };
+    }
+    if (low > -tiny || high < tiny) return undefined;
   }
+
+  const clause = coded.rules.biaxialClause;
   const strength = rotatingAxis(coded, P, M, My);
   const resultant = strength.φ * Math.hypot(strength.Mn, strength.Mny);
-  if (ledger) traceUnderLoad(coded, strength, ["Pu", P], ledger);
-  if (resultant < NO_STRENGTH * coded.P0 * coded.section.h)
-    return { passes: false, remarks: [["offCentre", clause]] };
-
+  if (resultant < tiny) return undefined;
   const ratio = Math.hypot(M, My) / resultant;
+  if (ledger) traceUnderLoad(coded, strength, ["Pu", P], ledger);
   if (ledger && strength.direction.cos === 0) {
-    ledger.step("demandRatio", "relacion", "abs({Mc,y}) / {MR}", ratio, clause);
+    ledger.step("demandRatio", "relacion", `${formulaY} / {MR}`, ratio, clause);
   } else if (ledger) {
     const turn = Math.atan2(strength.Mny, Math.abs(strength.Mn)) - Math.atan2(Math.abs(My), Math.abs(M));
-    const aim = M === 0 ? "π/2" : "atan(abs({Mc,y} / {Mc}))";
-    ledger.step("angleResidual", "Δθ", `atan({MR,y} / abs({MR})) − ${aim}`, turn, clause);
-    ledger.step("demandRatio", "relacion", "√({Mc}² + {Mc,y}²) / √({MR}² + {MR,y}²)", ratio, clause);
+    const aim = M === 0 ? "π/2" : `atan((${formulaY}) / (${formula}))`;
+    const angle = M === 0 ? "π/2 − atan(abs({MR}) / {MR,y})" : "atan({MR,y} / abs({MR}))";
+    ledger.step("angleResidual", "Δθ", `${angle} − ${aim}`, turn, clause);
+    const size = `√((${formula})² + (${formulaY})²)`;
+    ledger.step("demandRatio", "relacion", `${size} / √({MR}² + {MR,y}²)`, ratio, clause);
   }
-  const [MR, MRy] = [Math.abs(M) / ratio, Math.abs(My) / ratio];
-  return { passes: atMost(ratio, 1), ratio, MR, MRy, remarks: [["rotatingAxis", clause]] };
+  return { ratio, MR: Math.abs(M) / ratio, MRy: Math.abs(My) / ratio };
 }

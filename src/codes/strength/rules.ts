@@ -54,6 +54,12 @@ export interface StrengthRules {
     readonly steelStress: number;
   };
   readonly steelClause: string;
-  /** The least and the greatest area of longitudinal steel, over Ag. */
-  steelRatios(section: ReinforcedSection, stress: number, printing: Printing): readonly [number, number];
+  /** `stress` is Pu/Ag. */
+  steelRatios(section: ReinforcedSection, stress: number, printing: Printing): SteelLimits;
 }
+
+/**
+ * The least and the greatest area of longitudinal steel, over Ag. Where the least is no constant, its formula
+ * follows, which may name {fy}, {Pu} and {Ag}.
+ */
+export type SteelLimits = readonly [least: number, most: number, leastFormula?: string];

@@ -51,7 +51,15 @@ export function traceState(coded: CodeSection, strength: Strength, ledger: Ledge
 
 interface Group {
   readonly bar: Bar;
-  readonly count: number;
+  readonly members: Bar[];
+}
+
+/** A layer of a two-layer section is two bars, as `placedBars` has it. */
+function areaText({ section }: CodeSection, { members }: Group): string {
+  if (section.shape !== "rectangle") return `${members.length}·{Ab}`;
+  const layers = [...new Set(members.map(({ y }) => (y > 0 ? "{As'}" : "{As}")))];
+  const sum = layers.length > 1 ? `(${layers.join(" + ")})` : layers.join("");
+  return members.length > layers.length ? sum : `${sum}/2`;
 }
 
 /** Bars that act alike, from the compressed edge away. About a skew axis each stands alone. */
@@ -61,8 +69,8 @@ function groupsOf(coded: CodeSection, direction: Direction): Group[] {
   for (const bar of [...coded.bars].sort((a, b) => depth(a) - depth(b))) {
     const last = groups.at(-1);
     const alike = last && !isSkew(direction) && depth(bar) - depth(last.bar) < 1e-9 * coded.section.h;
-    if (alike) groups[groups.length - 1] = { bar: last.bar, count: last.count + 1 };
-    else groups.push({ bar, count: 1 });
+    if (alike) last.members.push(bar);
+    else groups.push({ bar, members: [bar] });
   }
   return groups;
 }
@@ -72,16 +80,19 @@ function traceGeometry(coded: CodeSection, direction: Direction, ledger: Ledger)
   const { sin, cos } = direction;
   const { clause } = rules;
   const skew = isSkew(direction);
+  // The formulas of a rectangle's block take the normal's components as positive.
+  const mirrored = cos < 0 && !outline.round;
   if (skew) {
     ledger.step("axisAngle", "θ", "", Math.atan2(sin, cos), rules.biaxialClause);
     ledger.step("axisNormal", "sx", "sin({θ})", sin, rules.biaxialClause);
-    ledger.step("axisNormal", "sy", "cos({θ})", cos, rules.biaxialClause);
+    const [formula, sy] = mirrored ? ["−cos({θ})", -cos] : ["cos({θ})", cos];
+    ledger.step("axisNormal", "sy", formula, sy, rules.biaxialClause);
   }
   const whole = skew && !outline.round ? "{sx}·{b} + {sy}·{h}" : cos === 0 ? "{b}" : "{h}";
   ledger.step("depthToAxis", "H", whole, [fullDepth(outline, direction), "size"], clause);
 
   const place = (symbol: string, value: number, side: "b" | "h"): void => {
-    const share = Number((value / (section[side] / 2 - section.cover)).toFixed(15));
+    const share = Number((value && value / (section[side] / 2 - section.cover)).toFixed(15));
     const reach = `({${side}}/2 − {rec})`;
     const formula =
       Math.abs(share) === 1
@@ -102,7 +113,7 @@ function traceGeometry(coded: CodeSection, direction: Direction, ledger: Ledger)
     if (sin !== 0) place(x, bar.x, "b");
     if (cos !== 0) place(y, bar.y, "h");
     const height = skew
-      ? `− {sx}·{${x}} − {sy}·{${y}}`
+      ? `− {sx}·{${x}} ${mirrored ? "+" : "−"} {sy}·{${y}}`
       : cos === 0
         ? `− {${x}}`
         : `${cos > 0 ? "−" : "+"} {${y}}`;
@@ -137,12 +148,12 @@ function traceForces(coded: CodeSection, direction: Direction, c: number, ledger
   ledger.step("blockArea", "Ac", zoneFormulas(coded, direction)[0], [coded.zone.area, "area"], clause);
   ledger.step("blockForce", "Cc", `${stress}·{Ac}`, [σc * coded.zone.area, "force"], clause);
 
-  const forces = groupsOf(coded, direction).map(({ bar, count }, index) => {
+  const forces = groupsOf(coded, direction).map((group, index) => {
     const i = index + 1;
-    const d = coded.depthOf(bar, direction);
+    const d = coded.depthOf(group.bar, direction);
     const fs = Math.max(-block.fyd, Math.min(block.fyd, section.Es * edge * (1 - d / c)));
     const displaces = coded.deducts && d < a;
-    const area = section.shape === "rectangle" ? (bar.y > 0 ? "{As'}" : "{As}") : `${count}·{Ab}`;
+    const area = group.members.reduce((sum, bar) => sum + bar.area, 0);
     ledger.step(
       "barStress",
       `fs${i}`,
@@ -151,11 +162,11 @@ function traceForces(coded: CodeSection, direction: Direction, c: number, ledger
       clause,
     );
     if (coded.deducts) ledger.check("displacesConcrete", `{d${i}} < {a}`, displaces, clause);
-    const force = count * bar.area * (displaces ? fs - σc : fs);
+    const force = area * (displaces ? fs - σc : fs);
     ledger.step(
       "barForce",
       `F${i}`,
-      `${area}·${displaces ? `({fs${i}} − ${stress})` : `{fs${i}}`}`,
+      `${areaText(coded, group)}·${displaces ? `({fs${i}} − ${stress})` : `{fs${i}}`}`,
       [force, "force"],
       clause,
     );

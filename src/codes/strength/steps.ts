@@ -35,8 +35,8 @@ export function traceAreas(coded: CodeSection, ledger: Ledger): void {
   ledger.step("barsArea", "Ast", steel, [coded.Ast, "area"], rules.clause);
 }
 
-/** The block and the axial strengths, after `traceAreas`. */
-export function traceSection(coded: CodeSection, ledger: Ledger): void {
+/** The block and the axial strengths, after `traceAreas`. With `inTension`, the strength in tension too. */
+export function traceSection(coded: CodeSection, ledger: Ledger, inTension: boolean = false): void {
   const { section, rules, block, factor, factored } = coded;
   const { clause } = rules;
   rules.block(section, coded.printing, factored, ledger);
@@ -51,6 +51,9 @@ export function traceSection(coded: CodeSection, ledger: Ledger): void {
     ? `${share}·${factor.compression}·(${concrete} + min(${steel}, ${cap.steelStress} MPa)·{Ast})`
     : `${factor.compression}·{P0}`;
   ledger.step("maxAxialLoad", "PR,max", formula, [coded.maxLoad, "force"], cap?.clause ?? clause);
+  if (!inTension) return;
+  const φ = Number((coded.minLoad / (-block.fyd * coded.Ast)).toPrecision(12));
+  ledger.step("maxTensileLoad", "PR,min", `−${φ}·{fyd}·{Ast}`, [coded.minLoad, "force"], clause);
 }
 
 type Named = readonly [symbol: string, value: number];

@@ -354,12 +354,13 @@ describe("EC2", () => {
     expectRow(ec2({ phief: undefined, betad: 0.5 }, "fluencia=2"), { limite: 35.7995 });
   });
 
-  test("the storey's magnifier covers sway, and the member is then braced", () => {
+  test("the storey's magnifier covers sway and the inclination, and the member is then braced", () => {
+    // The inclination adds 1.25·1.4·12.2474 = 21.433 kN·m to the ends' 80 and 100.
     expectRow(ec2({ k: 1.4, M2: 50, M1s: 0, M2s: 40, indice: 0.2 }), {
       k: 1,
       delta_s: 1.25,
       limite: 28.5359,
-      Cm: 0.928729,
+      Cm: 0.6 + (0.4 * 101.433) / 121.433,
     });
     expectRow(ec2({ M2: 60, M1s: 0, M2s: 40, indice: 0.09 }), { delta_s: 1, limite: 35.7995 });
   });

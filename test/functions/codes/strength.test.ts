@@ -143,8 +143,8 @@ describe("one section, worked independently", () => {
       nota: /Pu pasa/,
     });
     expectRow(checked({ ...row, M2: 10, M1y: 0, M2y: 5 }, "ACI-318-19"), {
-      relacion: "",
-      estado: "calculada",
+      relacion: row.Pu / (0.52 * DEDUCTED),
+      estado: "cumple",
       nota: /SECCION_BARRAS/,
     });
     expectRow(checked({ ...row, M2: 10, seccion: section().replaceAll("1600", "700") }, "ACI-318-19"), {

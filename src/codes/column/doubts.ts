@@ -1,0 +1,160 @@
+// Inputs that a column may leave out. One whose reasonable values give different verdicts must be asked for.
+import { NoAnswer } from "../../no-answer";
+import { atLeast } from "../../numerics/compare";
+import type { DesignCode } from "../design-code";
+import type { Remark } from "../remarks";
+import { storeySway, type Sway } from "../storey-check";
+import { checkColumn, type ColumnResult, type Ledgers } from "./check";
+import type { Axis, Column, Settings } from "./column";
+
+export type MissingInput =
+  "lateralMoments" | "lateralAxialLoad" | "cantilever" | "storey" | "spanMoment" | "concreteClass";
+
+export interface Missing {
+  readonly input: MissingInput;
+  /** In the plane of b. */
+  readonly across: boolean;
+}
+
+/** The column passes with some reasonable values of these inputs, and not with others. */
+export class Undecided extends NoAnswer {
+  constructor(readonly missing: readonly Missing[]) {
+    super("undecided");
+  }
+}
+
+interface Case {
+  readonly column: Column;
+  readonly settings: Settings;
+}
+
+/** Gives an absent input a value. "unbounded" stands for one large enough to fail any column. */
+type Reading = ((given: Case) => Case) | "unbounded";
+
+interface Doubt extends Missing {
+  /** Besides the default. */
+  readonly readings: readonly Reading[];
+}
+
+/** No cantilever has a k below this, so in a sway storey a smaller one is the frame's. */
+const CANTILEVER_K = 2;
+
+const NOTES: Readonly<Record<MissingInput, Remark>> = {
+  lateralMoments: ["lateralMomentsMissing"],
+  lateralAxialLoad: ["lateralAxialMissing"],
+  cantilever: ["cantileverUndeclared"],
+  storey: ["storeyMissing"],
+  spanMoment: ["spanMomentMissing"],
+  concreteClass: ["classAssumed"],
+};
+
+function doubtsOfAxis(code: DesignCode, { Pu }: Column, axis: Axis, sway: Sway, across: boolean): Doubt[] {
+  const { fixed, lateral, restraint, cantilever, storey } = axis;
+  const doubts: Doubt[] = [];
+  const doubt = (input: MissingInput, ...changes: Partial<Axis>[]): void => {
+    const readings = changes.map((change) => ({ column, settings }: Case): Case => ({
+      settings,
+      column:
+        across && column.y
+          ? { ...column, y: { ...column.y, ...change } }
+          : { ...column, x: { ...column.x, ...change } },
+    }));
+    doubts.push({ input, across, readings });
+  };
+
+  const [A, B] = fixed;
+  if (sway.δs > 1 && !lateral && (A !== 0 || B !== 0)) {
+    const whole: Partial<Axis> = { fixed: [0, 0], lateral: fixed };
+    // In double curvature Cm·M2 is largest when δs acts on one end alone.
+    const oneEnd: Partial<Axis>[] = [
+      { fixed: [0, B], lateral: [A, 0] },
+      { fixed: [A, 0], lateral: [0, B] },
+    ];
+    doubt("lateralMoments", whole, ...(A * B < 0 ? oneEnd : []));
+  }
+  const global = code.column.method === "magnifier" && code.column.globalEffects;
+  if (global && sway.δs > 1 && axis.Ps === undefined && (lateral?.[0] || lateral?.[1]))
+    doubt("lateralAxialLoad", { Ps: Pu }, { Ps: -Pu });
+  if (axis.transverseLoad && axis.span === undefined)
+    doubts.push({ input: "spanMoment", across, readings: ["unbounded"] });
+
+  if (typeof restraint !== "number" || restraint <= 1 || axis.borrowsRestraint) return doubts;
+  const knowsStorey = (storey.index ?? storey.δs ?? storey.loads) !== undefined;
+  if (cantilever === false && !knowsStorey) doubt("storey", { cantilever: true });
+  if (cantilever === undefined && knowsStorey && (!sway.sways || atLeast(restraint, CANTILEVER_K)))
+    doubt("cantilever", { cantilever: sway.sways });
+  return doubts;
+}
+
+function doubtsOf(code: DesignCode, column: Column, { mix, printing }: Settings): Doubt[] {
+  const doubts = [column.x, column.y].flatMap((axis, index) =>
+    axis ? doubtsOfAxis(code, column, axis, storeySway(code.storey, axis.storey), index > 0) : [],
+  );
+  const isWeak = code.firstClassFrom && !atLeast(column.fc, code.firstClassFrom(printing));
+  if (isWeak && column.Ec === undefined && mix?.concreteClass === undefined) {
+    const secondClass = (given: Case): Case => ({
+      ...given,
+      settings: { ...given.settings, mix: { ...mix, concreteClass: 2 } },
+    });
+    doubts.push({ input: "concreteClass", across: false, readings: [secondClass] });
+  }
+  return doubts;
+}
+
+function attempt<T>(action: () => T): T | NoAnswer {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof NoAnswer) return error;
+    throw error;
+  }
+}
+
+const passed = (outcome: ColumnResult | NoAnswer): boolean =>
+  !(outcome instanceof NoAnswer) && outcome.verdict?.passes === true;
+
+/** The doubts that change the verdict under some reading of the others. Every combination of readings is checked. */
+function deciding(code: DesignCode, given: Case, passes: boolean, doubts: readonly Doubt[]): Doubt[] {
+  const decides = new Set<Doubt>();
+  /** The verdicts of every combination of the doubts from `index` on, as text to compare. */
+  const verdicts = (read: Case | undefined, index: number): string => {
+    const doubt = doubts[index];
+    if (!doubt) {
+      if (read === given) return passes ? "1" : "0";
+      return read && passed(attempt(() => checkColumn(code, read.column, read.settings))) ? "1" : "0";
+    }
+    const cases = doubt.readings.map((reading) =>
+      read && reading !== "unbounded" ? reading(read) : undefined,
+    );
+    const all = [read, ...cases].map((one) => verdicts(one, index + 1));
+    if (all.some((one) => one !== all[0])) decides.add(doubt);
+    return all.join("");
+  };
+  verdicts(given, 0);
+  return doubts.filter((doubt) => decides.has(doubt));
+}
+
+/**
+ * `checkColumn`, but it throws `Undecided` where an absent input decides the verdict. A column with no section
+ * claims no pass, so it keeps its result and only gets a remark for each such input.
+ */
+export function judgeColumn(
+  code: DesignCode,
+  column: Column,
+  settings: Settings,
+  ledgers?: Ledgers,
+): ColumnResult {
+  // A storey with no answer fails the column under every reading.
+  const doubts = attempt(() => doubtsOf(code, column, settings));
+  if (doubts instanceof NoAnswer || doubts.length === 0) return checkColumn(code, column, settings, ledgers);
+  if (!column.section) {
+    const result = checkColumn(code, column, settings, ledgers);
+    return { ...result, remarks: [...result.remarks, ...new Set(doubts.map(({ input }) => NOTES[input]))] };
+  }
+  const outcome = attempt(() => checkColumn(code, column, settings));
+  const missing = deciding(code, { column, settings }, passed(outcome), doubts);
+  if (missing.length > 0) throw new Undecided(missing);
+  if (ledgers) return checkColumn(code, column, settings, ledgers);
+  if (outcome instanceof NoAnswer) throw outcome;
+  return outcome;
+}

@@ -1,0 +1,110 @@
+// A column's verdict: the worst of its section's checks under the moments of both planes, its axial load and its steel.
+import type { Ledger } from "../../ledger";
+import { atLeast, atMost } from "../../numerics/compare";
+import type { Remark } from "../remarks";
+import type { CodeSection } from "../strength/code-section";
+import { axialClause, axialShare, checkSection, NO_MOMENT } from "../strength/demand";
+import type { Demand, Moment, Verdict } from "../strength/demand";
+import { traceSection } from "../strength/steps";
+import type { Bending } from "./bending";
+import type { Member } from "./column";
+import { mayCheckPlanesApart } from "./eurocode-clauses";
+
+/** `MR` belongs to the case in which the first plane has its design moment, and `MRy` to the second plane's. */
+export interface ColumnVerdict extends Verdict {
+  /** The ratio before the limits on steel count. */
+  readonly strengthRatio: number;
+  /** The limits on steel that the section breaks. */
+  readonly faults: readonly Remark[];
+}
+
+/**
+ * The minimum moment, or the imperfection, acts about one axis at a time (ACI 318-19 R6.6.4.5.4, EN 1992-1-1
+ * 5.8.9(2)), beside the loads' own moment about the other. A column that its loads bend about one axis only is
+ * checked in each plane by itself, where the code allows that.
+ */
+function casesOf(member: Member, x: Bending, y: Bending | undefined, ledger?: Ledger): [Demand, Demand?] {
+  const { Pu: P, code, column } = member;
+  const rules = code.column;
+  const moments = x.design();
+  if (!y || y.result.Mc === 0) return [{ P, moments }];
+  const [My] = y.design();
+  const [bentX, bentY] = [x.result.M0 > 0, y.result.M0 > 0];
+  if (bentX && bentY) {
+    if (rules.method === "magnifier" && rules.minimumAboutBothAxes) return [{ P, moments, My }];
+    if (!x.result.hasMinimum || !y.result.hasMinimum) return [{ P, moments, My }];
+    return [
+      { P, moments, My: y.actual()[0] },
+      { P, moments: x.actual(), My },
+    ];
+  }
+
+  const apart = (M: Moment, across: Moment): boolean =>
+    mayCheckPlanesApart(column.outline, [x.result.slenderness, y.result.slenderness], M, across, ledger);
+  const [inPlane, across]: [Demand, Demand] = [
+    { P, moments },
+    { P, moments: [NO_MOMENT], My },
+  ];
+  if (rules.method !== "eurocode" || P <= 0 || member.settings.bracedAcross) return [inPlane, across];
+  if (bentX) {
+    const actual = x.actual();
+    return [inPlane, apart(actual[0], My) ? across : { P, moments: actual, My }];
+  }
+  const actual = bentY ? y.actual()[0] : undefined;
+  return [!actual || apart(moments[0], actual) ? inPlane : { P, moments, My: actual }, across];
+}
+
+/** The steel over its greatest area, or its least area over the steel, where it is outside the code's limits. */
+function steelFault(coded: CodeSection, Pu: number, ledger?: Ledger): readonly [number, Remark] | undefined {
+  const { section, rules, printing, Ag, Ast } = coded;
+  const clause = rules.steelClause;
+  const [least, most, leastFormula = `${least}`] = rules.steelRatios(section, Pu / Ag, printing);
+  const ρ = Ast / Ag;
+  ledger?.step("steelRatio", "ρ", "{Ast} / {Ag}", ρ, clause);
+  ledger?.step("leastSteel", "ρmin", leastFormula, least, clause);
+  ledger?.step("mostSteel", "ρmax", `${most}`, most, clause);
+  const within = atLeast(ρ, least) && atMost(ρ, most);
+  ledger?.check("steelCheck", "{ρmin} ≤ {ρ} ≤ {ρmax}", within, clause);
+  if (within) return undefined;
+  return ρ < least ? [least / ρ, ["littleSteel", clause]] : [ρ / most, ["muchSteel", clause]];
+}
+
+/** After `traceAreas` and the steps of both planes. The steps end in {relacion} and its check. */
+export function columnVerdict(
+  coded: CodeSection,
+  member: Member,
+  x: Bending,
+  y: Bending | undefined,
+  ledger?: Ledger,
+): ColumnVerdict {
+  const { Pu, settings } = member;
+  const [firstCase, secondCase] = casesOf(member, x, y, ledger);
+  if (ledger) traceSection(coded, ledger, Pu < 0);
+  const first = checkSection(coded, firstCase, settings, ledger);
+  const second = secondCase && checkSection(coded, secondCase, settings, ledger?.scope(",2"));
+  const worst = second && !atMost(second.ratio, first.ratio) ? second : first;
+  const remarks = [...worst.remarks];
+  if (worst === second) remarks.push(["secondAxisGoverns"]);
+  // A pass that only Bresler's formula gives must be told, whichever case has the larger ratio.
+  const other = worst === second ? first : second;
+  if (other && !remarks.some(isBreslerPass)) remarks.push(...other.remarks.filter(isBreslerPass));
+
+  const [axial, axialFormula] = axialShare(coded, Pu);
+  if (!atMost(axial, worst.ratio)) remarks.push(["axialGoverns", axialClause(coded, Pu)]);
+  const strengthRatio = Math.max(first.ratio, second?.ratio ?? 0, axial);
+  const [excess = 0, fault] = steelFault(coded, Pu, ledger) ?? [];
+  const counts = fault !== undefined && !settings.steelLimitsAdvise;
+  const ratio = counts ? Math.max(strengthRatio, excess) : strengthRatio;
+  const passes = atMost(ratio, 1);
+  if (ledger) {
+    const terms = ["{relacion}", ...(second ? ["{relacion,2}"] : []), axialFormula];
+    if (counts) terms.push("{ρmin} / {ρ}", "{ρ} / {ρmax}");
+    ledger.step("governingRatio", "relacion", `max(${terms.join(", ")})`, ratio, coded.rules.clause);
+    ledger.check("strengthCheck", "{relacion} ≤ 1", passes, coded.rules.clause);
+  }
+  const { moment, momentY } = worst;
+  const [MR, MRy] = [first.MR, (second ?? first).MRy];
+  return { passes, ratio, strengthRatio, MR, MRy, moment, momentY, remarks, faults: fault ? [fault] : [] };
+}
+
+const isBreslerPass = ([name]: Remark): boolean => name === "passesByBreslerAlone";
