@@ -15,3 +15,13 @@ export class NoAnswer {
     readonly clause?: string,
   ) {}
 }
+
+/** The action's result, or its refusal as a value. */
+export function attempt<T>(action: () => T): T | NoAnswer {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof NoAnswer) return error;
+    throw error;
+  }
+}

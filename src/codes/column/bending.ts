@@ -1,6 +1,6 @@
 // One plane of a column: its design moment, and every moment that its section must be checked for.
 import type { Ledger } from "../../ledger";
-import { NoAnswer } from "../../no-answer";
+import { attempt, NoAnswer } from "../../no-answer";
 import { isSymmetric } from "../strength/bars";
 import type { Moment, Moments } from "../strength/demand";
 import type { AxisResult, Member } from "./column";
@@ -29,7 +29,11 @@ function designMoment(member: Member, ledger?: Ledger): AxisResult {
   return rules.method === "magnifier" ? magnify(member, rules, ledger) : eurocodeMember(member, ledger);
 }
 
-const quietly = (member: Member): AxisResult => designMoment({ ...member, remarks: [] });
+/** The design moment, with no steps or remarks. It is infinite where the member has no answer. */
+function sizeOf(member: Member): number {
+  const result = attempt(() => designMoment({ ...member, remarks: [] }));
+  return result instanceof NoAnswer ? Infinity : result.Mc;
+}
 
 /**
  * The plane's result, and the member that gave it. A cantilever's own magnifier covers its sway, so δs does not
@@ -42,14 +46,9 @@ export function checkPlane(member: Member, ledger?: Ledger): [Member, AxisResult
       { ...member, sway: { ...sway, sways: false, δs: 1 } },
       { ...member, alone: false },
     ];
-    try {
-      if (axis.lateral && quietly(own).Mc < quietly({ ...carried, isFurtherCase: true }).Mc) {
-        remarks.push(["storeyCarriesCantilever"]);
-        return [{ ...carried, alone }, designMoment(carried, ledger)];
-      }
-    } catch (error) {
-      // The run that records its steps meets the same refusal.
-      if (!(error instanceof NoAnswer)) throw error;
+    if (axis.lateral && sizeOf(own) < sizeOf({ ...carried, isFurtherCase: true })) {
+      remarks.push(["storeyCarriesCantilever"]);
+      return [{ ...carried, alone }, designMoment(carried, ledger)];
     }
     ledger?.step("swayMagnifier", "δs", "1", 1, code.column.lengthClause);
     return checkPlane(own, ledger);

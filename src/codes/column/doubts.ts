@@ -1,5 +1,5 @@
 // Inputs that a column may leave out. One whose reasonable values give different verdicts must be asked for.
-import { NoAnswer } from "../../no-answer";
+import { attempt, NoAnswer } from "../../no-answer";
 import { atLeast } from "../../numerics/compare";
 import type { DesignCode } from "../design-code";
 import type { Remark } from "../remarks";
@@ -99,15 +99,6 @@ function doubtsOf(code: DesignCode, column: Column, { mix, printing }: Settings)
     doubts.push({ input: "concreteClass", across: false, readings: [secondClass] });
   }
   return doubts;
-}
-
-function attempt<T>(action: () => T): T | NoAnswer {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof NoAnswer) return error;
-    throw error;
-  }
 }
 
 const passed = (outcome: ColumnResult | NoAnswer): boolean =>

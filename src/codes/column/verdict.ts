@@ -2,12 +2,12 @@
 import type { Ledger } from "../../ledger";
 import { atLeast, atMost } from "../../numerics/compare";
 import type { Remark } from "../remarks";
-import type { CodeSection } from "../strength/code-section";
+import { CodeSection } from "../strength/code-section";
 import { axialClause, axialShare, checkSection, NO_MOMENT } from "../strength/demand";
 import type { Demand, Moment, Verdict } from "../strength/demand";
 import { traceSection } from "../strength/steps";
 import type { Bending } from "./bending";
-import type { Member } from "./column";
+import type { Member, Settings } from "./column";
 import { mayCheckPlanesApart } from "./eurocode-clauses";
 
 /** `MR` belongs to the case in which the first plane has its design moment, and `MRy` to the second plane's. */
@@ -54,6 +54,20 @@ function casesOf(member: Member, x: Bending, y: Bending | undefined, ledger?: Le
   return [!actual || apart(moments[0], actual) ? inPlane : { P, moments, My: actual }, across];
 }
 
+/** Two layers under moments about both axes take the weaker of their two placements across the width. */
+function checkCase(coded: CodeSection, demand: Demand, settings: Settings, ledger?: Ledger): Verdict {
+  const { section, rules, printing } = coded;
+  if (section.shape !== "rectangle" || !demand.My?.[0] || demand.moments[0][0] === 0)
+    return checkSection(coded, demand, settings, ledger);
+  const cornered = new CodeSection(section, rules, printing, true, true);
+  const [halfway, inCorners] = [
+    checkSection(coded, demand, settings),
+    checkSection(cornered, demand, settings),
+  ];
+  const [weaker, verdict] = inCorners.ratio > halfway.ratio ? [cornered, inCorners] : [coded, halfway];
+  return ledger ? checkSection(weaker, demand, settings, ledger) : verdict;
+}
+
 /** The steel over its greatest area, or its least area over the steel, where it is outside the code's limits. */
 function steelFault(coded: CodeSection, Pu: number, ledger?: Ledger): readonly [number, Remark] | undefined {
   const { section, rules, printing, Ag, Ast } = coded;
@@ -80,8 +94,8 @@ export function columnVerdict(
   const { Pu, settings } = member;
   const [firstCase, secondCase] = casesOf(member, x, y, ledger);
   if (ledger) traceSection(coded, ledger, Pu < 0);
-  const first = checkSection(coded, firstCase, settings, ledger);
-  const second = secondCase && checkSection(coded, secondCase, settings, ledger?.scope(",2"));
+  const first = checkCase(coded, firstCase, settings, ledger);
+  const second = secondCase && checkCase(coded, secondCase, settings, ledger?.scope(",2"));
   const worst = second && !atMost(second.ratio, first.ratio) ? second : first;
   const remarks = [...worst.remarks];
   if (worst === second) remarks.push(["secondAxisGoverns"]);

@@ -11,12 +11,13 @@ export function withSteel(section: ReinforcedSection, Ast: number): ReinforcedSe
 
 /**
  * Every bar, with a place across the width too. Two layers do not give one, so each acts as two bars halfway from the
- * middle to the corners: that is weaker, and less stiff, than any number of equal bars spread from corner to corner.
+ * middle to the corners: in the plane of b that is weaker, and less stiff, than any number of equal bars spread from
+ * corner to corner. Under a moment that lies mostly in the plane of h, bars `inCorners` can be the weaker.
  */
-export function placedBars(section: ReinforcedSection): Bar[] {
+export function placedBars(section: ReinforcedSection, inCorners: boolean = false): Bar[] {
   const bars = barsOf(section);
   if (section.shape !== "rectangle") return bars;
-  const x = reachAcross(section) / 2;
+  const x = reachAcross(section) / (inCorners ? 1 : 2);
   return bars.flatMap(({ y, area }) => [x, -x].map((side) => ({ x: side, y, area: area / 2 })));
 }
 

@@ -58,9 +58,10 @@ export class CodeSection {
     readonly rules: StrengthRules,
     readonly printing: Printing,
     readonly factored: boolean,
+    inCorners: boolean = false,
   ) {
     this.outline = { b: section.b, h: section.h, round: section.shape === "circle" };
-    this.bars = placedBars(section);
+    this.bars = placedBars(section, inCorners);
     this.block = rules.block(section, printing, factored);
     this.deducts = section.deduct ?? rules.deducts;
     this.Ag = grossArea(section);

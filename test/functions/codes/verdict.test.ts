@@ -96,7 +96,7 @@ describe("the other axis", () => {
     expect(together.relacion).toBeNear(esb("RELACION_SECCION", sectionText(S), 1000, 99, "EC2", 20), 1e-9);
   });
 
-  test("two layers act as bars halfway to the corners, with either layer the heavier", () => {
+  test("two layers act as bars halfway to the corners, where that is the weaker placement, with either layer the heavier", () => {
     for (const [As, Asp, M] of [
       [1600, 1600, 90],
       [2400, 600, 90],
