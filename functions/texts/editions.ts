@@ -12,6 +12,10 @@ const NTC_FROM_MEMORY: readonly Text[] = [
     en: "Cm = 1 under transverse load or the minimum moment.",
   },
   { es: "La fórmula de Bresler y su límite de 0.1.", en: "Bresler's formula and its limit of 0.1." },
+  {
+    es: "Que con flexión en dos ejes las dos excentricidades mínimas actúan a la vez.",
+    en: "That under bending about both axes both minimum eccentricities act at once.",
+  },
 ];
 
 const STEEL_LIMITS: Text = {

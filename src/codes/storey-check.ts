@@ -170,6 +170,21 @@ function checkGravity(
   const load = gravity.ΣP * (1 + gravity.βd);
   const index = ΣPc === undefined ? (Q * load) / ΣP : load / (STIFFNESS_FACTOR * ΣPc);
   const formula = ΣPc === undefined ? "{Q}·{ΣPg}·(1 + {βd}) / {ΣP}" : "{ΣPg}·(1 + {βd}) / (0.75·{ΣPc})";
+  requireGravityIndex(index, formula, clause, ledger);
+}
+
+/** The same check from a combination with no lateral load, whose δs is known. The steps name {δs} and {βd}. */
+export function requireStableUnderGravity(
+  { gravityClause }: StoreyRules,
+  δs: number,
+  βd: number,
+  ledger?: Ledger,
+): void {
+  if (gravityClause)
+    requireGravityIndex((1 - 1 / δs) * (1 + βd), "(1 − 1/{δs})·(1 + {βd})", gravityClause, ledger);
+}
+
+function requireGravityIndex(index: number, formula: string, clause: string, ledger?: Ledger): void {
   ledger?.step("gravityIndex", "Qg", formula, index, clause);
   ledger?.check("stabilityCheck", "{Qg} ≤ 0.6", atMost(index, 0.6), clause);
   if (!atMost(index, 0.6)) throw new NoAnswer("gravityUnstable", { Q: index }, clause);

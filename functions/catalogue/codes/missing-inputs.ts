@@ -34,6 +34,13 @@ const REQUESTS: Readonly<Record<MissingInput, { readonly keys: readonly string[]
       en: "With k > 1 the column moves with a storey that is not described.",
     },
   },
+  swayMagnifier: {
+    keys: ["delta_s"],
+    hint: {
+      es: "El que se dio es menor que 1/(1 − indice): corríjalo, o quite indice si viene de otro análisis.",
+      en: "The one given is less than 1/(1 − indice): correct it, or remove indice if it comes from another analysis.",
+    },
+  },
   spanMoment: {
     keys: ["Mclaro"],
     hint: {

@@ -3,7 +3,7 @@ import type { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
 import type { DesignCode } from "../design-code";
 import type { Remark } from "../remarks";
-import { storeySway, type Sway } from "../storey-check";
+import { requireStableUnderGravity, storeySway, type Sway } from "../storey-check";
 import { CodeSection } from "../strength/code-section";
 import { traceAreas } from "../strength/steps";
 import { bendingOf, checkPlane } from "./bending";
@@ -73,8 +73,13 @@ export function checkColumn(
       code.strength.clause,
     );
 
+  const isGravity = [column.x, column.y].every((axis) => !axis?.lateral?.[0] && !axis?.lateral?.[1]);
   const swayOf = ({ storey }: Axis, across: boolean, steps?: Ledger): Sway =>
-    onAxis(across, code.storey.magnifierClause, () => storeySway(code.storey, storey, steps));
+    onAxis(across, code.storey.magnifierClause, () => {
+      const sway = storeySway(code.storey, storey, steps);
+      if (coded && isGravity && sway.sways) requireStableUnderGravity(code.storey, sway.δs, column.βd, steps);
+      return sway;
+    });
   const swayX = swayOf(column.x, false, ledger);
   const swayY = column.y && swayOf(column.y, true, ledgers?.y);
   const global = rules.method === "magnifier" && rules.globalEffects === true;

@@ -8,7 +8,13 @@ import { checkColumn, type ColumnResult, type Ledgers } from "./check";
 import type { Axis, Column, Settings } from "./column";
 
 export type MissingInput =
-  "lateralMoments" | "lateralAxialLoad" | "cantilever" | "storey" | "spanMoment" | "concreteClass";
+  | "lateralMoments"
+  | "lateralAxialLoad"
+  | "cantilever"
+  | "storey"
+  | "swayMagnifier"
+  | "spanMoment"
+  | "concreteClass";
 
 export interface Missing {
   readonly input: MissingInput;
@@ -39,7 +45,8 @@ interface Doubt extends Missing {
 /** No cantilever has a k below this, so in a sway storey a smaller one is the frame's. */
 const CANTILEVER_K = 2;
 
-const NOTES: Readonly<Record<MissingInput, Remark>> = {
+/** The storey has already remarked on a δs that is below its index's. */
+const NOTES: Readonly<Record<Exclude<MissingInput, "swayMagnifier">, Remark>> = {
   lateralMoments: ["lateralMomentsMissing"],
   lateralAxialLoad: ["lateralAxialMissing"],
   cantilever: ["cantileverUndeclared"],
@@ -72,6 +79,8 @@ function doubtsOfAxis(code: DesignCode, { Pu }: Column, axis: Axis, sway: Sway, 
     ];
     doubt("lateralMoments", whole, ...(A * B < 0 ? oneEnd : []));
   }
+  if (sway.remark[0] === "swayGivenBelowIndex" && storey.index !== undefined)
+    doubt("swayMagnifier", { storey: { ...storey, δs: 1 / (1 - storey.index) } });
   const global = code.column.method === "magnifier" && code.column.globalEffects;
   if (global && sway.δs > 1 && axis.Ps === undefined && (lateral?.[0] || lateral?.[1]))
     doubt("lateralAxialLoad", { Ps: Pu }, { Ps: -Pu });
@@ -140,7 +149,13 @@ export function judgeColumn(
   if (doubts instanceof NoAnswer || doubts.length === 0) return checkColumn(code, column, settings, ledgers);
   if (!column.section) {
     const result = checkColumn(code, column, settings, ledgers);
-    return { ...result, remarks: [...result.remarks, ...new Set(doubts.map(({ input }) => NOTES[input]))] };
+    return {
+      ...result,
+      remarks: [
+        ...result.remarks,
+        ...new Set(doubts.flatMap(({ input }) => (input === "swayMagnifier" ? [] : [NOTES[input]]))),
+      ],
+    };
   }
   const outcome = attempt(() => checkColumn(code, column, settings));
   const missing = deciding(code, { column, settings }, passed(outcome), doubts);

@@ -12,6 +12,9 @@ export const γcE = 1.2;
 
 export const EC2 = "EN 1992-1-1";
 
+/** 3.2.2(3): the rules hold up to this fyk, in MPa, so a stronger bar counts as one of it. */
+export const MAX_YIELD = 600;
+
 /** No support is quite rigid (5.8.3.2(3)). */
 const MIN_FLEXIBILITY = 0.1;
 

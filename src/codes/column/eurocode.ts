@@ -10,6 +10,7 @@ import {
   EC2,
   eurocodeLimit,
   imperfection,
+  MAX_YIELD,
   nominalStiffness,
   stiffnessMagnifier,
   γc,
@@ -48,10 +49,16 @@ function ratiosOf({ column, settings, Pu, remarks }: Member, ledger?: Ledger): R
   }
   const concrete = (areaOf(column.outline) * fc) / γc;
   const n = Pu / concrete;
-  const ω = section && (steelArea(section) * section.fy) / γs / concrete;
+  const ω = section && (steelArea(section) * Math.min(section.fy, MAX_YIELD)) / γs / concrete;
   ledger?.step("relativeLoad", "n", `{Pu} / ({Ag}·{f'c}/${γc})`, n, LIMIT);
   if (ω !== undefined)
-    ledger?.step("mechanicalRatio", "ω", `{Ast}·{fy}/${γs} / ({Ag}·{f'c}/${γc})`, ω, LIMIT);
+    ledger?.step(
+      "mechanicalRatio",
+      "ω",
+      `{Ast}·min({fy}, ${MAX_YIELD} MPa)/${γs} / ({Ag}·{f'c}/${γc})`,
+      ω,
+      LIMIT,
+    );
   return { φef, n, ω };
 }
 

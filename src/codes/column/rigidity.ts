@@ -2,6 +2,7 @@ import type { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
 import { grossArea, steelArea, type ReinforcedSection } from "../../sections/shapes";
 import { grossRigidity, reinforcedRigidity } from "../../stability/member";
+import { AXIAL_STEEL_STRESS } from "../editions/aci-318";
 import type { Member } from "./column";
 import { barsInertia, depthOf, grossInertia } from "./member";
 import type { MagnifierRules } from "./rules";
@@ -42,10 +43,16 @@ export function inertiaShare(
   ledger?: Ledger,
 ): number {
   const [Ag, Ast] = [grossArea(section), steelArea(section)];
-  const Po = 0.85 * section.fc * (Ag - Ast) + section.fy * Ast;
+  const Po = 0.85 * section.fc * (Ag - Ast) + Math.min(section.fy, AXIAL_STEEL_STRESS) * Ast;
   const share = Pu > 0 ? (0.8 + (25 * Ast) / Ag) * (1 - Mu / (Pu * h) - (0.5 * Pu) / Po) : 0;
   const bounded = Math.min(0.875, Math.max(0.35, share));
-  ledger?.step("axialStrength", "Po", "0.85·{f'c}·({Ag} − {Ast}) + {fy}·{Ast}", [Po, "force"], clause);
+  ledger?.step(
+    "axialStrength",
+    "Po",
+    `0.85·{f'c}·({Ag} − {Ast}) + min({fy}, ${AXIAL_STEEL_STRESS} MPa)·{Ast}`,
+    [Po, "force"],
+    clause,
+  );
   ledger?.check("compressionCheck", "{Pu} > 0", Pu > 0, clause);
   const formula = "min(0.875, max(0.35, (0.8 + 25·{Ast}/{Ag})·(1 − {Mu}/({Pu}·{h}) − 0.5·{Pu}/{Po})))";
   ledger?.step("inertiaShare", "I/Ig", Pu > 0 ? formula : "0.35", bounded, clause);

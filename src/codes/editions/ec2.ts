@@ -2,7 +2,7 @@
 import { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
 import { atMost } from "../../numerics/compare";
-import { EC2, eurocodeLengthByPsi, γc, γs } from "../column/eurocode-clauses";
+import { EC2, eurocodeLengthByPsi, MAX_YIELD, γc, γs } from "../column/eurocode-clauses";
 import type { LoadFactors } from "../combinations";
 import type { DesignCode } from "../design-code";
 import { minimumMomentAt, momentFactorRule } from "../end-moments";
@@ -12,9 +12,6 @@ import type { StrengthRules } from "../strength/rules";
 const at = (clause: string): string => `${EC2} ${clause}`;
 
 const MAX_STRENGTH = 90;
-
-/** 3.2.2(3): the rules hold up to this fyk, so a stronger bar counts as one of it. */
-const MAX_YIELD = 600;
 
 const block: StrengthRules["block"] = ({ fc, fy }, _printing, factored, ledger) => {
   if (!atMost(fc, MAX_STRENGTH)) {

@@ -157,7 +157,8 @@ describe.each(CODES)("under %s", (code) => {
       measures,
       ({ row }, options = "", measure) => {
         const args = [tableOf(row), [[code]], [["SI"]], [[`${options}; ${measure}`]]];
-        const { steps } = findFunction("COLUMNAS").account(args);
+        // A row that asks for an input has no steps.
+        const { steps = [] } = findFunction("COLUMNAS").account(args);
         for (const { formula: text, values = {}, result, symbol } of steps.filter(({ formula }) => formula)) {
           const size = (quantity) => (Array.isArray(quantity) ? quantity[0] : quantity);
           const scope = { key: (key) => size(values[key]), unit: ({ scale }) => scale };

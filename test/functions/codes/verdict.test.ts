@@ -354,6 +354,12 @@ describe("an input that decides the verdict is asked for", () => {
     });
   });
 
+  test("which to believe, of an index and a δs below it", () => {
+    const row = { lu: 3, k: 1.3, Pu: 900, M1: 0, M2: 0, M1s: -170, M2s: 170, indice: 0.25, delta_s: 1.02 };
+    expectNoNumbers(check(S, row), "incompleta", /delta_s.*menor que 1\/\(1 − indice\)/);
+    expectRow(check(S, { ...row, indice: undefined }), { estado: "cumple", Mc: 173.4 });
+  });
+
   test("NSR-98's axial load from the earthquake", () => {
     // The cap is 0.8·0.7·P0 = 2,690 kN, which 2,400 kN passes if δg = 1.25 acts on half of it.
     const row = { lu: 2, k: 1, Pu: 2400, M1: 0, M2: 0, M1s: -20, M2s: 20, indice: 0.2 };
@@ -397,6 +403,13 @@ test("sway that opposes the gravity moment does not relieve the section", () =>
     estado: "no cumple",
     nota: /con δs = 1/,
   }));
+
+test("ACI 318-05 asks a gravity row for its storey's stability under sustained load", () => {
+  // 4,000·1.6/(0.75·10,000) = 0.853, against 0.6.
+  const row = { lu: 3, k: 1.3, Pu: 900, M1: -20, M2: 20, M1s: 0, M2s: 0, sumaPu: 4000, sumaPc: 10_000 };
+  expectNoNumbers(check(S, row, "ACI-318-05"), "inestable", /0\.853333.*10\.13\.6/);
+  expectRow(check(S, { ...row, sumaPu: 2800 }, "ACI-318-05"), { estado: "cumple" });
+});
 
 test("a pass by Bresler alone gives the exact ratio", () => {
   const section = bars(550, 400, 55, 2, 5, 25);
