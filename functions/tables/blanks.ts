@@ -1,5 +1,6 @@
 // Empty cells, which reach a function as null, "" or 0 depending on the platform.
 import type { Cell } from "../boundary/cells";
+import { spellsNumber } from "../boundary/numbers";
 
 const NOTHING = /^[\s\p{Cf}]*(?:\p{Pd}{1,3}\s*)?$/u;
 
@@ -14,4 +15,14 @@ export function isEmpty(cell: Cell | undefined): boolean {
 /** Empty, or a 0 that may stand for an empty cell. */
 export function isVoid(cell: Cell | undefined): boolean {
   return cell === 0 || isEmpty(cell);
+}
+
+/** Text that is neither empty nor a number. */
+export function isWord(cell: Cell | undefined): cell is string {
+  return typeof cell === "string" && !spellsNumber(cell) && !isEmpty(cell);
+}
+
+/** Neither void nor a word. */
+export function holdsValue(cell: Cell | undefined): boolean {
+  return typeof cell === "string" ? spellsNumber(cell) : !isVoid(cell);
 }

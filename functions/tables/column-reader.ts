@@ -8,7 +8,8 @@ import { isEmpty } from "./blanks";
 import { coherentScale, type CoherentUnits } from "./coherent";
 import { holdsNumbers } from "./columns";
 import type { FoundColumn } from "./layout";
-import { ambiguousNumber, asTyped, MAYBE_BLANK } from "./messages";
+import { ambiguousNumber, asTyped, lostMerge, MAYBE_BLANK, totalRow } from "./messages";
+import { namesTotal } from "./totals";
 import { scaleAs, type LabelledUnit } from "./unit-labels";
 
 /** What a column needs from the rest of its table. */
@@ -21,6 +22,9 @@ export interface Surroundings {
 
 /** Two spellings of one unit can differ by rounding, which must not reach the values. */
 const SAME_UNIT = 1e-14;
+
+/** Stands for a value that was there, so that no default takes its place. */
+const LOST = "?";
 
 function withHint(error: unknown, hint: Text): unknown {
   if (!(error instanceof CellError) || !error.message) return error;
@@ -44,6 +48,8 @@ export class ColumnReader {
     found: FoundColumn | undefined,
     private readonly zeroIsBlank: boolean,
     private readonly table: Surroundings,
+    /** The rows whose empty cell looks like part of a merged one. */
+    private readonly lost?: ReadonlySet<number>,
   ) {
     this.column = found?.column ?? -1;
     this.unit = found?.unit;
@@ -51,6 +57,7 @@ export class ColumnReader {
 
   cell(row: number): Cell {
     if (this.column < 0) return null;
+    if (this.lost?.has(row)) return LOST;
     const cell = this.table.grid[this.table.firstRow + row]?.[this.column] ?? null;
     if (typeof cell === "number") return cell === 0 && this.zeroIsBlank ? null : cell;
     return isEmpty(cell) ? null : cell;
@@ -74,6 +81,10 @@ export class ColumnReader {
       if (!parameter.fallback) throw missing(key, parameter.allowed);
       return parameter.fallback.value;
     }
+
+    if (this.lost?.has(row))
+      throw badInput(lostMerge(key, { row: this.table.firstRow + row, column: this.column }));
+    if (key === "id" && namesTotal(cell)) throw badInput(totalRow(cell));
 
     const given = typeof cell === "string" && !parameter.isLabel ? this.numberIn(cell, row) : cell;
     const value = typeof given === "number" ? this.convert(given, units) : given;

@@ -1,15 +1,17 @@
 // Finds a grid's header, which column holds which key, and in what unit.
 import type { Cell, Grid } from "../boundary/cells";
-import { spellsNumber } from "../boundary/numbers";
 import type { Parameters } from "../boundary/parameter";
 import type { Text } from "../language";
-import { isVoid } from "./blanks";
+import { holdsValue, isVoid } from "./blanks";
 import type { Slot } from "./columns";
-import { matchHeaders, type Claim } from "./headers";
+import { findHeader, tableAbove, type Claims } from "./header-rows";
+import type { Claim } from "./headers";
 import * as say from "./messages";
 import { nearKey } from "./near";
 import { statedUnits } from "./stated-units";
 import type { LabelledUnit } from "./unit-labels";
+
+export { MAX_TITLE_ROWS } from "./header-rows";
 
 export interface FoundColumn {
   /** From 0, within the grid. */
@@ -19,13 +21,18 @@ export interface FoundColumn {
 }
 
 export interface LayoutProblem {
-  readonly kind: "ambiguous" | "unit" | "near" | "missing";
+  readonly kind: "stacked" | "ambiguous" | "unit" | "near" | "missing";
+  /** Empty for a problem of the whole table. */
   readonly key: string;
   readonly message: Text;
 }
 
 export interface Layout<K extends string = string> {
+  /** The first and the last row of the header, which are most often the same. */
+  readonly topRow: number;
   readonly headerRow: number;
+  /** The name of each column. */
+  readonly header: readonly Cell[];
   /** The rows next to the header that hold units. */
   readonly unitRows: readonly number[];
   /** The first row after the header and its units. */
@@ -34,32 +41,6 @@ export interface Layout<K extends string = string> {
   readonly found: Readonly<Partial<Record<K, FoundColumn>>>;
   /** A function refuses the table for the first of these. */
   readonly problems: readonly LayoutProblem[];
-}
-
-/** How many rows of titles and notes may stand above the header. Empty rows do not count. */
-export const MAX_TITLE_ROWS = 50;
-
-/** A list of constants above a table can name its keys too, so the search goes a little past the first fit. */
-const ROWS_PAST_FIT = 3;
-
-type Claims = ReadonlyMap<string, readonly Claim[]>;
-
-function findHeader(grid: Grid, columns: Parameters): { row: number; claims: Claims } | undefined {
-  const required = Object.keys(columns).filter((key) => !columns[key]?.fallback);
-  let best: { row: number; claims: Claims; score: number } | undefined;
-  let left = MAX_TITLE_ROWS + 1;
-  for (let row = 0; row < grid.length && left > 0; row++) {
-    const cells = grid[row] ?? [];
-    if (cells.every(isVoid)) continue;
-    left--;
-    const claims = matchHeaders(cells, columns);
-    const isWhole = required.length > 0 && required.every((key) => claims.has(key));
-    const score = claims.size + (isWhole ? cells.length : 0);
-    if (score <= (best?.score ?? 0)) continue;
-    best = { row, claims, score };
-    if (isWhole && claims.size > 1) left = ROWS_PAST_FIT;
-  }
-  return best && best.score >= Math.min(2, Object.keys(columns).length) ? best : undefined;
 }
 
 /** Drops a header such as `d`, in the other case, where some row fills it beside what D would replace. */
@@ -74,10 +55,6 @@ function withoutOtherQuantities(grid: Grid, headerRow: number, claims: Claims, c
     ([key, all]) => [key, all.filter((claim) => !isOtherQuantity(claim))] as const,
   );
   return new Map(kept.filter(([, all]) => all.length > 0));
-}
-
-function holdsValue(cell: Cell | undefined): boolean {
-  return typeof cell === "string" ? spellsNumber(cell) : !isVoid(cell);
 }
 
 function slotsOf(
@@ -147,19 +124,30 @@ export function findLayout<P extends Parameters>(
 ): Layout<keyof P & string> | undefined {
   const best = findHeader(grid, columns);
   if (!best) return undefined;
-  const headerRow = best.row;
+  const { topRow, row: headerRow, cells: header } = best;
   const claims = withoutOtherQuantities(grid, headerRow, best.claims, columns);
-  const header = grid[headerRow] ?? [];
   const problems: LayoutProblem[] = [];
+  const above = tableAbove(grid, best, columns);
+  if (above !== undefined)
+    problems.push({ kind: "stacked", key: "", message: say.tableAbove(above, topRow) });
   const slots = slotsOf(header, headerRow, claims, columns, problems);
   const { unitRows, firstRow, units, refusals } = statedUnits(
     grid,
     headerRow,
     slots,
     ({ key }) => claims.get(key)?.[0]?.unit,
+    topRow,
   );
   for (const [key, message] of refusals) problems.push({ kind: "unit", key, message });
   problems.push(...absenceProblems(header, headerRow, claims, columns));
   const found = Object.fromEntries(slots.map(({ key, column }) => [key, { column, unit: units.get(key) }]));
-  return { headerRow, unitRows, firstRow, found: found as Layout<keyof P & string>["found"], problems };
+  return {
+    topRow,
+    headerRow,
+    header,
+    unitRows,
+    firstRow,
+    found: found as Layout<keyof P & string>["found"],
+    problems,
+  };
 }

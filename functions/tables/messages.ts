@@ -110,6 +110,36 @@ export function secondHeader(row: number): Text {
   };
 }
 
+export function tableAbove(row: number, headerRow: number): Text {
+  return {
+    es: `En la fila ${row + 1} del rango empieza otra tabla, sobre los encabezados de la fila ${headerRow + 1}. Dé cada tabla en su propia fórmula.`,
+    en: `Another table starts in row ${row + 1} of the range, above the header in row ${headerRow + 1}. Give each table its own formula.`,
+  };
+}
+
+export function unreadColumn(header: string, place: Place): Text {
+  const { es, en } = cellText(header, place);
+  return {
+    es: `${es} parece una carga o una rigidez, y esta tabla no la lee. Pásela a una columna que sí se lea o, si no debe contar, antepóngale #.`,
+    en: `${en} looks like a load or a stiffness, and this table does not read it. Move it to a column that is read or, if it must not count, put # before it.`,
+  };
+}
+
+export function totalRow(label: Literal): Text {
+  return {
+    es: `${quoted(label)} es una fila de totales, y no se revisa. Déjela fuera del rango.`,
+    en: `${quoted(label)} is a row of totals, and is not checked. Leave it out of the range.`,
+  };
+}
+
+export function lostMerge(key: string, place: Place): Text {
+  const { es, en } = placeText(place);
+  return {
+    es: `${key} (${es}) está vacía, y la fila anterior la da para el mismo id. Una función no ve las celdas combinadas: escriba el valor en cada fila.`,
+    en: `${key} (${en}) is empty, while the row above gives it for the same id. A function cannot see merged cells: write the value in every row.`,
+  };
+}
+
 export function ambiguousNumber(key: string, text: string, place: Place): Text {
   const { es, en } = cellText(text, place);
   return {

@@ -25,7 +25,7 @@ function isSlip(typed: string, name: string): boolean {
 }
 
 /** The names that a header's first words make: `w` for `w muerta`, `m1s` for `M1 s sismo`. */
-function beginnings(header: string): string[] {
+export function beginnings(header: string): string[] {
   const ends = [...header.matchAll(/[\s_,:/*([-]+/g)].map(({ index }) => index);
   return ends.map((end) => nameOf(header.slice(0, end)));
 }

@@ -1,12 +1,13 @@
 // The rows under a header: where they end, and which hold no data.
-import { badInput, type Cell, type Grid } from "../boundary/cells";
-import { spellsNumber } from "../boundary/numbers";
+import { badInput, isBlank, type Cell, type Grid } from "../boundary/cells";
 import type { Parameters } from "../boundary/parameter";
-import { isEmpty } from "./blanks";
+import { isEmpty, isVoid, isWord } from "./blanks";
 import { holdsNumbers, needsUnit, type Slot } from "./columns";
+import { headsTable } from "./header-rows";
 import { matchHeaders } from "./headers";
 import type { Layout } from "./layout";
 import { inTable, secondHeader, tooManyRows } from "./messages";
+import { nearKey } from "./near";
 import { parseUnit } from "./unit-labels";
 import { refusesZero } from "./zeros";
 
@@ -27,22 +28,29 @@ function blankRowTest(slots: readonly Slot[]): (cells: readonly Cell[]) => boole
   };
 }
 
-const isWord = (cell: Cell | undefined): cell is string =>
-  typeof cell === "string" && !spellsNumber(cell) && !isEmpty(cell);
-
 /**
  * Tells a header or a row of units among the data, as in pages pasted one under another. One that repeats
  * the first changes nothing; any other would have the rows below it misread.
  */
 export function headingTest(
   grid: Grid,
-  { headerRow, unitRows }: Pick<Layout, "headerRow" | "unitRows">,
+  { headerRow, unitRows, topRow = headerRow }: Pick<Layout, "headerRow" | "unitRows"> & { topRow?: number },
   slots: readonly Slot[],
   columns: Parameters,
 ): (cells: readonly Cell[]) => "same" | "other" | undefined {
   const numeric = slots.filter(({ parameter }) => holdsNumbers(parameter));
   const measured = numeric.filter(({ parameter }) => needsUnit(parameter));
   const watched = measured.length > 0 ? measured : numeric;
+  const absent = new Set(Object.keys(columns).filter((key) => !slots.some((slot) => slot.key === key)));
+  const headingRows = Array.from({ length: headerRow - topRow + 1 }, (_, tier) => topRow + tier);
+  /** A repeated header may go on with columns that the first lacks. */
+  const addsColumn = (cells: readonly Cell[], row: number): boolean =>
+    cells.some(
+      (cell, column) =>
+        isWord(cell) &&
+        cell !== grid[row]?.[column] &&
+        (matchHeaders([cell], columns).size > 0 || nearKey(cell, columns, absent) !== undefined),
+    );
   return (cells) => {
     let words = 0;
     for (const { column } of watched) if (isWord(cells[column])) words++;
@@ -50,13 +58,16 @@ export function headingTest(
 
     const repeats = (row: number): boolean =>
       slots.every(({ column }) => cells[column] === grid[row]?.[column]);
-    if (repeats(headerRow) || unitRows.some(repeats)) return "same";
+    const repeated = headingRows.find(repeats);
+    if (repeated !== undefined) return addsColumn(cells, repeated) ? "other" : "same";
+    if (unitRows.some(repeats)) return "same";
     const texts = watched.map(({ column }) => cells[column]);
     const units = texts.filter((cell) => isWord(cell) && parseUnit(cell)).length;
     const onlyWords = texts.every((cell) => isWord(cell) || cell === 0 || isEmpty(cell));
     // One stray "m" among numbers is a bad cell.
     if (units > (onlyWords ? 0 : 1)) return "other";
-    return onlyWords && matchHeaders(cells, columns).size > 1 ? "other" : undefined;
+    const isHeader = onlyWords ? matchHeaders(cells, columns).size > 1 : headsTable(cells, columns);
+    return isHeader ? "other" : undefined;
   };
 }
 
@@ -71,7 +82,14 @@ export function blankRows(
   const { firstRow } = layout;
   const isBlankRow = blankRowTest(slots);
   let end = grid.length;
-  while (end > firstRow && isBlankRow(grid[end - 1] ?? [])) end--;
+  /** A row that is blank in this table's columns may head another table beside them. */
+  const isSpare = (row: number): boolean => {
+    const cells = grid[row] ?? [];
+    if (!isBlankRow(cells)) return false;
+    if (headsTable(cells, columns)) throw badInput(inTable(name, secondHeader(row)));
+    return true;
+  };
+  while (end > firstRow && isSpare(end - 1)) end--;
   const size = end - firstRow;
   if (size > MAX_TABLE_ROWS) throw badInput(inTable(name, tooManyRows(size, MAX_TABLE_ROWS)));
 
@@ -81,7 +99,37 @@ export function blankRows(
     const cells = grid[row] ?? [];
     const heading = headingOf(cells);
     if (heading === "other") throw badInput(inTable(name, secondHeader(row)));
-    if (heading === "same" || isBlankRow(cells)) blank[row - firstRow] = 1;
+    if (heading === "same" || isSpare(row)) blank[row - firstRow] = 1;
   }
   return blank;
+}
+
+/**
+ * By key, the rows whose optional length looks lost to a merged cell: it is empty under a row that gives it
+ * for the same id and another combination. A member's length does not change with its loads.
+ */
+export function lostLengths(
+  grid: Grid,
+  firstRow: number,
+  size: number,
+  slots: readonly Slot[],
+): Map<string, Set<number>> {
+  const [id, combination] = ["id", "combinacion"].map(
+    (key) => slots.find((slot) => slot.key === key)?.column,
+  );
+  const lost = new Map<string, Set<number>>();
+  if (id === undefined || combination === undefined) return lost;
+  for (const { key, column, parameter } of slots) {
+    if (!parameter.fallback || parameter.dimension !== "length") continue;
+    const rows = new Set<number>();
+    for (let row = 1; row < size; row++) {
+      const [above = [], cells = []] = [grid[firstRow + row - 1], grid[firstRow + row]];
+      const isUnwritten = isBlank(cells[column]) || cells[column] === 0;
+      if (!isUnwritten || (isVoid(above[column]) && !rows.has(row - 1))) continue;
+      if (!isEmpty(cells[id]) && cells[id] === above[id] && cells[combination] !== above[combination])
+        rows.add(row);
+    }
+    if (rows.size > 0) lost.set(key, rows);
+  }
+  return lost;
 }

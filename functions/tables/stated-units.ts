@@ -2,9 +2,10 @@
 import type { Cell, Grid } from "../boundary/cells";
 import { spellsNumber } from "../boundary/numbers";
 import type { Text } from "../language";
-import { isEmpty, isVoid } from "./blanks";
+import { isEmpty, isVoid, isWord } from "./blanks";
 import { holdsNumbers, needsUnit, type Slot } from "./columns";
 import * as say from "./messages";
+import { readingsOf } from "./names";
 import { parseUnit, scaleAs, type LabelledUnit } from "./unit-labels";
 
 export interface StatedUnits {
@@ -32,9 +33,9 @@ function wordsIn(cells: readonly Cell[], slots: readonly Slot[]): { text: string
 }
 
 /** Words under the header count as units even if unknown: passing over them would misread every row. */
-function findUnitRows(grid: Grid, headerRow: number, slots: readonly Slot[]): number[] {
-  const above = wordsIn(grid[headerRow - 1] ?? [], slots);
-  const rows = above.length > 0 && above.every(({ text }) => parseUnit(text)) ? [headerRow - 1] : [];
+function findUnitRows(grid: Grid, topRow: number, headerRow: number, slots: readonly Slot[]): number[] {
+  const above = wordsIn(grid[topRow - 1] ?? [], slots);
+  const rows = above.length > 0 && above.every(({ text }) => parseUnit(text)) ? [topRow - 1] : [];
   let next = headerRow + 1;
   while (next < grid.length && slots.every(({ column }) => isVoid(grid[next]?.[column]))) next++;
   const below = wordsIn(grid[next] ?? [], slots);
@@ -65,19 +66,32 @@ function unitOf(
   return first;
 }
 
-/** `inHeader` gives the text that stands for a unit in a column's header. */
+/** The unit of a column whose name stands in the row above `row`, over a blank or over that unit. */
+function unitOfUpperName(grid: Grid, row: number, column: number): string | undefined {
+  const [above, own] = [grid[row - 1]?.[column], grid[row]?.[column]];
+  if (!isWord(above)) return undefined;
+  if (isWord(own)) return parseUnit(own) && own;
+  return readingsOf(above).find(({ unit }) => unit)?.unit;
+}
+
+/**
+ * `inHeader` gives the text that stands for a unit in a column's header, which takes the rows from `topRow` to
+ * `headerRow`. With no `topRow`, `inHeader` is taken to know the last row alone.
+ */
 export function statedUnits(
   grid: Grid,
   headerRow: number,
   slots: readonly Slot[],
   inHeader: (slot: Slot) => string | undefined,
+  topRow?: number,
 ): StatedUnits {
-  const unitRows = findUnitRows(grid, headerRow, slots);
+  const unitRows = findUnitRows(grid, topRow ?? headerRow, headerRow, slots);
   const units = new Map<string, LabelledUnit>();
   const refusals = new Map<string, Text>();
   for (const slot of slots) {
     const inRows = unitRows.map((row) => [row, grid[row]?.[slot.column]] as const);
-    const unit = unitOf(slot, [[headerRow, inHeader(slot)], ...inRows]);
+    const inUpper = topRow === undefined ? unitOfUpperName(grid, headerRow, slot.column) : undefined;
+    const unit = unitOf(slot, [[headerRow, inHeader(slot) ?? inUpper], ...inRows]);
     if (unit && "scale" in unit) units.set(slot.key, unit);
     else if (unit) refusals.set(slot.key, unit);
   }

@@ -1,23 +1,29 @@
 // A range with a header row, read as it was typed.
 import { badInput, Block, CellError, isBlank, type Cell, type Grid } from "../boundary/cells";
-import type { DecimalMark } from "../boundary/numbers";
+import { parseNumber, type DecimalMark } from "../boundary/numbers";
 import type { Parameter, Parameters, Values } from "../boundary/parameter";
 import { CONSISTENT, type UnitSystem } from "../boundary/units";
 import type { Text } from "../language";
-import { isVoid } from "./blanks";
+import { isVoid, isWord } from "./blanks";
 import { coherentUnits, type CoherentUnits, type Measured } from "./coherent";
 import { ColumnReader, type Surroundings } from "./column-reader";
 import { holdsNumbers, needsUnit } from "./columns";
 import { findLayout, type Layout } from "./layout";
 import { decimalMarks } from "./marks";
 import { inTable, noHeader, type Place } from "./messages";
-import { blankRows } from "./rows";
+import { blankRows, lostLengths } from "./rows";
 import type { LabelledUnit } from "./unit-labels";
 import { zerosAsBlanks } from "./zeros";
 
 export { aliased, exactly, insteadOf, label, labelKey, mistakable, zeroMatters } from "./columns";
 
 type Key<P> = keyof P & string;
+
+/** A column with a header that fits no key, and with something in it. */
+export interface OtherColumn {
+  readonly header: string;
+  readonly place: Place;
+}
 
 /** Rows count from 0, after the header and its row of units. */
 export interface Table<P extends Parameters> {
@@ -40,6 +46,7 @@ export interface Table<P extends Parameters> {
   unitOf(key: Key<P>): LabelledUnit | undefined;
   /** What `read` multiplies the column's numbers by. */
   scaleOf(key: Key<P>, units: UnitSystem): number;
+  otherColumns(): OtherColumn[];
 }
 
 class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
@@ -71,8 +78,9 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
     this.size = this.blank.length;
 
     const zeros = zerosAsBlanks({ grid, firstRow, blank: this.blank }, slots);
+    const lost = lostLengths(grid, firstRow, this.size, slots);
     const readers = entries.map(
-      ([key, parameter]) => new ColumnReader(key, parameter, found[key], zeros.has(key), this),
+      ([key, parameter]) => new ColumnReader(key, parameter, found[key], zeros.has(key), this, lost.get(key)),
     );
     this.present = readers.filter(({ key }) => found[key]);
     this.byKey = Object.fromEntries(readers.map((reader) => [reader.key, reader])) as typeof this.byKey;
@@ -112,6 +120,25 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
   scaleOf(key: Key<P>, units: UnitSystem): number {
     const reader = this.byKey[key];
     return reader.convert(1, units) * units[reader.parameter.dimension ?? "none"].scale;
+  }
+
+  otherColumns(): OtherColumn[] {
+    const { header, headerRow } = this.layout;
+    const holdsData = (column: number): boolean =>
+      this.grid.some((cells, row) => {
+        const cell = cells[column];
+        return (
+          row >= this.firstRow &&
+          !isVoid(cell) &&
+          cell !== header[column] &&
+          (typeof cell !== "string" || parseNumber(cell) !== 0)
+        );
+      });
+    return header.flatMap((cell, column) =>
+      isWord(cell) && !this.present.some((reader) => reader.column === column) && holdsData(column)
+        ? { header: cell, place: { row: headerRow, column } }
+        : [],
+    );
   }
 
   markOf(column: number): DecimalMark | undefined {

@@ -4,16 +4,18 @@ import {
   type StoreyResult,
   type StoreyRules,
 } from "../../../src/codes/storey-check";
+import { item } from "../../../src/frames/lists";
 import { Ledger } from "../../../src/ledger";
 import { stabilityIndex as indexOf } from "../../../src/stability/storey";
 import { chosenRow } from "../../audit/row";
-import type { Literal } from "../../boundary/cells";
+import { badInput, CellError, type Literal } from "../../boundary/cells";
 import { flag } from "../../boundary/choices";
 import { longTableFunction, scalarFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { optional, type Values } from "../../boundary/parameter";
 import { ANY_SIGN, between, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT } from "../../boundary/units";
+import { totalRow } from "../../tables/messages";
 import { aliased, table } from "../../tables/table";
 import { noteOf } from "../../texts/remarks";
 import { behaviourFactor, inapplicable, requireAtLeast, storeyCode } from "../common";
@@ -129,8 +131,34 @@ function rulesFor(rules: StoreyRules, given: StoreyOptions): StoreyRules {
 
 type StoreyRow = Row<typeof STOREY_INPUTS>;
 
+/** No building has more storeys. */
+const MAX_SUMMED = 200;
+
+/** Totals are often rounded. */
+const SUM_TOLERANCE = 1e-3;
+
+/** Whether a row's P, V and h are the sums of two or more rows just above it, whatever its label. */
+function sumsRowsAbove({ table: storeys, index }: StoreyRow): boolean {
+  const keys = ["h", "P", "V"] as const;
+  try {
+    const totals = keys.map((key) => storeys.read(index, key, CONSISTENT));
+    const left = [...totals];
+    for (let above = index - 1, count = 0; above >= Math.max(0, index - MAX_SUMMED); above--) {
+      if (storeys.isBlank(above)) continue;
+      keys.forEach((key, at) => (left[at] = item(left, at) - storeys.read(above, key, CONSISTENT)));
+      if (++count > 1 && left.every((rest, at) => Math.abs(rest) <= SUM_TOLERANCE * item(totals, at)))
+        return true;
+      if (left.some((rest) => rest <= 0)) break;
+    }
+  } catch (error) {
+    if (!(error instanceof CellError)) throw error;
+  }
+  return false;
+}
+
 function readIndex(row: StoreyRow, rules: StoreyRules, given: StoreyOptions, ledger?: Ledger): number {
-  row.need("id");
+  const label = row.need("id");
+  if (sumsRowsAbove(row)) throw badInput(totalRow(label));
   const [P, Δ, V, h] = [row.need("P"), row.need("deriva"), row.need("V"), row.need("h")];
   requireAtLeast(["h", [h, "length"]], ["deriva", [Δ, "length"]], CONSISTENT);
   const factor = rules.usesFactor ? (row.find("factor") ?? given.factor ?? 1) : 1;

@@ -8,6 +8,7 @@ import { CONSISTENT } from "../../boundary/units";
 import { LANGUAGES, type Text } from "../../language";
 import { labelKey, type Table } from "../../tables/table";
 import type { LOAD_COLUMNS, MEMBER_COLUMNS, NODE_COLUMNS, SIZE_COLUMNS, STRENGTH_COLUMNS } from "./tables";
+import { refuseUnread, SUSPECTS } from "./unread";
 
 export const MAX_NODES = 20_000;
 export const MAX_MEMBERS = 40_000;
@@ -16,7 +17,7 @@ type AllMemberColumns = typeof MEMBER_COLUMNS & typeof STRENGTH_COLUMNS & typeof
 
 export interface FrameTables {
   readonly nudos: Table<typeof NODE_COLUMNS>;
-  readonly barras: Pick<Table<typeof MEMBER_COLUMNS>, "size">;
+  readonly barras: Pick<Table<typeof MEMBER_COLUMNS>, "size" | "otherColumns">;
   readonly cargas: Table<typeof LOAD_COLUMNS>;
 }
 
@@ -124,7 +125,22 @@ function requireJoined(nodes: readonly FrameNode[], members: readonly Member[]):
   });
 }
 
+function requireAllRead({ nudos, barras, cargas }: FrameTables): void {
+  const [ofNodes, ofLoads] = [nudos.otherColumns(), cargas.otherColumns()];
+  // One range may serve as both nudos and cargas. Each then has the other's columns.
+  const isShared =
+    nudos.size === cargas.size &&
+    (["x", "y"] as const).some((key) =>
+      ofLoads.some(({ place }) => place.column === nudos.sourceOf(0, key)?.column),
+    ) &&
+    ofNodes.some(({ place }) => cargas.keys.some((key) => cargas.sourceOf(0, key)?.column === place.column));
+  refuseUnread("nudos", ofNodes, SUSPECTS.supports, ...(isShared ? [] : [SUSPECTS.nodalLoads]));
+  refuseUnread("barras", barras.otherColumns(), SUSPECTS.members);
+  refuseUnread("cargas", ofLoads, SUSPECTS.nodalLoads, SUSPECTS.loadsOnMembers, SUSPECTS.supports);
+}
+
 export function readFrame({ nudos, barras, cargas }: FrameTables, lean: number = 0): FrameInput {
+  requireAllRead({ nudos, barras, cargas });
   requireSize("nudos", nudos.size, MAX_NODES);
   requireSize("barras", barras.size, MAX_MEMBERS);
   const places = new Map<Id, number>();
