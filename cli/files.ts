@@ -3,11 +3,15 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { fold, isBlank, type Grid } from "../functions/boundary/cells";
 import type { Parameters } from "../functions/boundary/parameter";
 import { finish } from "../functions/boundary/slices";
+import { LOAD_COLUMNS } from "../functions/catalogue/frames/tables";
+import { headsTable } from "../functions/tables/header-rows";
 import { findLayout } from "../functions/tables/layout";
 import { readSheets, requireReadableSize } from "../taskpane/files/read-file";
 import { rectangle, type Sheet } from "../taskpane/files/sheet";
 import type { SheetChoice } from "../taskpane/files/xlsx";
-import { Problem } from "../taskpane/message";
+import { Problem, type Message } from "../taskpane/message";
+import { a1 } from "../taskpane/workbook/address";
+import { isDataRow } from "../taskpane/workbook/table-area";
 import { TEXTS } from "./texts";
 
 const STANDARD_INPUT = "-";
@@ -42,8 +46,14 @@ function sheetNamed(path: string, wanted: string): Sheet {
   return sheet;
 }
 
+interface Choice {
+  readonly sheet: Sheet;
+  /** The other sheets that seem to hold a table of the same kind. */
+  readonly unread: readonly string[];
+}
+
 /** The only sheet with data, else the only one with the table's headers, else the one of those named for it. */
-function sheetFor(path: string, argument: string, columns: Parameters | undefined): Sheet {
+function sheetFor(path: string, argument: string, columns: Parameters | undefined): Choice {
   const filled = sheetsIn(path).filter(({ rows }) => rows.some((row) => !row.every(isBlank)));
   if (filled.length === 0) throw new Problem(TEXTS.empty, { path });
   const fitting = filled.filter(({ rows }) => {
@@ -52,7 +62,11 @@ function sheetFor(path: string, argument: string, columns: Parameters | undefine
   });
   const named = fitting.filter(({ name }) => fold(name) === fold(argument));
   const [sheet] = [filled, fitting, named].find(({ length }) => length === 1) ?? [];
-  if (sheet) return sheet;
+  const resembles = (other: Sheet): boolean =>
+    other !== sheet &&
+    columns !== undefined &&
+    other.rows.some((row) => !isDataRow(row) && headsTable(row, columns));
+  if (sheet) return { sheet, unread: filled.filter(resembles).map(({ name }) => name) };
   const candidates = fitting.length > 0 ? fitting : filled;
   throw new Problem(TEXTS.whichSheet, {
     path,
@@ -61,11 +75,37 @@ function sheetFor(path: string, argument: string, columns: Parameters | undefine
   });
 }
 
+/** A frame's loads add up, so one merged over two rows could count once or twice. */
+function refuseMergedLoads(path: string, { rows, covered = [] }: Sheet): void {
+  const { Fx, Fy, M } = findLayout(rows, LOAD_COLUMNS)?.found ?? {};
+  const cell = covered.find(({ column }) => [Fx, Fy, M].some((load) => load?.column === column));
+  if (cell) throw new Problem(TEXTS.mergedLoad, { path, cells: a1({ sheet: "", ...cell.merge }) });
+}
+
+export interface FileRange {
+  readonly range: Grid;
+  /** What the user should know of the rest of the file. */
+  readonly warning: Message | undefined;
+}
+
 /** `file` or `file#sheet`, as the range that starts at A1. */
-export function rangeIn(word: string, argument: string, columns?: Parameters, defaultSheet?: string): Grid {
+export function rangeIn(
+  word: string,
+  argument: string,
+  columns?: Parameters,
+  defaultSheet?: string,
+): FileRange {
   const [, path = word, wanted = defaultSheet] =
     (existsSync(word) ? null : /^(.+?\.\w+)#(.+)$/s.exec(word)) ?? [];
-  const { rows } = wanted === undefined ? sheetFor(path, argument, columns) : sheetNamed(path, wanted);
-  if (rows.length === 0) throw new Problem(TEXTS.empty, { path });
-  return rectangle(rows);
+  const { sheet, unread } =
+    wanted === undefined
+      ? sheetFor(path, argument, columns)
+      : { sheet: sheetNamed(path, wanted), unread: [] };
+  if (sheet.rows.length === 0) throw new Problem(TEXTS.empty, { path });
+  if (columns === LOAD_COLUMNS) refuseMergedLoads(path, sheet);
+  const values = { path, argument, sheet: sheet.name, sheets: unread.join(", ") };
+  return {
+    range: rectangle(sheet.rows),
+    warning: unread.length > 0 ? { text: TEXTS.unreadSheets, values } : undefined,
+  };
 }

@@ -5,8 +5,10 @@ import type { UnitSystem } from "../functions/boundary/units";
 import { answer, checked } from "../taskpane/import/answers";
 import { importColumns } from "../taskpane/import/columns";
 import { holdsExport } from "../taskpane/import/find-tables";
-import { designCases, loadsOf, readModel, type Model } from "../taskpane/import/model";
-import { TOPICS, type Imported } from "../taskpane/import/report";
+import { designCases, isDoubtful, loadsOf, readModel, type Model } from "../taskpane/import/model";
+import type { ExportedSection } from "../taskpane/import/properties";
+import { OF_COLUMNS } from "../taskpane/import/remarks";
+import { Report, TOPICS, type Imported } from "../taskpane/import/report";
 import {
   asExported,
   asTyped,
@@ -14,6 +16,7 @@ import {
   sectionText,
   SIZE_FIELDS,
   STEEL_FIELDS,
+  type SectionData,
 } from "../taskpane/import/sections";
 import { importStoreys, lateralCases } from "../taskpane/import/storeys";
 import { Problem } from "../taskpane/message";
@@ -34,6 +37,17 @@ function orElse(given: readonly string[], fallback: readonly string[]): readonly
   return given.length > 0 ? given : fallback;
 }
 
+/** The options fill in what a section lacks, as far as they fit its shape. */
+function completed(section: ExportedSection, units: UnitSystem, option: Invocation["option"]): SectionData {
+  const exported = asExported(section, units);
+  const { shape } = section;
+  if (shape === "other") return asTyped(exported);
+  const D = shape === "rectangle" ? undefined : (exported.D ?? option("D"));
+  if (shape === "circle" && D === undefined) return asTyped(exported);
+  const given = callFor({ D }).fields.map((field) => [field, option(field) ?? ""] as const);
+  return asTyped({ ...Object.fromEntries(given), ...exported });
+}
+
 function columns(model: Model, units: UnitSystem, { all, option }: Invocation): Imported {
   const [X, Y = X] = all("indice").map((text) => answer("indice", text));
   if ((X === undefined) === (option("arriostrado") === undefined)) throw new Problem(TEXTS.swayOrNot);
@@ -42,13 +56,7 @@ function columns(model: Model, units: UnitSystem, { all, option }: Invocation): 
   const chosen = orElse(known(all("propiedad"), names), names);
   const sections = model.sections
     .filter(({ name }) => chosen.includes(name))
-    .map((section) => {
-      const exported = asExported(section, units);
-      const given = callFor(exported.h === undefined ? { D: option("D"), ...exported } : exported).fields.map(
-        (field) => [field, option(field) ?? ""] as const,
-      );
-      return [section.name, asTyped({ ...Object.fromEntries(given), ...exported })] as const;
-    });
+    .map((section) => [section.name, completed(section, units, option)] as const);
   const settings = {
     units,
     cases: orElse(known(all("caso"), model.forces.cases.keys()), designCases(model)),
@@ -59,12 +67,17 @@ function columns(model: Model, units: UnitSystem, { all, option }: Invocation): 
     gravity: X === undefined ? undefined : new Set(known(all("gravedad"), loadsOf(model))),
   };
   const indices = { X: X ?? 0, Y: Y ?? 0 };
-  return finish(
+  const { table, notes } = finish(
     importColumns(model, settings, {
       section: (name, data) => sectionText(name, data, units),
       index: (_, direction) => (direction ? indices[direction] : Math.max(indices.X, indices.Y)),
     }),
   );
+  const doubts = new Report();
+  for (const name of all("caso").length > 0 ? [] : model.unfactored)
+    if (isDoubtful(model, name) && !settings.cases.includes(name))
+      doubts.note(OF_COLUMNS.leftUnfactored, name);
+  return { table, notes: [...doubts.notes(), ...notes] };
 }
 
 function storeys(model: Model, units: UnitSystem, { all, option }: Invocation): Imported {

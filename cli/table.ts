@@ -4,7 +4,7 @@ import { tooManyArguments, type CellFunction } from "../functions/boundary/defin
 import { parseTypedNumber } from "../functions/boundary/numbers";
 import { CATALOGUE, findFunction, NAMESPACE } from "../functions/catalogue";
 import { signature } from "../functions/formulas";
-import { Problem } from "../taskpane/message";
+import { Problem, type Message } from "../taskpane/message";
 import { a1, cellAt } from "../taskpane/workbook/address";
 import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
 import { namesFile, rangeIn } from "./files";
@@ -17,19 +17,22 @@ function argumentsOf(
   declared: CellFunction,
   words: readonly string[],
   sheet: string | undefined,
-): Argument[] {
+): { args: Argument[]; warnings: Message[] } {
   const parameters = Object.entries(declared.parameters);
   if (words.length > parameters.length && !declared.repeatsLast)
     throw new Problem(tooManyArguments(declared, words.length).message ?? TEXTS.usage);
   if (parameters.slice(words.length).some(([, { fallback }]) => !fallback))
     throw new Problem(TEXTS.tooFew, { signature: signature(declared) });
-  return words.map((word, index) => {
+  const warnings: Message[] = [];
+  const args = words.map((word, index) => {
     const [name = "", { columns } = {}] = parameters[index] ?? parameters.at(-1) ?? [];
     if (word === "") return null;
-    return columns || namesFile(word)
-      ? rangeIn(word, name, columns, sheet)
-      : [[parseTypedNumber(word) ?? word]];
+    if (!columns && !namesFile(word)) return [[parseTypedNumber(word) ?? word]];
+    const { range, warning } = rangeIn(word, name, columns, sheet);
+    if (warning) warnings.push(warning);
+    return range;
   });
+  return { args, warnings };
 }
 
 /** What the CSV cannot say: the message of each error cell. And the rows whose status asks for a look. */
@@ -61,12 +64,16 @@ export const TABLE: Command = {
     const declared = findFunction(typed.toUpperCase().replace(`${NAMESPACE}.`, ""));
     if (!declared) throw new Problem(TEXTS.unknownFunction, { name: typed });
 
-    const result = declared.call(argumentsOf(declared, words, invocation.option("hoja")));
+    const { args, warnings } = argumentsOf(declared, words, invocation.option("hoja"));
+    const result = declared.call(args);
     const [[first, ...others] = []] = result;
     if (first instanceof CellError && result.length === 1 && others.length === 0)
       throw new Problem(first.message ?? { es: first.code, en: first.code });
     printCsv(result, invocation);
-    const remarks = remarksOn(result, invocation);
+    const remarks = [
+      ...warnings.map(({ text, values }) => invocation.t(text, values)),
+      ...remarksOn(result, invocation),
+    ];
     for (const remark of remarks) console.error(remark);
     return remarks.length > 0 ? EXIT.attention : EXIT.done;
   },

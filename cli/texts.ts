@@ -90,6 +90,14 @@ Exit status: 0 all is well; 1 there is a result, with rows to look at; 2 there i
     es: "{path}: diga qué hoja es {argument}, con archivo#Hoja. Tiene: {sheets}.",
     en: "{path}: say which sheet is {argument}, with file#Sheet. It has: {sheets}.",
   },
+  unreadSheets: {
+    es: '{path}: se leyó la hoja "{sheet}". No se leyeron estas, que también parecen {argument}: {sheets}. Nombre cada una con archivo#Hoja.',
+    en: '{path}: the sheet "{sheet}" was read. These were not, though they look like {argument} too: {sheets}. Name each with file#Sheet.',
+  },
+  mergedLoad: {
+    es: "{path}, {cells}: una carga en celdas combinadas puede contar una vez o varias. Sepárelas y escriba cada carga.",
+    en: "{path}, {cells}: a load in merged cells could count once or several times. Unmerge them and write each load.",
+  },
   rowsWith: { es: '{count} de {total} filas: "{word}".', en: '{count} of {total} rows: "{word}".' },
   moreErrors: { es: "Y {count} errores más.", en: "And {count} more errors." },
   importUsage: {

@@ -3,7 +3,7 @@ import { ERROR_TYPE_SET, SetSelectionsOperation, type ErrorType } from "@univerj
 import { CellValueType, CommandType, HorizontalAlign, ObjectMatrix } from "@univerjs/presets";
 import type { ICellData, IRange, IStyleData, Nullable } from "@univerjs/presets";
 import { CellError, type Cell } from "../functions/boundary/cells";
-import { cellAt, intersection, type Area } from "../taskpane/workbook/address";
+import { cellAt, corner, intersection, type Area } from "../taskpane/workbook/address";
 import type { Entry, Format, Workbook } from "../taskpane/workbook/workbook";
 import { colourRows } from "./colours";
 import { copyValues } from "./copy-values";
@@ -140,6 +140,16 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
       return spills
         .map((range) => toArea(sheet, range))
         .find((area) => intersection(area, here) && isLive(area));
+    }),
+
+    merges: promised((area: Area) => {
+      const sheet = sheetOf(area.sheet);
+      const here = { ...area, sheet: sheet.getSheetName() };
+      const all = sheet
+        .getSheet()
+        .getMergeData()
+        .map((range) => toArea(sheet, range));
+      return all.filter((merge) => intersection(corner(merge), here));
     }),
 
     names: promised(() => ({

@@ -1,5 +1,6 @@
 import type { Grid } from "../../functions/boundary/cells";
 import { Problem } from "../message";
+import type { Covered } from "../workbook/merges";
 
 /** A sheet of a workbook, or a whole CSV file. */
 export interface Sheet {
@@ -8,11 +9,16 @@ export interface Sheet {
   readonly rows: Grid;
   /** From a CSV, whose numbers are still text. */
   readonly isText?: boolean;
+  /** The cells that took their value from a merged one. */
+  readonly covered?: readonly Covered[];
+  /** For a sheet that a `SheetFilter` turned down, and that has no rows here: how much of it the filter saw. */
+  readonly searched?: "whole" | "top";
 }
 
-/** Tells from its first rows whether a sheet is worth reading to its end. */
-export type SheetFilter = (firstRows: Grid) => boolean;
+/** Tells from a run of its rows whether a sheet is worth keeping. Runs overlap by `FIRST_ROWS`. */
+export type SheetFilter = (rows: Grid) => boolean;
 
+/** Enough for a table's title, its header and its units. */
 export const FIRST_ROWS = 30;
 
 /** For one file. Either is about 750,000 rows of element forces. */

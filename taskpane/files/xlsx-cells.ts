@@ -1,6 +1,7 @@
 // The cells of a worksheet's XML (ECMA-376, 18.3 and 18.4).
 import { badInput, CellError, type Cell } from "../../functions/boundary/cells";
-import { SHEET_COLUMNS } from "../workbook/address";
+import { parseReference, SHEET_COLUMNS } from "../workbook/address";
+import type { Merge } from "../workbook/merges";
 import { tooLarge } from "./sheet";
 import type { Attributes, XmlHandlers } from "./xml";
 
@@ -48,11 +49,12 @@ function valueOf(type: string, text: string, strings: readonly string[]): Cell {
   return value === "" ? null : value;
 }
 
-/** Fills `rows`. The blanks that come before a value count against the budget too. */
+/** Fills `rows` and `merges`. The blanks that come before a value count against the budget too. */
 export function cellsInto(
   rows: Cell[][],
   strings: readonly string[],
   budget: { cells: number },
+  merges: Merge[] = [],
 ): XmlHandlers {
   let [row, column] = [-1, -1];
   let cell: Attributes = {};
@@ -75,7 +77,11 @@ export function cellsInto(
         column = cell.r ? columnOf(cell.r) : column + 1;
         value = null;
       } else if (name === "row") [row, column] = [Number(attributes().r ?? row + 2) - 1, -1];
-      else inline.open(name, attributes);
+      else if (name === "mergeCell") {
+        const merge = parseReference(attributes().ref ?? "", "");
+        if (!merge) throw new Error("A merged cell is damaged.");
+        merges.push(merge);
+      } else inline.open(name, attributes);
     },
     close(name, text) {
       if (name === "v") {

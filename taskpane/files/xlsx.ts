@@ -3,7 +3,16 @@
 import { decode } from "saxen";
 import type { Cell } from "../../functions/boundary/cells";
 import { finish, type Work } from "../../functions/boundary/slices";
-import { FIRST_ROWS, MAX_CELLS, MAX_UNPACKED_BYTES, tooLarge, type Sheet, type SheetFilter } from "./sheet";
+import { unmerged, type Merge } from "../workbook/merges";
+import {
+  FIRST_ROWS,
+  MAX_CELLS,
+  MAX_UNPACKED_BYTES,
+  tooLarge,
+  widthOf,
+  type Sheet,
+  type SheetFilter,
+} from "./sheet";
 import { cellsInto, stringsInto } from "./xlsx-cells";
 import { readXml, type Attributes, type XmlHandlers } from "./xml";
 import { partsOf, type Part } from "./zip";
@@ -45,18 +54,27 @@ export function* parseXlsx(archive: Uint8Array, choice: SheetChoice = {}): Work<
     for (const bytes of readXml(partAt(shared.Target), handlers)) yield (done += bytes) / total;
   }
 
-  /** Reads no further than the first rows. */
-  const isWanted = (part: Part): boolean => {
-    if (!choice.content) return true;
+  /** Searching keeps no rows, so it has an allowance of its own. Past that, only a sheet's top is searched. */
+  let searchable = MAX_UNPACKED_BYTES;
+  function* search(part: Part, isWanted: SheetFilter): Work<"found" | "whole" | "top"> {
+    const isWhole = part.size <= searchable;
     const rows: Cell[][] = [];
-    const reading = readXml(part, cellsInto(rows, strings, { ...budget }));
-    for (let bytes = 0; rows.length <= FIRST_ROWS && bytes < 2 ** 24;) {
-      const step = reading.next();
-      if (step.done) break;
-      bytes += step.value;
+    const allowance = { cells: MAX_CELLS };
+    let [from, read] = [0, 0];
+    for (const bytes of readXml(part, cellsInto(rows, strings, allowance))) {
+      read += bytes;
+      if (rows.length - from > FIRST_ROWS + 1) {
+        // The last row may go on in the next piece.
+        if (isWanted(rows.slice(from, -1))) return "found";
+        for (; from < rows.length - FIRST_ROWS; from++) rows[from] = [];
+        allowance.cells = MAX_CELLS - rows.length;
+      }
+      if (!isWhole && (from > 0 || read > 2 ** 24)) return "top";
+      yield done / total;
     }
-    return choice.content(rows.slice(0, FIRST_ROWS));
-  };
+    searchable -= read;
+    return isWanted(rows.slice(from)) ? "found" : "whole";
+  }
 
   const sheets: Sheet[] = [];
   for (const attributes of elements("workbook.xml", "sheet")) {
@@ -65,12 +83,23 @@ export function* parseXlsx(archive: Uint8Array, choice: SheetChoice = {}): Work<
     const relation = relations.find(({ Id }) => Id === id);
     if (!relation?.Type?.endsWith("/worksheet") || choice.name?.(name) === false) continue;
     const part = partAt(relation.Target);
+    const searched = choice.content ? yield* search(part, choice.content) : "found";
+    if (searched !== "found") {
+      sheets.push({ name, rows: [], searched });
+      yield (done += part.size) / total;
+      continue;
+    }
+    spend(part);
     const rows: Cell[][] = [];
-    if (isWanted(part)) {
-      spend(part);
-      for (const bytes of readXml(part, cellsInto(rows, strings, budget))) yield (done += bytes) / total;
-      sheets.push({ name, rows });
-    } else yield (done += part.size) / total;
+    const merges: Merge[] = [];
+    for (const bytes of readXml(part, cellsInto(rows, strings, budget, merges)))
+      yield (done += bytes) / total;
+    const width = widthOf(rows);
+    for (const merge of merges)
+      budget.cells -= Math.min(merge.rows, rows.length) * Math.min(merge.columns, width);
+    if (budget.cells < 0) throw tooLarge();
+    const { values, covered } = unmerged(rows, merges);
+    sheets.push({ name, rows: values, ...(covered.length > 0 && { covered }) });
   }
   return sheets;
 }

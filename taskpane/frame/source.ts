@@ -3,13 +3,20 @@ import { isBlank, type Cell, type Grid } from "../../functions/boundary/cells";
 import { spellsNumber } from "../../functions/boundary/numbers";
 import type { Parameters } from "../../functions/boundary/parameter";
 import { FRAME_FUNCTIONS } from "../../functions/catalogue/frames";
-import { LOAD_COLUMNS, MEMBER_COLUMNS, NODE_COLUMNS } from "../../functions/catalogue/frames/tables";
+import {
+  LOAD_COLUMNS,
+  MEMBER_COLUMNS,
+  NODE_COLUMNS,
+  STRENGTH_COLUMNS,
+} from "../../functions/catalogue/frames/tables";
+import { isWord } from "../../functions/tables/blanks";
 import { findLayout } from "../../functions/tables/layout";
 import { largestBy } from "../../src/frames/lists";
 import { Problem } from "../message";
-import { a1, cellAt, corner, type Area } from "../workbook/address";
+import { a1, cellAt, corner, intersection, type Area } from "../workbook/address";
 import { readAll } from "../workbook/blocks";
 import { findCall, type Call, type Expression } from "../workbook/expression";
+import { refuseMerged } from "../workbook/merges";
 import { resolvedTokens } from "../workbook/resolve";
 import type { Workbook } from "../workbook/workbook";
 import { TEXTS } from "./texts";
@@ -55,16 +62,36 @@ async function callAt(
 const isNumber = (cell: Cell): boolean =>
   typeof cell === "string" ? spellsNumber(cell) : typeof cell === "number";
 
+interface Run {
+  /** Its first row: the one above `row`, where a name is merged down from there. */
+  top: number;
+  readonly row: number;
+  readonly column: number;
+  readonly cells: Cell[];
+}
+
 /** Each run of filled cells in a row that holds no number: a possible header. */
-function headersIn(values: Grid): { row: number; column: number; cells: Cell[] }[] {
+function headersIn(values: Grid): Run[] {
   return values.flatMap((line, row) => {
-    const runs: { row: number; column: number; cells: Cell[] }[] = [];
-    line.forEach((cell, column) => {
-      if (isBlank(cell)) return;
-      if (column === 0 || isBlank(line[column - 1])) runs.push({ row, column, cells: [] });
-      runs.at(-1)?.cells.push(cell);
+    const runs: Run[] = [];
+    line.forEach((own, column) => {
+      const above = values[row - 1]?.[column] ?? null;
+      const isMergedDown =
+        isBlank(own) &&
+        isWord(above) &&
+        !values[row - 1]?.some(isNumber) &&
+        values.slice(row + 1, row + 1 + MAX_GAP).some((cells) => !isBlank(cells[column]));
+      if (isBlank(own) && !isMergedDown) return;
+      let run = runs.at(-1);
+      if (!run || run.column + run.cells.length < column)
+        runs.push((run = { top: row, row, column, cells: [] }));
+      run.cells.push(isMergedDown ? above : own);
+      if (isMergedDown) run.top = row - 1;
     });
-    return runs.filter(({ cells }) => cells.length > 1 && !cells.some(isNumber));
+    return runs.filter(
+      ({ column, cells }) =>
+        cells.length > 1 && !cells.some(isNumber) && line.slice(column, column + cells.length).some(isWord),
+    );
   });
 }
 
@@ -103,9 +130,9 @@ async function tablesNear(workbook: Workbook, cell: Area): Promise<FrameSource> 
   const candidates = KINDS.map((kind) =>
     headers
       .filter(({ cells }) => fits(cells, kind))
-      .map(({ row, column, cells: { length } }): Area => {
-        const rows = rowsUnder(values, row, column, length);
-        return { ...cellAt(cell.sheet, used.row + row, used.column + column), rows, columns: length };
+      .map(({ top, row, column, cells: { length } }): Area => {
+        const rows = row - top + rowsUnder(values, row, column, length);
+        return { ...cellAt(cell.sheet, used.row + top, used.column + column), rows, columns: length };
       }),
   );
   const missing = KINDS.filter((_, index) => candidates[index]?.length === 0).map(({ name }) => name);
@@ -121,12 +148,29 @@ async function tablesNear(workbook: Workbook, cell: Area): Promise<FrameSource> 
   return { tables, where: `${cell.sheet}!${areas.map(a1).join(", ")}` };
 }
 
+/** The MARCO functions would take all but the corner of a merged load or support for empty. */
+async function requireUnmerged(workbook: Workbook, tables: readonly Expression[]): Promise<void> {
+  for (const [index, table] of tables.entries()) {
+    if (table.kind !== "reference") continue;
+    const used = await workbook.usedArea(table.area.sheet);
+    const area = used && intersection({ ...table.area, sheet: used.sheet }, used);
+    if (!area) continue;
+    await refuseMerged(workbook, area, (values) => {
+      const columns = { ...KINDS[index]?.columns, ...(KINDS[index]?.name === "barras" && STRENGTH_COLUMNS) };
+      const read = Object.values(findLayout<Parameters>(values, columns)?.found ?? {});
+      return ({ column }) => read.some((found) => found?.column === column);
+    });
+  }
+}
+
 /** A MARCO formula in the cell, or spilling into it, is the first choice; failing that, the sheet's three tables. */
 export async function findFrame(workbook: Workbook, cell: Area): Promise<FrameSource> {
   const origin = corner((await workbook.spillOf(cell)) ?? cell);
   const call = await callAt(workbook, origin, named("MARCO_"));
   if (call === "unreadable") throw new Problem(TEXTS.unreadable, { cell: a1(origin) });
-  return call
+  const source = call
     ? { tables: call.args.slice(0, 3), call, where: `${origin.sheet}!${a1(origin)}` }
-    : tablesNear(workbook, cell);
+    : await tablesNear(workbook, cell);
+  await requireUnmerged(workbook, source.tables);
+  return source;
 }

@@ -5,7 +5,7 @@ import { DESIGN_CODES } from "../../src/codes/editions";
 import { usePane } from "../pane";
 import { answer } from "./answers";
 import { Checklist, Input, Select, toggled } from "./controls";
-import { designCases, loadsOf, nearestUnits, type Model } from "./model";
+import { factoredCases, isDoubtful, loadsOf, nearestUnits, type Model } from "./model";
 import { SectionForm } from "./SectionForm";
 import { asExported, asTyped, converted } from "./sections";
 import { TEXTS } from "./texts";
@@ -15,7 +15,7 @@ import { required, WriteForm } from "./WriteForm";
 export function ColumnsForm({ model }: { model: Model }): JSX.Element {
   const { t } = usePane();
   const [units, setUnits] = useState(() => nearestUnits(model));
-  const [cases, setCases] = useState<ReadonlySet<string>>(() => new Set(designCases(model)));
+  const [cases, setCases] = useState<ReadonlySet<string>>(() => new Set(factoredCases(model)));
   const [sway, setSway] = useState("");
   const [gravity, setGravity] = useState<ReadonlySet<string>>(new Set());
   const [length, setLength] = useState("centres");
@@ -26,6 +26,8 @@ export function ColumnsForm({ model }: { model: Model }): JSX.Element {
     () => new Map(model.sections.map((section) => [section.name, asExported(section, units)])),
   );
 
+  const leavesSomeOut =
+    [...model.unfactored].some((name) => isDoubtful(model, name)) || factoredCases(model).length === 0;
   const changeUnits = (next: UnitSystem): void => {
     setSections(new Map([...sections].map(([name, texts]) => [name, converted(texts, units, next)])));
     setUnits(next);
@@ -87,6 +89,7 @@ export function ColumnsForm({ model }: { model: Model }): JSX.Element {
       )}
       <Checklist
         title={TEXTS.cases}
+        {...(leavesSomeOut && { help: TEXTS.casesHelp })}
         names={[...model.forces.cases.keys()]}
         chosen={cases}
         onChange={setCases}

@@ -16,6 +16,8 @@ export interface LoadCase {
 
 export const isCombination = ({ type }: Pick<LoadCase, "type">): boolean => /^comb/i.test(type);
 
+export const SPECTRUM = "LinRespSpec";
+
 export const isSpectrum = ({ type }: Pick<LoadCase, "type">): boolean => /spec/i.test(type);
 
 export const isNonlinear = ({ type }: Pick<LoadCase, "type">): boolean => /^non/i.test(type);

@@ -21,6 +21,7 @@ export interface ColumnLoad {
 export interface Case {
   readonly name: string;
   readonly type: string;
+  readonly looksUnfactored: boolean;
   /** Present when the frame sways. */
   readonly sway: { readonly terms: Terms; readonly gravity: ReadonlySet<string> } | undefined;
 }
@@ -28,15 +29,20 @@ export interface Case {
 /** Stations that cover less of a member than this stop at its middle. End zones are never that long. */
 const LEAST_SPAN = 0.55;
 
-function compression(diagram: Diagram): number {
-  return diagram.reduce((most, { N }) => Math.max(most, N), -Infinity);
+/** The largest along the column, in compression or in tension. */
+function axialLoad(diagram: Diagram): number {
+  return diagram.reduce((most, { N }) => (Math.abs(N) > Math.abs(most) ? N : most), 0);
 }
 
 function spanOf(diagram: Diagram): number {
   return (diagram.at(-1)?.x ?? 0) - (diagram[0]?.x ?? 0);
 }
 
-export function loadsOn(frame: Frame, { name, type, sway }: Case, report: Report): ColumnLoad[] {
+export function loadsOn(
+  frame: Frame,
+  { name, type, looksUnfactored, sway }: Case,
+  report: Report,
+): ColumnLoad[] {
   const { "": plain, Min, Max } = frame.cases.get(name) ?? {};
   // A spectrum's results have no sign, whatever its step is called.
   const isEnvelope = !plain || isSpectrum({ type });
@@ -61,6 +67,7 @@ export function loadsOn(frame: Frame, { name, type, sway }: Case, report: Report
   if (isEnvelope) report.note(OF_COLUMNS.envelope, name);
   if (curved.length > 0) report.note(OF_COLUMNS.curved, frame.id);
   const remark = [
+    looksUnfactored && "parece sin factorizar",
     !hasEnds && "falta un extremo",
     isEnvelope && "envolvente: Cm = 1",
     curved.length > 0 && `carga transversal en ${curved.join(" y ")}: Cm = 1`,
@@ -72,12 +79,14 @@ export function loadsOn(frame: Frame, { name, type, sway }: Case, report: Report
   const common = { moments, span, remark };
   if (isSpectrum({ type })) {
     const Pu = diagrams.flat().reduce((most, { N }) => Math.max(most, Math.abs(N)), 0);
-    return [{ ...common, combination: name, Pu }];
+    report.note(OF_COLUMNS.spectrum, name);
+    const pushed = { ...common, combination: name, Pu };
+    return Pu === 0 ? [pushed] : [pushed, { ...common, combination: `${name} (tensión)`, Pu: -Pu }];
   }
   if (!Min !== !Max) report.note(OF_COLUMNS.oneSided, name);
   return diagrams.map((diagram) => ({
     ...common,
     combination: diagram === plain ? name : `${name} ${diagram === Min ? "Min" : "Max"}`,
-    Pu: compression(diagram),
+    Pu: axialLoad(diagram),
   }));
 }

@@ -3,7 +3,6 @@ import type { Work } from "../../functions/boundary/slices";
 import type { UnitSystem } from "../../functions/boundary/units";
 import type { Dimension } from "../../src/quantity";
 import type { Entry } from "../workbook/workbook";
-import { isCombination } from "./cases";
 import { loadsOn, type Case, type ColumnLoad } from "./column-loads";
 import { expander } from "./combinations";
 import type { Kind } from "./layouts";
@@ -121,9 +120,13 @@ function chosenCases(model: Model, { cases, gravity }: ColumnSettings, report: R
   const expand = expander(model.combinations, gravity ?? new Set());
   const chosen = new Set(cases);
   return [...model.forces.cases].flatMap(([name, type]) => {
+    const looksUnfactored = model.unfactored.has(name);
     if (!chosen.has(name)) report.note(COMMON.unchosen, name);
-    else if (type !== "" && !isCombination({ type })) report.note(OF_COLUMNS.unfactored, name);
-    return chosen.has(name) ? { name, type, sway: gravity && { terms: expand(name), gravity } } : [];
+    else if (looksUnfactored) report.note(OF_COLUMNS.unfactored, name);
+    else if (type === "" && !model.combinations.has(name)) report.note(OF_COLUMNS.takenAsFactored, name);
+    return chosen.has(name)
+      ? { name, type, looksUnfactored, sway: gravity && { terms: expand(name), gravity } }
+      : [];
   });
 }
 
@@ -163,8 +166,9 @@ export function* importColumns(model: Model, settings: ColumnSettings, shared: S
   for (const [done, frame] of model.frames.entries()) {
     yield done / model.frames.length;
     const { id, storey, length, isColumn, section } = frame;
-    const data = sections.get(section.name);
+    const data = section.shape === "notConcrete" ? undefined : sections.get(section.name);
     if (isColumn === false) report.note(OF_COLUMNS.beams, id);
+    else if (section.shape === "notConcrete") report.note(OF_COLUMNS.notConcrete, `${id} (${section.name})`);
     else if (!data) report.note(OF_COLUMNS.sections, section.name || "—");
     if (isColumn === false || !data) continue;
 

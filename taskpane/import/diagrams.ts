@@ -1,7 +1,7 @@
 // Element forces, gathered by member and case into diagrams along the member.
 import { quoted } from "../../functions/boundary/cells";
 import type { Work } from "../../functions/boundary/slices";
-import { caseOf, type Side } from "./cases";
+import { caseOf, SPECTRUM, type Side } from "./cases";
 import { agree } from "./definitions";
 import type { ExportTable } from "./export-table";
 
@@ -51,6 +51,18 @@ export function memberName(
   };
 }
 
+/** Old ETABS gives no type. Its spectrum has a Max alone, with no negative value, and is no sum of loads. */
+function isLoneMax(members: readonly Member[], name: string): boolean {
+  const isUnsigned = ({ N, M2, M3 }: Station): boolean => N <= 0 && M2 >= 0 && M3 >= 0;
+  return (
+    !/\+|\d[.,]\d+\s*\p{L}/u.test(name) &&
+    members.every(({ cases }) => {
+      const { "": plain, Min, Max = [] } = cases.get(name) ?? {};
+      return !plain && !Min && Max.every(isUnsigned);
+    })
+  );
+}
+
 export function* readFrameForces(tables: readonly ExportTable<"forces">[]): Work<FrameForces> {
   const members = new Map<string, Member>();
   const cases = new Map<string, string>();
@@ -96,5 +108,7 @@ export function* readFrameForces(tables: readonly ExportTable<"forces">[]): Work
   }
   // The user may have sorted the rows.
   for (const diagram of starts.keys()) (diagram as Station[]).sort((a, b) => a.x - b.x);
-  return { members: [...members.values()], cases, modalRows };
+  const all = [...members.values()];
+  for (const [name, type] of cases) if (type === "" && isLoneMax(all, name)) cases.set(name, SPECTRUM);
+  return { members: all, cases, modalRows };
 }

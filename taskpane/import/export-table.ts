@@ -6,6 +6,7 @@ import { joinTexts, type Text } from "../../functions/language";
 import type { Layout } from "../../functions/tables/layout";
 import { decimalMarks } from "../../functions/tables/marks";
 import { labelKey } from "../../functions/tables/table";
+import { namesTotal } from "../../functions/tables/totals";
 import { scaleAs, type LabelledUnit } from "../../functions/tables/unit-labels";
 import { Problem } from "../message";
 import { a1, cellAt } from "../workbook/address";
@@ -36,9 +37,17 @@ export interface Origin {
   readonly offset: number;
 }
 
+export function isSameRow(a: readonly Cell[], b: readonly Cell[]): boolean {
+  const within = (one: readonly Cell[], other: readonly Cell[]): boolean =>
+    one.every((cell, column) => cell === other[column] || (isBlank(cell) && isBlank(other[column])));
+  return within(a, b) && within(b, a);
+}
+
 export class ExportTable<K extends Kind> {
   /** The rows of the grid that hold data. */
   readonly rows: number[] = [];
+  /** Those that hold something else: a total, or a note beside the table. */
+  readonly strayRows: number[] = [];
   private readonly places = new Map<string, { column: number; scale: number | undefined }>();
   private readonly measured: number[] = [];
   private marks: ReadonlyMap<number, DecimalMark | undefined> | undefined;
@@ -57,8 +66,15 @@ export class ExportTable<K extends Kind> {
       this.places.set(header, { column, scale });
       if (dimension) this.measured.push(column);
     }
-    for (let row = layout.firstRow; row < grid.length; row++)
-      if (!grid[row]?.every(isBlank)) this.rows.push(row);
+    const own = [...this.places.values()].map(({ column }) => column);
+    const headings = [layout.headerRow, ...layout.unitRows].map((row) => grid[row] ?? []);
+    const named = (this.places.get("Story") ?? this.places.get("Label"))?.column ?? -1;
+    for (let row = layout.firstRow; row < grid.length; row++) {
+      const cells = grid[row] ?? [];
+      if (cells.every(isBlank) || headings.some((heading) => isSameRow(heading, cells))) continue;
+      const isStray = own.every((column) => isBlank(cells[column])) || namesTotal(cells[named]);
+      (isStray ? this.strayRows : this.rows).push(row);
+    }
   }
 
   has(header: Header<K>): boolean {
@@ -98,11 +114,18 @@ export class ExportTable<K extends Kind> {
     return value;
   }
 
-  /** A refusal that names the sheet and the cell. */
+  /** A refusal that names the sheet, the cell, and the header as the file has it. */
   problem(row: number, header: Header<K>, text: Text, values?: Record<string, string>): Problem {
     const { sheet, offset } = this.origin;
-    const cell = a1(cellAt(sheet, offset + row, this.places.get(header)?.column ?? 0));
-    return new Problem(joinTexts(PLACE, text), { ...values, sheet: sheet.slice(0, 40), cell, header });
+    const column = this.places.get(header)?.column;
+    const cell = a1(cellAt(sheet, offset + row, column ?? 0));
+    const typed = this.layout.header[column ?? -1];
+    return new Problem(joinTexts(PLACE, text), {
+      ...values,
+      sheet: sheet.slice(0, 40),
+      cell,
+      header: typeof typed === "string" ? labelKey(typed).slice(0, 40) : header,
+    });
   }
 
   private cell(row: number, header: Header<K>): Exclude<Cell, CellError> {

@@ -2,10 +2,13 @@
 import { fold, isBlank, type Grid } from "../../functions/boundary/cells";
 import type { Parameters } from "../../functions/boundary/parameter";
 import { joinTexts } from "../../functions/language";
+import { headsTable } from "../../functions/tables/header-rows";
 import { findLayout } from "../../functions/tables/layout";
-import { FIRST_ROWS, type Sheet } from "../files/sheet";
+import { parseUnit } from "../../functions/tables/unit-labels";
+import type { Sheet } from "../files/sheet";
 import { Problem } from "../message";
-import { ExportTable, type Origin } from "./export-table";
+import { isDataRow } from "../workbook/table-area";
+import { ExportTable, isSameRow, type Origin } from "./export-table";
 import { LAYOUTS, type Kind } from "./layouts";
 
 export type Tables = { readonly [K in Kind]: readonly ExportTable<K>[] };
@@ -18,33 +21,75 @@ function titleOf(row: Grid[number]): string | undefined {
   return first.replace(/^[^:]*:|"/g, "").trim();
 }
 
-/** A sheet or a CSV may hold several tables, each under its title. */
-function blocksOf({ name, rows }: Sheet): { origin: Origin; grid: Grid }[] {
-  const origins: Origin[] = [{ sheet: name, title: "", offset: 0 }];
-  rows.forEach((row, offset) => {
-    const title = titleOf(row);
-    if (title !== undefined) origins.push({ sheet: name, title, offset });
-  });
-  return origins.map((origin, index) => ({
-    origin,
-    grid: rows.slice(origin.offset, origins[index + 1]?.offset),
-  }));
+interface Block {
+  readonly origin: Origin;
+  readonly grid: Grid;
 }
 
-function kindOf({ title }: Origin, grid: Grid): Kind | undefined {
-  if (title !== "") return KINDS.find((kind) => LAYOUTS[kind].title.test(fold(title)));
+const STARTS_AS_NUMBER = /^\s*[-+]?[\d.]/;
+
+const hasNumber = (row: Grid[number]): boolean =>
+  row.some((cell) => typeof cell === "number" || (typeof cell === "string" && STARTS_AS_NUMBER.test(cell)));
+
+const isUnitRow = (row: Grid[number]): boolean =>
+  !row.every(isBlank) && row.every((cell) => isBlank(cell) || (typeof cell === "string" && parseUnit(cell)));
+
+/** The kind of table that the first of these rows heads, with no title to say so. */
+function kindHeaded(rows: Grid): Kind | undefined {
   return KINDS.find((kind) => {
-    const layout = findLayout<Parameters>(grid.slice(0, FIRST_ROWS), LAYOUTS[kind].columns);
-    if (!layout || layout.problems.some((problem) => problem.kind === "missing")) return false;
+    const { columns } = LAYOUTS[kind];
+    if (!headsTable(rows[0] ?? [], columns)) return false;
+    const layout = findLayout<Parameters>(rows, columns);
+    if (layout?.topRow !== 0 || layout.problems.some((problem) => problem.kind === "missing")) return false;
     // The other tables have so few headers that an engineer's own sheet could have them too.
     const hasUnits = Object.values(layout.found).some((column) => column?.unit);
     return hasUnits || ["OutputCase", "AnalysisSection", "LoadName"].some((key) => key in layout.found);
   });
 }
 
-/** Whether a sheet that begins so is worth reading. */
-export function holdsExport(firstRows: Grid): boolean {
-  return blocksOf({ name: "", rows: firstRows }).some(({ origin, grid }) => kindOf(origin, grid));
+/** A header, a second row of it, and units. */
+const HEADING_ROWS = 3;
+
+/** A sheet or a CSV may hold several tables, at any depth. Each starts at its title or, with none, at its header. */
+function blocksOf({ name, rows }: Sheet): (Block & { readonly kind: Kind | undefined })[] {
+  const starts: { origin: Origin; kind: Kind | undefined }[] = [];
+  // Between a title and its first numbers, a header is that title's.
+  let isUnderTitle = false;
+  rows.forEach((row, offset) => {
+    const title = titleOf(row);
+    if (title !== undefined) {
+      const kind = KINDS.find((known) => LAYOUTS[known].title.test(fold(title)));
+      starts.push({ origin: { sheet: name, title, offset }, kind });
+      isUnderTitle = title !== "";
+    } else if (hasNumber(row)) isUnderTitle = false;
+    else if (!isUnderTitle) {
+      const kind = kindHeaded(rows.slice(offset, offset + HEADING_ROWS));
+      const last = starts.at(-1);
+      // A header that comes again, as on each page, goes on with the same table and its units.
+      const isRepeated =
+        last &&
+        kind === last.kind &&
+        rows
+          .slice(last.origin.offset, last.origin.offset + HEADING_ROWS + 1)
+          .some((first, at) => last.origin.offset + at < offset && isSameRow(first, row));
+      const hasUnitsAbove = offset > 0 && isUnitRow(rows[offset - 1] ?? []);
+      if (kind && !isRepeated)
+        starts.push({
+          origin: { sheet: name, title: "", offset: hasUnitsAbove ? offset - 1 : offset },
+          kind,
+        });
+    }
+  });
+  return starts.map(({ origin, kind }, index) => ({
+    origin,
+    kind,
+    grid: rows.slice(origin.offset, starts[index + 1]?.origin.offset),
+  }));
+}
+
+/** Whether a sheet with these rows in it is worth reading. */
+export function holdsExport(rows: Grid): boolean {
+  return blocksOf({ name: "", rows }).some(({ kind }) => kind);
 }
 
 function open<K extends Kind>(kind: K, origin: Origin, grid: Grid): ExportTable<K> {
@@ -58,12 +103,35 @@ function open<K extends Kind>(kind: K, origin: Origin, grid: Grid): ExportTable<
   });
 }
 
-export function findTables(sheets: readonly Sheet[]): Tables {
-  const found = sheets.flatMap(blocksOf).flatMap(({ origin, grid }) => {
-    const kind = kindOf(origin, grid);
-    return kind ? open(kind, origin, grid) : [];
-  });
+export interface Found {
+  readonly tables: Tables;
+  /** The titles of the tables that no importer reads, and the names of the sheets with no table. */
+  readonly others: readonly string[];
+  /** Rows with numbers above a sheet's first table, as `Sheet 1:20`. */
+  readonly loose: readonly string[];
+  /** The sheets too large to be searched to their end. */
+  readonly unsearched: readonly string[];
+}
+
+export function findTables(sheets: readonly Sheet[]): Found {
+  const found: ExportTable<Kind>[] = [];
+  const [others, loose]: [string[], string[]] = [[], []];
+  for (const sheet of sheets) {
+    const blocks = blocksOf(sheet);
+    const first = blocks[0]?.origin.offset;
+    if (first === undefined) others.push(sheet.name);
+    else if (sheet.rows.slice(0, first).some(isDataRow)) loose.push(`${sheet.name} 1:${first}`);
+    for (const { origin, grid, kind } of blocks) {
+      if (kind) found.push(open(kind, origin, grid));
+      else if (origin.title !== "" || grid.length > 1) others.push(origin.title || sheet.name);
+    }
+  }
   const ofKind = (kind: Kind): unknown =>
-    found.filter((table) => table.kind === kind && table.rows.length > 0);
-  return Object.fromEntries(KINDS.map((kind) => [kind, ofKind(kind)])) as Tables;
+    found.filter((table) => table.kind === kind && table.rows.length + table.strayRows.length > 0);
+  return {
+    tables: Object.fromEntries(KINDS.map((kind) => [kind, ofKind(kind)])) as Tables,
+    others,
+    loose,
+    unsearched: sheets.flatMap(({ name, searched }) => (searched === "top" ? name : [])),
+  };
 }

@@ -76,6 +76,8 @@ export const LAYOUTS = {
     columns: {
       ...MEMBER,
       AnalysisSection: text("Section Property", "AnalSect"),
+      Shape: optional(text("Section Type")),
+      DesignProcedure: optional(text()),
       MatProp: optional(text()),
       Length: optional(measure("length")),
       AxisAngle: optional(text()),

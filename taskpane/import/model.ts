@@ -6,24 +6,27 @@ import { Problem } from "../message";
 import { isCombination } from "./cases";
 import { readCombinations, type Combinations } from "./combinations";
 import { readFrameForces, type FrameForces, type Member } from "./diagrams";
-import { findTables, type Tables } from "./find-tables";
+import { findTables, type Found } from "./find-tables";
 import type { Kind } from "./layouts";
+import { requireSameMembers } from "./member-names";
 import { readProperties, readStoreyHeights, type ExportedSection, type Properties } from "./properties";
 import { COMMON } from "./remarks";
 import type { Report } from "./report";
 import { readStoreyResults, type StoreyResults } from "./storey-results";
+import { unfactoredCases } from "./unfactored";
 
 export interface Frame extends Member, Properties {
   readonly id: string;
 }
 
-export interface Model {
-  readonly tables: Tables;
+export interface Model extends Found {
   readonly forces: FrameForces;
   readonly frames: readonly Frame[];
-  /** Those of the columns. */
+  /** Those of the columns that may be of concrete. */
   readonly sections: readonly ExportedSection[];
   readonly combinations: Combinations;
+  /** The cases of `forces` that look like service loads. */
+  readonly unfactored: ReadonlySet<string>;
   readonly heights: ReadonlyMap<string, number>;
   readonly storeys: StoreyResults;
 }
@@ -44,11 +47,13 @@ function idsOf(members: readonly Member[]): string[] {
 }
 
 export function* readModel(sheets: readonly Sheet[]): Work<Model> {
-  const tables = findTables(sheets);
+  const found = findTables(sheets);
+  const { tables } = found;
   const forces = yield* readFrameForces(tables.forces);
   const storeys = readStoreyResults(tables);
   if (forces.members.length === 0 && storeys.cases.size === 0) throw new Problem(NO_RESULTS);
 
+  requireSameMembers(tables, forces.members);
   const propertiesOf = readProperties(tables);
   const ids = idsOf(forces.members);
   const frames = forces.members.map((member, index) => ({
@@ -56,23 +61,41 @@ export function* readModel(sheets: readonly Sheet[]): Work<Model> {
     ...propertiesOf(member),
     id: ids[index] ?? "",
   }));
-  const columns = frames.filter(({ isColumn }) => isColumn !== false);
+  const columns = frames.filter(
+    ({ isColumn, section }) => isColumn !== false && section.shape !== "notConcrete",
+  );
+  const combinations = readCombinations(tables.combinations);
   return {
-    tables,
+    ...found,
     forces,
     frames,
     sections: [...new Map(columns.map(({ section }) => [section.name, section])).values()],
-    combinations: readCombinations(tables.combinations),
+    combinations,
+    unfactored: unfactoredCases(forces, combinations),
     heights: readStoreyHeights(tables),
     storeys,
   };
 }
 
-/** The combinations or, if none is known, every case. */
-export function designCases({ forces, combinations }: Model): string[] {
-  const all = [...forces.cases];
-  const combined = all.filter(([name, type]) => isCombination({ type }) || combinations.has(name));
-  return (combined.length > 0 ? combined : all).map(([name]) => name);
+/** The cases that look like design combinations. */
+export function factoredCases({ forces, unfactored }: Model): string[] {
+  return [...forces.cases.keys()].filter((name) => !unfactored.has(name));
+}
+
+/** For the command, which has no list to tick: the factored cases or, with none, the combinations, or else every case. */
+export function designCases(model: Model): string[] {
+  const all = [...model.forces.cases.keys()];
+  const combined = all.filter((name) => isCombined(model, name));
+  return [factoredCases(model), combined].find(({ length }) => length > 0) ?? all;
+}
+
+/** Whether an unfactored case could have been meant for design: the export does not call it a plain load case. */
+export function isDoubtful(model: Model, name: string): boolean {
+  return isCombined(model, name) || !model.tables.forces.every((table) => table.has("CaseType"));
+}
+
+function isCombined({ forces, combinations }: Model, name: string): boolean {
+  return isCombination({ type: forces.cases.get(name) ?? "" }) || combinations.has(name);
 }
 
 /** What the user may mark as causing no sway: the exported cases, and those that the combinations name. */
@@ -89,12 +112,17 @@ export function nearestUnits({ tables }: Model): UnitSystem {
   return UNIT_SYSTEMS.find(({ name }) => name === family) as UnitSystem;
 }
 
-export function reportTables(report: Report, { tables }: Model, kinds: readonly Kind[]): void {
-  for (const { origin, rows } of kinds.flatMap((kind) => [...tables[kind]])) {
-    report.state(COMMON.table, {
-      title: origin.title || origin.sheet,
-      rows: rows.length,
-      sheet: origin.sheet,
-    });
+/** Says which tables an importer read, being of these kinds, and what else the export holds. */
+export function reportTables(report: Report, model: Model, kinds: readonly Kind[]): void {
+  const { tables, others, loose, unsearched } = model;
+  for (const { origin, rows, strayRows } of kinds.flatMap((kind) => [...tables[kind]])) {
+    const { title, sheet, offset } = origin;
+    report.state(COMMON.table, { title: title || sheet, rows: rows.length, sheet });
+    for (const row of strayRows) report.note(COMMON.strayRows, `${sheet} ${offset + row + 1}`);
   }
+  for (const { kind, origin } of Object.values(tables).flat())
+    if (!kinds.includes(kind)) report.note(COMMON.otherTables, origin.title || origin.sheet);
+  for (const name of others) report.note(COMMON.otherTables, name);
+  for (const rows of loose) report.note(COMMON.strayRows, rows);
+  for (const name of unsearched) report.note(COMMON.unsearched, name);
 }

@@ -1,14 +1,15 @@
 // What the other tables say about a member: its section, its length and how it stands.
-import { fold } from "../../functions/boundary/cells";
 import { parseTypedNumber } from "../../functions/boundary/numbers";
 import { Definitions } from "./definitions";
 import { memberName, type MemberName } from "./diagrams";
 import type { Tables } from "./find-tables";
+import { plainShape, shapeByName, shapeNamed, type Shape } from "./shapes";
 
 /** In the core's units. What the export does not give is undefined. */
 export interface ExportedSection {
   /** Empty for the members that have no assignment. */
   readonly name: string;
+  readonly shape?: Shape | undefined;
   /** Along local axis 2, so in the plane of M3. */
   readonly h?: number | undefined;
   readonly b?: number | undefined;
@@ -28,12 +29,6 @@ export interface Properties {
 
 /** ETABS takes a member within 20° of the vertical for a column. */
 const UPRIGHT = Math.cos((20 * Math.PI) / 180);
-
-function shapeOf(text: string): string | undefined {
-  const [, shape] =
-    /^(?:concrete|.*definitionsconcrete|.*defconc)?(rect|circ)(?:angular|le)?$/.exec(fold(text)) ?? [];
-  return shape;
-}
 
 /** A label may stand for several members of one storey, so the unique name goes first where a table has it. */
 function keyOf({ storey, label, unique }: MemberName): string {
@@ -60,29 +55,47 @@ function readSections(
     for (const row of table.rows)
       strengths.define(table.name(row, "Material"), table.optionalNumber(row, "Fc"), table, row, "Fc");
   }
+  const concretes = new Set(
+    tables.concretes.flatMap((table) => table.rows.map((row) => table.name(row, "Material"))),
+  );
   const [depths, widths] = [new Definitions<number>(), new Definitions<number>()];
   const materials = new Definitions<string>();
-  const shapes = new Map<string, string>();
+  const shapes = new Map<string, Shape>();
+  for (const table of tables.assignments) {
+    for (const row of table.rows) {
+      const isSteel = shapeNamed(table.text(row, "DesignProcedure")) === "notConcrete";
+      const [name, shape] = [
+        table.text(row, "AnalysisSection"),
+        isSteel ? "notConcrete" : shapeNamed(table.text(row, "Shape")),
+      ];
+      if (shape && name !== "" && shapes.get(name) !== "notConcrete") shapes.set(name, shape);
+    }
+  }
   const kinds = new Map<string, string>();
   for (const table of tables.sections) {
     for (const row of table.rows) {
       const name = table.name(row, "Name");
-      const shape = shapeOf(table.text(row, "Shape") || table.origin.title || table.origin.sheet);
+      const shape =
+        shapeNamed(table.text(row, "Shape")) ?? plainShape(table.origin.title || table.origin.sheet);
       materials.define(name, table.text(row, "Material"), table, row, "Material");
       if (table.has("ConcCol")) kinds.set(name, table.text(row, "ConcCol"));
-      if (!shape) continue;
+      if (!shape || shapes.get(name) === "notConcrete") continue;
       shapes.set(name, shape);
+      if (shape !== "rectangle" && shape !== "circle") continue;
       depths.define(name, table.optionalNumber(row, "Depth"), table, row, "Depth");
-      if (shape === "rect") widths.define(name, table.optionalNumber(row, "Width"), table, row, "Width");
+      if (shape === "rectangle") widths.define(name, table.optionalNumber(row, "Width"), table, row, "Width");
     }
   }
   return (name, overwrite) => {
     const material = overwrite ?? materials.get(name) ?? "";
     const sizes =
-      shapes.get(name) === "circ" ? { D: depths.get(name) } : { h: depths.get(name), b: widths.get(name) };
+      shapes.get(name) === "circle" ? { D: depths.get(name) } : { h: depths.get(name), b: widths.get(name) };
     const title =
       overwrite === undefined || overwrite === materials.get(name) ? name : `${name} (${overwrite})`;
-    return { name: title, ...sizes, fc: strengths.get(material), kind: kinds.get(name) };
+    // SAP2000 calls a steel bar Rectangular or Circle too: only its material tells.
+    const isForeign = material !== "" && concretes.size > 0 && !concretes.has(material);
+    const shape = isForeign ? "notConcrete" : (shapes.get(name) ?? shapeByName(name));
+    return { name: title, shape, ...sizes, fc: strengths.get(material), kind: kinds.get(name) };
   };
 }
 

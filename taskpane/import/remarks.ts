@@ -3,6 +3,21 @@ import type { Remark } from "./report";
 export const COMMON = {
   table: { topic: "read", es: "{title}: {rows} filas ({sheet}).", en: "{title}: {rows} rows ({sheet})." },
   modal: { topic: "skipped", es: "Filas de modos: {rows}.", en: "Rows of modes: {rows}." },
+  otherTables: {
+    topic: "skipped",
+    es: "Hojas y tablas que no se usan: {names}.",
+    en: "Sheets and tables that are not used: {names}.",
+  },
+  strayRows: {
+    topic: "skipped",
+    es: "Filas de totales, o fuera de las tablas: {names}.",
+    en: "Rows of totals, or outside the tables: {names}.",
+  },
+  unsearched: {
+    topic: "missing",
+    es: "El resto de estas hojas, demasiado grandes para buscar tablas bajo sus primeras filas: {names}.",
+    en: "The rest of these sheets, too large to search for tables below their first rows: {names}.",
+  },
   unchosen: {
     topic: "skipped",
     es: "Casos no elegidos: {names}.",
@@ -97,9 +112,26 @@ export const OF_COLUMNS = {
     en: "Load between the ends where the diagram is not straight: {names}. The largest moment stands at both ends (Cm = 1).",
   },
   unfactored: {
+    topic: "missing",
+    listsAll: true,
+    es: "Los factores de carga de estos casos, que parecen de servicio y se importaron tal cual: {names}.",
+    en: "The load factors of these cases, which look unfactored and were imported as they are: {names}.",
+  },
+  leftUnfactored: {
+    topic: "missing",
+    listsAll: true,
+    es: "Confirmar que no son de diseño estos casos, que parecen sin factorizar y no se importaron: {names}. Elija los casos con --caso.",
+    en: "Confirmation that these cases, which look unfactored and were left out, are no design loads: {names}. Choose the cases with --caso.",
+  },
+  takenAsFactored: {
     topic: "assumed",
-    es: "Son cargas factorizadas, aunque no son combinaciones: {names}.",
-    en: "These are factored loads, though they are not combinations: {names}.",
+    es: "Son combinaciones factorizadas, aunque la exportación no da su tipo ni su definición: {names}.",
+    en: "These are factored combinations, though the export gives neither their type nor their definition: {names}.",
+  },
+  spectrum: {
+    topic: "assumed",
+    es: "Un espectro no tiene signo: su P va en compresión y en tensión. Casos: {names}.",
+    en: "A spectrum has no sign: its P stands in compression and in tension. Cases: {names}.",
   },
   allColumns: {
     topic: "assumed",
@@ -110,6 +142,11 @@ export const OF_COLUMNS = {
     topic: "read",
     es: "Tensión neta (Pu negativa) en: {names}.",
     en: "Net tension (negative Pu) in: {names}.",
+  },
+  notConcrete: {
+    topic: "skipped",
+    es: "Columnas cuya sección o material no es de concreto: {names}.",
+    en: "Columns whose section or material is not concrete: {names}.",
   },
   beams: {
     topic: "skipped",
@@ -189,6 +226,11 @@ export const OF_STOREYS = {
     topic: "assumed",
     es: "h sale de las cotas Z, con la base en Z = 0, en: {names}. El índice no cambia con h, pues deriva = Drift·h.",
     en: "h comes from the levels Z, with the base at Z = 0, in: {names}. The index does not change with h, since deriva = Drift·h.",
+  },
+  tops: {
+    topic: "skipped",
+    es: "Filas Top de Story Forces, pues se usa el pie del entrepiso: {rows}.",
+    en: "Top rows of Story Forces, since the storey's foot is used: {rows}.",
   },
   minor: {
     topic: "skipped",

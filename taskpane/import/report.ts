@@ -17,6 +17,8 @@ export type Topic = keyof typeof TOPICS;
 /** Its text may use `{names}`, which stands for the things that it was noted of. */
 export interface Remark extends Text {
   readonly topic: Topic;
+  /** Its list is never cut short. Nor is any list of what was skipped. */
+  readonly listsAll?: boolean;
 }
 
 export interface Note extends Message {
@@ -34,6 +36,18 @@ export const UNKNOWN = "?";
 
 const MAX_NAMES = 6;
 
+/** A whole list goes on in further notes, so that each fits in a cell. */
+const NAMES_PER_NOTE = 100;
+
+function listsOf({ topic, listsAll }: Remark, names: readonly string[]): string[] {
+  if (names.length <= MAX_NAMES) return [names.join(", ")];
+  if (topic !== "skipped" && !listsAll)
+    return [`${names.slice(0, MAX_NAMES).join(", ")} (+${names.length - MAX_NAMES})`];
+  return Array.from({ length: Math.ceil(names.length / NAMES_PER_NOTE) }, (_, index) =>
+    names.slice(index * NAMES_PER_NOTE, (index + 1) * NAMES_PER_NOTE).join(", "),
+  );
+}
+
 export class Report {
   private readonly noted = new Map<Remark, Set<string>>();
   private readonly stated: Note[] = [];
@@ -50,11 +64,9 @@ export class Report {
   }
 
   notes(): Note[] {
-    const gathered = [...this.noted].map(([remark, all]) => {
-      const names =
-        [...all].slice(0, MAX_NAMES).join(", ") + (all.size > MAX_NAMES ? ` (+${all.size - MAX_NAMES})` : "");
-      return { topic: remark.topic, text: remark, values: { names } };
-    });
+    const gathered = [...this.noted].flatMap(([remark, all]) =>
+      listsOf(remark, [...all]).map((names) => ({ topic: remark.topic, text: remark, values: { names } })),
+    );
     const order = Object.keys(TOPICS);
     return [...this.stated, ...gathered].sort((a, b) => order.indexOf(a.topic) - order.indexOf(b.topic));
   }

@@ -2,18 +2,41 @@
 import type { Cancellation } from "../../functions/boundary/slices";
 import { openFile, run } from "../files/run";
 import { FIRST_ROWS, MAX_CELLS, tooLarge, type Sheet } from "../files/sheet";
-import { readAll, type Progress } from "../workbook/blocks";
+import type { Area } from "../workbook/address";
+import type { Progress } from "../workbook/blocks";
+import { readUnmerged } from "../workbook/merges";
 import type { Workbook } from "../workbook/workbook";
 import { holdsExport } from "./find-tables";
 import { readModel, type Model } from "./model";
 
-/** No exported table is wider. */
-const MAX_COLUMNS = 100;
+/** No exported table is wider, even with the user's own columns beside it. */
+const MAX_COLUMNS = 200;
 
 /** The share of the progress bar that reading takes. */
 const READING = 0.9;
 
 export type Source = (progress: Progress, cancellation: Cancellation) => Promise<Sheet[]>;
+
+const SEARCHED_CELLS = 10_000;
+
+/** Most tables start at the top, so the first request is small. */
+async function holdsExportIn(workbook: Workbook, area: Area, cancellation: Cancellation): Promise<boolean> {
+  const height = Math.floor(SEARCHED_CELLS / area.columns);
+  for (
+    let from = 0, to = FIRST_ROWS;
+    !cancellation.aborted;
+    [from, to] = [to - FIRST_ROWS, to - FIRST_ROWS + height]
+  ) {
+    const { values } = await workbook.read({
+      ...area,
+      row: area.row + from,
+      rows: Math.min(to, area.rows) - from,
+    });
+    if (holdsExport(values)) return true;
+    if (to >= area.rows) break;
+  }
+  return false;
+}
 
 export function sheetsOf(workbook: Workbook): Source {
   return async (progress, cancellation) => {
@@ -24,8 +47,10 @@ export function sheetsOf(workbook: Workbook): Source {
       const used = cancellation.aborted ? undefined : await workbook.usedArea(name);
       if (!used) continue;
       const columns = Math.min(used.columns, MAX_COLUMNS);
-      const first = await workbook.read({ ...used, columns, rows: Math.min(used.rows, FIRST_ROWS) });
-      if (!holdsExport(first.values)) continue;
+      if (!(await holdsExportIn(workbook, { ...used, columns }, cancellation))) {
+        sheets.push({ name, rows: [], searched: "whole" });
+        continue;
+      }
       // From A1, so that a message names the right cell.
       const area = {
         sheet: name,
@@ -35,7 +60,7 @@ export function sheetsOf(workbook: Workbook): Source {
         columns: used.column + columns,
       };
       if ((cells += area.rows * area.columns) > MAX_CELLS) throw tooLarge();
-      const { values } = await readAll(workbook, area, (done) => {
+      const { values } = await readUnmerged(workbook, area, (done) => {
         if (cancellation.aborted) throw new Error("The reading was cancelled.");
         progress((index + done) / names.length);
       });

@@ -32,6 +32,8 @@ export interface StoreyResults {
   /** Z of each storey's top. */
   readonly levels: ReadonlyMap<string, number>;
   readonly modalRows: number;
+  /** How many rows of storey forces are at the top of their storey, and so of no use. */
+  readonly topRows: number;
 }
 
 const NO_DIRECTION = { es: "{value} no es X ni Y.", en: "{value} is neither X nor Y." };
@@ -41,7 +43,7 @@ export function readStoreyResults(tables: Tables): StoreyResults {
   const cases = new Map<string, StoreyCase>();
   const levels = new Map<string, number>();
   const seen = new Definitions<number>();
-  let modalRows = 0;
+  let [modalRows, topRows] = [0, 0];
 
   /** Visits the rows that are no modes. `value` reads a number, and refuses a second, different one. */
   function visit<K extends ResultKind>(
@@ -85,7 +87,7 @@ export function readStoreyResults(tables: Tables): StoreyResults {
 
   visit(tables.storeyForces, (result, table, row, value) => {
     const location = table.name(row, "Location");
-    if (/^top$/i.test(location)) return;
+    if (/^top$/i.test(location)) return void topRows++;
     if (!/^bottom$/i.test(location))
       throw table.problem(row, "Location", NO_LOCATION, { value: quoted(location) });
     result.P = Math.max(result.P ?? -Infinity, value("P"));
@@ -104,5 +106,5 @@ export function readStoreyResults(tables: Tables): StoreyResults {
     const diaphragm = table.name(row, "Diaphragm");
     if (!isEnvelope) result.centres.set(diaphragm, { X: value("UX", diaphragm), Y: value("UY", diaphragm) });
   });
-  return { cases, levels, modalRows };
+  return { cases, levels, modalRows, topRows };
 }

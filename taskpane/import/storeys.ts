@@ -90,6 +90,7 @@ export function importStoreys(model: Model, { units, cases, weight, atCentre }: 
   const report = new Report();
   reportTables(report, model, ["storeyForces", "drifts", "centres", "storeys"]);
   if (storeys.modalRows > 0) report.state(COMMON.modal, { rows: storeys.modalRows });
+  if (storeys.topRows > 0) report.state(OF_STOREYS.tops, { rows: storeys.topRows });
   report.note(OF_STOREYS.elastic);
   const [byLevel, below] = [heightsByLevel(storeys.levels), storeysBelow(model)];
   const heaviest = new Map<string, number>();

@@ -19,6 +19,10 @@ export const TEXTS = {
   options: { es: "Opciones de la función (opcional)", en: "The function's options (optional)" },
   choose: { es: "Elija…", en: "Choose…" },
   cases: { es: "Casos", en: "Cases" },
+  casesHelp: {
+    es: "Los que parecen sin factorizar están desmarcados. Marque los que sean de diseño.",
+    en: "Those that look unfactored are not ticked. Tick any that are design loads.",
+  },
   chosen: { es: "{title}: {count} de {total}", en: "{title}: {count} of {total}" },
   all: { es: "Todos", en: "All" },
   none: { es: "Ninguno", en: "None" },

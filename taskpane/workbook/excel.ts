@@ -1,8 +1,9 @@
-// The Workbook on Office.js. It needs ExcelApi 1.9, as the manifest states, and 1.12 to find spills.
+// The Workbook on Office.js. It needs ExcelApi 1.9, as the manifest states, 1.12 to find spills and 1.13 to find merges.
 import { CellError, type Cell } from "../../functions/boundary/cells";
 import type { Area } from "./address";
 import { addNativeChart } from "./excel-chart";
 import { copyValues } from "./excel-copy";
+import { readMerges } from "./excel-merges";
 import { areaOf, BOUNDS, POINTS_PER_PIXEL, rangeOf } from "./excel-range";
 import { readNames, readSpill } from "./excel-structure";
 import {
@@ -121,6 +122,8 @@ export async function connectToExcel(): Promise<Workbook> {
       }),
 
     spillOf: (cell) => run((context) => readSpill(context, cell)),
+
+    merges: (area) => run((context) => readMerges(context, area)),
 
     names: () => run(readNames),
 

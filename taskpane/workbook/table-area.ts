@@ -3,6 +3,7 @@ import { isBlank, type Cell, type Grid } from "../../functions/boundary/cells";
 import { spellsNumber } from "../../functions/boundary/numbers";
 import { intersection, type Area } from "./address";
 import { readAll } from "./blocks";
+import { coversNumber, refuseMerged } from "./merges";
 import type { Workbook } from "./workbook";
 
 /** A longer run of empty rows ends a table. */
@@ -49,9 +50,16 @@ async function tableAround(workbook: Workbook, cell: Area): Promise<Area> {
 }
 
 /** One cell stands for the table around it, across its empty rows; whole rows or columns, for their used part. */
-export async function selectedTableArea(workbook: Workbook): Promise<Area | undefined> {
+export async function selectedArea(workbook: Workbook): Promise<Area | undefined> {
   const selection = await workbook.selection();
   if (selection.rows === 1 && selection.columns === 1) return tableAround(workbook, selection);
   const used = await workbook.usedArea(selection.sheet);
   return used && intersection(selection, used);
+}
+
+/** The same, for a view whose formulas read the cells as they stand: a number merged over several is refused. */
+export async function selectedTableArea(workbook: Workbook): Promise<Area | undefined> {
+  const area = await selectedArea(workbook);
+  if (area && area.rows * area.columns <= MAX_CELLS) await refuseMerged(workbook, area, coversNumber);
+  return area;
 }

@@ -64,6 +64,8 @@ export interface Workbook {
   usedArea(sheet: string): Promise<Area | undefined>;
   /** The whole spill that a cell is part of. Its formula is in the corner. */
   spillOf(cell: Area): Promise<Area | undefined>;
+  /** The merged cells that start in an area, each whole. */
+  merges(area: Area): Promise<Area[]>;
   names(): Promise<Names>;
   read(area: Area): Promise<Contents>;
   write(area: Area, entries: Grid<Entry>): Promise<void>;

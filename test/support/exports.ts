@@ -1,5 +1,6 @@
 // A made-up building, laid out as ETABS and SAP2000 export their tables.
 import writeXlsxFile from "write-excel-file/universal";
+import { parseReference } from "../../taskpane/workbook/address";
 
 const cells = (line) =>
   line.split("|").map((cell) => (/^-?[\d.]+$/.test(cell) ? Number(cell) : cell || null));
@@ -110,8 +111,20 @@ export const DRIFTS = sheet(
 
 export const BUILDING = [FORCES, ASSIGNMENTS, ...DEFINITIONS, STOREY_FORCES, DRIFTS];
 
+/** Marks each merge, given as `A1:B2`, on its corner cell. */
+function withMerges(rows, merges = []) {
+  const data = rows.map((row) => [...row]);
+  for (const { row, column, rows: rowSpan, columns: columnSpan } of merges.map((text) =>
+    parseReference(text, ""),
+  ))
+    data[row][column] = { value: data[row][column], rowSpan, columnSpan };
+  return data;
+}
+
 export async function xlsxOf(sheets) {
-  const blob = await writeXlsxFile(sheets.map(({ name, rows }) => ({ sheet: name, data: rows }))).toBlob();
+  const blob = await writeXlsxFile(
+    sheets.map(({ name, rows, merges }) => ({ sheet: name, data: withMerges(rows, merges) })),
+  ).toBlob();
   return Buffer.from(await blob.arrayBuffer());
 }
 

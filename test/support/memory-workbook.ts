@@ -12,7 +12,11 @@ const isFormula = (cell) => typeof cell === "string" && cell.startsWith("=");
  * A Workbook over rows from A1 of the sheet "Hoja". Text that begins with "=" is a formula, whose value is 0
  * until `calculate`. An object is a cell as it is stored: `{ value, formula }`.
  */
-export function memoryWorkbook(rows, selected = "A1", { sheets = {}, defined = [], tables = [] } = {}) {
+export function memoryWorkbook(
+  rows,
+  selected = "A1",
+  { sheets = {}, defined = [], tables = [], merges = [] } = {},
+) {
   const stored = (cell) => {
     if (isFormula(cell)) return { formula: cell, value: 0 };
     return typeof cell === "object" && cell && !(cell instanceof CellError) ? cell : { value: cell };
@@ -46,6 +50,8 @@ export function memoryWorkbook(rows, selected = "A1", { sheets = {}, defined = [
       return columns > 0 ? { sheet, row: 0, column: 0, rows: grid.length, columns } : undefined;
     },
     spillOf: async (cell) => spills.find((area) => intersection(area, cell)),
+    merges: async (area) =>
+      merges.map((text) => parseReference(text, "Hoja")).filter((merge) => intersection(merge, area)),
     names: async () => ({ defined, tables }),
     read: async (area) => ({
       values: mapCells(area, ({ value }) => value ?? null),

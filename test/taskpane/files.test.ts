@@ -181,7 +181,9 @@ describe(".xlsx", () => {
 
   test("a sheet that is not wanted does not count against the limit", () => {
     const large = claiming(workbook("<row><c><v>1</v></c></row>".repeat(50)), 600_000_000);
-    expect(sheetsOf(large, { content: () => false })).toEqual([]);
+    expect(sheetsOf(large, { content: () => false })).toEqual([
+      expect.objectContaining({ rows: [], searched: "top" }),
+    ]);
   });
 
   test.each([

@@ -98,18 +98,19 @@ describe("ETABS", () => {
     expect(converted({ barra: "#8" }, unitsNamed("SI"), unitsNamed("US"))).toEqual({ barra: "#8" });
   });
 
-  test("net tension stays in the table", () => {
+  test("net tension stays in the table, at its largest", () => {
     const pulled = columnsFrom([forces(...stations("N1|C1|11", "U|Combination|", [40, 50], [0, 0], [1, 2]))]);
-    expect(pulled.rows[0].Pu).toBe(-40);
+    expect(pulled.rows[0].Pu).toBe(-50);
     expect(pulled.report).toContain("Net tension (negative Pu) in: N1 C1 U.");
   });
 
-  test("a spectrum has no sign, so its P may compress", () => {
+  test("a spectrum has no sign, so its P may compress or pull", () => {
     const { rows } = columnsFrom([
       forces(...stations("N1|C1|11", "S|LinRespSpec|Max", [40, 40], [3, 2], [8, 5])),
     ]);
     expect(rows).toEqual([
       expect.objectContaining({ combinacion: "S", Pu: 40, M1: 8, M2: 8, M1y: 3, M2y: 3 }),
+      expect.objectContaining({ combinacion: "S (tensión)", Pu: -40, M1: 8, M2: 8 }),
     ]);
   });
 
@@ -313,7 +314,7 @@ describe("the same building in other forms", () => {
       },
     ];
     const sheets = read("a.xlsx", await xlsxOf([...others, ...BUILDING]));
-    expect(sheets).toHaveLength(BUILDING.length);
+    expect(sheets.filter(({ rows }) => rows.length > 0)).toHaveLength(BUILDING.length);
     same(sheets);
   });
 
@@ -454,7 +455,7 @@ describe("refusals name the sheet and the cell", () => {
     [withCell(4, 7, "n/a"), /, H5: P = "n\/a" is not a number/],
     [withCell(4, 7, "-1,200"), /, H5: in P = "-1,200", the separator/],
     [withCell(4, 11, new CellError("#REF!")), /, L5: M2 is the error #REF!/],
-    [withCell(4, 3, null), /, D5: OutputCase is missing/],
+    [withCell(4, 3, null), /, D5: Output Case is missing/],
     [edited(FORCES, (rows) => rows.toSpliced(2, 1)), /, G2: Station has no unit/],
     [withCell(2, 12, "kN"), /^Element Forces - Columns: .*"kN"/],
     [without("M3"), /lacks the column M3/],
@@ -477,7 +478,7 @@ describe("refusals name the sheet and the cell", () => {
   test("tables of two models", () => {
     const other = edited(ASSIGNMENTS, (rows) => rows.with(4, rows[4].with(5, "C40x40")));
     expect(() => columnsFrom([...BUILDING, other])).toThrow(
-      /F5: "11" already appears with another AnalysisSection/,
+      /F5: "11" already appears with another Analysis Section/,
     );
   });
 

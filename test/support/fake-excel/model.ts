@@ -166,6 +166,20 @@ class Range {
     const spill = this.Worksheet.spills.find((area) => intersection(corner(area), this.area));
     return spill ? new Range(this.Worksheet, spill) : null;
   }
+  /** As documented, it fails past 512 merges; as reported, it finds only those whose corner is in the range. */
+  GetMergedAreasOrNullObject() {
+    const merges = this.Worksheet.merges.filter((area) => intersection(corner(area), this.area));
+    if (merges.length > 512) throw new HostFault("InvalidOperation", "There are too many merged areas.");
+    if (merges.length === 0) return null;
+    const found = {
+      AreaCount: merges.length,
+      Areas: collection(merges.map((area) => new Range(this.Worksheet, area))),
+      _ReferenceId: `areas-${nextId++}`,
+      _KeepReference() {},
+    };
+    this.Worksheet.book.references.set(found._ReferenceId, found);
+    return found;
+  }
   CopyFrom(source, type) {
     const [from, to] = [source.Worksheet, this.Worksheet];
     const keys = source.map((key) => key);
@@ -207,6 +221,7 @@ class Worksheet {
   rules = [];
   tables = [];
   spills = [];
+  merges = [];
   widths = new Map();
   Names = collection();
   isProtected = false;
