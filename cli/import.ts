@@ -2,6 +2,7 @@
 import { requiredUnits } from "../functions/boundary/choices";
 import { finish } from "../functions/boundary/slices";
 import type { UnitSystem } from "../functions/boundary/units";
+import { COLUMN_INPUTS } from "../functions/catalogue/codes/column-inputs";
 import { answer, checked } from "../taskpane/import/answers";
 import { importColumns } from "../taskpane/import/columns";
 import { holdsExport } from "../taskpane/import/find-tables";
@@ -24,7 +25,7 @@ import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./co
 import { sheetsIn } from "./files";
 import { TEXTS } from "./texts";
 
-const SECTION_OPTIONS = [...SIZE_FIELDS, ...STEEL_FIELDS];
+const SECTION_OPTIONS = [...SIZE_FIELDS, ...STEEL_FIELDS, "armado"];
 
 function known(names: readonly string[], all: Iterable<string>): readonly string[] {
   const listed = [...all];
@@ -45,13 +46,21 @@ function completed(section: ExportedSection, units: UnitSystem, option: Invocati
   const D = shape === "rectangle" ? undefined : (exported.D ?? option("D"));
   if (shape === "circle" && D === undefined) return asTyped(exported);
   const given = callFor({ D }).fields.map((field) => [field, option(field) ?? ""] as const);
-  return asTyped({ ...Object.fromEntries(given), ...exported });
+  const data = asTyped({ ...Object.fromEntries(given), ...exported });
+  const armado = option("armado");
+  return armado === undefined ? data : { ...data, armado };
 }
 
 function columns(model: Model, units: UnitSystem, { all, option }: Invocation): Imported {
   const [X, Y = X] = all("indice").map((text) => answer("indice", text));
   if ((X === undefined) === (option("arriostrado") === undefined)) throw new Problem(TEXTS.swayOrNot);
   if (X === undefined && all("gravedad").length > 0) throw new Problem(TEXTS.gravityAlone);
+  if (option("armado") !== undefined) {
+    const isGiven = (name: string): boolean => option(name) !== undefined;
+    if (!["fy", "rec"].every(isGiven) || ["nb", "nh", "n", "barra"].some(isGiven))
+      throw new Problem(TEXTS.barsUsage);
+    checked(COLUMN_INPUTS.armado, "armado", option("armado") ?? "");
+  }
   const names = model.sections.map(({ name }) => name);
   const chosen = orElse(known(all("propiedad"), names), names);
   const sections = model.sections

@@ -27,6 +27,7 @@ importar columnas:
   --k N, --libre       k (1 por omisión); lu entre estaciones y no entre nudos
   --caso NOMBRE…, --propiedad NOMBRE…    Qué casos y secciones; repita la opción
   --b --h --D --fc --rec --nb --nh --n --barra --fy    Lo que les falte a las secciones
+  --armado BARRAS      Como 12#8, con --fy y --rec, en lugar de --nb --nh --n --barra
 importar entrepisos:
   --peso CASO, --centro, --caso NOMBRE…  De dónde sale P; deriva del centro de masa
 
@@ -56,6 +57,7 @@ importar columnas:
   --k N, --libre       k (1 by default); lu between stations, not joints
   --caso NAME…, --propiedad NAME…        Which cases and sections; repeat the option
   --b --h --D --fc --rec --nb --nh --n --barra --fy    Whatever the sections lack
+  --armado BARS        As in 12#8, with --fy and --rec, in place of --nb --nh --n --barra
 importar entrepisos:
   --peso CASE, --centro, --caso NAME…    Where P comes from; drift at the centre of mass
 
@@ -111,6 +113,10 @@ Exit status: 0 all is well; 1 there is a result, with rows to look at; 2 there i
   gravityAlone: {
     es: "--gravedad va con --indice, no con --arriostrado.",
     en: "--gravedad goes with --indice, not with --arriostrado.",
+  },
+  barsUsage: {
+    es: "--armado va con --fy y --rec, y sin --nb, --nh, --n ni --barra.",
+    en: "--armado goes with --fy and --rec, and without --nb, --nh, --n or --barra.",
   },
   unknownName: {
     es: 'No se exportó "{name}". Hay: {names}.',

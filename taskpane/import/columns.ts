@@ -51,6 +51,9 @@ const HEADERS = {
   h: "size",
   D: "size",
   fc: "stress",
+  armado: "none",
+  fy: "stress",
+  rec: "size",
   lu: "length",
   k: "none",
   betad: "none",
@@ -110,9 +113,12 @@ function rowOf(
 }
 
 function sectionCells(name: string, data: SectionData, shared: SharedCells, report: Report): Row {
-  if (hasSteel(data)) return { seccion: shared.section(name, data) };
-  report.note(hasSizes(data) ? OF_COLUMNS.noSteel : OF_COLUMNS.noSizes, name || "—");
-  const fields = data.D === undefined ? SIZE_FIELDS : (["D", "fc"] as const);
+  const hasBars = data.armado !== undefined;
+  if (hasSteel(data) && !hasBars) return { seccion: shared.section(name, data) };
+  if (!hasSizes(data)) report.note(OF_COLUMNS.noSizes, name || "—");
+  else if (!hasBars) report.note(OF_COLUMNS.noSteel, name || "—");
+  const sizes = data.D === undefined ? SIZE_FIELDS : (["D", "fc"] as const);
+  const fields = [...sizes, ...(hasBars ? (["armado", "fy", "rec"] as const) : [])];
   return Object.fromEntries(fields.map((field) => [field, data[field] ?? null]));
 }
 
@@ -149,7 +155,9 @@ function tableOf(rows: readonly Row[], { units, gravity }: ColumnSettings): Entr
     if (SWAY_HEADERS.includes(header)) return gravity !== undefined;
     if (header === "b" || header === "h") return needsSizes;
     if (header === "fc") return needsSizes || isUsed("D");
-    return !["seccion", "D", "propiedad", "observacion"].includes(header) || isUsed(header);
+    return (
+      !["seccion", "D", "armado", "fy", "rec", "propiedad", "observacion"].includes(header) || isUsed(header)
+    );
   });
   return [
     headers.map((header) => withUnit(header, units[HEADERS[header]])),

@@ -11,7 +11,8 @@ export const STEEL_FIELDS = ["rec", "nb", "nh", "n", "barra", "fy"] as const;
 
 export type SectionField = (typeof SIZE_FIELDS)[number] | (typeof STEEL_FIELDS)[number];
 
-export type SectionData = Readonly<Partial<Record<SectionField, string | number>>>;
+/** `armado` gives the bars as COLUMNAS reads them (`8#8`), in place of their counts and `barra`. */
+export type SectionData = Readonly<Partial<Record<SectionField | "armado", string | number>>>;
 
 /** As the fields of a form hold it. */
 export type SectionTexts = Readonly<Partial<Record<SectionField, string>>>;

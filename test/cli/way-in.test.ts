@@ -1,4 +1,6 @@
 // Files in which a row, a cell or a sheet could be lost or misread on its way into the command.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { commandInFolder } from "../support/command";
 import { csvOf, sheet, xlsxOf } from "../support/exports";
@@ -124,6 +126,22 @@ describe("importar", () => {
     expect(stderr).toContain("Skipped: Columns whose section or material is not concrete: L1 C1 (TUBE).");
   });
 
+  test("--armado gives each row its bars, as the counts do", async () => {
+    const verdicts = async (...bars) => {
+      const sizes = "--b 400 --h 400 --fc 28 --fy 420 --rec 60".split(" ");
+      const { status, stdout } = await importar(stacked(forces("L1|C1|1")), ...sizes, ...bars);
+      return [
+        status,
+        (await columnas(stdout)).rows.map(({ relacion, estado }) => [Number(relacion), estado]),
+      ];
+    };
+    const [, [[ratio]]] = await verdicts("--nb", "3", "--nh", "3", "--barra", "20mm");
+    expect(await verdicts("--armado", "8 Ø20")).toEqual([0, [[expect.closeTo(ratio, 9), "cumple"]]]);
+    expect((await importar(stacked(forces("L1|C1|1")), "--armado", "8#8")).stderr).toContain(
+      "with --fy and --rec",
+    );
+  });
+
   test.each([40, 5000])("a table under %d rows of another is read", async (depth) => {
     const beams = sheet("Element Forces - Beams", "Story|Beam|Station", ...Array(depth).fill("L1|B1|0"));
     const { rows, stderr } = await importar([
@@ -181,3 +199,33 @@ describe("importar", () => {
     expect(stderr).toContain("outside the tables: Mis derivas 6.");
   });
 });
+
+// The export is another's, and so is not in the project.
+const REAL = join(
+  __dirname,
+  "..",
+  "..",
+  "..",
+  "shared",
+  "reference",
+  "buildings",
+  "etabs17-five-storeys.xlsx",
+);
+if (!existsSync(REAL)) process.stderr.write("Skipped: the real ETABS 17 export is not beside the project.\n");
+
+(existsSync(REAL) ? test : test.skip).each(["--nb 4 --nh 5 --barra 20mm", "--armado 20#8"])(
+  "a real ETABS 17 export reaches a verdict in every row, with %s",
+  (bars) => {
+    const options = `SI --betad 0.6 --arriostrado --fy 420 --rec 60 ${bars}`.split(" ");
+    const imported = esbeltez("importar", "columnas", REAL, ...options);
+    expect(new Set(imported.rows.map(({ id }) => id)).size).toBe(60);
+    expect(imported.rows.some((row) => Number(row["Pu (kN)"]) < 0)).toBe(true);
+    save("real.csv", imported.stdout);
+    const { rows } = esbeltez("tabla", "COLUMNAS", "real.csv", "NSR-10", "SI", "salida=resumen");
+    expect(rows.map(({ id }) => id)).toEqual(imported.rows.map(({ id }) => id));
+    const lacksVerdict = ({ estado, relacion }) =>
+      !["cumple", "no cumple"].includes(estado) || !(Number(relacion) > 0);
+    expect(rows.filter(lacksVerdict)).toEqual([]);
+  },
+  120_000,
+);
