@@ -19,7 +19,7 @@ export function isVoid(cell: Cell | undefined): boolean {
 
 /** Text that is neither empty nor a number. */
 export function isWord(cell: Cell | undefined): cell is string {
-  return typeof cell === "string" && !spellsNumber(cell) && !isEmpty(cell);
+  return typeof cell === "string" && cell !== "" && !spellsNumber(cell) && !isEmpty(cell);
 }
 
 /** Neither void nor a word. */
