@@ -99,12 +99,12 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
     en: "With no M1s or M2s, δs magnified no moment",
   },
   cantileverUndeclared: {
-    es: "Con k > 1, diga en voladizo si la columna se desplaza por sí sola",
-    en: "With k > 1, say in voladizo whether the column sways by itself",
+    es: "Diga en voladizo si la columna se desplaza por sí sola",
+    en: "Say in voladizo whether the column sways by itself",
   },
   storeyMissing: {
-    es: "Con k > 1 y sin voladizo, falta el indice del entrepiso",
-    en: "With k > 1 and no cantilever, the storey's indice is missing",
+    es: "Falta el índice de un plano en el que el entrepiso puede desplazarse",
+    en: "The index is missing for a plane in which the storey may sway",
   },
   spanMomentMissing: {
     es: "Sin Mclaro, Mc no incluye el momento de la carga transversal",

@@ -222,8 +222,8 @@ export const COLUMN_INPUTS = {
   M1sy: second("M1s", M1s),
   M2sy: second("M2s", M2s),
   Psy: second("Ps", Ps),
-  Mclaro: optional(aliased(Mclaro, "Mclarox", "Mspan")),
-  Mclaroy: second("Mclaro", Mclaro),
+  Mclaro: exactly(optional(aliased(Mclaro, "Mclarox"))),
+  Mclaroy: exactly(second("Mclaro", Mclaro)),
 };
 
 export type ColumnInputs = typeof COLUMN_INPUTS;

@@ -22,7 +22,7 @@ import { table } from "../../tables/table";
 import { inapplicable, norma } from "../common";
 import { GEOMETRY_COLUMNS } from "./column-inputs";
 import { BAR_KEYS, readsBars } from "./read-column";
-import { eachRow, failureOf, Row, shown, STATUS } from "./rows";
+import { eachRow, failureOf, NOT_COMBINED, Row, shown, STATUS } from "./rows";
 import {
   CASE_KEYS,
   keysOfPlane,
@@ -273,7 +273,7 @@ export const COMBINACIONES = longTableFunction({
         // COLUMNAS passes combinacion on, so the reason reaches its result too.
         rows.push([
           label,
-          `sin combinar: ${note.es}`,
+          NOT_COMBINED + note.es,
           ...headers.slice(4).map(() => ""),
           STATUS[status],
           note.es,

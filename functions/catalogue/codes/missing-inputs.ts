@@ -9,8 +9,8 @@ const REQUESTS: Readonly<Record<MissingInput, { readonly keys: readonly string[]
   lateralMoments: {
     keys: ["M1s", "M2s"],
     hint: {
-      es: "El entrepiso se desplaza: separe los momentos de carga lateral, o escriba 0 si no los hay.",
-      en: "The storey sways: set apart the moments of lateral load, or write 0 if there are none.",
+      es: "El entrepiso se desplaza: separe los momentos de carga lateral, o escriba 0 si no los hay (en COMBINACIONES, en PE, M1E y M2E).",
+      en: "The storey sways: set apart the moments of lateral load, or write 0 if there are none (for COMBINACIONES, in PE, M1E and M2E).",
     },
   },
   lateralAxialLoad: {
@@ -30,8 +30,8 @@ const REQUESTS: Readonly<Record<MissingInput, { readonly keys: readonly string[]
   storey: {
     keys: ["indice"],
     hint: {
-      es: "Con k > 1 la columna se mueve con un entrepiso que no se describe.",
-      en: "With k > 1 the column moves with a storey that is not described.",
+      es: "El entrepiso puede desplazarse en ese plano: dé su índice, o un δs de 1 si no lo hace.",
+      en: "The storey may sway in that plane: give its index, or a δs of 1 if it does not.",
     },
   },
   swayMagnifier: {

@@ -6,9 +6,10 @@ import type { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Quantity } from "../../../src/quantity";
 import { isReinforced, steelArea, type ReinforcedSection, type Section } from "../../../src/sections/shapes";
-import { badInput } from "../../boundary/cells";
+import { badInput, INVALID } from "../../boundary/cells";
 import { formatQuantity } from "../../boundary/units";
 import type { Remark } from "../../../src/codes/remarks";
+import { same } from "../../language";
 import { requireAtLeast } from "../common";
 import { parseBars, sectionOfBars } from "./bars-text";
 import {
@@ -19,7 +20,7 @@ import {
   type ColumnInputs,
   type ColumnKey,
 } from "./column-inputs";
-import { incomplete, type Row } from "./rows";
+import { Incomplete, incomplete, NOT_COMBINED, type Row } from "./rows";
 
 type ColumnRow = Row<ColumnInputs>;
 
@@ -165,6 +166,9 @@ function readAxis(row: ColumnRow, keys: AxisKeys, depth: number): Axis {
 /** `secondKeys` are the second axis's columns that the table has, and `Es` serves where there is no seccion. */
 export function readColumn(row: ColumnRow, secondKeys: readonly ColumnKey[], Es: number): Column {
   row.need("id");
+  const combination = row.table.cell(row.index, "combinacion");
+  if (typeof combination === "string" && combination.startsWith(NOT_COMBINED))
+    throw new Incomplete(INVALID, same(combination.slice(NOT_COMBINED.length)));
   const { outline, fc, section } = readShape(row, Es);
   const x = readAxis(row, FIRST_AXIS, outline.h);
   const y = secondKeys.some((key) => row.has(key)) ? readAxis(row, SECOND_AXIS, outline.b) : undefined;

@@ -44,6 +44,9 @@ export const id = aliased(
   ...["nombre", "name", "etiqueta", "label"],
 );
 
+/** How COMBINACIONES opens the name of a row that it could not combine. The reason follows. */
+export const NOT_COMBINED = "sin combinar: ";
+
 export class Incomplete extends CellError {}
 
 /** `what` names the missing columns. */

@@ -9,7 +9,7 @@ import { traceAreas } from "../strength/steps";
 import { bendingOf, checkPlane } from "./bending";
 import type { Axis, AxisResult, Column, Member, Settings } from "./column";
 import { areaOf, swaysAlone } from "./member";
-import { columnVerdict, type ColumnVerdict } from "./verdict";
+import { columnVerdict, isBent, type ColumnVerdict } from "./verdict";
 
 export interface ColumnResult {
   readonly x: AxisResult;
@@ -129,7 +129,7 @@ export function checkColumn(
     }
   }
 
-  const bentAcross = second !== undefined && second[1].M0 > 0;
+  const bentAcross = second !== undefined && isBent(second[1]);
   const verdict =
     coded &&
     columnVerdict(

@@ -42,7 +42,7 @@ interface Doubt extends Missing {
   readonly readings: readonly Reading[];
 }
 
-/** No cantilever has a k below this, so in a sway storey a smaller one is the frame's. */
+/** No cantilever has a k below this. */
 const CANTILEVER_K = 2;
 
 /** The storey has already remarked on a δs that is below its index's. */
@@ -55,7 +55,7 @@ const NOTES: Readonly<Record<Exclude<MissingInput, "swayMagnifier">, Remark>> = 
   concreteClass: ["classAssumed"],
 };
 
-function doubtsOfAxis(code: DesignCode, { Pu }: Column, axis: Axis, sway: Sway, across: boolean): Doubt[] {
+function doubtsOfAxis(code: DesignCode, { Pu, x }: Column, axis: Axis, sway: Sway, across: boolean): Doubt[] {
   const { fixed, lateral, restraint, cantilever, storey } = axis;
   const doubts: Doubt[] = [];
   const doubt = (input: MissingInput, ...changes: Partial<Axis>[]): void => {
@@ -87,18 +87,43 @@ function doubtsOfAxis(code: DesignCode, { Pu }: Column, axis: Axis, sway: Sway, 
   if (axis.transverseLoad && axis.span === undefined)
     doubts.push({ input: "spanMoment", across, readings: ["unbounded"] });
 
-  if (typeof restraint !== "number" || restraint <= 1 || axis.borrowsRestraint) return doubts;
-  const knowsStorey = (storey.index ?? storey.δs ?? storey.loads) !== undefined;
-  if (cantilever === false && !knowsStorey) doubt("storey", { cantilever: true });
-  if (cantilever === undefined && knowsStorey && (!sway.sways || atLeast(restraint, CANTILEVER_K)))
-    doubt("cantilever", { cantilever: sway.sways });
+  if (axis.borrowsRestraint) return doubts;
+  const knowsStorey = isDescribed(storey);
+  const swaysFreely = typeof restraint === "number" && restraint > 1;
+  if (cantilever === false && swaysFreely && !knowsStorey) doubt("storey", { cantilever: true });
+  if (cantilever !== undefined) return doubts;
+  if (swaysFreely && !sway.sways) {
+    if (knowsStorey) doubt("cantilever", { cantilever: false });
+  } else if ((sway.sways && hasCantileverEnds(restraint)) || (across && x.cantilever)) {
+    doubt("cantilever", { cantilever: true });
+  }
   return doubts;
 }
 
-function doubtsOf(code: DesignCode, column: Column, { mix, printing }: Settings): Doubt[] {
-  const doubts = [column.x, column.y].flatMap((axis, index) =>
-    axis ? doubtsOfAxis(code, column, axis, storeySway(code.storey, axis.storey), index > 0) : [],
-  );
+const isDescribed = ({ index, δs, loads }: Axis["storey"]): boolean => (index ?? δs ?? loads) !== undefined;
+
+/** In a sway storey, any other k or ψ is taken for the frame's. */
+function hasCantileverEnds(restraint: Axis["restraint"]): boolean {
+  if (typeof restraint === "number") return atLeast(restraint, CANTILEVER_K);
+  return restraint.includes(0) && restraint.includes(Infinity);
+}
+
+/** A storey that sways in the first plane may sway as much in the second, and the moments there may be lateral. */
+function doubtOfSecondStorey({ x, y }: Column): Doubt[] {
+  if (!y || y.lateral || isDescribed(y.storey) || y.fixed.every((moment) => moment === 0)) return [];
+  const swaying = ({ column, settings }: Case): Case => ({
+    settings,
+    column: { ...column, y: { ...y, ...column.y, storey: x.storey, fixed: [0, 0], lateral: y.fixed } },
+  });
+  return [{ input: "storey", across: true, readings: [swaying] }];
+}
+
+function doubtsOf(code: DesignCode, column: Column, { mix, printing, bracedAcross }: Settings): Doubt[] {
+  const { x, y } = column;
+  const sway = storeySway(code.storey, x.storey);
+  const doubts = doubtsOfAxis(code, column, x, sway, false);
+  if (y) doubts.push(...doubtsOfAxis(code, column, y, storeySway(code.storey, y.storey), true));
+  if (sway.δs > 1 && !bracedAcross) doubts.push(...doubtOfSecondStorey(column));
   const isWeak = code.firstClassFrom && !atLeast(column.fc, code.firstClassFrom(printing));
   if (isWeak && column.Ec === undefined && mix?.concreteClass === undefined) {
     const secondClass = (given: Case): Case => ({

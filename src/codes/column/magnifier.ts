@@ -142,20 +142,25 @@ function designC(
   return Mc;
 }
 
-/** The limit of 1.4 on second-order moments. The steps name {Mc}, {M2}, {M0} and {M2,min}. */
+/**
+ * The limit of 1.4 on second-order moments. Where the gravity and lateral moments nearly cancel, the end moment grows
+ * by more than δs with no instability behind it, so the storey's share of the growth counts as δs at most.
+ * The steps name {Mc}, {M2}, {M0}, {M2,min} and {δs}.
+ */
 export function requireModestGrowth(
-  { remarks, isFurtherCase }: Member,
+  { remarks, sway, isFurtherCase }: Member,
   { momentLimit }: MagnifierRules,
-  { Mc, M2, first }: Record<"Mc" | "M2" | "first", number>,
+  { Mc, M2, first: atFirstOrder }: Record<"Mc" | "M2" | "first", number>,
   ledger?: Ledger,
 ): void {
   if (!momentLimit || isFurtherCase) return;
   const { clause, endsOnly } = momentLimit;
+  const first = Math.max(atFirstOrder, M2 / sway.δs);
   const second = endsOnly ? M2 : Mc;
   const within = atMost(second, MAX_MOMENT_GROWTH * first);
   ledger?.check(
     "methodLimit",
-    `{${endsOnly ? "M2" : "Mc"}} ≤ ${MAX_MOMENT_GROWTH}·max({M0}, {M2,min})`,
+    `{${endsOnly ? "M2" : "Mc"}} ≤ ${MAX_MOMENT_GROWTH}·max({M0}, {M2,min}, {M2}/{δs})`,
     within,
     clause,
   );

@@ -7,7 +7,7 @@ import { axialClause, axialShare, checkSection, NO_MOMENT } from "../strength/de
 import type { Demand, Moment, Verdict } from "../strength/demand";
 import { traceSection } from "../strength/steps";
 import type { Bending } from "./bending";
-import type { Member, Settings } from "./column";
+import type { AxisResult, Member, Settings } from "./column";
 import { mayCheckPlanesApart } from "./eurocode-clauses";
 
 /** `MR` belongs to the case in which the first plane has its design moment, and `MRy` to the second plane's. */
@@ -16,6 +16,11 @@ export interface ColumnVerdict extends Verdict {
   readonly strengthRatio: number;
   /** The limits on steel that the section breaks. */
   readonly faults: readonly Remark[];
+}
+
+/** By the loads' own moments, with the storey's magnifier or without it. */
+export function isBent({ M0, ends: [larger] }: AxisResult): boolean {
+  return M0 > 0 || larger !== 0;
 }
 
 /**
@@ -29,7 +34,7 @@ function casesOf(member: Member, x: Bending, y: Bending | undefined, ledger?: Le
   const moments = x.design();
   if (!y || y.result.Mc === 0) return [{ P, moments }];
   const [My] = y.design();
-  const [bentX, bentY] = [x.result.M0 > 0, y.result.M0 > 0];
+  const [bentX, bentY] = [isBent(x.result), isBent(y.result)];
   if (bentX && bentY) {
     if (rules.method === "magnifier" && rules.minimumAboutBothAxes) return [{ P, moments, My }];
     if (!x.result.hasMinimum || !y.result.hasMinimum) return [{ P, moments, My }];
@@ -46,12 +51,16 @@ function casesOf(member: Member, x: Bending, y: Bending | undefined, ledger?: Le
     { P, moments: [NO_MOMENT], My },
   ];
   if (rules.method !== "eurocode" || P <= 0 || member.settings.bracedAcross) return [inPlane, across];
-  if (bentX) {
-    const actual = x.actual();
-    return [inPlane, apart(actual[0], My) ? across : { P, moments: actual, My }];
-  }
-  const actual = bentY ? y.actual()[0] : undefined;
-  return [!actual || apart(moments[0], actual) ? inPlane : { P, moments, My: actual }, across];
+  // The nominal curvature bows a slender column even in a plane that has no moment.
+  const bows = member.settings.eurocodeMethod === "curvature";
+  const [ownX, [ownY]] = [
+    bentX || bows ? x.actual() : across.moments,
+    bentY || bows ? y.actual() : [NO_MOMENT],
+  ];
+  return [
+    ownY[0] === 0 || apart(moments[0], ownY) ? inPlane : { P, moments, My: ownY },
+    ownX[0][0] === 0 || apart(ownX[0], My) ? across : { P, moments: ownX, My },
+  ];
 }
 
 /** Two layers under moments about both axes take the weaker of their two placements across the width. */

@@ -1,6 +1,6 @@
 // A section against the moments that act on it under one axial load.
 import type { Ledger } from "../../ledger";
-import { atMost } from "../../numerics/compare";
+import { atLeast, atMost } from "../../numerics/compare";
 import type { Remark } from "../remarks";
 import { isSymmetric } from "./bars";
 import { breslerRatio, rotatingAxis } from "./biaxial";
@@ -94,8 +94,9 @@ function checkMoment(
   const isSkew = moment !== 0 && momentY !== 0;
   const within = atMost(axialShare(coded, P)[0], 1);
   // Bresler's formula takes the strength about each axis as independent of the other, as unequal steel is not.
-  if (biaxial === "bresler" && isSkew && within && !isLopsided(coded))
-    return byBresler(coded, P, M, My, ledger);
+  // At the limit in tension there is no strength for it to divide by.
+  const suitsBresler = isSkew && within && !isLopsided(coded) && !atLeast(P / coded.minLoad, 1);
+  if (biaxial === "bresler" && suitsBresler) return byBresler(coded, P, M, My, ledger);
 
   const found = within ? underConstantLoad(coded, P, M, My, radial ? undefined : ledger) : undefined;
   const ratio = found && !radial ? found.ratio : radialRatio(coded, P, M, My, ledger);

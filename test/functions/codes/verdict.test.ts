@@ -354,6 +354,27 @@ describe("an input that decides the verdict is asked for", () => {
     });
   });
 
+  test("voladizo, for ends that are fixed and free, and for the other plane of a cantilever", () => {
+    const ends = { lu: 4, psiA: "empotrado", psiB: "articulado" };
+    const corbel = { ...ends, indice: 0.13, Pu: 885, M1: 118.5, M2: 118.5, M1s: 0, M2s: 0 };
+    expectNoNumbers(check(S, corbel, "NTC-2017"), "incompleta", /Falta voladizo\./);
+    // About the weak axis, 0.75·π²·0.4·24,870·600·300³/12/1.6/8,000² = 971 kN.
+    const pole = { ...ends, voladizo: true, Pu: 1000, M1: 60, M2: 0 };
+    const wall = bars(300, 600, 50, 3, 4, 20);
+    expectNoNumbers(check(wall, pole), "inestable", /970\.8/);
+    expectNoNumbers(
+      check(wall, { ...pole, psiAy: "empotrado", psiBy: "articulado" }),
+      "incompleta",
+      /voladizoy/,
+    );
+  });
+
+  test("the second plane's storey, where the first sways", () => {
+    const row = { lu: 3, k: 1.5, indice: 0.25, Pu: 900, M1: -5, M2: 5, M1s: 0, M2s: 0, M1y: -175, M2y: 175 };
+    expectNoNumbers(check(S, row), "incompleta", /Falta indicey/);
+    expectRow(check(S, { ...row, delta_sy: 1 }), { estado: "cumple", Mcy: 175 });
+  });
+
   test("which to believe, of an index and a δs below it", () => {
     const row = { lu: 3, k: 1.3, Pu: 900, M1: 0, M2: 0, M1s: -170, M2s: 170, indice: 0.25, delta_s: 1.02 };
     expectNoNumbers(check(S, row), "incompleta", /delta_s.*menor que 1\/\(1 − indice\)/);
@@ -403,6 +424,63 @@ test("sway that opposes the gravity moment does not relieve the section", () =>
     estado: "no cumple",
     nota: /con δs = 1/,
   }));
+
+describe("gravity and lateral moments that cancel", () => {
+  test("still bend the column by what δs adds", () => {
+    const row = {
+      lu: 3,
+      k: 1,
+      indice: 0.3,
+      Pu: 900,
+      M1: 300,
+      M2: -300,
+      M1s: -300,
+      M2s: 300,
+      M1y: -170,
+      M2y: 170,
+      delta_sy: 1,
+    };
+    expectRow(check(S, row, "ACI-318-05"), {
+      relacion: biaxialRatio(S, "NSR-10", 900, 300 / 0.7 - 300, 170),
+    });
+  });
+
+  test("do not trip the limit of 1.4", () =>
+    expectRow(check(S, { lu: 2, k: 1, indice: 0.2, Pu: 100, M1: -35, M2: 35, M1s: 40, M2s: -40 }), {
+      Mc: 15,
+      estado: "cumple",
+    }));
+});
+
+test("EC2's nominal curvature acts in both planes of a column with no moments", () => {
+  const row = { lu: 5.5, k: 1, Pu: 2200, M1: 0, M2: 0, M1y: 0, M2y: 0 };
+  const [none, slight] = [row, { ...row, M1: 1e-6, M2: 1e-6, M1y: 1e-6, M2y: 1e-6 }].map((one) =>
+    check(bars(250, 600, 50, 2, 4, 20), one, "EC2", "metodo=curvatura"),
+  );
+  expectRow(none, { estado: "no cumple", relacion: slight.relacion });
+});
+
+test("a service row that could not be combined keeps its reason", () => {
+  const service = tableOf({
+    id: 1,
+    seccion: sectionText(S),
+    lu: 3,
+    k: 1,
+    PD: 500,
+    M1D: 0,
+    M2D: 0,
+    PL: 0,
+    M1L: 0,
+    M2L: 0,
+    PE: 10,
+    M1E: 5,
+  });
+  expectNoNumbers(
+    { ...records(spill("COLUMNAS_RIGE", spill("COMBINACIONES", service, ACI, "SI"), ACI, "SI"))[0], id: "" },
+    "incompleta",
+    /^Falta M2E/,
+  );
+});
 
 test("ACI 318-05 asks a gravity row for its storey's stability under sustained load", () => {
   // 4,000·1.6/(0.75·10,000) = 0.853, against 0.6.
@@ -501,7 +579,7 @@ describe("armado", () => {
     for (const more of [
       { armado: "ver plano" },
       { fy: 420, rec: 40 },
-      { "fy estribos": 280, "rec libre": 40 },
+      { "fy estribos": 280, "rec libre": 40, claro: 6, span: 6 },
     ])
       expect(spill("COLUMNAS", tableOf({ ...plain, ...more }), ACI, "SI")[0]).toEqual(headers);
     expectRow(check(S, { ...loads, armado: "ver plano", fy: 420 }), { estado: "cumple" });
