@@ -11,10 +11,11 @@ function optionsOf(name: string, twoAxes: boolean): [key: string, values: string
   if (!code) return [];
   const { column, mixProperties } = code;
   const forms = column.method === "magnifier" ? column.rigidityForms.length : 0;
+  // How many of an option's values apply. One that is not named here has them all.
   const counts: Record<string, number> = {
     EI: forms,
     metodo: column.method === "eurocode" ? 2 : 0,
-    clase: mixProperties.includes("concreteClass") ? 2 : 0,
+    clase: mixProperties.includes("concreteClass") ? 3 : 0,
     biaxial: twoAxes ? 2 : 0,
   };
   return Object.entries(OPTION_TEXTS).flatMap(([key, { values }]) => {
@@ -26,10 +27,12 @@ function optionsOf(name: string, twoAxes: boolean): [key: string, values: string
 interface Props {
   readonly choices: Choices;
   readonly twoAxes: boolean;
+  /** The table has service loads with an earthquake. */
+  readonly earthquake: boolean;
   readonly onChange: (choices: Choices) => void;
 }
 
-export function ChoicesForm({ choices, twoAxes, onChange }: Props): JSX.Element {
+export function ChoicesForm({ choices, twoAxes, earthquake, onChange }: Props): JSX.Element {
   const { t } = usePane();
   const change = (next: Choices): void => {
     const offered = new Map(optionsOf(next.code, true));
@@ -78,6 +81,20 @@ export function ChoicesForm({ choices, twoAxes, onChange }: Props): JSX.Element 
             </select>
           </label>
         ))}
+        {earthquake && (
+          <label>
+            {t(TEXTS.earthquake)}
+            <select
+              value={choices.spectrum ? "spectrum" : "signed"}
+              onChange={({ currentTarget }) =>
+                change({ ...choices, spectrum: currentTarget.value === "spectrum" })
+              }
+            >
+              <option value="signed">{t(TEXTS.signed)}</option>
+              <option value="spectrum">{t(TEXTS.spectrum)}</option>
+            </select>
+          </label>
+        )}
       </div>
       {list && <p class="muted">{t(TEXTS.unitsHint, { list })}</p>}
     </>

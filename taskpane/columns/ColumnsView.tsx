@@ -21,6 +21,9 @@ import { writeCheck, type Style } from "./write";
 
 const STYLES: readonly Style[] = ["spill", "governing", "steps"];
 
+const SECOND_AXIS_MOMENT = /^M.*y$/;
+const EARTHQUAKE_LOAD = /^(P|M[12])E/;
+
 type Check =
   { readonly survey: Survey } | { readonly problem: Problem } | { readonly done: number } | undefined;
 
@@ -107,9 +110,9 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
     picked < result.checks.table.size &&
     !result.checks.table.isBlank(picked);
   const row = isRow ? picked : result?.governing[0];
-  const twoAxes =
+  const gives = (inputs: RegExp): boolean =>
     source !== undefined &&
-    Object.keys(INPUTS[source.loads]).some((key) => key.endsWith("y") && originOf(source, key) !== undefined);
+    Object.keys(INPUTS[source.loads]).some((key) => inputs.test(key) && originOf(source, key) !== undefined);
   return (
     <div class="columns">
       <h1>{t(TEXTS.title)}</h1>
@@ -129,7 +132,12 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
               inputs={[source.area.sheet]}
             />
           )}
-          <ChoicesForm choices={choices} twoAxes={twoAxes} onChange={setChoices} />
+          <ChoicesForm
+            choices={choices}
+            twoAxes={gives(SECOND_AXIS_MOMENT)}
+            earthquake={gives(EARTHQUAKE_LOAD)}
+            onChange={setChoices}
+          />
           <MappingForm key={readings} source={source} onChange={setSource} />
           {!(choices.code && choices.units) && <p class="notice warning">{t(TEXTS.chooseFirst)}</p>}
         </>

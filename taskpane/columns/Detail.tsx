@@ -7,7 +7,7 @@ import { Plot } from "../components/Plot";
 import { translator } from "../message";
 import { usePane } from "../pane";
 import { AlignmentChart, chartFactor } from "./AlignmentChart";
-import { interactionChart } from "./interaction-chart";
+import { interactionChart, planeOf } from "./interaction-chart";
 import { rowName, StatusWord } from "./Summary";
 import type { Survey } from "./survey";
 import { TEXTS } from "./texts";
@@ -20,14 +20,20 @@ interface Props {
 function Comparison({ survey: { checks }, row }: Props): JSX.Element {
   const { t } = usePane();
   const { table, units, settings } = checks;
+  // The choices that mean the same under every code. A form of EI, or a method, belongs to one.
+  const { biaxial, radial, bracedAcross, steelLimitsAdvise, mix } = settings;
+  const shared = { printing: units.printing, biaxial, radial, bracedAcross, steelLimitsAdvise };
   const outcomes = DESIGN_CODES.map((code) => {
     const own =
       code === checks.code
         ? checks
-        : new ColumnTable(table, code, units, { printing: units.printing, biaxial: settings.biaxial });
+        : new ColumnTable(table, code, units, {
+            ...shared,
+            mix: code.mixProperties.includes("concreteClass") ? mix : undefined,
+          });
     return { code, ...own.outcome(row) };
   });
-  const twoAxes = outcomes.some(({ result }) => result?.y);
+  const twoAxes = outcomes.some(({ column, result }) => result?.y && (result.verdict ?? column?.y));
   const moment = (value: number | undefined): string =>
     value === undefined ? "" : formatNumber(value / units.moment.scale, 4);
   return (
@@ -39,7 +45,7 @@ function Comparison({ survey: { checks }, row }: Props): JSX.Element {
             <th>{t(TEXTS.code)}</th>
             <th>Mc</th>
             <th>{twoAxes ? "Mcy" : "δns"}</th>
-            <th>M/MR</th>
+            <th>{t(TEXTS.ratio)}</th>
             <th />
           </tr>
         </thead>
@@ -49,7 +55,7 @@ function Comparison({ survey: { checks }, row }: Props): JSX.Element {
               <th>{code.name}</th>
               <td>{moment(result?.x.Mc)}</td>
               <td>{twoAxes ? moment(result?.y?.Mc) : result?.x.δns.toFixed(3)}</td>
-              <td>{result?.verdict?.ratio?.toFixed(2)}</td>
+              <td>{result?.verdict?.ratio.toFixed(2)}</td>
               <td>
                 <StatusWord status={status} />
               </td>
@@ -72,13 +78,14 @@ function Alignment({
   code: ColumnTable["code"];
 }): JSX.Element | null {
   const { t } = usePane();
-  if (!column || !result) return null;
+  // A member in tension has no effective length.
+  if (!column || result?.x.k === undefined) return null;
   const planes = [
     { axis: column.x, found: result.x, name: "" },
     ...(column.y && result.y ? [{ axis: column.y, found: result.y, name: " (y)" }] : []),
   ];
   const charts = planes.flatMap(({ axis: { restraint: ψ }, found, name }) => {
-    if (typeof ψ === "number") return [];
+    if (typeof ψ === "number" || found.k === undefined) return [];
     const sway = found.sways && code.column.method === "magnifier";
     const k = chartFactor(...ψ, sway);
     return (
@@ -87,9 +94,7 @@ function Alignment({
         <AlignmentChart ψ={ψ} sway={sway} />
         <figcaption class="muted">
           {t(TEXTS.chartCaption, { A: formatNumber(ψ[0], 3), B: formatNumber(ψ[1], 3), k: k.toFixed(3) })}{" "}
-          {found.k !== undefined &&
-            k !== found.k &&
-            t(TEXTS.chartOwnForm, { code: code.name, k: found.k.toFixed(3) })}
+          {k !== found.k && t(TEXTS.chartOwnForm, { code: code.name, k: found.k.toFixed(3) })}
         </figcaption>
       </figure>
     );
@@ -117,7 +122,9 @@ export function Detail({ survey, row }: Props): JSX.Element {
         <figure>
           <h2>{chart.title}</h2>
           <Plot chart={chart} />
-          {result?.y && <figcaption class="muted">{t(TEXTS.diagramSlice)}</figcaption>}
+          {result?.verdict && planeOf(result.verdict) === "both" && (
+            <figcaption class="muted">{t(TEXTS.diagramSlice)}</figcaption>
+          )}
         </figure>
       )}
       <Alignment outcome={outcome} code={checks.code} />

@@ -20,7 +20,10 @@ interface Props {
 }
 
 /** Shown even where the table lacks them, since most rows need some of them. */
-const USUAL = ["seccion", "b", "h", "fc", "k", "psiA", "psiB"];
+const USUAL = ["seccion", "b", "h", "fc", "k", "psiA", "psiB", "armado", "voladizo"];
+
+/** What the bars of armado need beside them. */
+const WITH_BARS = ["fy", "rec"];
 
 const CONSTANT = "constant";
 
@@ -74,6 +77,7 @@ export function MappingForm({ source, onChange }: Props): JSX.Element {
   const isMain = ([key, { fallback }]: (typeof inputs)[number]): boolean =>
     !fallback ||
     USUAL.includes(key) ||
+    (WITH_BARS.includes(key) && originOf(source, "armado") !== undefined) ||
     key in source.layout.found ||
     source.layout.problems.some((problem) => problem.key === key);
   const fields = (wanted: boolean): JSX.Element[] =>

@@ -34,7 +34,7 @@ export function Summary({ survey, picked, onPick }: Props): JSX.Element {
   const measure = ({ result }: Outcome): string => {
     if (!result) return "";
     return result.verdict
-      ? (result.verdict.ratio?.toFixed(2) ?? "")
+      ? result.verdict.ratio.toFixed(2)
       : `${(result.x.Mc / moment.scale).toFixed(1)} ${moment.label}`;
   };
   return (

@@ -1,9 +1,11 @@
 import type { ColumnTable } from "../../functions/catalogue/codes/column-table";
 import type { ColumnResult } from "../../src/codes/column/check";
 import type { Column } from "../../src/codes/column/column";
+import { isSymmetric } from "../../src/codes/strength/bars";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
-import { CodeSection } from "../../src/codes/strength/code-section";
-import { interactionDiagram } from "../../src/codes/strength/diagram";
+import { CodeSection, NEGATIVE, POSITIVE } from "../../src/codes/strength/code-section";
+import type { Verdict } from "../../src/codes/strength/demand";
+import { interactionDiagram, type DiagramPoint } from "../../src/codes/strength/diagram";
 import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import type { Translate } from "../message";
 import { TEXTS } from "./texts";
@@ -17,67 +19,96 @@ export const COLOURS = {
 
 const STEPS = 30;
 
-/** With two axes, a diagram in either plane could hold a point that fails, so the chart cuts the surface along the moment. */
+/** Where the demand that governs bends the section: in the plane of h, in that of b, or in both. */
+export function planeOf({ moment, momentY }: Verdict): "h" | "b" | "both" {
+  return momentY === 0 ? "h" : moment === 0 ? "b" : "both";
+}
+
+/** The design surface along a moment about both axes, as [M, P], from the axial cap down. */
+function cutAlong(coded: CodeSection, Pu: number, { moment, momentY }: Verdict): [M: number, P: number][] {
+  const { maxLoad, minLoad } = coded;
+  const loads = Array.from(
+    { length: STEPS + 1 },
+    (_, step) => maxLoad + ((minLoad - maxLoad) * step) / STEPS,
+  );
+  // Near its axial limits a section with unequal steel cannot stand with no moment, and the cut has no origin.
+  const standsUnder = (P: number): boolean =>
+    isSymmetric(coded.section) ||
+    (coded.underLoad(POSITIVE, P).Mn > 0 && coded.underLoad(NEGATIVE, P).Mn < 0);
+  const cut = [...loads, ...(Pu > minLoad && Pu < maxLoad ? [Pu] : [])]
+    .filter(standsUnder)
+    .sort((a, b) => b - a)
+    .map((P): [number, number] => {
+      const { φ, Mn, Mny } = rotatingAxis(coded, P, moment, momentY);
+      return [φ * Math.hypot(Mn, Mny), P];
+    });
+  return standsUnder(maxLoad) ? [[0, maxLoad], ...cut] : cut;
+}
+
+/**
+ * The demand that governs, on the diagram of its plane. With two axes, a diagram in either plane could hold a point
+ * that fails, so the chart cuts the surface along the moment.
+ */
 export function interactionChart(
   { code, units, settings }: ColumnTable,
-  column: Column,
+  { section, Pu: firstOrderLoad }: Column,
   { x, y, Pu, verdict }: ColumnResult,
   t: Translate,
 ): PlottedChart | undefined {
-  if (!column.section || !verdict) return undefined;
-  const coded = new CodeSection(column.section, code.strength, settings.printing, true);
+  if (!section || !verdict) return undefined;
+  const coded = (factored: boolean): CodeSection =>
+    new CodeSection(section, code.strength, settings.printing, factored);
   const point = (M: number, P: number): Point => ({ x: M / units.moment.scale, y: P / units.force.scale });
-  const sign = !y && x.ends[0] < 0 ? -1 : 1;
-  const curves: Series<Point[]>[] = [];
-  if (y && y.Mc > 0) {
-    const loads = Array.from(
-      { length: STEPS + 1 },
-      (_, step) => coded.maxLoad + ((coded.minLoad - coded.maxLoad) * step) / STEPS,
-    );
-    const cut = [...loads, ...(Pu < coded.maxLoad ? [Pu] : [])]
-      .sort((a, b) => b - a)
-      .map((P) => {
-        const { φ, Mn, Mny } = rotatingAxis(coded, P, x.Mc, y.Mc);
-        return point(φ * Math.hypot(Mn, Mny), P);
-      });
-    curves.push({ name: t(TEXTS.design), colour: COLOURS.design, data: [point(0, coded.maxLoad), ...cut] });
-  } else {
-    const diagram = interactionDiagram(coded, STEPS);
-    const nominal = interactionDiagram(
-      new CodeSection(column.section, code.strength, settings.printing, false),
-      STEPS,
-    );
-    curves.push(
-      { name: t(TEXTS.design), colour: COLOURS.design, data: diagram.map(({ MR, PR }) => point(MR, PR)) },
-      {
-        name: t(TEXTS.nominal),
-        colour: COLOURS.nominal,
-        dashed: true,
-        data: nominal.map(({ Mn, Pn }) => point(Mn, Pn)),
-      },
-    );
-  }
-  // With unequal steel the moment of the other sign can govern, and then it is drawn too.
-  const governing =
-    verdict.moment !== undefined && verdict.moment * sign < 0 && !y ? [point(verdict.moment, Pu)] : [];
+  const plane = planeOf(verdict);
+  const design = { name: t(TEXTS.design), colour: COLOURS.design };
+  const diagram = (factored: boolean): DiagramPoint[] =>
+    interactionDiagram(coded(factored), STEPS, plane === "b");
+  const curves: Series<Point[]>[] =
+    plane === "both"
+      ? [{ ...design, data: cutAlong(coded(true), Pu, verdict).map(([M, P]) => point(M, P)) }]
+      : [
+          { ...design, data: diagram(true).map(({ MR, PR }) => point(MR, PR)) },
+          {
+            name: t(TEXTS.nominal),
+            colour: COLOURS.nominal,
+            dashed: true,
+            data: diagram(false).map(({ Mn, Pn }) => point(Mn, Pn)),
+          },
+        ];
+
+  const sign = x.ends[0] < 0 ? -1 : 1;
+  const { title, magnified, firstOrder } = {
+    // With unequal steel a moment of the other sign can govern, and then both are drawn.
+    h: {
+      title: TEXTS.diagram,
+      magnified: [...new Set([verdict.moment, sign * x.Mc])],
+      firstOrder: sign * x.M0,
+    },
+    b: { title: TEXTS.diagramAcross, magnified: [verdict.momentY], firstOrder: y?.M0 ?? 0 },
+    both: {
+      title: TEXTS.diagramCut,
+      magnified: [Math.hypot(verdict.moment, verdict.momentY)],
+      firstOrder: Math.hypot(x.M0, y?.M0 ?? 0),
+    },
+  }[plane];
   return {
-    title: t(TEXTS.diagram),
-    xTitle: `M (${units.moment.label})`,
+    title: t(title),
+    xTitle: `${plane === "b" ? "My" : "M"} (${units.moment.label})`,
     yTitle: `P (${units.force.label})`,
-    xMin: y && y.Mc > 0 ? 0 : null,
+    xMin: plane === "both" ? 0 : null,
     series: [
       ...curves,
       {
         name: t(TEXTS.magnified),
         colour: COLOURS.magnified,
         marker: "triangle",
-        data: [point(sign * Math.hypot(x.Mc, y?.Mc ?? 0), Pu), ...governing],
+        data: magnified.map((M) => point(M, Pu)),
       },
       {
         name: t(TEXTS.firstOrder),
         colour: COLOURS.firstOrder,
         marker: "circle",
-        data: [point(sign * Math.hypot(x.M0, y?.M0 ?? 0), column.Pu)],
+        data: [point(firstOrder, firstOrderLoad)],
       },
     ],
   };

@@ -11,6 +11,7 @@ import {
 import { columnTableOf, COLUMNS_PARAMETERS } from "../../functions/catalogue/codes/columns";
 import { COMBINACIONES } from "../../functions/catalogue/codes/combinations";
 import { eachRow, shown, type Status } from "../../functions/catalogue/codes/rows";
+import { unknownLoad } from "../../functions/catalogue/codes/unknown-loads";
 import { same } from "../../functions/language";
 import { labelKey } from "../../functions/tables/table";
 import { Problem } from "../message";
@@ -22,6 +23,13 @@ export interface Choices {
   readonly code: string;
   readonly units: string;
   readonly options: Readonly<Record<string, string>>;
+  /** For service loads: the earthquake comes from a spectrum. */
+  readonly spectrum?: boolean;
+}
+
+/** The arguments of COMBINACIONES after its table. */
+export function combinationSettings({ code, units, spectrum }: Choices): string[] {
+  return [code, units, ...(spectrum ? ["espectro=si"] : [])];
 }
 
 export function optionsText({ options }: Choices): string {
@@ -58,6 +66,18 @@ export function idOf({ table }: ColumnTable, row: number): Literal {
   return shown(table.cell(row, "id"));
 }
 
+/** A remapped table holds only the columns that were assigned, so COMBINACIONES would never see a load left out. */
+function requireKnownLoads({ values, layout, chosen }: Source): void {
+  const assigned = Object.entries(chosen).flatMap(([key, column]) =>
+    typeof column === "number" ? [[`${key} as assigned`, { column, unit: undefined }] as const] : [],
+  );
+  const refusal = unknownLoad(values, {
+    ...layout,
+    found: { ...layout.found, ...Object.fromEntries(assigned) },
+  });
+  if (refusal) throw new Problem(refusal);
+}
+
 const SLICE = 500;
 
 /** Undefined once cancelled. */
@@ -69,7 +89,9 @@ export async function survey(
 ): Promise<Survey | undefined> {
   let grid = gridOf(source);
   if (source.loads === "service") {
-    grid = (await COMBINACIONES.start?.([grid, [[choices.code]], [[choices.units]]], cancellation)) ?? [];
+    requireKnownLoads(source);
+    const settings = combinationSettings(choices).map((text) => [[text]]);
+    grid = (await COMBINACIONES.start?.([grid, ...settings], cancellation)) ?? [];
     if (cancellation.aborted) return undefined;
     if (grid[0]?.[0] instanceof CellError) throw asProblem(grid[0][0]);
   }

@@ -20,7 +20,10 @@ export const TEXTS = {
   unitsHint: { es: "Sin unidad en el encabezado: {list}.", en: "With no unit in the header: {list}." },
   loads: { es: "Cargas", en: "Loads" },
   factored: { es: "Factorizadas", en: "Factored" },
-  service: { es: "De servicio (D, L, E)", en: "Service (D, L, E)" },
+  service: { es: "De servicio (D, L, Lr, W, E)", en: "Service (D, L, Lr, W, E)" },
+  earthquake: { es: "Sismo", en: "Earthquake" },
+  signed: { es: "Estático, con signos", en: "Static, with signs" },
+  spectrum: { es: "De un espectro", en: "From a spectrum" },
   mapping: { es: "Columnas de la tabla", en: "The table's columns" },
   moreInputs: { es: "Más datos", en: "More inputs" },
   columnOf: { es: "Columna de {key}", en: "Column for {key}" },
@@ -65,6 +68,9 @@ export const TEXTS = {
     en: "With the same loads and index. Each code has its own load factors, and NTC's index takes Q.",
   },
   diagram: { es: "Diagrama de interacción", en: "Interaction diagram" },
+  diagramAcross: { es: "Diagrama de interacción, plano de b", en: "Interaction diagram, plane of b" },
+  diagramCut: { es: "Diagrama de interacción, los dos ejes", en: "Interaction diagram, both axes" },
+  ratio: { es: "Relación", en: "Ratio" },
   diagramSlice: {
     es: "Corte de la superficie de diseño en la dirección del momento amplificado.",
     en: "A cut of the design surface in the direction of the magnified moment.",
@@ -111,7 +117,26 @@ export const OPTION_TEXTS: Readonly<
   },
   clase: {
     title: { es: "Concreto", en: "Concrete" },
-    values: { "": { es: "Clase 1", en: "Class 1" }, 2: { es: "Clase 2", en: "Class 2" } },
+    values: {
+      "": { es: "Clase sin declarar", en: "Class not stated" },
+      1: { es: "Clase 1", en: "Class 1" },
+      2: { es: "Clase 2", en: "Class 2" },
+    },
+  },
+  ejes: {
+    title: { es: "Plano de b", en: "Plane of b" },
+    values: { "": { es: "Se revisa", en: "Checked" }, 1: { es: "Arriostrado", en: "Braced all along" } },
+  },
+  cuantia: {
+    title: { es: "Cuantía fuera de límites", en: "Steel outside the limits" },
+    values: { "": { es: "No cumple", en: "Fails" }, no: { es: "Solo una nota", en: "Only a note" } },
+  },
+  relacion: {
+    title: { es: "Relación", en: "Ratio" },
+    values: {
+      "": { es: "Bajo la misma Pu", en: "Under the same Pu" },
+      radial: { es: "Radial, como ETABS", en: "Radial, as ETABS" },
+    },
   },
   biaxial: {
     title: { es: "Flexión biaxial", en: "Biaxial bending" },

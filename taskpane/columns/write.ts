@@ -9,7 +9,7 @@ import { HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sh
 import { formula, type ColourRule, type Format, type Workbook } from "../workbook/workbook";
 import { isDirect, linksOf } from "./source";
 import { HEADER_ROW, MAX_STEP_ROWS, stepSheet, stepsOf } from "./steps/sheet";
-import { optionsText, type Survey } from "./survey";
+import { combinationSettings, optionsText, type Survey } from "./survey";
 import { TEXTS, TONES } from "./texts";
 
 /** One formula for every row, or for the governing ones; or a formula to a step. */
@@ -78,7 +78,9 @@ export async function writeCheck(
   const settings = [choices.code, choices.units].map(literalText);
   // Nested, the combinations are read whole however many an edit of the loads makes them.
   const table =
-    source.loads === "service" ? callText("COMBINACIONES", [qualified(area), ...settings]) : qualified(area);
+    source.loads === "service"
+      ? callText("COMBINACIONES", [qualified(area), ...combinationSettings(choices).map(literalText)])
+      : qualified(area);
   if (source.loads === "service" && steps) {
     const columns = grid[0]?.length ?? 1;
     area = await add(

@@ -63,6 +63,8 @@ const VARIANTS = [
   ["ACI-318-05", "EI=acero; despreciar=no"],
   ["NTC-2004", "biaxial=bresler"],
   ["EC2", "metodo=curvatura"],
+  ["NSR-10", "salida=resumen; relacion=radial"],
+  ["NTC-2017", "ejes=1; cuantia=no; clase=1"],
 ].map(([code, options], index) => {
   const units = ["MKS", "SI", "US"][index % 3];
   const table = columnTable(ROWS, units, SEED + index);

@@ -107,6 +107,46 @@ test("a column's chapter gives its verdict, its chart and its reasons in English
   expect(invalid[1].text).toMatch(/b = -4 is not valid/);
 });
 
+test("a summary's report is that of the full result, and shows the plane that governs", async () => {
+  const section = "BARRAS; b=250; h=600; rec=50; nb=2; nh=2; barra=800; fc=28; fy=420; unidades=SI";
+  const chaptersOf = async (options) => {
+    const rows = [
+      [
+        "id",
+        "seccion",
+        "lu",
+        "k",
+        "Pu",
+        "M1",
+        "M2",
+        "betad",
+        "M1y",
+        "M2y",
+        `=ESB.COLUMNAS(A1:J4,"ACI-318-05","SI","${options}")`,
+      ],
+      ["weak", section, 4, 1, 1000, -60, 60, 0.6],
+      ["pulled", section, 4, 1, -300, -60, 60, 0.6],
+      ["skew", section, 2, 1, 1000, -200, 200, 0.6, -60, 60],
+    ];
+    const chapters = (await reportOf(rows, "K1", "en")).chapters.slice(1);
+    return chapters.map((make) => make().filter(({ kind }) => kind !== "table"));
+  };
+  const chapters = await chaptersOf("salida=resumen");
+  expect(chapters).toEqual(await chaptersOf(""));
+  expect(chapters.map(([, { text }]) => text)).toEqual(
+    Array(3).fill(expect.stringMatching(/^Verdict: (passes|fails)\. Result: relacion/)),
+  );
+  expect(chapters.map((parts) => parts.flatMap(({ chart }) => chart?.title ?? []))).toEqual([
+    ["Bending in the plane of h", "Bending in the plane of b, which governs"],
+    ["Bending in the plane of h"],
+    [
+      "Interaction diagram, both axes",
+      expect.stringMatching(/of h alone/),
+      expect.stringMatching(/of b alone/),
+    ],
+  ]);
+});
+
 test("formulas filled down are a batch too, and too many are refused", async () => {
   const rows = (count) =>
     Array.from({ length: count }, (_, i) => [i === 1 ? null : 0.1, `=ESB.DELTA_S(A${i + 1})`]);

@@ -18,7 +18,9 @@ export function checkedColumn(found: Case, account: Account): CheckedColumn | un
   const input = [COLUMNAS, COLUMNAS_RIGE].includes(found.from.declared) && inputRowOf(found, account);
   if (!input) return undefined;
   const values = Object.fromEntries(account.inputs.map(({ name, value }) => [name, value]));
-  const checks = columnTableOf(values as Parameters<typeof columnTableOf>[0]);
+  const call = values as Parameters<typeof columnTableOf>[0];
+  // A report has room for the whole note, where salida=resumen gives a short one.
+  const checks = columnTableOf({ ...call, opciones: { ...call.opciones, salida: undefined } });
   return { ...checks.outcome(input.row), checks, input };
 }
 

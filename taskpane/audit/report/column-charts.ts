@@ -1,10 +1,12 @@
 // A checked column in the plane of moment and axial load.
 import { checkColumn } from "../../../src/codes/column/check";
 import type { AxisResult } from "../../../src/codes/column/column";
+import { isSymmetric } from "../../../src/codes/strength/bars";
 import { CodeSection } from "../../../src/codes/strength/code-section";
 import { interactionDiagram } from "../../../src/codes/strength/diagram";
 import { NoAnswer } from "../../../src/no-answer";
 import type { PlottedChart, Point, Series } from "../../charts/xy-chart";
+import { interactionChart, planeOf } from "../../columns/interaction-chart";
 import type { Translate } from "../../message";
 import type { CheckedColumn } from "./checked-column";
 import { COLOURS } from "./points";
@@ -22,7 +24,9 @@ function growth(
   for (let step = LOAD_STEPS; column && step >= 0; step--) {
     try {
       const { x, y, Pu } = checkColumn(code, { ...column, Pu: (column.Pu * step) / LOAD_STEPS }, settings);
-      path.push([((across ? y : x) ?? x).Mc, Pu]);
+      const plane = across ? y : x;
+      if (!plane) break;
+      path.push([plane.Mc, Pu]);
     } catch (error) {
       if (error instanceof NoAnswer) break;
       throw error;
@@ -36,17 +40,24 @@ export function columnCharts(checked: CheckedColumn, t: Translate): PlottedChart
   if (!column || !result) return [];
   const { moment, force } = checks.units;
   const point = (M: number, P: number): Point => ({ x: M / moment.scale, y: P / force.scale });
-  const section = result.verdict && column.section;
+  const { x, y, verdict } = result;
+  const section = verdict && column.section;
+  const governs = verdict && planeOf(verdict);
   const coded = section && new CodeSection(section, checks.code.strength, checks.settings.printing, true);
+
+  // With no section, a plane that the row does not describe has no steps to go with its chart.
+  const showsSecond = y !== undefined && (verdict ?? column.y) !== undefined;
 
   const chart = ({ Mc, M0, ends }: AxisResult, across: boolean): PlottedChart => {
     // Unequal steel makes the two branches of the diagram differ, so there the moment keeps its sign.
-    const isSigned =
-      !across &&
-      (section?.shape === "rectangle"
-        ? section.As !== section.Asp
-        : section?.shape === "circle" && section.n % 2 === 1);
+    const isSigned = !across && section !== undefined && !isSymmetric(section);
     const sign = isSigned && ends[0] < 0 ? -1 : 1;
+    const side = across ? "b" : "h";
+    // The other end's moment, or that of a rigid storey, can govern in place of Mc.
+    const governing =
+      verdict && governs === side
+        ? [across ? verdict.momentY : isSigned ? verdict.moment : Math.abs(verdict.moment)]
+        : [];
     const diagram =
       coded && interactionDiagram(coded, DIAGRAM_STEPS, across).map(({ MR, PR }) => point(MR, PR));
     const curve: Series<Point[]> = diagram
@@ -63,7 +74,14 @@ export function columnCharts(checked: CheckedColumn, t: Translate): PlottedChart
           data: growth(checked, across).map(([M, P]) => point(M, P)),
         };
     return {
-      title: t(diagram && result.y ? TEXTS.onePlane : TEXTS.plane, { side: across ? "b" : "h" }),
+      title: t(
+        governs === "both"
+          ? TEXTS.onePlane
+          : showsSecond && governs === side
+            ? TEXTS.governingPlane
+            : TEXTS.plane,
+        { side },
+      ),
       xTitle: t(TEXTS.moment, { unit: moment.label }),
       yTitle: t(TEXTS.load, { unit: force.label }),
       xMin: isSigned ? null : 0,
@@ -79,10 +97,11 @@ export function columnCharts(checked: CheckedColumn, t: Translate): PlottedChart
           name: t(TEXTS.demand),
           colour: COLOURS.point,
           marker: "circle",
-          data: [point(sign * Mc, result.Pu)],
+          data: [...new Set([sign * Mc, ...governing])].map((M) => point(M, result.Pu)),
         },
       ],
     };
   };
-  return [chart(result.x, false), ...(result.y ? [chart(result.y, true)] : [])];
+  const cut = governs === "both" ? interactionChart(checks, column, result, t) : undefined;
+  return [...(cut ? [cut] : []), chart(x, false), ...(showsSecond ? [chart(y, true)] : [])];
 }

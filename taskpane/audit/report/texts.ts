@@ -61,6 +61,10 @@ export const TEXTS = {
 
 export const CHART_TEXTS = {
   plane: { es: "Flexión en el plano de {side}", en: "Bending in the plane of {side}" },
+  governingPlane: {
+    es: "Flexión en el plano de {side}, que rige",
+    en: "Bending in the plane of {side}, which governs",
+  },
   onePlane: {
     es: "Solo el plano de {side}; el dictamen toma los dos a la vez",
     en: "The plane of {side} alone; the verdict takes both together",

@@ -33,7 +33,7 @@ interface Entry {
   readonly severity: Severity;
 }
 
-const UNRANKED: Severity = { rank: 0, size: 0 };
+const UNRANKED: Severity = { rank: 0, size: 0, strength: 0 };
 
 export class Findings {
   /** The formulas with ESB calls that were looked at. */

@@ -80,8 +80,7 @@ function findInStatuses(
       return { label, message: reason || { text: TEXTS.plain, values: { text } } };
     };
     const place = { ...area, row: area.row + index + 1, rows: 1 };
-    // A failure with no ratio has no strength to divide by.
-    const severity = { rank, size: typeof ratio === "number" ? ratio : Number.MAX_VALUE };
+    const severity = { rank, size: typeof ratio === "number" ? ratio : 0, strength: 0 };
     findings.add(rank < 0 ? "range" : "failure", place, describe, rank < 0 ? {} : { severity });
   });
 }
