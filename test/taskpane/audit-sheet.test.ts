@@ -176,7 +176,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
           check === t(TEXTS.fixed) || formulas[row][indexOf("check")].includes(t(ALARMS.stale)),
       );
       expect(
-        fixed.filter(({ symbol, check }) => !/^(c|u|θ)(,|$)/.test(symbol) || check !== t(TEXTS.fixed)),
+        fixed.filter(({ symbol, check }) => !/^(c|u|θ|λ)(,|$)/.test(symbol) || check !== t(TEXTS.fixed)),
       ).toEqual([]);
     });
 
@@ -208,7 +208,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
   test("the edits raised each alarm, and elsewhere gave new results", () => {
     const sheets = VARIANTS.map(({ name }) => partsOf(books.edited[`A ${name}`]));
     const checks = sheets.flatMap(({ rows }) => rows.map(({ check }) => check));
-    for (const text of [ALARMS.flipped, ALARMS.residual, TEXTS.notCompared])
+    for (const text of [ALARMS.flipped, ALARMS.residual, ALARMS.unconfirmed, TEXTS.notCompared])
       expect(checks).toContain(t(text));
     expect(sheets.map(({ rows }) => rows[0].check)).toContain(t(ALARMS.rewrite));
   });

@@ -83,6 +83,14 @@ export class Block {
         check: isTested ? page.t(TEXTS.fixed) : page.check(`NOT(${this.edited})`, TEXTS.fixed, ALARMS.stale),
       });
     }
+    // Which sign, plane and case of moments governs a section is chosen by trials that leave no steps.
+    if (worked.some(({ name }) => name === "strengthCheck")) {
+      const isKnown = `OR(${this.shared.hasAddIn},NOT(${this.edited}))`;
+      page.add({
+        step: page.t(TEXTS.governingCase),
+        check: page.check(isKnown, same(""), ALARMS.unconfirmed),
+      });
+    }
     const applies = `${page.alarms(head + 2, page.next)}+${this.shared.settingAlarms}=0`;
     page.set(head, { check: page.check(applies, TEXTS.valid, ALARMS.rewrite) });
     const stillApplies = `${cell("check", head)}=${page.say(TEXTS.valid)}`;

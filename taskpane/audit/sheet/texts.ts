@@ -37,6 +37,7 @@ export const TEXTS = {
   residual: { es: "Residuo de la ecuación", en: "Residual of the equation" },
   iterated: { es: "por iteración", en: "by iteration" },
   compared: { es: "Valor del complemento", en: "The add-in's value" },
+  governingCase: { es: "Signo, plano y caso que rigen", en: "Sign, plane and case that govern" },
   noAnswer: { es: "Sin resultado", en: "No answer" },
 
   valid: { es: "pasos vigentes", en: "steps still apply" },
@@ -55,6 +56,7 @@ export const ALARMS = {
   residual: { es: `${ALARM} EL RESIDUO YA NO ES NULO`, en: `${ALARM} THE RESIDUAL IS NOT ZERO` },
   stale: { es: `${ALARM} NÚMERO FIJO, DATOS NUEVOS`, en: `${ALARM} FIXED NUMBER, NEW INPUTS` },
   changed: { es: `${ALARM} EL DATO CAMBIÓ`, en: `${ALARM} THE INPUT CHANGED` },
+  unconfirmed: { es: `${ALARM} DATOS NUEVOS, SIN COMPLEMENTO`, en: `${ALARM} NEW INPUTS, NO ADD-IN` },
   differs: { es: `${ALARM} NO COINCIDE`, en: `${ALARM} DOES NOT AGREE` },
   rewrite: { es: `${ALARM} ESCRIBA LA HOJA DE NUEVO`, en: `${ALARM} WRITE THE SHEET AGAIN` },
 } satisfies Record<string, Text>;
