@@ -239,6 +239,18 @@ describe("an index without the behaviour factor", () => {
   test("is found in the argument of DELTA_S_NORMA", async () =>
     expect(await found("factor", [[`=ESB.DELTA_S_NORMA(${INDEX.slice(1)},"EC8")`]], {})).toHaveLength(1));
 
+  test("is not said in the chapter of a row that has an index of its own", async () => {
+    const rows = [
+      [...HEADERS, "indice"],
+      [...C1, 0.03],
+      [...C1, INDEX],
+    ];
+    const { cover, chapter } = await everywhere(rows, {
+      Otra: [['=ESB.COLUMNAS(Hoja!A1:K3,"NTC-2017","SI")']],
+    });
+    expect([cover, chapter]).toEqual([[expect.stringMatching(/Hoja!K3 lacks/)], []]);
+  });
+
   test("is said by the report, in each case too, by the audit sheet and by Explain", async () => {
     const warning = expect.stringMatching(/^The stability index in Pisos!G1 lacks/);
     expect(await everywhere(...columns(link("=Pisos!H2")))).toEqual({

@@ -4,11 +4,13 @@ import type { Account } from "../../../functions/boundary/define";
 import { NAMESPACE } from "../../../functions/catalogue";
 import type { Language } from "../../../functions/language";
 import { translator, type Translate } from "../../message";
+import { intersection, type Area } from "../../workbook/address";
 import type { Caveat } from "../caveats/caveat";
 import { inputsOf, splitSteps, type Input } from "../case-inputs";
 import { placeText } from "../cell-text";
 import { caveatsIn, labelOf, type Chosen } from "../chosen";
 import { outcomeOf } from "../outcome";
+import { inputRowOf } from "../sources";
 import { statusOf } from "../status";
 import { VERSION } from "../version";
 import { chartsOf } from "./charts";
@@ -112,6 +114,18 @@ function inputsPart(chosen: Chosen, t: Translate): Part {
   };
 }
 
+/** Rows left out of a table do not change the cases in it, nor does an index made in another of its rows. */
+function ownCaveats(chosen: Chosen): Caveat[] {
+  const [account, table] = [validOf(chosen), chosen.from.call.args[0]];
+  const own = account && inputRowOf(chosen, account)?.cellOf("id");
+  const isInAnotherRow = (cell: Area): boolean =>
+    own !== undefined &&
+    cell.row !== own.row &&
+    table?.kind === "reference" &&
+    intersection(table.area, cell) !== undefined;
+  return chosen.caveats.filter(({ kind, area }) => kind === "factor" && !isInAnotherRow(area));
+}
+
 function chapter(chosen: Chosen, t: Translate): Part[] {
   const account = validOf(chosen);
   const { answered, text } = outcomeOf(chosen, t);
@@ -124,13 +138,7 @@ function chapter(chosen: Chosen, t: Translate): Part[] {
       text: `${status ? `${t(TEXTS.verdict)}: ${status}. ` : ""}${t(answered ? TEXTS.result : TEXTS.noAnswer)}: ${text}`,
     },
   ];
-  // Rows left out of a table do not change the cases that are in it.
-  parts.push(
-    ...warnings(
-      chosen.caveats.filter(({ kind }) => kind === "factor"),
-      t,
-    ),
-  );
+  parts.push(...warnings(ownCaveats(chosen), t));
   if (answered && note) parts.push({ kind: "paragraph", text: note });
   parts.push({ kind: "subheading", text: t(TEXTS.data) }, inputsPart(chosen, t));
   if (!account) return parts;

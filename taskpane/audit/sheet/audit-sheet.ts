@@ -67,7 +67,7 @@ function headingsOf({ chosen: { from } }: Audited): Area[] {
   const inputs = Object.values(from.declared.parameters)[0]?.columns;
   const layout = grid && inputs && findLayout(grid, inputs);
   if (!layout || expression?.kind !== "reference") return [];
-  const top = Math.min(layout.headerRow, ...layout.unitRows);
+  const top = Math.min(layout.topRow, ...layout.unitRows);
   const { sheet, row, column, columns } = expression.area;
   return Array.from({ length: Math.ceil(columns / MAX_HEADERS) }, (_, part) => ({
     sheet,
