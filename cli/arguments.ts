@@ -1,18 +1,12 @@
 // The words of a command line. Node's parseArgs would take a negative number for an option.
 import { Problem } from "../taskpane/message";
+import { OPTION_ALIASES } from "./commands";
 import { TEXTS } from "./texts";
 
 export interface Words {
   readonly args: string[];
   readonly values: ReadonlyMap<string, readonly string[]>;
 }
-
-const ALIASES = new Map([
-  ["help", "ayuda"],
-  ["language", "idioma"],
-  ["port", "puerto"],
-  ["sheet", "hoja"],
-]);
 
 /** `options` names those allowed; the ones that take a value end in "=". */
 export function parseWords(words: readonly string[], options: readonly string[]): Words {
@@ -24,7 +18,7 @@ export function parseWords(words: readonly string[], options: readonly string[])
     if (word === "--") args.push(...rest.splice(0));
     else if (typed === undefined) args.push(word);
     else {
-      const name = ALIASES.get(typed) ?? typed;
+      const name = OPTION_ALIASES.get(typed) ?? typed;
       const isSwitch = options.includes(name) && attached === undefined;
       if (!isSwitch && !options.includes(`${name}=`))
         throw new Problem(TEXTS.unknownOption, { option: word });

@@ -3,22 +3,10 @@
 import { languageOf } from "../functions/language";
 import { Problem, translator } from "../taskpane/message";
 import { parseWords } from "./arguments";
-import { EXIT, type Command, type Exit } from "./command";
-import { SERVE, SITE } from "./hosting";
-import { IMPORT } from "./import";
+import { EXIT, type Exit } from "./command";
+import { COMMANDS, GENERAL_OPTIONS } from "./commands";
 import { version } from "./package";
-import { FUNCTIONS, TABLE } from "./table";
 import { TEXTS } from "./texts";
-
-const COMMANDS = new Map<string, Command>([
-  ["servir", SERVE],
-  ["tabla", TABLE],
-  ["importar", IMPORT],
-  ["funciones", FUNCTIONS],
-  ["sitio", SITE],
-]);
-
-const GENERAL_OPTIONS = ["ayuda", "version", "idioma="];
 
 function systemLanguage(): string {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;

@@ -17,6 +17,7 @@ export function choice<const T>(words: Words<T>, help: Text, aliases: Words<NoIn
     help,
     allowed,
     isSetting: true,
+    words: Object.keys({ ...words, ...aliases }),
     read(input, name) {
       // Folding drops dashes, which must not turn −1 into 1.
       const word = input instanceof Block ? "" : String(input);

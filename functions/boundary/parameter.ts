@@ -16,6 +16,8 @@ export interface Parameter<T = unknown> {
   readonly isSetting?: boolean;
   /** Zero is valid, so a blank that the platform turns into 0 would pass unnoticed. */
   readonly acceptsZero?: boolean;
+  /** For a choice: every word that it takes, the listed ones first. */
+  readonly words?: readonly string[];
   readonly fields?: Parameters;
   /** For a table: its columns, by key. */
   readonly columns?: Parameters;
