@@ -46,11 +46,11 @@ module.exports = defineConfig(
   },
   {
     files: ["{taskpane,sandbox}/**/*.{ts,tsx}"],
-    ignores: ["taskpane/index.ts", "taskpane/workbook/excel*.ts"],
+    ignores: ["taskpane/index.ts", "taskpane/excel/*.ts"],
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
   },
   {
-    files: ["taskpane/workbook/excel*.ts"],
+    files: ["taskpane/excel/*.ts"],
     plugins: { "office-addins": officeAddins },
     rules: Object.fromEntries(
       ["call-sync-before-read", "no-context-sync-in-loop", "no-empty-load"].map((rule) => [

@@ -1,5 +1,5 @@
 // The words of a command line. Node's parseArgs would take a negative number for an option.
-import { Problem } from "../taskpane/message";
+import { Problem } from "../functions/message";
 import { OPTION_ALIASES } from "./commands";
 import { TEXTS } from "./texts";
 

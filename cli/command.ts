@@ -1,7 +1,7 @@
 // What the subcommands share.
 import type { Grid } from "../functions/boundary/cells";
-import { toCsv } from "../taskpane/files/write-csv";
-import type { Translate } from "../taskpane/message";
+import { toCsv } from "../documents/csv";
+import type { Translate } from "../functions/message";
 
 /** Scripts depend on these. */
 export const EXIT = { done: 0, attention: 1, failed: 2 } as const;

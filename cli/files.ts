@@ -6,12 +6,12 @@ import { finish } from "../functions/boundary/slices";
 import { LOAD_COLUMNS } from "../functions/catalogue/frames/tables";
 import { headsTable } from "../functions/tables/header-rows";
 import { findLayout } from "../functions/tables/layout";
-import { readSheets, requireReadableSize } from "../taskpane/files/read-file";
-import { rectangle, type Sheet } from "../taskpane/files/sheet";
-import type { SheetChoice } from "../taskpane/files/xlsx";
-import { Problem, type Message } from "../taskpane/message";
-import { a1 } from "../taskpane/workbook/address";
-import { isDataRow } from "../taskpane/workbook/table-area";
+import { readSheets, requireReadableSize } from "../importers/files/read-file";
+import { rectangle, type Sheet } from "../importers/files/sheet";
+import type { SheetChoice } from "../importers/files/xlsx";
+import { Problem, type Message } from "../functions/message";
+import { a1 } from "../functions/boundary/address";
+import { isDataRow } from "../documents/workbook/table-area";
 import { TEXTS } from "./texts";
 
 const STANDARD_INPUT = "-";

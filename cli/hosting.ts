@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { Problem } from "../taskpane/message";
+import { Problem } from "../functions/message";
 import { EXIT, type Command } from "./command";
 import { hostingAddress, manifestFor } from "./manifest";
 import { DIST } from "./package";

@@ -3,13 +3,13 @@ import { requiredUnits } from "../functions/boundary/choices";
 import { finish } from "../functions/boundary/slices";
 import type { UnitSystem } from "../functions/boundary/units";
 import { COLUMN_INPUTS } from "../functions/catalogue/codes/column-inputs";
-import { answer, checked } from "../taskpane/import/answers";
-import { importColumns } from "../taskpane/import/columns";
-import { holdsExport } from "../taskpane/import/find-tables";
-import { designCases, isDoubtful, loadsOf, readModel, type Model } from "../taskpane/import/model";
-import type { ExportedSection } from "../taskpane/import/properties";
-import { OF_COLUMNS } from "../taskpane/import/remarks";
-import { Report, TOPICS, type Imported } from "../taskpane/import/report";
+import { answer, checked } from "../importers/building/answers";
+import { importColumns } from "../importers/building/columns";
+import { holdsExport } from "../importers/building/find-tables";
+import { designCases, isDoubtful, loadsOf, readModel, type Model } from "../importers/building/model";
+import type { ExportedSection } from "../importers/building/properties";
+import { OF_COLUMNS } from "../importers/building/remarks";
+import { Report, TOPICS, type Imported } from "../importers/building/report";
 import {
   asExported,
   asTyped,
@@ -18,9 +18,9 @@ import {
   SIZE_FIELDS,
   STEEL_FIELDS,
   type SectionData,
-} from "../taskpane/import/sections";
-import { importStoreys, lateralCases } from "../taskpane/import/storeys";
-import { Problem } from "../taskpane/message";
+} from "../importers/building/sections";
+import { importStoreys, lateralCases } from "../importers/building/storeys";
+import { Problem } from "../functions/message";
 import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
 import { sheetsIn } from "./files";
 import { TEXTS } from "./texts";

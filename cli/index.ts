@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The entry of the command `esbeltez`.
 import { languageOf } from "../functions/language";
-import { Problem, translator } from "../taskpane/message";
+import { Problem, translator } from "../functions/message";
 import { parseWords } from "./arguments";
 import { EXIT, type Exit } from "./command";
 import { COMMANDS, GENERAL_OPTIONS } from "./commands";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Problem } from "../taskpane/message";
+import { Problem } from "../functions/message";
 import { ROOT } from "./package";
 
 /** The address in manifest.xml, which the development server listens on. */

@@ -4,8 +4,8 @@ import { tooManyArguments, type CellFunction } from "../functions/boundary/defin
 import { parseTypedNumber } from "../functions/boundary/numbers";
 import { CATALOGUE, findFunction, NAMESPACE } from "../functions/catalogue";
 import { signature } from "../functions/formulas";
-import { Problem, type Message } from "../taskpane/message";
-import { a1, cellAt } from "../taskpane/workbook/address";
+import { Problem, type Message } from "../functions/message";
+import { a1, cellAt } from "../functions/boundary/address";
 import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
 import { namesFile, rangeIn } from "./files";
 import { needsAttention } from "./status";

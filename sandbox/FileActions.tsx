@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Text } from "../functions/language";
-import { FileButton } from "../taskpane/files/FileButton";
+import { FileButton } from "../taskpane/controls/FileButton";
 import { useJob } from "../taskpane/job";
-import { translator } from "../taskpane/message";
+import { translator } from "../functions/message";
 import type { Host } from "../taskpane/pane";
 import { asCsv, asXlsx, openFiles } from "./files";
 import type { Book } from "./grid";

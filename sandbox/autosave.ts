@@ -1,5 +1,5 @@
-import { onSettled } from "../taskpane/workbook/events";
-import type { Workbook } from "../taskpane/workbook/workbook";
+import { onSettled } from "../documents/workbook/events";
+import type { Workbook } from "../documents/workbook/workbook";
 import type { Book } from "./grid";
 import type { ReadOnlyReason, Storage } from "./storage";
 

@@ -1,5 +1,5 @@
-import type { Area } from "../taskpane/workbook/address";
-import { ruleFormula, type ColourRule } from "../taskpane/workbook/workbook";
+import type { Area } from "../functions/boundary/address";
+import { ruleFormula, type ColourRule } from "../documents/workbook/workbook";
 import type { Sheet } from "./grid";
 
 /** Univer parses a rule's formula once for every cell. Past this, only the key column is coloured, by its text. */

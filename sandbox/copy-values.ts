@@ -1,6 +1,6 @@
 import { CellValueType, type ICellData } from "@univerjs/presets";
 import { CellError, type Cell } from "../functions/boundary/cells";
-import type { Area } from "../taskpane/workbook/address";
+import type { Area } from "../functions/boundary/address";
 import type { Sheet } from "./grid";
 
 function valueData(value: Cell): ICellData {

@@ -1,6 +1,6 @@
 import { CellValueType, type ICellData } from "@univerjs/presets";
 import { CellError, type Cell, type Grid } from "../functions/boundary/cells";
-import { widthOf } from "../taskpane/files/sheet";
+import { widthOf } from "../importers/files/sheet";
 import type { Book } from "./grid";
 
 /** Beyond the data, for formulas and their spills. */

@@ -2,10 +2,10 @@
 import { render } from "preact";
 import { CellError } from "../functions/boundary/cells";
 import { showPane } from "../taskpane/App";
-import { insertExamples } from "../taskpane/examples/insert-examples";
-import { translator } from "../taskpane/message";
-import { onSettled } from "../taskpane/workbook/events";
-import type { Workbook } from "../taskpane/workbook/workbook";
+import { insertExamples } from "../documents/examples/insert-examples";
+import { translator } from "../functions/message";
+import { onSettled } from "../documents/workbook/events";
+import type { Workbook } from "../documents/workbook/workbook";
 import { autosave, type SaveState } from "./autosave";
 import { Bar } from "./Bar";
 import { FileActions } from "./FileActions";

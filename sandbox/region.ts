@@ -1,4 +1,4 @@
-import type { Area } from "../taskpane/workbook/address";
+import type { Area } from "../functions/boundary/address";
 
 /** Excel's current region: the area grown from a cell until a ring of empty cells surrounds it. */
 export function surroundingRegion(cell: Area, isFilled: (row: number, column: number) => boolean): Area {

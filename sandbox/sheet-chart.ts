@@ -2,11 +2,11 @@
 // redraws from its cells. The grid is React, so this one component is too.
 import type { FUniver } from "@univerjs/presets";
 import { createElement, useEffect, useRef, type ReactElement } from "react";
-import { drawChart } from "../taskpane/charts/draw";
-import type { PlottedChart, XyChart } from "../taskpane/charts/xy-chart";
-import type { Area } from "../taskpane/workbook/address";
-import { onSettled } from "../taskpane/workbook/events";
-import { SHEET_CHART_SIZE, type SeriesAreas, type Workbook } from "../taskpane/workbook/workbook";
+import { drawChart } from "../taskpane/controls/draw-chart";
+import type { PlottedChart, XyChart } from "../documents/charts/xy-chart";
+import type { Area } from "../functions/boundary/address";
+import { onSettled } from "../documents/workbook/events";
+import { SHEET_CHART_SIZE, type SeriesAreas, type Workbook } from "../documents/workbook/workbook";
 import type { Book, Sheet } from "./grid";
 
 /** Saved in users' workbooks, like the chart's data: neither may change. */

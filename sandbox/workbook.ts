@@ -3,8 +3,8 @@ import { ERROR_TYPE_SET, SetSelectionsOperation, type ErrorType } from "@univerj
 import { CellValueType, CommandType, HorizontalAlign, ObjectMatrix } from "@univerjs/presets";
 import type { ICellData, IRange, IStyleData, Nullable } from "@univerjs/presets";
 import { CellError, type Cell } from "../functions/boundary/cells";
-import { cellAt, corner, intersection, type Area } from "../taskpane/workbook/address";
-import type { Entry, Format, Workbook } from "../taskpane/workbook/workbook";
+import { cellAt, corner, intersection, type Area } from "../functions/boundary/address";
+import type { Entry, Format, Workbook } from "../documents/workbook/workbook";
 import { colourRows } from "./colours";
 import { copyValues } from "./copy-values";
 import type { Book, Grid, Sheet } from "./grid";

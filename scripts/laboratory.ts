@@ -1,7 +1,7 @@
 // Test over predicted load for pinned rectangular filled tubes with equal end eccentricities, in kgf and cm.
 import Papa from "papaparse";
 import { CellError, type Literal } from "../functions/boundary/cells";
-import { DIRECTRIZ_NU } from "../functions/catalogue/directrix";
+import { DIRECTRIZ_NU } from "../functions/catalogue/nonlinear/directrix";
 
 const FIELDS = ["b_cm", "h_cm", "t_cm", "fc_kgf_cm2", "fy_kgf_cm2", "L_cm", "e_cm", "Ptest_kgf"] as const;
 

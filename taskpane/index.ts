@@ -1,9 +1,9 @@
 // The entry of the pane in Excel.
 import { languageOf } from "../functions/language";
 import { showPane } from "./App";
-import { asProblem, translator } from "./message";
+import { asProblem, translator } from "../functions/message";
 import type { Theme } from "./pane";
-import { connectToExcel } from "./workbook/excel";
+import { connectToExcel } from "./excel/workbook";
 
 const OUTSIDE_EXCEL = {
   es: "Esta página es el panel de Esbeltez y solo funciona dentro de Excel.",

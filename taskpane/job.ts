@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
-import { asProblem, type Message } from "./message";
-import type { Progress } from "./workbook/blocks";
+import { asProblem, type Message } from "../functions/message";
+import type { Progress } from "../documents/workbook/blocks";
 
 export type JobState =
   | { readonly kind: "idle" }

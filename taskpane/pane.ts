@@ -2,9 +2,9 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useRef } from "preact/hooks";
 import type { Language } from "../functions/language";
-import { translator, type Translate } from "./message";
-import { onSettled } from "./workbook/events";
-import type { Workbook, WorkbookEvent } from "./workbook/workbook";
+import { translator, type Translate } from "../functions/message";
+import { onSettled } from "../documents/workbook/events";
+import type { Workbook, WorkbookEvent } from "../documents/workbook/workbook";
 
 export type Theme = "light" | "dark";
 

@@ -2,17 +2,17 @@
 import type { Grid } from "../../functions/boundary/cells";
 import { NEVER_CANCELLED } from "../../functions/boundary/slices";
 import { COLUMNAS } from "../../functions/catalogue/codes/columns";
-import { chosenCases, type Chosen } from "../../taskpane/audit/chosen";
-import { composeReport } from "../../taskpane/audit/report/compose";
-import type { Report, Writer } from "../../taskpane/audit/report/document";
-import { pageWriter } from "../../taskpane/audit/report/page";
-import { wordWriter } from "../../taskpane/audit/report/word";
-import { writeReport } from "../../taskpane/audit/report/write";
-import { reviewWorkbook } from "../../taskpane/audit/review/review";
-import { auditPlan } from "../../taskpane/audit/sheet/audit-sheet";
-import { translator } from "../../taskpane/message";
-import { cellAt, type Area } from "../../taskpane/workbook/address";
-import type { Workbook } from "../../taskpane/workbook/workbook";
+import { chosenCases, type Chosen } from "../../documents/audit/chosen";
+import { composeReport } from "../../documents/report/compose";
+import type { Report, Writer } from "../../documents/report/document";
+import { pageWriter } from "../../documents/report/page";
+import { wordWriter } from "../../documents/report/word";
+import { writeReport } from "../../documents/report/write";
+import { reviewWorkbook } from "../../documents/audit/review/review";
+import { auditPlan } from "../../documents/audit/sheet/audit-sheet";
+import { translator } from "../../functions/message";
+import { cellAt, type Area } from "../../functions/boundary/address";
+import type { Workbook } from "../../documents/workbook/workbook";
 import { measureBaseline, spread, target, time } from "../measure";
 
 const COLUMNS = 500;

@@ -5,9 +5,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import writeXlsxFile from "write-excel-file/node";
 import type { Work } from "../../functions/boundary/slices";
-import { readSheets } from "../../taskpane/files/read-file";
-import { importColumns } from "../../taskpane/import/columns";
-import { designCases, nearestUnits, readModel } from "../../taskpane/import/model";
+import { readSheets } from "../../importers/files/read-file";
+import { importColumns } from "../../importers/building/columns";
+import { designCases, nearestUnits, readModel } from "../../importers/building/model";
 import { measureBaseline, target } from "../measure";
 
 const SIZES = [21_000, 210_000];

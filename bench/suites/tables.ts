@@ -2,7 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { MAX_TABLE_ROWS } from "../../functions/tables/rows";
-import { findCall } from "../../taskpane/workbook/expression";
+import { findCall } from "../../documents/formulas/expression";
 import { awkwardTexts } from "../../test/support/awkward-texts";
 import { measureBaseline, spill, target, time } from "../measure";
 

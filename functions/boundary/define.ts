@@ -3,7 +3,7 @@ import { NoAnswer } from "../../src/no-answer";
 import type { Dimension } from "../../src/quantity";
 import type { Step, Trace } from "../../src/trace";
 import type { Text } from "../language";
-import { explainReason } from "../texts/reasons";
+import { explainReason } from "./reasons";
 import { Cases } from "./cases";
 import { badInput, CellError, NO_ANSWER } from "./cells";
 import type { Argument, Block, Cell, Grid, Literal, Result } from "./cells";

@@ -1,6 +1,6 @@
 // `key=value; key=value`: the grammar of `opciones` and of section text.
 import type { Text } from "../language";
-import { nameOf, spelling } from "../tables/names";
+import { nameOf, spelling } from "./names";
 import { badInput, Block, CellError, isBlank, quoted, type Cell, type Grid } from "./cells";
 import { parseTypedNumber } from "./numbers";
 import { inReadingOrder, readCell, refuse } from "./parameter";

@@ -1,18 +1,18 @@
 import type { CellFunction, Group } from "../boundary/define";
 import type { Text } from "../language";
 import { CODE_FUNCTIONS } from "./codes";
-import { COLUMNAS_PASOS } from "./column-steps";
-import { COLUMN_FUNCTIONS } from "./columns";
-import { CRITERIA_FUNCTIONS } from "./criteria";
+import { COLUMNAS_PASOS } from "./codes/column-steps";
+import { COLUMN_FUNCTIONS } from "./nonlinear";
+import { CRITERIA_FUNCTIONS } from "./stability/criteria";
 import { FRAME_FUNCTIONS } from "./frames";
-import { LENGTH_FUNCTIONS } from "./length";
-import { MEMBER_FUNCTIONS } from "./member";
+import { LENGTH_FUNCTIONS } from "./stability/length";
+import { MEMBER_FUNCTIONS } from "./stability/member";
 import { memoriaOf } from "./memoria";
 import { NUMERO } from "./number";
 import { RELIABILITY_FUNCTIONS } from "./reliability";
 import { SECTION_FUNCTIONS } from "./sections";
-import { CLASE_MARCO, DELTA_SIMPLE } from "./simplified";
-import { STOREY_FUNCTIONS } from "./storey";
+import { CLASE_MARCO, DELTA_SIMPLE } from "./stability/simplified";
+import { STOREY_FUNCTIONS } from "./stability/storey";
 
 export const NAMESPACE = "ESB";
 

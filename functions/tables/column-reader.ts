@@ -6,7 +6,7 @@ import { CONSISTENT, type UnitSystem } from "../boundary/units";
 import { joinTexts, LANGUAGES, type Text } from "../language";
 import { isEmpty } from "./blanks";
 import { coherentScale, type CoherentUnits } from "./coherent";
-import { holdsNumbers } from "./columns";
+import { holdsNumbers } from "./column-traits";
 import type { FoundColumn } from "./layout";
 import { ambiguousNumber, asTyped, lostMerge, MAYBE_BLANK, totalRow } from "./messages";
 import { namesTotal } from "./totals";

@@ -1,7 +1,7 @@
 // Which key each cell of a header row stands for.
 import type { Cell } from "../boundary/cells";
 import type { Parameters } from "../boundary/parameter";
-import { nameOf, readingsOf, spelling } from "./names";
+import { nameOf, readingsOf, spelling } from "../boundary/names";
 import { parseUnit, scaleAs } from "./unit-labels";
 
 interface Name {

@@ -3,7 +3,7 @@ import type { Cell, Grid } from "../boundary/cells";
 import type { Parameters } from "../boundary/parameter";
 import type { Text } from "../language";
 import { holdsValue, isVoid } from "./blanks";
-import type { Slot } from "./columns";
+import type { Slot } from "./column-traits";
 import { findHeader, tableAbove, type Claims } from "./header-rows";
 import type { Claim } from "./headers";
 import * as say from "./messages";

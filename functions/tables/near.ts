@@ -1,7 +1,7 @@
 // Headers that are almost a key. Ignoring one would drop a load or a moment without a word.
 import type { Parameters } from "../boundary/parameter";
 import { namesOf } from "./headers";
-import { INCREMENT, nameOf, readingsOf } from "./names";
+import { INCREMENT, nameOf, readingsOf } from "../boundary/names";
 
 /** Below this, one changed letter makes another symbol (Es, Ec) and not a slip. */
 const MIN_WORD = 5;

@@ -2,7 +2,7 @@
 import { badInput, isBlank, type Cell, type Grid } from "../boundary/cells";
 import type { Parameters } from "../boundary/parameter";
 import { isEmpty, isVoid, isWord } from "./blanks";
-import { holdsNumbers, needsUnit, type Slot } from "./columns";
+import { holdsNumbers, needsUnit, type Slot } from "./column-traits";
 import { headsTable } from "./header-rows";
 import { matchHeaders } from "./headers";
 import type { Layout } from "./layout";

@@ -3,9 +3,9 @@ import type { Cell, Grid } from "../boundary/cells";
 import { spellsNumber } from "../boundary/numbers";
 import type { Text } from "../language";
 import { isEmpty, isVoid, isWord } from "./blanks";
-import { holdsNumbers, needsUnit, type Slot } from "./columns";
+import { holdsNumbers, needsUnit, type Slot } from "./column-traits";
 import * as say from "./messages";
-import { readingsOf } from "./names";
+import { readingsOf } from "../boundary/names";
 import { parseUnit, scaleAs, type LabelledUnit } from "./unit-labels";
 
 export interface StatedUnits {

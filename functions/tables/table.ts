@@ -7,7 +7,7 @@ import type { Text } from "../language";
 import { isVoid, isWord } from "./blanks";
 import { coherentUnits, type CoherentUnits, type Measured } from "./coherent";
 import { ColumnReader, type Surroundings } from "./column-reader";
-import { holdsNumbers, needsUnit } from "./columns";
+import { holdsNumbers, needsUnit } from "./column-traits";
 import { findLayout, type Layout } from "./layout";
 import { decimalMarks } from "./marks";
 import { inTable, noHeader, type Place } from "./messages";
@@ -15,7 +15,7 @@ import { blankRows, lostLengths } from "./rows";
 import type { LabelledUnit } from "./unit-labels";
 import { zerosAsBlanks } from "./zeros";
 
-export { aliased, exactly, insteadOf, label, labelKey, mistakable, zeroMatters } from "./columns";
+export { aliased, exactly, insteadOf, label, labelKey, mistakable, zeroMatters } from "./column-traits";
 
 type Key<P> = keyof P & string;
 

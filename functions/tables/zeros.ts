@@ -3,7 +3,7 @@ import { CellError, type Cell, type Grid } from "../boundary/cells";
 import type { Parameter } from "../boundary/parameter";
 import { CONSISTENT } from "../boundary/units";
 import { isVoid } from "./blanks";
-import { holdsNumbers, type Slot } from "./columns";
+import { holdsNumbers, type Slot } from "./column-traits";
 
 const ZERO_REFUSERS = new WeakMap<Parameter, boolean>();
 

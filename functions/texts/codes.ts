@@ -1,4 +1,4 @@
-import type { CodeVocabulary } from "../../src/codes/vocabulary";
+import type { CodeVocabulary } from "../../src/vocabulary/codes";
 import type { Wording } from "./wording";
 
 export const CODE_WORDING: Wording<CodeVocabulary> = {

@@ -1,4 +1,4 @@
-import type { FrameVocabulary } from "../../src/frames/vocabulary";
+import type { FrameVocabulary } from "../../src/vocabulary/frames";
 import type { Wording } from "./wording";
 
 export const FRAME_WORDING: Wording<FrameVocabulary> = {

@@ -1,4 +1,4 @@
-import type { ReliabilityVocabulary } from "../../src/reliability/vocabulary";
+import type { ReliabilityVocabulary } from "../../src/vocabulary/reliability";
 import type { Wording } from "./wording";
 
 export const RELIABILITY_WORDING: Wording<ReliabilityVocabulary> = {

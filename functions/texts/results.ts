@@ -2,7 +2,7 @@ import type { Reason } from "../../src/no-answer";
 import type { Outcome, StepName } from "../../src/trace";
 import type { Text } from "../language";
 import { CODE_WORDING } from "./codes";
-import { COLUMN_WORDING } from "./columns";
+import { COLUMN_WORDING } from "./nonlinear";
 import { FRAME_WORDING } from "./frames";
 import { RELIABILITY_WORDING } from "./reliability";
 import { STABILITY_WORDING } from "./stability";

@@ -1,4 +1,4 @@
-import type { StabilityVocabulary } from "../../src/stability/vocabulary";
+import type { StabilityVocabulary } from "../../src/vocabulary/stability";
 import type { Wording } from "./wording";
 
 export const STABILITY_WORDING: Wording<StabilityVocabulary> = {

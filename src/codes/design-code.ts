@@ -1,5 +1,5 @@
 import type { Trace } from "../trace";
-import type { ColumnRules } from "./column/rules";
+import type { ColumnRules } from "./column-rules";
 import type { CombinationRules } from "./combinations";
 import type { StoreyRules } from "./storey-check";
 import type { StrengthRules } from "./strength/rules";

@@ -2,7 +2,7 @@
 import { NoAnswer } from "../no-answer";
 import { criticalFactor } from "./buckling";
 import type { Effort, Task } from "./effort";
-import { item } from "./lists";
+import { item } from "../numerics/lists";
 import { ALL_LOADS, type Frame, type LoadFactors, type Order } from "./model";
 import { equilibrate, type Convergence } from "./solver/equilibrium";
 import { requireRigid } from "./solver/kinematics";

@@ -2,7 +2,7 @@
 import { NoAnswer } from "../no-answer";
 import type { Solution } from "./analysis";
 import type { Task } from "./effort";
-import { item, largestBy, minOf } from "./lists";
+import { item, largestBy, minOf } from "../numerics/lists";
 import type { Member } from "./model";
 import { pointsAlong } from "./results";
 import type { Bar } from "./solver/bar";

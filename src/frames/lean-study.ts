@@ -3,7 +3,7 @@ import { NoAnswer } from "../no-answer";
 import { analyse, structureOf } from "./analysis";
 import { collapse, topNode } from "./collapse/collapse";
 import { attempt, type Effort, type Task } from "./effort";
-import { item } from "./lists";
+import { item } from "../numerics/lists";
 import { extentOf, totalLoads, type Frame, type Order } from "./model";
 
 const TRIALS = [

@@ -1,5 +1,5 @@
 // A plane frame in any consistent units: x to the right, y up, rotations counter-clockwise.
-import { item, maxOf, minOf, sumOf } from "./lists";
+import { item, maxOf, minOf, sumOf } from "../numerics/lists";
 
 export type Id = string | number;
 

@@ -1,5 +1,5 @@
 // What a state says about the frame's own nodes and members.
-import { item } from "./lists";
+import { item } from "../numerics/lists";
 import type { Freedoms } from "./model";
 import type { Bar } from "./solver/bar";
 import { unbalancedForces } from "./solver/equilibrium";

@@ -1,5 +1,5 @@
 // A column as built: the study's second approach, on random materials and sizes.
-import { eccentricStrength } from "../columns/eccentric-strength";
+import { eccentricStrength } from "../nonlinear/eccentric-strength";
 import { NoAnswer } from "../no-answer";
 import type { Dimension } from "../quantity";
 import { grossArea, steelArea, type ReinforcedSection } from "../sections/shapes";

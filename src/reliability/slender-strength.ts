@@ -1,5 +1,5 @@
 // The study's second approach for one column, with its steps.
-import { CRUSHING_STRAIN, eccentricStrength } from "../columns/eccentric-strength";
+import { CRUSHING_STRAIN, eccentricStrength } from "../nonlinear/eccentric-strength";
 import { Ledger } from "../ledger";
 import { sectionModel } from "../sections/section-model";
 import { integrate, Response } from "../sections/strain-plane";

@@ -1,16 +1,16 @@
 import "./audit.css";
 import type { JSX } from "preact";
 import type { Text } from "../../functions/language";
-import { JobStatus } from "../components/JobStatus";
+import { JobStatus } from "../controls/JobStatus";
 import { useJob, type JobTools } from "../job";
-import type { Message } from "../message";
+import type { Message } from "../../functions/message";
 import { usePane } from "../pane";
-import { chosenCases } from "./chosen";
+import { chosenCases } from "../../documents/audit/chosen";
 import { ReportSection } from "./report/ReportSection";
 import { ReviewSection } from "./review/ReviewSection";
-import { writeAuditSheet } from "./sheet/audit-sheet";
-import { TEXTS } from "./texts";
-import { copySheetValues } from "./values-copy";
+import { writeAuditSheet } from "../../documents/audit/sheet/audit-sheet";
+import { TEXTS } from "../../documents/audit/texts";
+import { copySheetValues } from "../../documents/audit/values-copy";
 
 interface ActionProps {
   readonly title: Text;

@@ -1,14 +1,19 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Frame } from "../classify/frames";
-import { TEXTS as CLASSIFY_TEXTS } from "../classify/texts";
-import type { Frames } from "../classify/use-frames";
-import { Problem, translator, type Translate } from "../message";
+import type { Frame } from "../../documents/stability/frames";
+import { TEXTS as CLASSIFY_TEXTS } from "../../documents/stability/texts";
+import type { Frames } from "../stability/use-frames";
+import { Problem, translator, type Translate } from "../../functions/message";
 import { usePane } from "../pane";
-import { deltaChart, deltaChartPlan, pointOf } from "./delta-chart";
-import { ColumnProblem, ColumnSummary, DirectrixFigure, useSelectedColumn } from "./DirectrixFigure";
-import { Figure } from "./Figure";
-import { TEXTS } from "./texts";
+import { deltaChart, deltaChartPlan, pointOf } from "../../documents/stability/delta-chart";
+import {
+  ColumnProblem,
+  ColumnSummary,
+  DirectrixFigure,
+  useSelectedColumn,
+} from "../nonlinear/DirectrixFigure";
+import { Figure } from "../controls/Figure";
+import { TEXTS } from "../../documents/charts/texts";
 
 function deltaCaption(frames: readonly Frame[], t: Translate): string {
   const plotted = frames.filter(pointOf);

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { JobStatus } from "../components/JobStatus";
+import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
-import { EXAMPLES, insertExamples } from "./insert-examples";
+import { EXAMPLES, insertExamples } from "../../documents/examples/insert-examples";
 
 const TEXTS = {
   title: { es: "Ejemplos", en: "Examples" },

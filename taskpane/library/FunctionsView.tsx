@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { CellFunction } from "../../functions/boundary/define";
 import { describeParameter } from "../../functions/boundary/parameter";
 import { exampleArguments } from "../../functions/formulas";
-import { JobStatus } from "../components/JobStatus";
+import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
 import { formulaText, insertFormula } from "./insert-formula";

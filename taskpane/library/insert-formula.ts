@@ -4,12 +4,12 @@ import { parseTypedNumber } from "../../functions/boundary/numbers";
 import type { Parameter } from "../../functions/boundary/parameter";
 import { NAMESPACE } from "../../functions/catalogue";
 import { callText, literalText } from "../../functions/formulas";
-import { overwriteQuestion } from "../components/JobStatus";
+import { overwriteQuestion } from "../controls/JobStatus";
 import type { JobTools } from "../job";
-import type { Message } from "../message";
-import { a1, corner, intersection, parseReference, type Area } from "../workbook/address";
-import { filledCells, readAll } from "../workbook/blocks";
-import { formula, type Workbook } from "../workbook/workbook";
+import type { Message } from "../../functions/message";
+import { a1, corner, intersection, parseReference, type Area } from "../../functions/boundary/address";
+import { filledCells, readAll } from "../../documents/workbook/blocks";
+import { formula, type Workbook } from "../../documents/workbook/workbook";
 import { TEXTS } from "./texts";
 
 const FORMULA_TEXT = new RegExp(

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { PlottedChart } from "../charts/xy-chart";
-import { Plot } from "../components/Plot";
+import type { PlottedChart } from "../../documents/charts/xy-chart";
+import { Plot } from "../controls/Plot";
 
 /** A chart under its title. The caption says in words what it shows. */
 export function Figure({

@@ -4,13 +4,19 @@ import { formatNumber } from "../../functions/boundary/numbers";
 import type { Cancellation } from "../../functions/boundary/slices";
 import { STATUS } from "../../functions/catalogue/reliability/status";
 import type { Text } from "../../functions/language";
-import { asProblem, Problem, translator } from "../message";
+import { asProblem, Problem, translator } from "../../functions/message";
 import { usePane } from "../pane";
-import { histogramChart } from "./charts";
+import { histogramChart } from "../../documents/reliability/charts";
 import { Figure } from "./Figure";
-import { fixed, numberIn, textIn, type Row } from "./results";
-import { formOf, histogramOf, sectionName, ZONES, type Study } from "./study";
-import { TEXTS } from "./texts";
+import { fixed, numberIn, textIn, type Row } from "../../documents/reliability/results";
+import {
+  formOf,
+  histogramOf,
+  sectionName,
+  ZONES,
+  type Study,
+} from "../../documents/reliability/calibration-study";
+import { TEXTS } from "../../documents/reliability/texts";
 
 interface CaseProps {
   readonly study: Study;

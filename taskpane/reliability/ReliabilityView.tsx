@@ -1,16 +1,23 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { JobStatus } from "../components/JobStatus";
+import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
-import { qualified } from "../workbook/address";
+import { qualified } from "../../functions/boundary/address";
 import { OneCase } from "./OneCase";
-import { pinnedRanges, readSettings, readSource, selectedRange, sourceText, STUDY_FORM } from "./settings";
-import type { Form, ListKey, NumberKey, RangeKey } from "./settings";
-import { writeStatistics, writeStudy } from "./sheets";
-import { countsOf, runStudy, type Study } from "./study";
+import {
+  pinnedRanges,
+  readSettings,
+  readSource,
+  selectedRange,
+  sourceText,
+  STUDY_FORM,
+} from "../../documents/reliability/settings";
+import type { Form, ListKey, NumberKey, RangeKey } from "../../documents/reliability/settings";
+import { writeStatistics, writeStudy } from "../../documents/reliability/sheets";
+import { countsOf, runStudy, type Study } from "../../documents/reliability/calibration-study";
 import { StudyResults } from "./StudyResults";
-import { TEXTS } from "./texts";
+import { TEXTS } from "../../documents/reliability/texts";
 import "./reliability.css";
 
 const MORE = ["esbelteces", "k", "relaciones", "FCM", "FCV", "covMuerta", "covViva", "covAnalisis"] as const;

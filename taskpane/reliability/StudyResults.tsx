@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { STATUS } from "../../functions/catalogue/reliability/status";
-import { translator } from "../message";
+import { translator } from "../../functions/message";
 import { usePane } from "../pane";
-import { contourChart, ratioChart, solutionOf } from "./charts";
+import { contourChart, ratioChart, solutionOf } from "../../documents/reliability/charts";
 import { Figure } from "./Figure";
-import { fixed, numberIn, textIn, type Row } from "./results";
-import { ZONES, type Study } from "./study";
-import { TEXTS } from "./texts";
+import { fixed, numberIn, textIn, type Row } from "../../documents/reliability/results";
+import { ZONES, type Study } from "../../documents/reliability/calibration-study";
+import { TEXTS } from "../../documents/reliability/texts";
 
 /** The first cell of each row heads it. */
 function Table({

@@ -1,6 +1,6 @@
 import type { View } from "../view";
 import { ReliabilityView } from "./ReliabilityView";
-import { TEXTS } from "./texts";
+import { TEXTS } from "../../documents/reliability/texts";
 
 export const RELIABILITY_VIEWS: readonly View[] = [
   { id: "reliability", title: TEXTS.tab, Component: ReliabilityView },

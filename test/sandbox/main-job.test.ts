@@ -1,4 +1,4 @@
-import { CLASS_STYLES } from "../../taskpane/classify/classes";
+import { CLASS_STYLES } from "../../documents/stability/classes";
 import { button, describeInBrowser, eventually, openTab, paneShows } from "../support/browser";
 import {
   expectShown,

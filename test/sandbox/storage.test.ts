@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CLASS_STYLES } from "../../taskpane/classify/classes";
+import { CLASS_STYLES } from "../../documents/stability/classes";
 import { button, describeInBrowser, eventually, openTab } from "../support/browser";
 import { expectShown, openSandbox, pixelsOf, saved, typeInto } from "../support/sandbox";
 

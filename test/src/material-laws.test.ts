@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { curvePoints } from "../../src/columns/directrices";
-import { memberOf } from "../../src/columns/strength";
+import { curvePoints } from "../../src/nonlinear/directrices";
+import { memberOf } from "../../src/nonlinear/strength";
 import { squashLoad } from "../../src/sections/equilibrium";
 import { stressAt } from "../../src/sections/materials";
 import { sectionModel } from "../../src/sections/section-model";

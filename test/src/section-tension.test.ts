@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { curvePoints } from "../../src/columns/directrices";
+import { curvePoints } from "../../src/nonlinear/directrices";
 import { Bending, TwoWayModel } from "../../src/sections/bending";
 import { barred, circles, real, sections, squashLoad, tubes } from "../support/arbitraries";
 import { designLaws, ec2Laws, hognestadPoints, manderLaws, tableLaws } from "../support/law-formulas";

@@ -1,4 +1,4 @@
-import { columnStrength } from "../../src/columns/strength";
+import { columnStrength } from "../../src/nonlinear/strength";
 import { NoAnswer } from "../../src/no-answer";
 
 /** The column's strength, or the reason why it has none. */

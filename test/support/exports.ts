@@ -1,6 +1,6 @@
 // A made-up building, laid out as ETABS and SAP2000 export their tables.
 import writeXlsxFile from "write-excel-file/universal";
-import { parseReference } from "../../taskpane/workbook/address";
+import { parseReference } from "../../functions/boundary/address";
 
 const cells = (line) =>
   line.split("|").map((cell) => (/^-?[\d.]+$/.test(cell) ? Number(cell) : cell || null));

@@ -1,6 +1,6 @@
 import { CellError } from "../../functions/boundary/cells";
 import { findFunction } from "../../functions/catalogue";
-import { parseReference } from "../../taskpane/workbook/address";
+import { parseReference } from "../../functions/boundary/address";
 
 const NATIVES = {
   IF: (test, yes, no = () => false) => (test() ? yes() : no()),

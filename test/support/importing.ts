@@ -1,10 +1,10 @@
 import { finish } from "../../functions/boundary/slices";
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
-import { importColumns } from "../../taskpane/import/columns";
-import { designCases, readModel } from "../../taskpane/import/model";
-import { asExported, asTyped, sectionText } from "../../taskpane/import/sections";
-import { importStoreys, lateralCases } from "../../taskpane/import/storeys";
-import { translator } from "../../taskpane/message";
+import { importColumns } from "../../importers/building/columns";
+import { designCases, readModel } from "../../importers/building/model";
+import { asExported, asTyped, sectionText } from "../../importers/building/sections";
+import { importStoreys, lateralCases } from "../../importers/building/storeys";
+import { translator } from "../../functions/message";
 
 export const unitsNamed = (name) => UNIT_SYSTEMS.find((units) => units.name === name);
 

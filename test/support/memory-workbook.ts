@@ -1,10 +1,10 @@
 import { CellError } from "../../functions/boundary/cells";
 import { surroundingRegion } from "../../sandbox/region";
-import { cellAt, intersection, parseReference } from "../../taskpane/workbook/address";
-import { evaluate } from "../../taskpane/workbook/expression";
-import { parseCall } from "../../taskpane/workbook/parse";
-import { resolvedTokens } from "../../taskpane/workbook/resolve";
-import { calledName } from "../../taskpane/workbook/tokens";
+import { cellAt, intersection, parseReference } from "../../functions/boundary/address";
+import { evaluate } from "../../documents/formulas/expression";
+import { parseCall } from "../../documents/formulas/parse";
+import { resolvedTokens } from "../../documents/formulas/resolve";
+import { calledName } from "../../documents/formulas/tokens";
 
 const isFormula = (cell) => typeof cell === "string" && cell.startsWith("=");
 

@@ -1,6 +1,6 @@
 // Explain and Audit on the real office.js, against a fake host.
 import { findFunction } from "../../functions/catalogue";
-import { parseReference } from "../../taskpane/workbook/address";
+import { parseReference } from "../../functions/boundary/address";
 import { button, describeInBrowser, openTab, paneShows } from "../support/browser";
 import { openInFakeExcel } from "../support/fake-excel";
 

@@ -7,8 +7,8 @@ import { CellError } from "../../boundary/cells";
 import { refuse, type Parameter } from "../../boundary/parameter";
 import { CONSISTENT, type UnitSystem } from "../../boundary/units";
 import type { Text } from "../../language";
-import { barra, type StatedBar } from "../columns/bar";
-import { BARS, CIRCLE } from "../section-text";
+import { barra, type StatedBar } from "../sections/bar";
+import { BARS, CIRCLE } from "../sections/section-text";
 
 export interface Bars {
   readonly count: number;

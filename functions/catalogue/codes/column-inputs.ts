@@ -12,9 +12,9 @@ import {
   PLAUSIBLE,
   sectionSize,
   sustainedRatio,
-} from "../common";
-import { psi } from "../length";
-import { BARS, seccion } from "../section-text";
+} from "../shared-arguments";
+import { psi } from "../stability/length";
+import { BARS, seccion } from "../sections/section-text";
 import { barsText } from "./bars-text";
 import { id } from "./rows";
 

@@ -26,8 +26,8 @@ import {
   sectionSize,
   steelModulus,
   sways,
-} from "../common";
-import { psi } from "../length";
+} from "../shared-arguments";
+import { psi } from "../stability/length";
 import { barsInertia, effectiveCreep } from "./column-inputs";
 import { curvatureFactor } from "./settings";
 

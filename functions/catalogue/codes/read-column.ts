@@ -10,7 +10,7 @@ import { badInput, INVALID } from "../../boundary/cells";
 import { formatQuantity } from "../../boundary/units";
 import type { Remark } from "../../../src/codes/remarks";
 import { same } from "../../language";
-import { requireAtLeast } from "../common";
+import { requireAtLeast } from "../shared-arguments";
 import { parseBars, sectionOfBars } from "./bars-text";
 import {
   FIRST_AXIS,

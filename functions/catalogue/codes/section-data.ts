@@ -9,8 +9,8 @@ import { grossArea, steelArea, type ReinforcedSection } from "../../../src/secti
 import { choice } from "../../boundary/choices";
 import { scalarFunction, type NestedCall } from "../../boundary/define";
 import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
-import { plane, Pu } from "../common";
-import { seccion } from "../section-text";
+import { plane, Pu } from "../shared-arguments";
+import { seccion } from "../sections/section-text";
 import { reinforced } from "./read-column";
 
 const SECTION: NestedCall = { name: "SECCION_RECT", args: [400, 400, 50, 1600, 1600, 30, 500, "SI"] };

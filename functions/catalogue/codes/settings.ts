@@ -6,8 +6,8 @@ import { choice, flag } from "../../boundary/choices";
 import { optional, type Values } from "../../boundary/parameter";
 import { between, quantity } from "../../boundary/quantities";
 import type { UnitSystem } from "../../boundary/units";
-import { inapplicable } from "../common";
-import { MIX_OPTIONS, mixOf } from "../mix";
+import { inapplicable } from "../shared-arguments";
+import { MIX_OPTIONS, mixOf } from "../concrete-mix";
 
 export const biaxial = optional(
   choice(

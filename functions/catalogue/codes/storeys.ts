@@ -4,7 +4,7 @@ import {
   type StoreyResult,
   type StoreyRules,
 } from "../../../src/codes/storey-check";
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { Ledger } from "../../../src/ledger";
 import { stabilityIndex as indexOf } from "../../../src/stability/storey";
 import { chosenRow } from "../../audit/row";
@@ -18,7 +18,7 @@ import { CONSISTENT } from "../../boundary/units";
 import { totalRow } from "../../tables/messages";
 import { aliased, table } from "../../tables/table";
 import { noteOf } from "../../texts/remarks";
-import { behaviourFactor, inapplicable, requireAtLeast, storeyCode } from "../common";
+import { behaviourFactor, inapplicable, requireAtLeast, storeyCode } from "../shared-arguments";
 import { stabilityIndex, storeyCriticalLoad, swayMagnifier } from "./column-inputs";
 import { blankResult, eachRow, failureOf, id, labelsOf, Row, shown, STATUS } from "./rows";
 

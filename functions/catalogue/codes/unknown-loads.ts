@@ -5,7 +5,7 @@ import type { Parameter } from "../../boundary/parameter";
 import type { Text } from "../../language";
 import { findLayout, type Layout } from "../../tables/layout";
 import { inTable } from "../../tables/messages";
-import { readingsOf, type Reading } from "../../tables/names";
+import { readingsOf, type Reading } from "../../boundary/names";
 
 const LOAD_WORDS =
   "muerta|viva|permanente|sobrecarga|cubierta|azotea|sismo|sismic|viento|nieve|granizo|lluvia|empuje|suelo|agua|" +

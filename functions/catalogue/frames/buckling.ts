@@ -6,7 +6,7 @@ import {
   isCompressed,
   type Critical,
 } from "../../../src/frames/buckling";
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { forcesOf, pointsAlong } from "../../../src/frames/results";
 import { forceScale } from "../../../src/frames/solver/equilibrium";
 import { MODE_COUNT, traceCritical } from "../../../src/frames/steps/limits";

@@ -1,6 +1,6 @@
 import { structureOf } from "../../../src/frames/analysis";
 import { collapse, type Collapse, type Rising } from "../../../src/frames/collapse/collapse";
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { totalLoads, type Frame } from "../../../src/frames/model";
 import { PLASTIC_HINGES, traceCollapse, traceHinge } from "../../../src/frames/steps/limits";
 import { NoAnswer } from "../../../src/no-answer";
@@ -10,7 +10,7 @@ import { longTableFunction, type Context } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import type { Values } from "../../boundary/parameter";
 import type { Work } from "../../boundary/slices";
-import { explainReason } from "../../texts/reasons";
+import { explainReason } from "../../boundary/reasons";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { cellOf, desplome, effortFor, nudo, orden, PORTAL, rowToExplain, type Row } from "./common";
 import { readFrame } from "./read";

@@ -1,6 +1,6 @@
 // A frame's columns as the table that COLUMNAS reads.
 import { analyse, firstOrder, type Solution } from "../../../src/frames/analysis";
-import { item, largestBy, maxOf, minOf } from "../../../src/frames/lists";
+import { item, largestBy, maxOf, minOf } from "../../../src/numerics/lists";
 import { HORIZONTAL_LOADS, type Frame } from "../../../src/frames/model";
 import { forcesOf } from "../../../src/frames/results";
 import { recorder } from "../../../src/frames/steps/recorder";
@@ -19,7 +19,7 @@ import { POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT } from "../../boundary/units";
 import { label, table } from "../../tables/table";
 import { STATUS } from "../codes/rows";
-import { behaviourFactor, sustainedRatio } from "../common";
+import { behaviourFactor, sustainedRatio } from "../shared-arguments";
 import { cellOf, desplome, effortFor, PORTAL, refusalCells, rowToExplain } from "./common";
 import { eachRow, readFrame } from "./read";
 import { psiCell, requireSoundDepths } from "./storeys";

@@ -1,6 +1,6 @@
 // What the frame functions share: options, the layout of results, and examples.
 import { Effort, MOST_UNPAUSED } from "../../../src/frames/effort";
-import { indexOfMax } from "../../../src/frames/lists";
+import { indexOfMax } from "../../../src/numerics/lists";
 import type { Order } from "../../../src/frames/model";
 import type { NoAnswer, Reason } from "../../../src/no-answer";
 import { chosenRow } from "../../audit/row";
@@ -11,7 +11,7 @@ import { optional, withDefault } from "../../boundary/parameter";
 import { quantity, type Bounds } from "../../boundary/quantities";
 import { CONSISTENT, type UnitSystem } from "../../boundary/units";
 import { label } from "../../tables/table";
-import { explainReason } from "../../texts/reasons";
+import { explainReason } from "../../boundary/reasons";
 import { failureOf, STATUS } from "../codes/rows";
 
 export const orden = withDefault<Order>(

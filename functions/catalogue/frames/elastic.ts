@@ -1,5 +1,5 @@
 import { analyse, type Solution } from "../../../src/frames/analysis";
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { isSupport } from "../../../src/frames/model";
 import { displacementOf, DIVISIONS, forcesOf, pointsAlong, reactionsOf } from "../../../src/frames/results";
 import {
@@ -14,7 +14,7 @@ import { longTableFunction, type Context } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { withDefault, type Values } from "../../boundary/parameter";
 import type { Work } from "../../boundary/slices";
-import { wholeNumber } from "../common";
+import { wholeNumber } from "../shared-arguments";
 import { CANTILEVER, cellOf, desplome, effortFor, inRows, orden, rowToExplain } from "./common";
 import { readFrame, type FrameInput } from "./read";
 import { ELASTIC_FRAME } from "./tables";

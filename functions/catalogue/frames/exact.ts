@@ -7,7 +7,7 @@ import { requiredUnits } from "../../boundary/choices";
 import { options } from "../../boundary/options";
 import { optional } from "../../boundary/parameter";
 import { POSITIVE, quantity } from "../../boundary/quantities";
-import { requireAtLeast, sectionSize, wholeNumber } from "../common";
+import { requireAtLeast, sectionSize, wholeNumber } from "../shared-arguments";
 import { frameByFrameFunction } from "./long-scalar";
 import { CONDITIONS, conditionsOf } from "./thesis-conditions";
 

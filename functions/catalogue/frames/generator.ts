@@ -1,5 +1,5 @@
 // The three tables of a regular frame, ready to spill or to nest in the MARCO functions.
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { FIXED, PINNED, type Freedoms } from "../../../src/frames/model";
 import { rectangle, regularLoads, regularMembers, regularNodes } from "../../../src/frames/regular";
 import type { Grid, MemberSection } from "../../../src/frames/regular";

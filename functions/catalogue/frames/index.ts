@@ -11,7 +11,7 @@ import { STEEL_FORMULAS } from "./steel-formulas";
 import { MARCO_METODOS, MARCO_PDELTA } from "./steel-frames";
 import { STEEL_SUBASSEMBLY_METHODS } from "./steel-subassemblies";
 import { MARCO_ENTREPISOS } from "./storeys";
-import { ESTUDIO_ENVOLVENTES, ESTUDIO_INSEGUROS, ESTUDIO_MARCOS } from "./study";
+import { ESTUDIO_ENVOLVENTES, ESTUDIO_INSEGUROS, ESTUDIO_MARCOS } from "./parametric-study";
 
 export const FRAME_FUNCTIONS: readonly CellFunction[] = [
   MARCO_DESPLAZAMIENTOS,

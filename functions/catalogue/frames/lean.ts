@@ -1,5 +1,5 @@
 import { leanStudy, type LeanCase } from "../../../src/frames/lean-study";
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { NoAnswer } from "../../../src/no-answer";
 import { longTableFunction } from "../../boundary/define";
@@ -8,7 +8,7 @@ import { withDefault } from "../../boundary/parameter";
 import { between, quantity } from "../../boundary/quantities";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { STATUS } from "../codes/rows";
-import { wholeNumber } from "../common";
+import { wholeNumber } from "../shared-arguments";
 import { effortFor, nudo, PORTAL, refusalCells, rowToExplain, type Row } from "./common";
 import { readFrame } from "./read";
 import { PLASTIC_FRAME } from "./tables";

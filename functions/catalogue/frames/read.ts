@@ -1,5 +1,5 @@
 // From the three tables to a frame whose parts all refer to one another.
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { COINCIDENT, extentOf, lengthOf } from "../../../src/frames/model";
 import type { Frame, FrameNode, Id, Member, NodalLoad } from "../../../src/frames/model";
 import { badInput, CellError, MAX_MESSAGE, quoted } from "../../boundary/cells";

@@ -19,7 +19,7 @@ import { optional, type Parameters, type Values } from "../../boundary/parameter
 import { COMPRESSION, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT } from "../../boundary/units";
 import { aliased, label, table, zeroMatters, type Table } from "../../tables/table";
-import { psi } from "../length";
+import { psi } from "../stability/length";
 import { base } from "./generator";
 import { eachRow } from "./read";
 import { storeyHeight } from "./steel-formulas";

@@ -1,6 +1,6 @@
 // The storey methods that work on a whole frame.
 import { analyse } from "../../../src/frames/analysis";
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { compareMethods, type Method, type Question } from "../../../src/frames/steel/comparison";
 import { iteratePDelta, ITERATIVE } from "../../../src/frames/steel/first-order-devices";
 import { recorder } from "../../../src/frames/steps/recorder";

@@ -1,5 +1,5 @@
 // The storey methods whose data are subassemblies: each column with the beams at its head.
-import { indexOfMax, item } from "../../../src/frames/lists";
+import { indexOfMax, item } from "../../../src/numerics/lists";
 import {
   CHEONG,
   cheongLoad,

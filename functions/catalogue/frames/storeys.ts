@@ -1,5 +1,5 @@
 import { tried } from "../../../src/frames/effort";
-import { item } from "../../../src/frames/lists";
+import { item } from "../../../src/numerics/lists";
 import { extentOf, type Frame } from "../../../src/frames/model";
 import type { Storey } from "../../../src/frames/storeys/layout";
 import { THESIS_STUDY } from "../../../src/frames/storeys/exact";
@@ -19,7 +19,7 @@ import { options } from "../../boundary/options";
 import { table } from "../../tables/table";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { STATUS } from "../codes/rows";
-import { behaviourFactor, inapplicable, storeyCode } from "../common";
+import { behaviourFactor, inapplicable, storeyCode } from "../shared-arguments";
 import { CANTILEVER, cellOf, desplome, effortFor, refusalCells, rowToExplain, type Row } from "./common";
 import { readFrame } from "./read";
 import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";

@@ -4,7 +4,7 @@ import { KGF, KGF_PER_CM2 } from "../../../src/quantity";
 import { badInput } from "../../boundary/cells";
 import { optional, type Values } from "../../boundary/parameter";
 import { POSITIVE, quantity } from "../../boundary/quantities";
-import { PLAUSIBLE, sectionSize } from "../common";
+import { PLAUSIBLE, sectionSize } from "../shared-arguments";
 import { base, crackingFactor } from "./generator";
 
 /** The thesis's loads and concrete, in newtons and millimetres: 2 tf/m, 5 tf and 200 kgf/cm². */

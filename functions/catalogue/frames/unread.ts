@@ -1,7 +1,7 @@
 // Columns of a frame's tables that the analysis does not read, and whose loss would change its result.
 import { badInput } from "../../boundary/cells";
 import { inTable, unreadColumn } from "../../tables/messages";
-import { nameOf, readingsOf } from "../../tables/names";
+import { nameOf, readingsOf } from "../../boundary/names";
 import { beginnings } from "../../tables/near";
 import type { OtherColumn } from "../../tables/table";
 import { parseUnit } from "../../tables/unit-labels";

@@ -18,7 +18,7 @@ import { quantity } from "../../boundary/quantities";
 import type { Work } from "../../boundary/slices";
 import { CONSISTENT } from "../../boundary/units";
 import type { Text } from "../../language";
-import { explainReason } from "../../texts/reasons";
+import { explainReason } from "../../boundary/reasons";
 import {
   beta0,
   EXAMPLE_DESIGNS,

@@ -9,7 +9,7 @@ import { withDefault, type Parameter } from "../../boundary/parameter";
 import { between, quantity, type Bounds } from "../../boundary/quantities";
 import { formatQuantity } from "../../boundary/units";
 import type { Text } from "../../language";
-import { k } from "../common";
+import { k } from "../shared-arguments";
 import { eccentricity, EXAMPLE_SECTION, ZONE_WORDS } from "./column";
 import { Rc } from "./parameters";
 import { listOf } from "./rows";

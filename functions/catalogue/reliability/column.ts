@@ -1,5 +1,5 @@
 // The arguments that state a column to simulate, and its design strength.
-import { hasCentredSteel } from "../../../src/columns/eccentric-strength";
+import { hasCentredSteel } from "../../../src/nonlinear/eccentric-strength";
 import { study } from "../../../src/reliability/clauses";
 import { designStrength } from "../../../src/reliability/design-strength";
 import { eccentricityOf, type Zone } from "../../../src/reliability/eccentricities";
@@ -15,8 +15,8 @@ import { refuse, withDefault, type Parameter, type Values } from "../../boundary
 import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
 import type { UnitSystem } from "../../boundary/units";
 import type { Text } from "../../language";
-import { requireAtLeast } from "../common";
-import { seccion as anySection } from "../section-text";
+import { requireAtLeast } from "../shared-arguments";
+import { seccion as anySection } from "../sections/section-text";
 import { SHARE } from "./parameters";
 
 export interface SimulableSection {

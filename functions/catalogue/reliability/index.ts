@@ -7,7 +7,7 @@ import { BETA_DISENO, BETA_FORM } from "./design-index";
 import { FORM_COLUMNA, FORM_VARIABLES } from "./form";
 import { SIMULACION, SIMULACION_HISTOGRAMA } from "./simulation";
 import { ESTADISTICAS } from "./statistics";
-import { CONFIABILIDAD } from "./study";
+import { CONFIABILIDAD } from "./case-study";
 import { BETA_OBJETIVO, BETA_RESUMEN } from "./targets";
 
 export const RELIABILITY_FUNCTIONS: readonly CellFunction[] = [

@@ -16,7 +16,7 @@ import { choice } from "../../boundary/choices";
 import { withDefault, type Parameter, type Values } from "../../boundary/parameter";
 import { between, quantity, type Bounds } from "../../boundary/quantities";
 import type { Text } from "../../language";
-import { wholeNumber } from "../common";
+import { wholeNumber } from "../shared-arguments";
 
 /** With no allowance for rounding: a share above 1 would leave a negative one. */
 export const SHARE: Bounds = { ...between(0, 1), holds: (value) => value >= 0 && value <= 1 };

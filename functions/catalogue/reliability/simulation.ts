@@ -13,7 +13,7 @@ import { withDefault, type Values } from "../../boundary/parameter";
 import { simulatingFunction } from "../../workers/define";
 import type { Simulating } from "../../workers/drive";
 import { simulate } from "../../workers/run";
-import { wholeNumber } from "../common";
+import { wholeNumber } from "../shared-arguments";
 import { COLUMN, columnOf, EXAMPLE_SECTION } from "./column";
 import { sampleCount, semilla, serie } from "./parameters";
 import { estadisticas, statisticsOf, traceStatistics } from "./statistics";

@@ -5,7 +5,7 @@ import type { Remark } from "../remarks";
 import type { StoreyData, Sway } from "../storey-check";
 import type { Measure } from "../strength/demand";
 import type { Outline } from "../strength/zone";
-import type { RigidityForm } from "./rules";
+import type { RigidityForm } from "../column-rules";
 
 /** One plane of bending. The steps name {lu}, {k0} or {ψA} and {ψB}, {MA,ns}, {MB,ns}, {MA,s}, {MB,s}, {Mt}, {Ps} and {Ise}. */
 export interface Axis {

@@ -7,7 +7,7 @@ import { STIFFNESS_FACTOR } from "../storey-check";
 import type { AxisResult, Member } from "./column";
 import { areaOf, depthOf, endMoments, lengthFactor, radiusOfGyration, sortEnds } from "./member";
 import { memberRigidity } from "./rigidity";
-import { MAX_MOMENT_GROWTH, MAX_SLENDERNESS, type MagnifierRules } from "./rules";
+import { MAX_MOMENT_GROWTH, MAX_SLENDERNESS, type MagnifierRules } from "../column-rules";
 
 /** What δns multiplies: nothing, the end moment, or (NSR-98's design C) its gravity part. */
 type LocalEffect = "none" | "whole" | "gravity";

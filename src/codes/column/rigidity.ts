@@ -5,7 +5,7 @@ import { grossRigidity, reinforcedRigidity } from "../../stability/member";
 import { AXIAL_STEEL_STRESS } from "../editions/aci-318";
 import type { Member } from "./column";
 import { barsInertia, depthOf, grossInertia } from "./member";
-import type { MagnifierRules } from "./rules";
+import type { MagnifierRules } from "../column-rules";
 
 /** EI by the form that the user chose, among those of the edition. `Mu` is {M0}, and no less than {M2,min}. */
 export function memberRigidity(member: Member, rules: MagnifierRules, Mu: number, ledger?: Ledger): number {

@@ -2,7 +2,7 @@
 import { INCH, KGF_PER_CM2, KSI, POUND_PER_FT3 } from "../../quantity";
 import type { ReinforcedSection } from "../../sections/shapes";
 import { bracedEffectiveLength, swayEffectiveLength } from "../../stability/effective-length";
-import type { MagnifierRules } from "../column/rules";
+import type { MagnifierRules } from "../column-rules";
 import type { LoadFactors } from "../combinations";
 import type { DesignCode, Printing } from "../design-code";
 import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-moments";

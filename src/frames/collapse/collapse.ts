@@ -2,7 +2,7 @@
 import { NoAnswer } from "../../no-answer";
 import { firstOrder } from "../analysis";
 import type { Task } from "../effort";
-import { indexOfMax, item, maxOf, minOf } from "../lists";
+import { indexOfMax, item, maxOf, minOf } from "../../numerics/lists";
 import { ALL_LOADS, HORIZONTAL_LOADS, NO_LOADS, VERTICAL_LOADS } from "../model";
 import type { Frame, LoadFactors, Order } from "../model";
 import { SPAN } from "../solver/bar";

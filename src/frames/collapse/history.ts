@@ -1,5 +1,5 @@
 // The hinge sequence and the load-sway curve, as an analysis goes.
-import { item, maxOf } from "../lists";
+import { item, maxOf } from "../../numerics/lists";
 import type { LoadFactors, Member } from "../model";
 import type { Bar, Sign } from "../solver/bar";
 import type { State, Structure } from "../solver/structure";

@@ -1,7 +1,7 @@
 // Which hinges turn as the load goes on rising: a complementarity problem, solved by adding and dropping one
 // hinge at a time as Lawson and Hanson do for least squares.
 import type { Task } from "../effort";
-import { item, largestBy, maxOf } from "../lists";
+import { item, largestBy, maxOf } from "../../numerics/lists";
 import type { LoadFactors, Order } from "../model";
 import { END_I, END_J, SPAN, type Bar, type Sign } from "../solver/bar";
 import { equilibrate } from "../solver/equilibrium";

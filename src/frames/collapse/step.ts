@@ -1,6 +1,6 @@
 // One step of load with a given set of hinges.
 import type { Task } from "../effort";
-import { item } from "../lists";
+import { item } from "../../numerics/lists";
 import type { LoadFactors, Order } from "../model";
 import { Anderson } from "../solver/anderson";
 import { END_I, END_J, SITES, SPAN, type Bar, type Site } from "../solver/bar";

@@ -1,5 +1,5 @@
 // Where a frame is about to yield, and how soon.
-import { item } from "../lists";
+import { item } from "../../numerics/lists";
 import { END_I, END_J, SPAN, type Bar, type Sign, type Site } from "../solver/bar";
 import { MomentCurve } from "../solver/moment-curve";
 import type { State } from "../solver/structure";

@@ -1,4 +1,4 @@
-import { item } from "../lists";
+import { item } from "../../numerics/lists";
 
 const MEMORY = 6;
 /** A change that adds less than this share of itself to the newer ones says nothing new. */

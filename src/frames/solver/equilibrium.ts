@@ -1,5 +1,5 @@
 import type { Task } from "../effort";
-import { maxOf } from "../lists";
+import { maxOf } from "../../numerics/lists";
 import type { Order } from "../model";
 import type { Anderson } from "./anderson";
 import { SPAN } from "./bar";

@@ -1,7 +1,7 @@
 // Whether a frame is a mechanism depends on its geometry alone, so it is decided with bars of one stiffness.
 // The answer is then the same in any units, and however much the real stiffnesses differ.
 import { NoAnswer } from "../../no-answer";
-import { indexOfMax, item, sumOf } from "../lists";
+import { indexOfMax, item, sumOf } from "../../numerics/lists";
 import type { Bar } from "./bar";
 import type { Structure } from "./structure";
 

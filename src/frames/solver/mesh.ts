@@ -1,4 +1,4 @@
-import { item } from "../lists";
+import { item } from "../../numerics/lists";
 import { COINCIDENT, extentOf, FREE, type Frame, type Freedoms, type Id, type Member } from "../model";
 import type { Element } from "./bar";
 

@@ -1,4 +1,4 @@
-import { item } from "../lists";
+import { item } from "../../numerics/lists";
 
 /** The vertices of a graph in reverse Cuthill–McKee order, which keeps neighbours close whatever their numbers. */
 export function narrowOrder(neighbours: readonly (readonly number[])[]): number[] {

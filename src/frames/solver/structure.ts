@@ -1,6 +1,6 @@
 import { NoAnswer } from "../../no-answer";
 import type { Effort } from "../effort";
-import { item } from "../lists";
+import { item } from "../../numerics/lists";
 import type { Frame, LoadFactors } from "../model";
 import { Bar } from "./bar";
 import { meshOf, type Mesh } from "./mesh";

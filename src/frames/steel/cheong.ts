@@ -1,7 +1,7 @@
 // Cheong-Siat-Moy's storey stiffness, from subassemblies with points of inflection at mid-length.
 import { NoAnswer } from "../../no-answer";
 import type { Trace } from "../../trace";
-import { sumOf } from "../lists";
+import { sumOf } from "../../numerics/lists";
 import type { Id } from "../model";
 import { noteSum, recorder } from "../steps/recorder";
 

@@ -3,7 +3,7 @@ import { NoAnswer } from "../../no-answer";
 import { findRoot } from "../../numerics/root";
 import { swayEffectiveLength } from "../../stability/effective-length";
 import type { Trace } from "../../trace";
-import { item, minOf, sumOf } from "../lists";
+import { item, minOf, sumOf } from "../../numerics/lists";
 import type { Id } from "../model";
 import { about, noteSum, recorder } from "../steps/recorder";
 

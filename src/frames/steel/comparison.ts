@@ -5,14 +5,14 @@ import { firstOrder, secondOrder, structureOf, type Solution } from "../analysis
 import { criticalFactor } from "../buckling";
 import { collapse, type Rising } from "../collapse/collapse";
 import { attempt, tried, type Effort, type Task } from "../effort";
-import { item, largestBy, maxOf, minOf, sumOf } from "../lists";
+import { item, largestBy, maxOf, minOf, sumOf } from "../../numerics/lists";
 import { totalLoads, type Frame, type Order } from "../model";
 import { traceCollapse, traceCritical } from "../steps/limits";
 import { about, recorder } from "../steps/recorder";
 import { layoutOf, type Layout } from "../storeys/layout";
 import { driftOf } from "../storeys/measures";
 import { stiffnessesOf, type StoreyStiffness } from "../storeys/stiffness";
-import type { FrameVocabulary } from "../vocabulary";
+import type { FrameVocabulary } from "../../vocabulary/frames";
 import { cheongLoad } from "./cheong";
 import {
   chartLoad,

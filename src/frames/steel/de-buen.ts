@@ -1,7 +1,7 @@
 // De Buen's curve of a storey pushed to the right under constant vertical load: the sum of its subassemblies' curves.
 import { NoAnswer } from "../../no-answer";
 import type { Trace } from "../../trace";
-import { item, sumOf } from "../lists";
+import { item, sumOf } from "../../numerics/lists";
 import type { Id } from "../model";
 import { reducedPlasticMoment } from "../solver/bar";
 import { noteSum, recorder } from "../steps/recorder";

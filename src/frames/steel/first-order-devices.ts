@@ -2,7 +2,7 @@
 import { NoAnswer } from "../../no-answer";
 import { firstOrder, solveLinear, type Solution } from "../analysis";
 import type { Task } from "../effort";
-import { item, maxOf, sumOf } from "../lists";
+import { item, maxOf, sumOf } from "../../numerics/lists";
 import { ALL_LOADS, type Member } from "../model";
 import { Structure } from "../solver/structure";
 import type { Layout } from "../storeys/layout";

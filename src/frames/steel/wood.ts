@@ -1,7 +1,7 @@
 // Wood's method on the Grinter frame: one column with all the columns' stiffness, and one beam a floor.
 import { NoAnswer } from "../../no-answer";
 import type { Trace } from "../../trace";
-import { minOf } from "../lists";
+import { minOf } from "../../numerics/lists";
 import { recorder } from "../steps/recorder";
 
 export const WOOD = "Wood, marco de Grinter; Carga máxima de marcos de acero";

@@ -3,7 +3,7 @@ import type { Trace } from "../../trace";
 import type { Critical } from "../buckling";
 import type { Collapse } from "../collapse/collapse";
 import type { HingeRecord } from "../collapse/history";
-import { largestBy } from "../lists";
+import { largestBy } from "../../numerics/lists";
 import { peakOf } from "../solver/moment-curve";
 import { recorder } from "./recorder";
 

@@ -1,7 +1,7 @@
 import { Ledger } from "../../ledger";
 import type { Quantity } from "../../quantity";
 import type { StepName, Trace } from "../../trace";
-import { sumOf } from "../lists";
+import { sumOf } from "../../numerics/lists";
 
 /** Records one step, and gives its result back. */
 export type Note = <T extends Quantity | boolean>(

@@ -1,5 +1,5 @@
 // The columns of any frame, and how firmly its beams hold their ends.
-import { item, sumOf } from "../lists";
+import { item, sumOf } from "../../numerics/lists";
 import { isSupport, lengthOf, type Frame, type Member } from "../model";
 
 /** A member within this slope of the vertical is a column. */

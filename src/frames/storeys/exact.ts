@@ -2,7 +2,7 @@ import { NoAnswer } from "../../no-answer";
 import type { Trace } from "../../trace";
 import { analyse, secondOrder } from "../analysis";
 import type { Effort, Task } from "../effort";
-import { largestBy } from "../lists";
+import { largestBy } from "../../numerics/lists";
 import type { Frame } from "../model";
 import { traceConvergence } from "../steps/elastic";
 import { recorder } from "../steps/recorder";

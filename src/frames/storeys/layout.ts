@@ -1,5 +1,5 @@
 import { NoAnswer } from "../../no-answer";
-import { item } from "../lists";
+import { item } from "../../numerics/lists";
 import { extentOf, type Frame } from "../model";
 import { framingOf, type Column, type Framing } from "./columns";
 

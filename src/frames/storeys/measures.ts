@@ -1,6 +1,6 @@
 // What a solution says about a storey.
 import type { Solution } from "../analysis";
-import { item, maxOf, meanOf, sumOf } from "../lists";
+import { item, maxOf, meanOf, sumOf } from "../../numerics/lists";
 import { forcesOf } from "../results";
 import type { Bar } from "../solver/bar";
 import { forceScale } from "../solver/equilibrium";

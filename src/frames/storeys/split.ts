@@ -1,7 +1,7 @@
 // Column moments in the two parts that the codes magnify apart.
 import { solveLinear, type Solution } from "../analysis";
 import type { Task } from "../effort";
-import { item, meanOf } from "../lists";
+import { item, meanOf } from "../../numerics/lists";
 import { VERTICAL_LOADS } from "../model";
 import { forcesOf } from "../results";
 import { Skyline } from "../solver/skyline";

@@ -2,7 +2,7 @@
 import { NoAnswer } from "../../no-answer";
 import { firstOrder, solveLinear, type Solution } from "../analysis";
 import type { Task } from "../effort";
-import { item, maxOf, minOf, sumOf } from "../lists";
+import { item, maxOf, minOf, sumOf } from "../../numerics/lists";
 import { HORIZONTAL_LOADS, VERTICAL_LOADS } from "../model";
 import { forceScale } from "../solver/equilibrium";
 import type { State, Structure } from "../solver/structure";

@@ -8,7 +8,7 @@ import { stabilityIndex } from "../../stability/storey";
 import type { Trace } from "../../trace";
 import { analyse, secondOrder, type Solution } from "../analysis";
 import { tried, type Effort, type Task } from "../effort";
-import { item, largestBy, minOf, sumOf } from "../lists";
+import { item, largestBy, minOf, sumOf } from "../../numerics/lists";
 import { extentOf, type Extent, type Frame, type Member } from "../model";
 import { traceConvergence } from "../steps/elastic";
 import { recorder } from "../steps/recorder";

@@ -1,13 +1,13 @@
 import "./explain.css";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { asProblem, Problem } from "../../message";
+import { asProblem, Problem } from "../../../functions/message";
 import { usePane, useWorkbookEvents } from "../../pane";
-import { corner, qualified, type Area } from "../../workbook/address";
+import { corner, qualified, type Area } from "../../../functions/boundary/address";
 import { ExplainingContext } from "./context";
-import { Explainer } from "./explainer";
+import { Explainer } from "../../../documents/audit/explainer";
 import { CellExplained } from "./Explanation";
-import { TEXTS } from "./texts";
+import { TEXTS } from "../../../documents/audit/explain-texts";
 
 function Following(): JSX.Element {
   const { t, workbook } = usePane();

@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import type { UnitSystem } from "../../../functions/boundary/units";
 import type { Step } from "../../../src/trace";
 import { usePane } from "../../pane";
-import type { Boxes } from "../typeset/boxes";
-import { mathml } from "../typeset/mathml";
-import { stepHeading, stepLines } from "../typeset/step";
+import type { Boxes } from "../../../documents/typeset/boxes";
+import { mathml } from "../../../documents/typeset/mathml";
+import { stepHeading, stepLines } from "../../../documents/typeset/step";
 
 /** What fits 350 px. */
 const WIDTH = 38;

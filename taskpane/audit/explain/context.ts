@@ -1,8 +1,8 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
-import { asProblem, type Problem } from "../../message";
-import type { Area } from "../../workbook/address";
-import type { Explainer } from "./explainer";
+import { asProblem, type Problem } from "../../../functions/message";
+import type { Area } from "../../../functions/boundary/address";
+import type { Explainer } from "../../../documents/audit/explainer";
 
 export interface Explaining {
   readonly explainer: Explainer;

@@ -1,21 +1,21 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { languageOf, type Language } from "../../../functions/language";
-import { JobStatus } from "../../components/JobStatus";
+import { JobStatus } from "../../controls/JobStatus";
 import { useJob, type JobTools } from "../../job";
-import type { Message } from "../../message";
+import type { Message } from "../../../functions/message";
 import { usePane } from "../../pane";
-import { cellAt } from "../../workbook/address";
-import { writeNewSheet } from "../../workbook/new-sheet";
-import type { Workbook } from "../../workbook/workbook";
-import { chosenCases, withCaveats } from "../chosen";
-import { composeReport } from "./compose";
+import { cellAt } from "../../../functions/boundary/address";
+import { writeNewSheet } from "../../../documents/workbook/new-sheet";
+import type { Workbook } from "../../../documents/workbook/workbook";
+import { chosenCases, withCaveats } from "../../../documents/audit/chosen";
+import { composeReport } from "../../../documents/report/compose";
 import { download, print } from "./deliver";
-import type { Report, Writer } from "./document";
-import { pageWriter } from "./page";
-import { sheetWriter } from "./sheet";
-import { TEXTS } from "./texts";
-import { writeReport } from "./write";
+import type { Report, Writer } from "../../../documents/report/document";
+import { pageWriter } from "../../../documents/report/page";
+import { sheetWriter } from "../../../documents/report/sheet";
+import { TEXTS } from "../../../documents/report/texts";
+import { writeReport } from "../../../documents/report/write";
 
 type Output = "word" | "page" | "print" | "toSheet";
 
@@ -49,7 +49,12 @@ async function produce(
     return withCaveats({ text: TEXTS.printed, values: { count } }, cases);
   }
   const file = `${TEXTS.file[language]}.${output === "word" ? "docx" : "html"}`;
-  download(await written(output === "word" ? (await import("./word")).wordWriter : pageWriter), file);
+  download(
+    await written(
+      output === "word" ? (await import("../../../documents/report/word")).wordWriter : pageWriter,
+    ),
+    file,
+  );
   return withCaveats({ text: TEXTS.downloaded, values: { file, count } }, cases);
 }
 

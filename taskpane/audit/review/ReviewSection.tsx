@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { JobStatus } from "../../components/JobStatus";
+import { JobStatus } from "../../controls/JobStatus";
 import { useJob } from "../../job";
 import { usePane } from "../../pane";
-import { placeText } from "../cell-text";
-import { KINDS, type Findings, type Kind } from "./findings";
-import { reviewWorkbook } from "./review";
-import { KIND_TITLES, TEXTS } from "./texts";
+import { placeText } from "../../../documents/workbook/cell-text";
+import { KINDS, type Findings, type Kind } from "../../../documents/audit/review/findings";
+import { reviewWorkbook } from "../../../documents/audit/review/review";
+import { KIND_TITLES, TEXTS } from "../../../documents/audit/review/texts";
 
 /** A longer list starts closed, unless it is of failures, so that the other kinds stay in view. */
 const SHORT = 8;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { FIXED } from "../../../src/frames/model";
 import { thesisFrame } from "../../../src/frames/regular";
-import { envelopeOf } from "../../../src/frames/study";
+import { envelopeOf } from "../../../src/frames/parametric-study";
 import { finiteElements } from "../../support/frames/finite-elements";
 import { regular, rows, tables, value } from "../../support/frames/tables";
 import { column, invalid, noAnswer, spill } from "../../support/functions";

@@ -2,7 +2,7 @@
 import { Cases } from "../../../functions/boundary/cases";
 import { CONSISTENT, UNIT_SYSTEMS } from "../../../functions/boundary/units";
 import { CATALOGUE } from "../../../functions/catalogue";
-import { holdsNumbers } from "../../../functions/tables/columns";
+import { holdsNumbers } from "../../../functions/tables/column-traits";
 import { namesOf } from "../../../functions/tables/headers";
 import { findLayout } from "../../../functions/tables/layout";
 import { MAX_TABLE_ROWS } from "../../../functions/tables/rows";

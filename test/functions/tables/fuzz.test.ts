@@ -6,7 +6,7 @@ import { decimalMarkOf, isAmbiguous, parseNumber } from "../../../functions/boun
 import { findFunction } from "../../../functions/catalogue";
 import { findLayout } from "../../../functions/tables/layout";
 import { parseUnit } from "../../../functions/tables/unit-labels";
-import { findCall, printExpression } from "../../../taskpane/workbook/expression";
+import { findCall, printExpression } from "../../../documents/formulas/expression";
 import { awkwardTexts } from "../../support/awkward-texts";
 import { frame, MEMBER_COLUMNS, members } from "../../support/typed-tables";
 

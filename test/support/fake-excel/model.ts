@@ -1,7 +1,7 @@
 // The part of Excel's object model that the add-in uses, under the names that office.js sends.
 // It does not calculate: a formula's value is whatever a test stores beside it.
 import { surroundingRegion } from "../../../sandbox/region";
-import { a1, corner, intersection, parseReference } from "../../../taskpane/workbook/address";
+import { a1, corner, intersection, parseReference } from "../../../functions/boundary/address";
 
 export class HostFault extends Error {
   constructor(code, message) {

@@ -1,0 +1,13 @@
+import { corner } from "../../../functions/boundary/address";
+import type { Workbook } from "../../workbook/workbook";
+import type { CellFormula } from "../../formulas/cell-formula";
+import { unfactoredIndices } from "./behaviour-factor";
+import { distinctCaveats, type Caveat } from "./caveat";
+import { outgrownRanges } from "./outgrown";
+
+export async function caveatsOf(formula: CellFormula, workbook: Workbook): Promise<Caveat[]> {
+  return distinctCaveats([
+    ...(await outgrownRanges(formula, workbook)),
+    ...(await unfactoredIndices(formula.calls, corner(formula.area), workbook)),
+  ]);
+}

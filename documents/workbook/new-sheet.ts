@@ -1,0 +1,44 @@
+import type { Grid } from "../../functions/boundary/cells";
+import type { Area } from "../../functions/boundary/address";
+import { writeAll, type Progress } from "./blocks";
+import type { Entry, Format, Workbook } from "./workbook";
+
+export const HEADER_FORMAT: Format = { bold: true, fill: "#e7efe9", colour: "#1b1b1b" };
+
+export interface SheetPlan {
+  readonly name: string;
+  /** From A1. Rows may differ in length. */
+  readonly rows: Grid<Entry>;
+  readonly formats: readonly (readonly [Omit<Area, "sheet">, Format])[];
+}
+
+const MAX_SHEET_NAME = 31;
+const FORMATS_PER_REQUEST = 500;
+
+/** `name` with a suffix, cut to Excel's limit and numbered if it is taken. */
+export async function freeSheetName(workbook: Workbook, name: string, suffix: string = ""): Promise<string> {
+  const taken = new Set((await workbook.sheetNames()).map((known) => known.toLowerCase()));
+  for (let copy = 1; ; copy++) {
+    const end = copy === 1 ? suffix : `${suffix} (${copy})`;
+    const sheet = name.slice(0, MAX_SHEET_NAME - end.length).replace(/[\uD800-\uDBFF]$/, "") + end;
+    if (!taken.has(sheet.toLowerCase())) return sheet;
+  }
+}
+
+/** Writes a plan to a sheet of its own, numbered if the name is taken, and returns the name. */
+export async function writeNewSheet(
+  workbook: Workbook,
+  { name, rows, formats }: SheetPlan,
+  progress?: Progress,
+): Promise<string> {
+  const sheet = await freeSheetName(workbook, name);
+  const columns = rows.reduce((most, { length }) => Math.max(most, length), 1);
+  const entries = rows.map((row) => Array.from({ length: columns }, (_, column) => row[column] ?? null));
+  await workbook.addSheet(sheet);
+  for (let first = 0; first < formats.length; first += FORMATS_PER_REQUEST) {
+    const some = formats.slice(first, first + FORMATS_PER_REQUEST);
+    await workbook.format(some.map(([area, format]) => [{ ...area, sheet }, format]));
+  }
+  await writeAll(workbook, { sheet, row: 0, column: 0, rows: rows.length, columns }, entries, progress);
+  return sheet;
+}

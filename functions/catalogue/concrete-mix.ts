@@ -1,0 +1,53 @@
+// The options that describe a concrete to the codes' formulas for Ec.
+import type { ConcreteMix, DesignCode } from "../../src/codes/design-code";
+import { choice } from "../boundary/choices";
+import { optional, type Values } from "../boundary/parameter";
+import { POSITIVE, quantity } from "../boundary/quantities";
+import { inapplicable, PLAUSIBLE } from "./shared-arguments";
+
+export const MIX_OPTIONS = {
+  clase: optional(
+    choice(
+      { 1: 1, 2: 2 },
+      {
+        es: "NTC: clase del concreto; 1 por omisión.",
+        en: "NTC: class of the concrete; 1 by default.",
+      },
+    ),
+  ),
+  agregado: optional(
+    choice(
+      { calizo: "limestone", basaltico: "basalt" },
+      {
+        es: "NTC, clase 1: agregado grueso; calizo por omisión.",
+        en: "NTC, class 1: coarse aggregate; calizo (limestone) by default.",
+      },
+      { caliza: "limestone", limestone: "limestone", basalto: "basalt", basalt: "basalt" },
+    ),
+  ),
+  wc: optional(
+    quantity(
+      "density",
+      POSITIVE,
+      {
+        es: "ACI y NSR-10: densidad del concreto; peso normal por omisión.",
+        en: "ACI and NSR-10: density of the concrete; normal weight by default.",
+      },
+      PLAUSIBLE.density,
+    ),
+  ),
+};
+
+const MIX_KEYS = [
+  ["concreteClass", "clase"],
+  ["aggregate", "agregado"],
+  ["density", "wc"],
+] as const;
+
+export function mixOf({ clase, agregado, wc }: Values<typeof MIX_OPTIONS>, code: DesignCode): ConcreteMix {
+  const mix: ConcreteMix = { concreteClass: clase, aggregate: agregado, density: wc };
+  for (const [property, key] of MIX_KEYS) {
+    if (mix[property] !== undefined && !code.mixProperties.includes(property)) throw inapplicable(key);
+  }
+  return mix;
+}

@@ -1,0 +1,107 @@
+import { traceAreas } from "../../../src/sections/section-trace";
+import { scalarFunction, type CellFunction, type Description } from "../../boundary/define";
+import { options } from "../../boundary/options";
+import type { Parameters } from "../../boundary/parameter";
+import type { Fields, Shape } from "./shape-text";
+import { BARS, CIRCLE, RECTANGLE, ROUND_TUBE, TUBE } from "./section-text";
+
+function sectionFunction<P extends Parameters, O extends Parameters>(
+  shape: Shape<P, O>,
+  description: Pick<Description, "name" | "summary" | "notes" | "example">,
+): CellFunction {
+  return scalarFunction({
+    ...description,
+    group: "section",
+    clause: "Método de las directrices, 2.3",
+    parameters: { ...(shape.parameters as Parameters), opciones: options(shape.options) },
+    compute({ opciones, ...sizes }, { trace }) {
+      const fields = { ...sizes, ...opciones } as Fields<P, O>;
+      const { section } = shape.build(fields);
+      if (trace) traceAreas(section, trace);
+      return shape.write(fields);
+    },
+  });
+}
+
+const SECCION_RECT = sectionFunction(RECTANGLE, {
+  name: "SECCION_RECT",
+  summary: {
+    es: "Sección rectangular de concreto con dos lechos de refuerzo, como texto para otras funciones.",
+    en: "A rectangular concrete section with two layers of bars, as text for other functions.",
+  },
+  example: {
+    args: [40, 40, 4, 15.708, 15.708, 240, 4200, "MKS"],
+    gives: "RECT; b=40; h=40; rec=4; As=15.708; Asp=15.708; fc=240; fy=4200; Es=2000000; unidades=MKS",
+  },
+});
+
+const BAR_NOTE = {
+  es: 'Las áreas de "#3" a "#11", "#14" y "#18" son las de ASTM A615. La barra mexicana del número 10 es menor (1¼ in, 7.92 cm²): dé su área.',
+  en: 'The areas of "#3" to "#11", "#14" and "#18" are those of ASTM A615. The Mexican number 10 is smaller (1¼ in, 7.92 cm²): give its area.',
+};
+
+const SECCION_BARRAS = sectionFunction(BARS, {
+  name: "SECCION_BARRAS",
+  summary: {
+    es: "Sección rectangular de concreto con barras iguales en sus cuatro caras, como texto para otras funciones.",
+    en: "A rectangular concrete section with equal bars along its four faces, as text for other functions.",
+  },
+  notes: BAR_NOTE,
+  example: {
+    args: [40, 60, 5, 3, 4, "#8", 250, 4200, "MKS"],
+    gives: "BARRAS; b=40; h=60; rec=5; nb=3; nh=4; barra=#8; fc=250; fy=4200; Es=2000000; unidades=MKS",
+  },
+});
+
+const SECCION_CIRC = sectionFunction(CIRCLE, {
+  name: "SECCION_CIRC",
+  summary: {
+    es: "Sección circular de concreto, con la primera barra en el borde comprimido, como texto para otras funciones.",
+    en: "A circular concrete section, with its first bar at the compressed edge, as text for other functions.",
+  },
+  notes: BAR_NOTE,
+  example: {
+    args: [500, 50, 8, "20mm", 28, 420, "SI", "transversal=zuncho"],
+    gives: "CIRC; D=500; rec=50; n=8; barra=20mm; fc=28; fy=420; Es=200000; transversal=zuncho; unidades=SI",
+  },
+});
+
+const SECCION_TUBO = sectionFunction(TUBE, {
+  name: "SECCION_TUBO",
+  summary: {
+    es: "Tubo rectangular de acero relleno de concreto, como texto para otras funciones.",
+    en: "A rectangular concrete-filled steel tube, as text for other functions.",
+  },
+  notes: {
+    es: "b y h son medidas exteriores, con esquinas rectas. No se revisa el pandeo local de las paredes.",
+    en: "b and h are outside sizes, with square corners. Local buckling of the walls is not checked.",
+  },
+  example: {
+    args: [20, 30, 1.2, 280, 3500, "MKS"],
+    gives: "TUBO; b=20; h=30; t=1.2; fc=280; fy=3500; Es=2000000; unidades=MKS",
+  },
+});
+
+const SECCION_TUBO_CIRC = sectionFunction(ROUND_TUBE, {
+  name: "SECCION_TUBO_CIRC",
+  summary: {
+    es: "Tubo circular de acero relleno de concreto, como texto para otras funciones.",
+    en: "A round concrete-filled steel tube, as text for other functions.",
+  },
+  notes: {
+    es: "No se revisa el pandeo local de la pared.",
+    en: "Local buckling of the wall is not checked.",
+  },
+  example: {
+    args: [32.4, 0.95, 280, 3200, "MKS"],
+    gives: "TUBO_CIRC; D=32.4; t=0.95; fc=280; fy=3200; Es=2000000; unidades=MKS",
+  },
+});
+
+export const SECTION_FUNCTIONS = [
+  SECCION_RECT,
+  SECCION_BARRAS,
+  SECCION_CIRC,
+  SECCION_TUBO,
+  SECCION_TUBO_CIRC,
+];

@@ -1,0 +1,8 @@
+import type { CodeVocabulary } from "./codes";
+import type { ColumnVocabulary } from "./nonlinear";
+import type { FrameVocabulary } from "./frames";
+import type { ReliabilityVocabulary } from "./reliability";
+import type { StabilityVocabulary } from "./stability";
+
+export type Vocabulary =
+  StabilityVocabulary | ColumnVocabulary | CodeVocabulary | FrameVocabulary | ReliabilityVocabulary;

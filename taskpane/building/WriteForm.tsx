@@ -1,0 +1,94 @@
+// What both forms share: the code, the units, the button and the report.
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
+import type { Text } from "../../functions/language";
+import { JobStatus } from "../controls/JobStatus";
+import { useJob } from "../job";
+import { Problem, type Translate } from "../../functions/message";
+import { usePane } from "../pane";
+import { Input, Select } from "../controls/fields";
+import { TOPICS, type Note } from "../../importers/building/report";
+import { TEXTS } from "../../documents/building/texts";
+import type { Check, Destination, Written } from "../../documents/building/write";
+
+export function required(value: string, question: Text, t: Translate): string {
+  if (value === "") throw new Problem(TEXTS.unanswered, { question: t(question) });
+  return value;
+}
+
+function Report({ notes }: { notes: readonly Note[] }): JSX.Element {
+  const { t } = usePane();
+  return (
+    <section class="report" aria-label={t(TEXTS.report)}>
+      {Object.entries(TOPICS).map(([topic, title]) => {
+        const own = notes.filter((note) => note.topic === topic);
+        return (
+          own.length > 0 && (
+            <div key={topic} class={topic === "missing" ? "notice warning" : undefined}>
+              <h2>{t(title)}</h2>
+              <ul>
+                {own.map(({ text, values }, index) => (
+                  <li key={index}>{t(text, values)}</li>
+                ))}
+              </ul>
+            </div>
+          )
+        );
+      })}
+    </section>
+  );
+}
+
+interface WriteFormProps {
+  readonly codes: readonly string[];
+  /** Of the function's options. */
+  readonly example: string;
+  readonly units: UnitSystem;
+  readonly onUnits: (units: UnitSystem) => void;
+  readonly write: (to: Destination, check: Check) => Promise<Written>;
+  readonly children: ComponentChildren;
+}
+
+export function WriteForm({ codes, example, units, onUnits, write, children }: WriteFormProps): JSX.Element {
+  const { t, workbook } = usePane();
+  const job = useJob();
+  const [code, setCode] = useState("");
+  const [options, setOptions] = useState("");
+  const [notes, setNotes] = useState<readonly Note[]>([]);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    job.start(async ({ progress }) => {
+      setNotes([]);
+      const { notes: found, ...values } = await write(
+        { workbook, t, progress },
+        { code: required(code, TEXTS.code, t), options: options.trim() },
+      );
+      setNotes(found);
+      const warns = found.some(({ topic }) => topic === "missing");
+      return { text: TEXTS.written, values, warns };
+    });
+  };
+  return (
+    <form onSubmit={submit}>
+      <div class="pairs">
+        <Select title={t(TEXTS.code)} value={code} onChange={setCode} options={codes} />
+        <Select
+          title={t(TEXTS.units)}
+          value={units.name}
+          onChange={(chosen) => onUnits(UNIT_SYSTEMS.find(({ name }) => name === chosen) ?? units)}
+          options={UNIT_SYSTEMS.map(({ name }) => name)}
+        />
+      </div>
+      {children}
+      <div class="pairs">
+        <Input wide title={t(TEXTS.options)} hint={example} value={options} onChange={setOptions} />
+      </div>
+      <button class="primary" aria-disabled={job.busy}>
+        {t(TEXTS.write)}
+      </button>
+      <JobStatus job={job} />
+      {notes.length > 0 && <Report notes={notes} />}
+    </form>
+  );
+}

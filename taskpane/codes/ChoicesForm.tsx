@@ -1,0 +1,102 @@
+import type { JSX } from "preact";
+import { UNIT_SYSTEMS } from "../../functions/boundary/units";
+import { DESIGN_CODES } from "../../src/codes/editions";
+import { usePane } from "../pane";
+import type { Choices } from "../../documents/codes/survey";
+import { OPTION_TEXTS, TEXTS } from "../../documents/codes/texts";
+
+/** The options that mean something under a code, each with its values. */
+function optionsOf(name: string, twoAxes: boolean): [key: string, values: string[]][] {
+  const code = DESIGN_CODES.find((known) => known.name === name);
+  if (!code) return [];
+  const { column, mixProperties } = code;
+  const forms = column.method === "magnifier" ? column.rigidityForms.length : 0;
+  // How many of an option's values apply. One that is not named here has them all.
+  const counts: Record<string, number> = {
+    EI: forms,
+    metodo: column.method === "eurocode" ? 2 : 0,
+    clase: mixProperties.includes("concreteClass") ? 3 : 0,
+    biaxial: twoAxes ? 2 : 0,
+  };
+  return Object.entries(OPTION_TEXTS).flatMap(([key, { values }]) => {
+    const ordered = ["", ...Object.keys(values).filter(Boolean)].slice(0, counts[key]);
+    return ordered.length > 1 ? [[key, ordered]] : [];
+  });
+}
+
+interface Props {
+  readonly choices: Choices;
+  readonly twoAxes: boolean;
+  /** The table has service loads with an earthquake. */
+  readonly earthquake: boolean;
+  readonly onChange: (choices: Choices) => void;
+}
+
+export function ChoicesForm({ choices, twoAxes, earthquake, onChange }: Props): JSX.Element {
+  const { t } = usePane();
+  const change = (next: Choices): void => {
+    const offered = new Map(optionsOf(next.code, true));
+    const kept = Object.entries(next.options).filter(
+      ([key, value]) => value !== "" && offered.get(key)?.includes(value),
+    );
+    onChange({ ...next, options: Object.fromEntries(kept) });
+  };
+  const named = (key: "code" | "units", names: readonly { name: string }[]): JSX.Element => (
+    <label>
+      {t(TEXTS[key])}
+      <select
+        value={choices[key]}
+        onChange={({ currentTarget }) => change({ ...choices, [key]: currentTarget.value })}
+      >
+        <option value="">{t(TEXTS.choose)}</option>
+        {names.map(({ name }) => (
+          <option key={name}>{name}</option>
+        ))}
+      </select>
+    </label>
+  );
+  const units = UNIT_SYSTEMS.find(({ name }) => name === choices.units);
+  const list =
+    units &&
+    `b, h: ${units.size.label}; lu: ${units.length.label}; f'c: ${units.stress.label}; P: ${units.force.label}; M: ${units.moment.label}`;
+  return (
+    <>
+      <div class="fields halves">
+        {named("code", DESIGN_CODES)}
+        {named("units", UNIT_SYSTEMS)}
+        {optionsOf(choices.code, twoAxes || "biaxial" in choices.options).map(([key, values]) => (
+          <label key={key}>
+            {t(OPTION_TEXTS[key]?.title ?? TEXTS.none)}
+            <select
+              value={choices.options[key] ?? ""}
+              onChange={({ currentTarget }) =>
+                change({ ...choices, options: { ...choices.options, [key]: currentTarget.value } })
+              }
+            >
+              {values.map((value) => (
+                <option key={value} value={value}>
+                  {t(OPTION_TEXTS[key]?.values[value] ?? TEXTS.none)}
+                </option>
+              ))}
+            </select>
+          </label>
+        ))}
+        {earthquake && (
+          <label>
+            {t(TEXTS.earthquake)}
+            <select
+              value={choices.spectrum ? "spectrum" : "signed"}
+              onChange={({ currentTarget }) =>
+                change({ ...choices, spectrum: currentTarget.value === "spectrum" })
+              }
+            >
+              <option value="signed">{t(TEXTS.signed)}</option>
+              <option value="spectrum">{t(TEXTS.spectrum)}</option>
+            </select>
+          </label>
+        )}
+      </div>
+      {list && <p class="muted">{t(TEXTS.unitsHint, { list })}</p>}
+    </>
+  );
+}

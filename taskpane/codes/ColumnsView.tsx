@@ -1,0 +1,194 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { UNCONFIRMED_RULES } from "../../functions/texts/editions";
+import { outgrownResults } from "../../documents/audit/caveats/outgrown";
+import { rowsUnder } from "../../documents/audit/caveats/table-growth";
+import { JobStatus } from "../controls/JobStatus";
+import { OutOfDate } from "../controls/OutOfDate";
+import { useJob } from "../job";
+import { asProblem, type Problem } from "../../functions/message";
+import { usePane, useWorkbookEvents } from "../pane";
+import { a1, corner, intersection } from "../../functions/boundary/address";
+import { ChoicesForm } from "./ChoicesForm";
+import "./columns.css";
+import { Detail } from "./Detail";
+import { MappingForm } from "./MappingForm";
+import {
+  missingKeys,
+  originOf,
+  INPUTS,
+  readSelection,
+  reread,
+  unsettledOf,
+  type Source,
+} from "../../documents/codes/source";
+import { Summary } from "./Summary";
+import { rowAt, survey, type Choices, type Survey } from "../../documents/codes/survey";
+import { TEXTS } from "../../documents/codes/texts";
+import { writeCheck, type Style } from "../../documents/codes/write";
+
+const STYLES: readonly Style[] = ["spill", "governing", "steps"];
+
+const SECOND_AXIS_MOMENT = /^M.*y$/;
+const EARTHQUAKE_LOAD = /^(P|M[12])E/;
+
+type Check =
+  { readonly survey: Survey } | { readonly problem: Problem } | { readonly done: number } | undefined;
+
+/** Checks the table again whenever it or the choices change, and drops a check that is no longer wanted. */
+function useCheck(source: Source | undefined, choices: Choices): Check {
+  const [check, setCheck] = useState<Check>();
+  useEffect(() => {
+    const ready =
+      source &&
+      choices.code &&
+      choices.units &&
+      missingKeys(source).length + unsettledOf(source).length === 0;
+    if (!ready) return setCheck(undefined);
+    const controller = new AbortController();
+    const show = (next: Check): void => void (controller.signal.aborted || setCheck(next));
+    survey(source, choices, controller.signal, (done) => show({ done })).then(
+      (result) => show(result && { survey: result }),
+      (error: unknown) => show({ problem: asProblem(error) }),
+    );
+    return () => controller.abort();
+  }, [source, choices]);
+  return check;
+}
+
+export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element {
+  const { t, workbook } = usePane();
+  const [reading, writing] = [useJob(), useJob()];
+  const [source, setSource] = useState<Source>();
+  const [readings, setReadings] = useState(0);
+  const [choices, setChoices] = useState<Choices>({ code: "", units: "", options: {} });
+  const [style, setStyle] = useState<Style>("spill");
+  const [picked, setPicked] = useState<number>();
+  // The table ended where its data did, so rows added under it belong to it.
+  const grows = useRef(false);
+  const check = useCheck(source, choices);
+  const result = check && "survey" in check ? check.survey : undefined;
+
+  const read = (): void =>
+    reading.start(async ({ progress }) => {
+      const selected = await readSelection(workbook, progress);
+      grows.current = !(await rowsUnder(selected.area, workbook));
+      setSource(selected);
+      setPicked(undefined);
+      setReadings(readings + 1);
+      return undefined;
+    });
+  const refresh = (): void => {
+    if (!shown || !source || writing.busy) return;
+    reading.start(async () => {
+      const grown = async (): Promise<Source> => {
+        const added = grows.current ? await rowsUnder(source.area, workbook) : undefined;
+        const area = { ...source.area, rows: source.area.rows + (added?.rows ?? 0) };
+        return reread(workbook, { ...source, area });
+      };
+      // Figures from a table that can no longer be read must not stay on show.
+      const fresh = await grown().catch((error: unknown) => {
+        setSource(undefined);
+        throw error;
+      });
+      setSource((now) => now && { ...fresh, chosen: now.chosen });
+      return undefined;
+    });
+  };
+  useEffect(refresh, [shown]);
+  useWorkbookEvents(["change"], refresh);
+  useWorkbookEvents(["selection"], () => {
+    if (!shown || !result) return;
+    void workbook.selection().then(
+      (selection) => {
+        const cell = intersection(corner(selection), result.source.area);
+        setPicked((now) => (cell && rowAt(result, cell.row - result.source.area.row)) ?? now);
+      },
+      () => undefined,
+    );
+  });
+  const write = (event: Event): void => {
+    event.preventDefault();
+    if (result) writing.start(({ progress }) => writeCheck(workbook, result, style, t, progress));
+  };
+
+  const isRow =
+    picked !== undefined &&
+    result &&
+    picked < result.checks.table.size &&
+    !result.checks.table.isBlank(picked);
+  const row = isRow ? picked : result?.governing[0];
+  const gives = (inputs: RegExp): boolean =>
+    source !== undefined &&
+    Object.keys(INPUTS[source.loads]).some((key) => inputs.test(key) && originOf(source, key) !== undefined);
+  return (
+    <div class="columns">
+      <h1>{t(TEXTS.title)}</h1>
+      <p>{t(TEXTS.intro)}</p>
+      <div class="actions">
+        <button type="button" class={source ? "" : "primary"} aria-disabled={reading.busy} onClick={read}>
+          {t(TEXTS.read)}
+        </button>
+        {source && <span class="muted">{`${source.area.sheet}!${a1(source.area)}`}</span>}
+      </div>
+      <JobStatus job={reading} />
+      {source && (
+        <>
+          {shown && !writing.busy && (
+            <OutOfDate
+              find={() => outgrownResults([source.area.sheet], workbook)}
+              inputs={[source.area.sheet]}
+            />
+          )}
+          <ChoicesForm
+            choices={choices}
+            twoAxes={gives(SECOND_AXIS_MOMENT)}
+            earthquake={gives(EARTHQUAKE_LOAD)}
+            onChange={setChoices}
+          />
+          <MappingForm key={readings} source={source} onChange={setSource} />
+          {!(choices.code && choices.units) && <p class="notice warning">{t(TEXTS.chooseFirst)}</p>}
+        </>
+      )}
+      {check && "done" in check && <progress value={check.done} aria-label={t(TEXTS.working)} />}
+      {check && "problem" in check && (
+        <p class="notice error" role="alert">
+          {t(check.problem.text, check.problem.values)}
+        </p>
+      )}
+      {result && (
+        <>
+          <Summary survey={result} picked={row} onPick={setPicked} />
+          <form class="writing" onSubmit={write}>
+            <select
+              aria-label={t(TEXTS.style)}
+              value={style}
+              onChange={({ currentTarget }) => setStyle(currentTarget.value as Style)}
+            >
+              {STYLES.map((one) => (
+                <option key={one} value={one}>
+                  {t(TEXTS[one])}
+                </option>
+              ))}
+            </select>
+            <button class="primary" aria-disabled={writing.busy}>
+              {t(TEXTS.write)}
+            </button>
+          </form>
+        </>
+      )}
+      <JobStatus job={writing} />
+      {result && row !== undefined && <Detail survey={result} row={row} />}
+      {result && (
+        <details>
+          <summary>{t(TEXTS.unconfirmed, { code: choices.code })}</summary>
+          {UNCONFIRMED_RULES[choices.code]?.map((rule) => (
+            <p key={rule.en} class="muted">
+              {t(rule)}
+            </p>
+          ))}
+        </details>
+      )}
+    </div>
+  );
+}

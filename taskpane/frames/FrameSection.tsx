@@ -1,0 +1,185 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { parseTypedNumber } from "../../functions/boundary/numbers";
+import { LEAN } from "../../functions/catalogue/frames/common";
+import type { Frame } from "../../src/frames/model";
+import { outgrownResults } from "../../documents/audit/caveats/outgrown";
+import { JobStatus } from "../controls/JobStatus";
+import { OutOfDate } from "../controls/OutOfDate";
+import { useJob } from "../job";
+import { asProblem, Problem } from "../../functions/message";
+import { usePane, useWorkbookEvents } from "../pane";
+import { cellAt, corner, type Area } from "../../functions/boundary/address";
+import { referencesOf } from "../../documents/formulas/expression";
+import { writeNewSheet } from "../../documents/workbook/new-sheet";
+import { Choice } from "../controls/Choice";
+import { Figures } from "./Figures";
+import { DEFAULT_SETTINGS, loadFrame, type Loaded, type Settings } from "../../documents/frames/loaded";
+import { pictureOf, PICTURE_KINDS, type Picture, type PictureKind } from "../../documents/frames/pictures";
+import { regularFramePlan, TABLES_ROW } from "../../documents/frames/regular-sheet";
+import { Reports } from "./Reports";
+import { Signs } from "./Signs";
+import { PICTURE_TITLES, RISING_TITLES, TEXTS } from "../../documents/frames/texts";
+
+type Drawing = { readonly frame: Frame; readonly picture: Picture } | Problem;
+
+/** The picture for these inputs. While the next is being worked, `isStale` is set and the last one stays. */
+function useDrawing(
+  loaded: Loaded,
+  kind: PictureKind,
+  settings: Settings,
+): { drawing: Drawing | undefined; isStale: boolean } {
+  const [done, setDone] = useState<{ drawing: Drawing; inputs: readonly unknown[] }>();
+  const inputs = [loaded, kind, settings];
+  useEffect(() => {
+    const cancellation = { aborted: false };
+    const typed = parseTypedNumber(settings.lean.trim()) ?? 0;
+    const frame = { ...loaded.frame, lean: LEAN.holds(typed) ? typed : 0 };
+    void pictureOf(kind, loaded, settings, cancellation)
+      .then((picture) => ({ frame, picture }), asProblem)
+      .then((drawing) => cancellation.aborted || setDone({ drawing, inputs }));
+    return () => (cancellation.aborted = true);
+  }, inputs);
+  return { drawing: done?.drawing, isStale: inputs.some((input, index) => input !== done?.inputs[index]) };
+}
+
+interface StudioProps {
+  readonly loaded: Loaded;
+  readonly kind: PictureKind;
+  readonly settings: Settings;
+}
+
+function Drawn({ loaded, kind, settings }: StudioProps): JSX.Element {
+  const { t } = usePane();
+  const { drawing, isStale } = useDrawing(loaded, kind, settings);
+  return (
+    <div class="frame-figures" aria-busy={isStale} aria-live="polite">
+      {isStale && <progress aria-label={t(TEXTS.working)} />}
+      {drawing instanceof Problem ? (
+        <p class="notice error">{t(drawing.text, drawing.values)}</p>
+      ) : (
+        drawing && <Figures {...drawing} />
+      )}
+    </div>
+  );
+}
+
+export function FrameSection({ shown }: { shown: boolean }): JSX.Element {
+  const { t, workbook } = usePane();
+  const job = useJob();
+  const [anchor, setAnchor] = useState<Area>();
+  const [loaded, setLoaded] = useState<Loaded | Problem>();
+  const [kind, setKind] = useState<PictureKind>("loads");
+  const [settings, setSettings] = useState(DEFAULT_SETTINGS);
+  const version = useRef(0);
+  const change = (some: Partial<Settings>): void => setSettings({ ...settings, ...some });
+
+  const load = async (cell: Area): Promise<Loaded | Problem> => {
+    const mine = ++version.current;
+    const found = await loadFrame(workbook, cell).catch(asProblem);
+    // A change elsewhere in the workbook must not start a long analysis again.
+    const isSame = (last: Loaded | Problem | undefined): boolean =>
+      !(last instanceof Problem || found instanceof Problem) &&
+      JSON.stringify([last?.args, last?.source]) === JSON.stringify([found.args, found.source]);
+    if (mine === version.current) setLoaded((last) => (isSame(last) ? last : found));
+    return found;
+  };
+  const read = async (cell: Area): Promise<undefined> => {
+    setAnchor(cell);
+    const found = await load(cell);
+    if (!(found instanceof Problem) && found.settings) setSettings(found.settings);
+  };
+  const follow = (): void => void (shown && anchor && load(anchor));
+  useEffect(follow, [shown]);
+  useWorkbookEvents(["change"], follow);
+
+  const create = async (): Promise<undefined> => {
+    const cell = cellAt(await writeNewSheet(workbook, regularFramePlan(t)), TABLES_ROW, 0);
+    await workbook.select(cell);
+    return read(cell);
+  };
+
+  return (
+    <section aria-label={t(TEXTS.frameTitle)}>
+      <h1>{t(TEXTS.frameTitle)}</h1>
+      {!loaded && <p class="muted">{t(TEXTS.intro)}</p>}
+      <div class="actions">
+        <button
+          type="button"
+          class="primary"
+          aria-disabled={job.busy}
+          onClick={() => job.start(async () => read(corner(await workbook.selection())))}
+        >
+          {t(TEXTS.read)}
+        </button>
+        <button type="button" aria-disabled={job.busy} onClick={() => job.start(create)}>
+          {t(TEXTS.create)}
+        </button>
+      </div>
+      <JobStatus job={job} />
+      {loaded instanceof Problem && (
+        <p class="notice error" role="alert">
+          {t(loaded.text, loaded.values)}
+        </p>
+      )}
+      {loaded && !(loaded instanceof Problem) && (
+        <>
+          <p class="muted">{loaded.source.where}</p>
+          {shown && (
+            <OutOfDate
+              find={() =>
+                outgrownResults(
+                  loaded.source.tables.flatMap(referencesOf).map(({ sheet }) => sheet),
+                  workbook,
+                )
+              }
+              inputs={[loaded]}
+            />
+          )}
+          <div class="frame-fields">
+            <Choice
+              title={t(TEXTS.show)}
+              value={kind}
+              options={PICTURE_KINDS.map((each) => [each, t(PICTURE_TITLES[each])])}
+              onChange={setKind}
+            />
+            <label>
+              {t(TEXTS.lean)}
+              <input
+                inputMode="decimal"
+                placeholder="0"
+                value={settings.lean}
+                onChange={({ currentTarget }) => change({ lean: currentTarget.value })}
+              />
+            </label>
+            {kind === "collapse" && (
+              <>
+                <Choice
+                  title={t(TEXTS.rising)}
+                  value={settings.rising}
+                  options={(["all", "vertical", "horizontal"] as const).map((each) => [
+                    each,
+                    t(RISING_TITLES[each]),
+                  ])}
+                  onChange={(rising) => change({ rising })}
+                />
+                <Choice
+                  title={t(TEXTS.order)}
+                  value={settings.order}
+                  options={[
+                    [2, t(TEXTS.second)],
+                    [1, t(TEXTS.first)],
+                  ]}
+                  onChange={(order) => change({ order })}
+                />
+              </>
+            )}
+          </div>
+          <Drawn loaded={loaded} kind={kind} settings={settings} />
+          <Signs />
+          <Reports loaded={loaded} settings={settings} />
+        </>
+      )}
+    </section>
+  );
+}

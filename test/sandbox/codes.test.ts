@@ -1,0 +1,150 @@
+import { COLOURS } from "../../documents/codes/interaction-chart";
+import { HEADER_ROW } from "../../documents/codes/steps/sheet";
+import { button, describeInBrowser, eventually, openTab, paneShows, paneText } from "../support/browser";
+import {
+  expectShown,
+  formulaOf,
+  goTo,
+  openSandbox,
+  pasteSheet,
+  pixelsOf,
+  shown,
+  showSheet,
+  typeInto,
+} from "../support/sandbox";
+
+const view = (page) => page.locator(".esb .columns");
+const choose = (page, label, option) => view(page).getByLabel(label).first().selectOption(option);
+
+const sheetRecords = (page, headerRow = 0) =>
+  page.evaluate((top) => {
+    const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
+    const [header, ...rows] = sheet.getRange(top, 0, 20, sheet.getMaxColumns()).getValues();
+    return rows
+      .filter(([id]) => id)
+      .map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
+  }, headerRow);
+
+async function write(page, style, sheet) {
+  await choose(page, /^Escribir$/, style);
+  await button(page, "Escribir fórmulas").click();
+  await paneShows(page, new RegExp(`escritas en: ${sheet}\\.`));
+}
+
+describeInBrowser("the Columns view", (open) => {
+  test("checks the example building, follows the selection, and writes the same numbers both ways", async () => {
+    const page = await openSandbox(await open());
+    await showSheet(page, "Edificio");
+    await goTo(page, "B5");
+    await openTab(page, "Columnas");
+    await button(page, "Leer la selección").click();
+    await paneShows(page, /Elija la norma y las unidades/);
+    await choose(page, /^Norma/, "ACI-318-19");
+    await choose(page, /^Unidades/, "MKS");
+    await paneShows(page, /Las peores columnas\s+D-4 · 1.2D\+1.6L\s+inestable/);
+
+    await goTo(page, "C5");
+    await paneShows(
+      page,
+      /Columna A-1 · 1.2D\+L\+E[^]*Jackson y Moreland, con desplazamiento[^]*ψA = 1 y ψB = 2.1[^]*NTC-2004[^]*EC2/,
+    );
+    for (const colour of [COLOURS.design, COLOURS.firstOrder]) {
+      await eventually(async () =>
+        expect(await pixelsOf(view(page).locator("canvas"), colour)).toBeGreaterThan(20),
+      );
+    }
+
+    await write(page, "spill", "Revisión");
+    expect(await formulaOf(page, "A1")).toMatch(/^=ESB.COLUMNAS\('?Edificio'?!A3:M13,"ACI-318-19","MKS"\)$/);
+    const whole = await eventually(async () => {
+      const rows = await sheetRecords(page);
+      expect(rows).toHaveLength(10);
+      return rows;
+    });
+    // 8.1 + 21/0.89 tf·m, at the end.
+    expect(whole[1].Mc).toRoundTo(31.696);
+
+    await write(page, "steps", "Revisión \\(2\\), Valores de pasos, Pasos");
+    await eventually(async () => {
+      const steps = await sheetRecords(page, HEADER_ROW);
+      whole.forEach((row, index) => {
+        expect(steps[index]).toMatchObject({ estado: row.estado, control: "pasos vigentes" });
+        for (const key of typeof row.Pc === "number" ? ["Cm", "Pc", "Mc", "MR", "relacion"] : [])
+          expect(steps[index][key]).toBeNear(row[key], 1e-9);
+      });
+      expect((await shown(page, "A1"))[0][0]).toMatch(/^Pasos vigentes/);
+    });
+
+    // A larger load keeps a row on its path. An index of 0 leaves its lateral moments with no storey.
+    await showSheet(page, "Edificio");
+    await typeInto(page, "F4", "270");
+    await typeInto(page, "K5", "0");
+    await showSheet(page, "Pasos");
+    await eventually(async () => {
+      const [heavier, refused] = await sheetRecords(page, HEADER_ROW);
+      expect(heavier).toMatchObject({ Pu: 270, estado: "cumple", control: "pasos vigentes" });
+      expect(refused).toMatchObject({
+        estado: "incompleta",
+        Mc: expect.stringMatching(/^#/),
+        control: expect.stringMatching(/^!!/),
+      });
+      expect((await shown(page, "A1"))[0][0]).toMatch(/^!!/);
+    });
+  });
+
+  test("a row added under the table is checked, and the results and their report are said to lack it", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Datos", [
+      ["id", "b", "h", "fc", "lu", "k", "Pu", "M1", "M2", "betad"],
+      ["C1", 400, 400, 25, 5, 1, 1000, 80, 100, 0.6],
+    ]);
+    await openTab(page, "Columnas");
+    await button(page, "Leer la selección").click();
+    await choose(page, /^Norma/, "ACI-318-19");
+    await choose(page, /^Unidades/, "SI");
+    await write(page, "spill", "Revisión");
+    expect(await paneText(page)).not.toMatch(/desactualizados/);
+
+    await page.evaluate(() =>
+      window.univerAPI
+        .getActiveWorkbook()
+        .getSheetByName("Datos")
+        .getRange("A3:J3")
+        .setValues([["C2", 400, 400, 25, 5, 1, 4000, 80, 100, 0.6]]),
+    );
+    const warning = /desactualizados: Revisión!A1 solo toma Datos!A1:J2, y la tabla sigue hasta la fila 3/;
+    await paneShows(page, warning);
+    await paneShows(page, /C2\s+inestable/);
+    await openTab(page, "Auditar");
+    await button(page, "Escribir la memoria en una hoja").click();
+    await paneShows(page, warning);
+    expect(await page.locator(".esb .audit .success").count()).toBe(0);
+    expect((await shown(page, "A1:A4")).join()).toMatch(warning);
+  });
+
+  test("maps a table with its own headers, and keeps up with an edit", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Mis datos", [
+      ["Eje", "b", "h", "fc", "Ec", "lu", "k", "Carga", "M1", "M2"],
+      ["<img src=x>", 400, 400, 25, 25_000, 5, 1, 1000, 80, 100],
+    ]);
+    await openTab(page, "Columnas");
+    await button(page, "Leer la selección").click();
+    await choose(page, /^Norma/, "NSR-10");
+    await choose(page, /^Unidades/, "SI");
+    await paneShows(page, /Falta asignar: id, Pu, betad/);
+    await choose(page, /^Columna de id$/, "A: Eje");
+    await choose(page, /^Columna de Pu$/, "H: Carga");
+    await choose(page, /^Columna de betad$/, "Un valor para todas…");
+    await view(page).getByLabel("Valor de betad").fill("0,6");
+    await paneShows(page, /<img src=x>\s+123.2 kN·m\s+calculada/);
+
+    await write(page, "spill", "Datos de columnas, Revisión");
+    await expectShown(page, "K2:L2", [["123.21", "calculada"]]);
+    await showSheet(page, "Mis datos");
+    await typeInto(page, "H2", "5000");
+    await paneShows(page, /<img src=x>\s+inestable/);
+    await showSheet(page, "Revisión");
+    await expectShown(page, "K2:L2", [["", "inestable"]]);
+  });
+});
