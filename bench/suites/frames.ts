@@ -5,8 +5,9 @@ import type { Argument } from "../../functions/boundary/cells";
 import { finish } from "../../functions/boundary/slices";
 import { readFrame } from "../../functions/catalogue/frames/read";
 import { ELASTIC_FRAME } from "../../functions/catalogue/frames/tables";
-import { analyse, type Solution } from "../../src/frames/analysis";
+import { analyse } from "../../src/frames/analysis";
 import { Effort } from "../../src/frames/effort";
+import type { Solution } from "../../src/frames/solution";
 import { measureBaseline, spill, target, time } from "../measure";
 
 type Tables = readonly unknown[];

@@ -1,13 +1,13 @@
 import type { ColumnTable } from "../../functions/catalogue/codes/column-table";
+import type { Translate } from "../../functions/message";
 import type { ColumnResult } from "../../src/codes/column/check";
 import type { Column } from "../../src/codes/column/column";
-import { isSymmetric } from "../../src/codes/strength/bars";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
 import { CodeSection, NEGATIVE, POSITIVE } from "../../src/codes/strength/code-section";
 import type { Verdict } from "../../src/codes/strength/demand";
 import { interactionDiagram, type DiagramPoint } from "../../src/codes/strength/diagram";
+import { isSymmetric } from "../../src/sections/shapes";
 import type { PlottedChart, Point, Series } from "../charts/xy-chart";
-import type { Translate } from "../../functions/message";
 import { TEXTS } from "./texts";
 
 export const COLOURS = {

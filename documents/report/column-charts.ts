@@ -1,13 +1,13 @@
 // A checked column in the plane of moment and axial load.
+import type { Translate } from "../../functions/message";
 import { checkColumn } from "../../src/codes/column/check";
 import type { AxisResult } from "../../src/codes/column/column";
-import { isSymmetric } from "../../src/codes/strength/bars";
 import { CodeSection } from "../../src/codes/strength/code-section";
 import { interactionDiagram } from "../../src/codes/strength/diagram";
 import { NoAnswer } from "../../src/no-answer";
+import { isSymmetric } from "../../src/sections/shapes";
 import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import { interactionChart, planeOf } from "../codes/interaction-chart";
-import type { Translate } from "../../functions/message";
 import type { CheckedColumn } from "./checked-column";
 import { COLOURS } from "./points";
 import { CHART_TEXTS as TEXTS } from "./texts";

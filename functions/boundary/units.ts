@@ -1,6 +1,15 @@
-import type { Printing } from "../../src/codes/design-code";
-import { FOOT, INCH, KGF, KGF_PER_CM2, KIP, KSI, POUND_PER_FT3 } from "../../src/quantity";
-import type { Dimension, Quantity } from "../../src/quantity";
+import type { Printing } from "../../src/codes/printing";
+import {
+  FOOT,
+  INCH,
+  KGF,
+  KGF_PER_CM2,
+  KIP,
+  KSI,
+  POUND_PER_FT3,
+  type Dimension,
+  type Quantity,
+} from "../../src/quantity";
 import { formatNumber } from "./numbers";
 
 export interface Unit {

@@ -22,12 +22,12 @@ export interface MemberName {
   readonly unique: string;
 }
 
-export interface Member extends MemberName {
+export interface MemberResults extends MemberName {
   readonly cases: Map<string, Partial<Record<Side, Station[]>>>;
 }
 
 export interface FrameForces {
-  readonly members: readonly Member[];
+  readonly members: readonly MemberResults[];
   /** The type of each case, by name. */
   readonly cases: ReadonlyMap<string, string>;
   readonly modalRows: number;
@@ -52,7 +52,7 @@ export function memberName(
 }
 
 /** Old ETABS gives no type. Its spectrum has a Max alone, with no negative value, and is no sum of loads. */
-function isLoneMax(members: readonly Member[], name: string): boolean {
+function isLoneMax(members: readonly MemberResults[], name: string): boolean {
   const isUnsigned = ({ N, M2, M3 }: Station): boolean => N <= 0 && M2 >= 0 && M3 >= 0;
   return (
     !/\+|\d[.,]\d+\s*\p{L}/u.test(name) &&
@@ -64,7 +64,7 @@ function isLoneMax(members: readonly Member[], name: string): boolean {
 }
 
 export function* readFrameForces(tables: readonly ExportTable<"forces">[]): Work<FrameForces> {
-  const members = new Map<string, Member>();
+  const members = new Map<string, MemberResults>();
   const cases = new Map<string, string>();
   const starts = new Map<Diagram, Station>();
   const total = tables.reduce((sum, { rows }) => sum + rows.length, 0);
@@ -81,7 +81,7 @@ export function* readFrameForces(tables: readonly ExportTable<"forces">[]): Work
       cases.set(load.name, load.type);
       const name = memberName(table, row);
       const key = `${name.storey}\n${name.label}\n${name.unique}`;
-      const member: Member = members.get(key) ?? { ...name, cases: new Map() };
+      const member: MemberResults = members.get(key) ?? { ...name, cases: new Map() };
       const sides = member.cases.get(load.name) ?? {};
       const diagram = (sides[load.side] ??= []);
       members.set(key, member);

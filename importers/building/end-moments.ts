@@ -1,6 +1,6 @@
 // From a member's moment diagram to the end moments of COLUMNAS.
 import type { Terms } from "./combinations";
-import type { Diagram, Member } from "./diagrams";
+import type { Diagram, MemberResults } from "./diagrams";
 
 export type Axis = "M3" | "M2";
 
@@ -61,7 +61,11 @@ export function endMoments(
 }
 
 /** The sum of these cases, if the export has each of them with its sign and at the same stations. */
-function sumOf(member: Member, terms: readonly [string, number][], stations: number): BracedPart | undefined {
+function sumOf(
+  member: MemberResults,
+  terms: readonly [string, number][],
+  stations: number,
+): BracedPart | undefined {
   const diagrams = terms.map(([load]) => member.cases.get(load)?.[""]);
   if (diagrams.some((diagram) => diagram?.length !== stations)) return undefined;
   return (diagram, axis) =>
@@ -72,7 +76,7 @@ function sumOf(member: Member, terms: readonly [string, number][], stations: num
 
 /** Separates a combination by its gravity cases or, failing those, by the others. Undefined if neither is there. */
 export function separate(
-  member: Member,
+  member: MemberResults,
   terms: Terms,
   gravity: ReadonlySet<string>,
   stations: number,

@@ -5,7 +5,7 @@ import type { Sheet } from "../files/sheet";
 import { Problem } from "../../functions/message";
 import { isCombination } from "./cases";
 import { readCombinations, type Combinations } from "./combinations";
-import { readFrameForces, type FrameForces, type Member } from "./diagrams";
+import { readFrameForces, type FrameForces, type MemberResults } from "./diagrams";
 import { findTables, type Found } from "./find-tables";
 import type { Kind } from "./layouts";
 import { requireSameMembers } from "./member-names";
@@ -15,7 +15,7 @@ import type { Report } from "./report";
 import { readStoreyResults, type StoreyResults } from "./storey-results";
 import { unfactoredCases } from "./unfactored";
 
-export interface Frame extends Member, Properties {
+export interface Frame extends MemberResults, Properties {
   readonly id: string;
 }
 
@@ -37,7 +37,7 @@ const NO_RESULTS = {
 };
 
 /** Storey and label, and the unique name too where several members share those. */
-function idsOf(members: readonly Member[]): string[] {
+function idsOf(members: readonly MemberResults[]): string[] {
   const places = members.map(({ storey, label }) => `${storey} ${label}`.trim());
   const counts = new Map<string, number>();
   for (const place of places) counts.set(place, (counts.get(place) ?? 0) + 1);

@@ -2,7 +2,7 @@
 import { fold } from "../../functions/boundary/cells";
 import { isCombination, isSpectrum } from "./cases";
 import { expander, type Combinations } from "./combinations";
-import type { FrameForces, Member } from "./diagrams";
+import type { FrameForces, MemberResults } from "./diagrams";
 
 type Term = readonly [load: string, factor: number];
 
@@ -49,12 +49,12 @@ function isSeismicSituation(terms: readonly Term[]): boolean {
 }
 
 /** Midway between an envelope's bounds, where the lateral loads cancel. */
-function weightOn({ cases }: Member, name: string): number | undefined {
+function weightOn({ cases }: MemberResults, name: string): number | undefined {
   const loads = Object.values(cases.get(name) ?? {}).map((diagram) => diagram[0]?.N ?? 0);
   return loads.length === 0 ? undefined : loads.reduce((sum, N) => sum + N, 0) / loads.length;
 }
 
-function weightlessTest(members: readonly Member[]): (name: string) => boolean {
+function weightlessTest(members: readonly MemberResults[]): (name: string) => boolean {
   const heaviest = members.map((member) =>
     [...member.cases.keys()].reduce((most, name) => Math.max(most, weightOn(member, name) ?? 0), 0),
   );

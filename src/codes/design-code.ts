@@ -1,14 +1,9 @@
 import type { Trace } from "../trace";
 import type { ColumnRules } from "./column-rules";
 import type { CombinationRules } from "./combinations";
+import type { Printing } from "./printing";
 import type { StoreyRules } from "./storey-check";
 import type { StrengthRules } from "./strength/rules";
-
-/**
- * A code prints a dimensional rule once for each system of units, with constants rounded apart
- * (4700√MPa, 15100√kgf/cm², 57000√psi). Following the user's own printing keeps their check by hand exact.
- */
-export type Printing = "si" | "metric" | "inchPound";
 
 /** What a code may ask about the concrete besides its strength. */
 export interface ConcreteMix {

@@ -1,6 +1,6 @@
 import { KGF_PER_CM2, KSI, type Quantities } from "../quantity";
 import type { Trace } from "../trace";
-import type { Printing } from "./design-code";
+import type { Printing } from "./printing";
 
 /** The stress that each printing takes the square root in. Its symbol is part of the printed formula. */
 const ROOT_STRESS: Record<Printing, { readonly size: number; readonly symbol: string }> = {

@@ -1,19 +1,13 @@
 // Elastic analysis, in first or second order.
 import { NoAnswer } from "../no-answer";
+import { item } from "../numerics/lists";
 import { criticalFactor } from "./buckling";
 import type { Effort, Task } from "./effort";
-import { item } from "../numerics/lists";
 import { ALL_LOADS, type Frame, type LoadFactors, type Order } from "./model";
-import { equilibrate, type Convergence } from "./solver/equilibrium";
+import type { Solution } from "./solution";
+import { equilibrate } from "./solver/equilibrium";
 import { requireRigid } from "./solver/kinematics";
 import { copyState, Structure, type State } from "./solver/structure";
-
-export interface Solution {
-  readonly structure: Structure;
-  readonly state: State;
-  readonly order: Order;
-  readonly convergence: Convergence;
-}
 
 /** A pivot that keeps less of its diagonal has fewer than three good digits. */
 const WEAKEST_PIVOT = 1e-13;

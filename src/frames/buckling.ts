@@ -1,10 +1,10 @@
 // The lowest critical load factor, on the axial forces of a first-order analysis.
 import { NoAnswer } from "../no-answer";
-import type { Solution } from "./analysis";
-import type { Task } from "./effort";
 import { item, largestBy, minOf } from "../numerics/lists";
+import type { Task } from "./effort";
 import type { Member } from "./model";
 import { pointsAlong } from "./results";
+import type { Solution } from "./solution";
 import type { Bar } from "./solver/bar";
 import { CLAMPED_BUCKLING } from "./solver/beam-column";
 import { forceScale } from "./solver/equilibrium";

@@ -1,11 +1,13 @@
 // A code's column check turned round: the first-order moments that pass it, to set beside the nonlinear methods.
 import { checkColumn } from "../codes/column/check";
 import type { Column as CodeColumn, Settings } from "../codes/column/column";
-import type { DesignCode, Printing } from "../codes/design-code";
+import type { DesignCode } from "../codes/design-code";
+import type { Printing } from "../codes/printing";
 import { CodeSection, POSITIVE } from "../codes/strength/code-section";
 import { checkSection } from "../codes/strength/demand";
 import { NoAnswer } from "../no-answer";
-import type { ReinforcedSection } from "../sections/shapes";
+import type { ReinforcedSection } from "../sections/section";
+import { outlineOf } from "../sections/shapes";
 import type { LoadedColumn } from "./column";
 
 export interface CodeCase {
@@ -19,9 +21,9 @@ export interface CodeCase {
 export interface CodeStrength {
   readonly largest: number;
   readonly smallest: number;
-  /** At the largest moment. */
+  /** The magnified moment under `largest`, in N·mm. */
   readonly Mc: number;
-  /** The section's. */
+  /** The section's own moment strength under N, in N·mm. */
   readonly MR: number;
   readonly column: CodeColumn;
   readonly settings: Settings;
@@ -35,13 +37,13 @@ export function codeStrength(
   { section, N, Le, ratio = 1, laws }: LoadedColumn & { readonly section: ReinforcedSection },
   { code, printing, βd, factored }: CodeCase,
 ): CodeStrength {
-  const { b, h, fc, Es } = section;
+  const { fc, Es } = section;
   const settings = { printing, alwaysMagnify: true, bracedAcross: true, steelLimitsAdvise: true };
   const coded = new CodeSection(section, code.strength, printing, factored);
   const { φ, Mn } = coded.underLoad(POSITIVE, N);
   const MR = φ * Mn;
   const columnAt = (M1: number): CodeColumn => ({
-    outline: { b, h, round: section.shape === "circle" },
+    outline: outlineOf(section),
     fc,
     Es,
     section,

@@ -1,8 +1,8 @@
 // What the nonlinear methods take and give.
 import type { Bending } from "../sections/bending";
 import type { BendingState } from "../sections/moment-curvature";
+import type { Section } from "../sections/section";
 import type { Laws } from "../sections/section-model";
-import type { Section } from "../sections/shapes";
 import type { Trace } from "../trace";
 
 export const MECHANICAL = "Método de las directrices, 2.1";
@@ -28,7 +28,7 @@ export interface LoadedColumn extends Column {
 }
 
 /** A column with its defaults settled, under one load. */
-export interface Member {
+export interface SlenderMember {
   readonly bending: Bending;
   readonly Le: number;
   readonly ea: number;

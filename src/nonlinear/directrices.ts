@@ -2,7 +2,7 @@
 import type { BendingState, Limit, Yield } from "../sections/moment-curvature";
 import type { Bending } from "../sections/bending";
 import { SOURCE_LAWS, yieldStrain } from "../sections/section-model";
-import type { Member, Method, MomentRange } from "./column";
+import type { SlenderMember, Method, MomentRange } from "./column";
 import { equivalentMomentFactor, secondOrderEccentricity } from "./model-column";
 
 export interface CurveMark {
@@ -67,7 +67,11 @@ export interface DirectrixPoint extends CurveMark {
  * for the other methods, and where the deflected shape bounds it, it is the line from the first-order
  * eccentricity through the governing point.
  */
-export function directrices(member: Member, range: MomentRange, method: Method = "model"): DirectrixPoint[] {
+export function directrices(
+  member: SlenderMember,
+  range: MomentRange,
+  method: Method = "model",
+): DirectrixPoint[] {
   const { bending, Le, ea, ratio } = member;
   const { N } = bending;
   const { state, largest, mode, bound } = range;

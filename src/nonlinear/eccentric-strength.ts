@@ -4,8 +4,9 @@
 import { Bracket } from "../numerics/newton";
 import { climb, type Sample } from "../numerics/peak";
 import { findRoot } from "../numerics/root";
+import type { ReinforcedSection } from "../sections/section";
 import { sectionModel, type Laws } from "../sections/section-model";
-import type { ReinforcedSection } from "../sections/shapes";
+import { isSymmetric, placesBars } from "../sections/shapes";
 import { integrate, Response, type Part } from "../sections/strain-plane";
 
 /** Half of the steel `Ast` lies `cover` from each face. */
@@ -56,7 +57,7 @@ function partsOf(section: Described): Part[] {
 
 /** Unequal steel bends a column under a centred load, and this method takes it to stay straight. */
 export function hasCentredSteel(section: ReinforcedSection): boolean {
-  return section.shape !== "rectangle" || section.As === section.Asp;
+  return placesBars(section) || isSymmetric(section);
 }
 
 /** The short column's load and moment when the concrete crushes as the farthest bar yields. */

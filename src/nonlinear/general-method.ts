@@ -1,7 +1,7 @@
 // The general method: no shape is assumed. `ea` is the amplitude of an initial sine bow, either way.
 import { NoAnswer } from "../no-answer";
 import type { Trace } from "../trace";
-import type { Member, MomentRange } from "./column";
+import type { SlenderMember, MomentRange } from "./column";
 import { traceEndSection } from "./column-trace";
 import { DeflectedShape, type Station } from "./deflected-shape";
 import { endLimits } from "./end-sections";
@@ -21,7 +21,7 @@ const GUESSES = 6;
 /** A section this close to its strength has reached it. Of the range of its moments. */
 const EXHAUSTED = 1e-6;
 
-export function generalRange(member: Member): GeneralRange {
+export function generalRange(member: SlenderMember): GeneralRange {
   const { bending, Le, ea, ratio } = member;
   const { N, forward, model } = bending;
   const flexibility = new Flexibility(bending);
@@ -90,7 +90,7 @@ export function generalRange(member: Member): GeneralRange {
 
 /** The moment at a station, from the deflection there: it must be the one that the section resists. */
 export function traceStation(
-  { bending, Le, ratio }: Member,
+  { bending, Le, ratio }: SlenderMember,
   M1: number,
   station: Station,
   trace: Trace,

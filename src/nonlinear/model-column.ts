@@ -6,7 +6,7 @@ import { NoAnswer } from "../no-answer";
 import { findRoot } from "../numerics/root";
 import type { BendingState, MomentCurvature } from "../sections/moment-curvature";
 import type { Trace } from "../trace";
-import { GEOMETRIC, type Member, type MomentRange } from "./column";
+import { GEOMETRIC, type SlenderMember, type MomentRange } from "./column";
 import { traceEndSection, traceState } from "./column-trace";
 import { endLimits } from "./end-sections";
 
@@ -61,7 +61,11 @@ function parabolaPeak(curve: MomentCurvature, Le: number): Peak | undefined {
   return { middle, endMoment: spare - 0.25 * loss * κe, κe };
 }
 
-export function assumedShapeRange(member: Member, method: Shape, rule: EndRule = EQUIVALENT): MomentRange {
+export function assumedShapeRange(
+  member: SlenderMember,
+  method: Shape,
+  rule: EndRule = EQUIVALENT,
+): MomentRange {
   const { bending, Le, ea, ratio } = member;
   const { N, forward } = bending;
   const peakOf = method === "model" ? sinePeak : parabolaPeak;
@@ -112,12 +116,17 @@ export function assumedShapeRange(member: Member, method: Shape, rule: EndRule =
 }
 
 /** The steps from a section's state to the first-order moment that the model column has with it. */
-export function traceModelMoment(member: Member, middle: BendingState, M1: number, trace: Trace): void {
+export function traceModelMoment(
+  member: SlenderMember,
+  middle: BendingState,
+  M1: number,
+  trace: Trace,
+): void {
   traceSpan(member, "model", EQUIVALENT, { middle, endMoment: NaN, κe: 0 }, 1, M1, trace);
 }
 
 function traceSpan(
-  member: Member,
+  member: SlenderMember,
   method: Shape,
   rule: EndRule,
   peak: Peak,

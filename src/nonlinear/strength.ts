@@ -3,13 +3,13 @@ import { NoAnswer } from "../no-answer";
 import { Bending, TwoWayModel } from "../sections/bending";
 import type { Trace } from "../trace";
 import { accidentalEccentricity, GEOMETRIC, MECHANICAL } from "./column";
-import type { LoadedColumn, Member, Method, MomentRange } from "./column";
+import type { LoadedColumn, SlenderMember, Method, MomentRange } from "./column";
 import { traceCurve, traceState } from "./column-trace";
 import { generalRange } from "./general-method";
 import { assumedShapeRange } from "./model-column";
 import { unequalEndsRange } from "./unequal-ends";
 
-export function memberOf(column: LoadedColumn, trace?: Trace): Member {
+export function memberOf(column: LoadedColumn, trace?: Trace): SlenderMember {
   const model = new TwoWayModel(column.section, column.laws, trace);
   const ea = accidentalEccentricity(column, trace);
   const bending = new Bending(model, column.N);
@@ -17,7 +17,7 @@ export function memberOf(column: LoadedColumn, trace?: Trace): Member {
   return { bending, Le: column.Le, ea, ratio: column.ratio ?? 1 };
 }
 
-export function momentRange(member: Member, method: Method = "model"): MomentRange {
+export function momentRange(member: SlenderMember, method: Method = "model"): MomentRange {
   if (method === "general") return generalRange(member);
   return member.ratio < 1 ? unequalEndsRange(member, method) : assumedShapeRange(member, method);
 }
@@ -28,7 +28,11 @@ export function smallestMoment(range: MomentRange): number {
 }
 
 /** Refuses a range that holds no moment, and records how its largest was found. */
-export function confirmed<R extends MomentRange>(range: R, { bending, Le, ea }: Member, trace?: Trace): R {
+export function confirmed<R extends MomentRange>(
+  range: R,
+  { bending, Le, ea }: SlenderMember,
+  trace?: Trace,
+): R {
   const { largest, state, mode } = range;
   const { N } = bending;
   if (trace) {

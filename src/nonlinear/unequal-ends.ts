@@ -5,7 +5,7 @@
 // both ends, carries the moments between. So the result has no step as r leaves 1.
 import { NoAnswer } from "../no-answer";
 import type { Trace } from "../trace";
-import { GEOMETRIC, type Bound, type Member, type MomentRange } from "./column";
+import { GEOMETRIC, type Bound, type SlenderMember, type MomentRange } from "./column";
 import { endLimits } from "./end-sections";
 import { GENERAL, generalRange } from "./general-method";
 import { assumedShapeRange, EACH_END_THROUGHOUT, type Shape } from "./model-column";
@@ -13,7 +13,7 @@ import { assumedShapeRange, EACH_END_THROUGHOUT, type Shape } from "./model-colu
 const holdsSome = (range: MomentRange): boolean => range.largest >= Math.max(0, range.least());
 
 /** Undefined when the column stands under no moment. */
-function deflectedRange(member: Member): MomentRange | undefined {
+function deflectedRange(member: SlenderMember): MomentRange | undefined {
   try {
     return generalRange(member);
   } catch (error) {
@@ -23,7 +23,7 @@ function deflectedRange(member: Member): MomentRange | undefined {
 }
 
 /** The moments that the equivalent moment allows, and that either the deflected shape or equal ends confirm. */
-export function unequalEndsRange(member: Member, method: Shape): MomentRange {
+export function unequalEndsRange(member: SlenderMember, method: Shape): MomentRange {
   const { bending, Le, ea } = member;
   const equivalent = assumedShapeRange(member, method);
   if (!holdsSome(equivalent)) return equivalent;
@@ -74,7 +74,7 @@ interface Ranges {
 }
 
 /** A bound under which the column carries no moment is shown as 0. */
-function traceBounds({ bending, ratio }: Member, ranges: Ranges, bound: Bound, trace: Trace): void {
+function traceBounds({ bending, ratio }: SlenderMember, ranges: Ranges, bound: Bound, trace: Trace): void {
   const values = {
     "M1,ext": [endLimits(bending, ratio).largest, "moment"],
     "M1,eq": [ranges.equivalent.largest, "moment"],

@@ -1,6 +1,6 @@
 // The study's first approach: what NTC-2004 lets a column carry at a given eccentricity, on nominal values.
-import type { Printing } from "../codes/design-code";
 import { ntc2004 } from "../codes/editions/ntc-2004";
+import type { Printing } from "../codes/printing";
 import { CodeSection, POSITIVE } from "../codes/strength/code-section";
 import { traceState } from "../codes/strength/state-steps";
 import { traceAreas, traceSection, traceSectionData } from "../codes/strength/steps";
@@ -8,7 +8,8 @@ import { Ledger } from "../ledger";
 import { NoAnswer } from "../no-answer";
 import { atLeast, atMost } from "../numerics/compare";
 import { findRoot } from "../numerics/root";
-import type { ReinforcedSection } from "../sections/shapes";
+import type { ReinforcedSection } from "../sections/section";
+import { outlineOf } from "../sections/shapes";
 import { criticalLoad, grossRigidity } from "../stability/member";
 import type { Trace } from "../trace";
 import { study } from "./clauses";
@@ -49,19 +50,19 @@ function limitingLoad(
   { printing, βd }: DesignRules,
   ledger: Ledger | undefined,
 ): number {
-  const { b, h, fc } = section;
-  const round = section.shape === "circle";
-  const ratio = Le / ((round ? 0.25 : 0.3) * h);
+  const outline = outlineOf(section);
+  const [r, radius] = outline.radiusOfGyration(false, false);
+  const ratio = Le / r;
   const slender = atLeast(ratio, SHORT_BELOW);
-  ledger?.step("slenderness", "Le/r", `{Le} / (${round ? 0.25 : 0.3}·{h})`, ratio, MAGNIFIER);
+  ledger?.step("slenderness", "Le/r", `{Le} / (${radius})`, ratio, MAGNIFIER);
   ledger?.check("countsAsSlender", `{Le/r} ≥ ${SHORT_BELOW}`, slender, MAGNIFIER);
   if (!slender) return Infinity;
   ledger?.check("magnifierApplies", `{Le/r} ≤ ${MAX_SLENDERNESS}`, atMost(ratio, MAX_SLENDERNESS), MAGNIFIER);
   if (!atMost(ratio, MAX_SLENDERNESS)) throw new NoAnswer("pastMagnifier", { ratio, limit: MAX_SLENDERNESS });
 
-  const Ec = ntc2004.concreteModulus(fc, {}, printing, ledger?.trace);
-  const Ig = round ? (Math.PI * h ** 4) / 64 : (b * h ** 3) / 12;
-  ledger?.step("concreteInertia", "Ig", round ? "π·{h}⁴/64" : "{b}·{h}³/12", [Ig, "inertia"], MAGNIFIER);
+  const Ec = ntc2004.concreteModulus(section.fc, {}, printing, ledger?.trace);
+  const Ig = outline.inertia(false);
+  ledger?.step("concreteInertia", "Ig", outline.inertiaFormula, [Ig, "inertia"], MAGNIFIER);
   const Pc = criticalLoad(grossRigidity(Ec, Ig, βd, ledger?.citing(MAGNIFIER)), 1, Le);
   ledger?.step("criticalLoad", "Pc", "π²·{EI} / {Le}²", [Pc, "force"], MAGNIFIER);
   return φK * Pc;

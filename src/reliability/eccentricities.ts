@@ -1,7 +1,7 @@
 // The four points of the interaction diagram at which the study looks.
-import type { Printing } from "../codes/design-code";
+import type { Printing } from "../codes/printing";
 import { NoAnswer } from "../no-answer";
-import type { ReinforcedSection } from "../sections/shapes";
+import type { ReinforcedSection } from "../sections/section";
 import type { Trace } from "../trace";
 import { study } from "./clauses";
 import { balancedEccentricity } from "./design-strength";

@@ -1,8 +1,9 @@
 // A column as built: the study's second approach, on random materials and sizes.
-import { eccentricStrength } from "../nonlinear/eccentric-strength";
 import { NoAnswer } from "../no-answer";
+import { eccentricStrength } from "../nonlinear/eccentric-strength";
 import type { Dimension } from "../quantity";
-import { grossArea, steelArea, type ReinforcedSection } from "../sections/shapes";
+import type { ReinforcedSection } from "../sections/section";
+import { grossArea, outlineOf, placesBars, steelArea } from "../sections/shapes";
 import type { LimitState } from "./form";
 import { marginOf, type Term } from "./margin";
 import { standardNormals } from "./random";
@@ -36,9 +37,9 @@ function strengthWith(
   values: readonly number[],
 ): { R: number; unstable: boolean } | undefined {
   const [fc = NaN, fy = NaN, width = NaN, h = NaN, cover = NaN] = values;
-  const b = section.shape === "circle" ? h : width;
+  const b = outlineOf(section).hasDiameter ? h : width;
   const built = { ...section, fc, fy, b, h, cover };
-  const room = section.shape === "rectangle" ? h : Math.min(b, h);
+  const room = placesBars(section) ? Math.min(b, h) : h;
   if (!(Math.min(fc, fy, b, cover, room - 2 * cover, grossArea(built) - steelArea(built)) > 0))
     return undefined;
   const { P, M, unstable } = eccentricStrength(built, e, Le);

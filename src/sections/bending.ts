@@ -1,7 +1,8 @@
 import type { Trace } from "../trace";
 import { MomentCurvature, type BendingState } from "./moment-curvature";
+import type { Section } from "./section";
 import { sectionModel, type Laws } from "./section-model";
-import { flipped, type Section } from "./shapes";
+import { flipped } from "./shapes";
 import type { Part } from "./strain-plane";
 
 /** A section's model, bent one way and the other. The second is made only when it is needed. */

@@ -1,53 +1,23 @@
 // Where each material of a section lies, in the figures that can be integrated exactly.
-import { isReinforced, layersOf, type Layer, type Section } from "./shapes";
+import type { Figures } from "./outline";
+import { isReinforced, type Layer, type Section } from "./section";
+import { layersOf, outlineOf } from "./shapes";
 
-export interface Rectangle {
-  readonly width: number;
-  readonly bottom: number;
-  readonly top: number;
-}
-
-/** Centred at mid-depth. A hole has `sign` −1. */
-export interface Disc {
-  readonly radius: number;
-  readonly sign: 1 | -1;
-}
-
-export interface Region {
-  readonly rectangles: readonly Rectangle[];
-  readonly discs: readonly Disc[];
+export interface Region extends Figures {
   /** A negative area is concrete that bars displace. */
   readonly layers: readonly Layer[];
 }
 
-export function slab(width: number, depth: number): Rectangle {
-  return { width, bottom: -depth / 2, top: depth / 2 };
-}
-
 /** The concrete that lies `inset` or more from the faces. */
 export function solid(section: Section, inset: number, layers: readonly Layer[] = []): Region {
-  const { shape, b, h } = section;
-  return shape === "circle" || shape === "roundTube"
-    ? { rectangles: [], discs: [{ radius: h / 2 - inset, sign: 1 }], layers }
-    : { rectangles: [slab(b - 2 * inset, h - 2 * inset)], discs: [], layers };
+  const { rectangles, discs } = outlineOf(section).core(inset);
+  return { rectangles, discs, layers };
 }
 
 /** What lies within `t` of the faces. */
-export function shell({ shape, b, h }: Section, t: number): Region {
-  const inner = h / 2 - t;
-  if (shape === "circle" || shape === "roundTube") {
-    const discs: Disc[] = [
-      { radius: h / 2, sign: 1 },
-      { radius: inner, sign: -1 },
-    ];
-    return { rectangles: [], discs, layers: [] };
-  }
-  const rectangles = [
-    { width: b, bottom: inner, top: h / 2 },
-    slab(2 * t, 2 * inner),
-    { width: b, bottom: -h / 2, top: -inner },
-  ];
-  return { rectangles, discs: [], layers: [] };
+export function shell(section: Section, t: number): Region {
+  const { rectangles, discs } = outlineOf(section).shell(t);
+  return { rectangles, discs, layers: [] };
 }
 
 /** Bars displace concrete only when the section says so. */

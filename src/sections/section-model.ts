@@ -4,8 +4,8 @@ import type { Trace } from "../trace";
 import { mander, sargin } from "./concrete-curves";
 import { bilinear, parabolaRectangle, polyline, scaled, type CurvePoint, type Material } from "./materials";
 import { regionsOf, shell, solid } from "./regions";
+import { isReinforced, type Section } from "./section";
 import { MATERIALS_CLAUSE, traceAreas } from "./section-trace";
-import { isReinforced, type Section } from "./shapes";
 import { part, type Part } from "./strain-plane";
 
 /** What is left out follows the directrix method: nominal strengths, with no creep. */

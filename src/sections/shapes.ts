@@ -1,151 +1,181 @@
-/** Sections as the engineer describes them. `h` lies in the plane of bending; in round ones b = h = D. */
-export type Section = ReinforcedSection | FilledTube | RoundTube;
+// What each kind of section is made of. A new shape needs its entry in these two tables, and the compiler asks for it.
+import type { Quantities } from "../quantity";
+import { CircleOutline } from "./circle";
+import type { Outline } from "./outline";
+import { RectangleOutline } from "./rectangle";
+import type {
+  Bar,
+  BarredSection,
+  CircularSection,
+  Layer,
+  RectangularSection,
+  ReinforcedSection,
+  Section,
+} from "./section";
 
-export type ReinforcedSection = RectangularSection | BarredSection | CircularSection;
-
-interface Common {
-  readonly b: number;
-  readonly h: number;
-  readonly fc: number;
-  readonly fy: number;
-  readonly Es: number;
+interface Shape<S> {
+  outline(section: S): Outline;
+  steelArea(section: S): number;
+  /** `steelArea` as a step's formula, with the values that it names. */
+  steelFormula(section: S): { formula: string; values: Quantities };
+  /** The section bent the other way; the very same object when it is as strong one way as the other. */
+  flipped(section: S): S;
 }
 
-export type Transverse = "ties" | "spiral" | "confined";
-
-interface Reinforced extends Common {
-  /** From a face to the centre of its bars. */
-  readonly cover: number;
-  /** What the codes' resistance factors depend on. */
-  readonly transverse?: Transverse | undefined;
-  /** Whether the bars displace concrete. When undefined, each method follows its own custom. */
-  readonly deduct?: boolean | undefined;
+interface BarLayout<S> {
+  /** Whether it says where the bars lie across the width. */
+  readonly placesBars: boolean;
+  /** The bars of a layout that does not place them stand for whole layers, at x = 0. */
+  bars(section: S): Bar[];
+  /** The bars gathered by height, from the top down. No layer is empty. */
+  layers(section: S): Layer[];
+  /** The areas that describe it, by their symbols in the steps. */
+  areas(section: S): readonly (readonly [symbol: string, area: number])[];
+  /** The same layout with every area multiplied. */
+  scaled(section: S, factor: number): S;
 }
 
-/** Two layers of bars. `As` is in tension under a positive moment. */
-export interface RectangularSection extends Reinforced {
-  readonly shape: "rectangle";
-  readonly As: number;
-  readonly Asp: number;
-}
+const rectangle = ({ b, h }: Section): Outline => new RectangleOutline(b, h);
+const circle = ({ h }: Section): Outline => new CircleOutline(h);
+const itself = <S>(section: S): S => section;
 
-/** `nb` bars along each face of width b and `nh` along each face of depth h, corners counted in both. */
-export interface BarredSection extends Reinforced {
-  readonly shape: "bars";
-  readonly nb: number;
-  readonly nh: number;
-  readonly barArea: number;
-}
-
-/** `n` bars evenly spaced, the first at the edge that a positive moment compresses. */
-export interface CircularSection extends Reinforced {
-  readonly shape: "circle";
-  readonly n: number;
-  readonly barArea: number;
-  /** The first bar is at the opposite edge. See `flipped`. */
-  readonly inverted?: boolean;
-}
-
-/** A rectangular steel tube with square corners, full of concrete. `b` and `h` are outside sizes. */
-export interface FilledTube extends Common {
-  readonly shape: "tube";
-  readonly t: number;
-}
-
-export interface RoundTube extends Common {
-  readonly shape: "roundTube";
-  readonly t: number;
-}
-
-export function isReinforced(section: Section): section is ReinforcedSection {
-  return section.shape !== "tube" && section.shape !== "roundTube";
-}
-
-export function isRound(section: Section): section is CircularSection | RoundTube {
-  return section.shape === "circle" || section.shape === "roundTube";
-}
-
-/** Heights are measured from mid-depth towards the face that a positive moment compresses. */
-export interface Layer {
-  readonly area: number;
-  readonly y: number;
-}
-
-/** `x` is measured from mid-width. */
-export interface Bar extends Layer {
-  readonly x: number;
-}
-
-/** Every bar. A two-layer rectangle does not say where its bars lie across the width: each layer is one bar at x = 0. */
-export function barsOf(section: ReinforcedSection): Bar[] {
-  if (section.shape === "rectangle") return layersOf(section).map(({ area, y }) => ({ x: 0, y, area }));
-  const { b, h, cover, barArea: area } = section;
-  if (section.shape === "circle") {
-    const radius = (section.inverted ? -1 : 1) * (h / 2 - cover);
-    return Array.from({ length: section.n }, (_, i) => {
-      const angle = (2 * Math.PI * i) / section.n;
-      return { x: radius * Math.sin(angle), y: radius * Math.cos(angle), area };
-    });
-  }
-  const { nb, nh } = section;
-  const bars: Bar[] = [];
-  for (let row = 0; row < nh; row++) {
-    const y = spaced(h / 2 - cover, row, nh);
-    const stride = row === 0 || row === nh - 1 ? 1 : nb - 1;
-    for (let i = 0; i < nb; i += stride) bars.push({ x: spaced(b / 2 - cover, i, nb), y, area });
-  }
-  return bars;
-}
-
-/** The bars gathered by height, from the top down. No layer is empty. */
-export function layersOf(section: ReinforcedSection): Layer[] {
-  const reach = section.h / 2 - section.cover;
-  const layers: Layer[] = [];
-  if (section.shape === "rectangle") {
-    if (section.Asp > 0) layers.push({ area: section.Asp, y: reach });
-    if (section.As > 0) layers.push({ area: section.As, y: -reach });
-  } else if (section.shape === "bars") {
-    const { nb, nh, barArea } = section;
-    for (let row = 0; row < nh; row++) {
-      layers.push({ area: (row === 0 || row === nh - 1 ? nb : 2) * barArea, y: spaced(reach, row, nh) });
-    }
-  } else {
-    const { n, barArea, inverted } = section;
-    for (let half = inverted ? 1 : 0; half <= n; half += 2) {
-      const count = half === 0 || half === n ? 1 : 2;
-      layers.push({ area: count * barArea, y: reach * Math.cos((Math.PI * half) / n) });
-    }
-  }
-  return layers;
-}
+const SHAPES: { readonly [K in Section["shape"]]: Shape<Extract<Section, { shape: K }>> } = {
+  rectangle: {
+    outline: rectangle,
+    steelArea: ({ As, Asp }) => As + Asp,
+    steelFormula: ({ As, Asp }) => ({
+      formula: "{As} + {As'}",
+      values: { As: [As, "area"], "As'": [Asp, "area"] },
+    }),
+    flipped: (section) =>
+      section.As === section.Asp ? section : { ...section, As: section.Asp, Asp: section.As },
+  },
+  bars: {
+    outline: rectangle,
+    steelArea: ({ nb, nh, barArea }) => (2 * (nb + nh) - 4) * barArea,
+    steelFormula: ({ nb, nh, barArea }) => ({
+      formula: "(2·{nb} + 2·{nh} − 4)·{Ab}",
+      values: { nb, nh, Ab: [barArea, "area"] },
+    }),
+    flipped: itself,
+  },
+  circle: {
+    outline: circle,
+    steelArea: ({ n, barArea }) => n * barArea,
+    steelFormula: ({ n, barArea }) => ({ formula: "{n}·{Ab}", values: { n, Ab: [barArea, "area"] } }),
+    flipped: (section) => (section.n % 2 === 0 ? section : { ...section, inverted: !section.inverted }),
+  },
+  tube: {
+    outline: rectangle,
+    steelArea: ({ b, h, t }) => 2 * t * (b + h - 2 * t),
+    steelFormula: ({ b, h, t }) => ({
+      formula: "2·{t}·({b} + {h} − 2·{t})",
+      values: { b: [b, "size"], h: [h, "size"], t: [t, "size"] },
+    }),
+    flipped: itself,
+  },
+  roundTube: {
+    outline: circle,
+    steelArea: ({ h, t }) => Math.PI * t * (h - t),
+    steelFormula: ({ h, t }) => ({
+      formula: "π·{t}·({D} − {t})",
+      values: { D: [h, "size"], t: [t, "size"] },
+    }),
+    flipped: itself,
+  },
+};
 
 /** Place `i` of `count`, evenly spaced from `reach` down to `−reach`. */
 function spaced(reach: number, i: number, count: number): number {
   return (reach * (count - 1 - 2 * i)) / (count - 1);
 }
 
-export function grossArea(section: Section): number {
-  return (isRound(section) ? Math.PI / 4 : 1) * section.b * section.h;
+function twoLayers({ h, cover, As, Asp }: RectangularSection): Bar[] {
+  const y = h / 2 - cover;
+  return [
+    { x: 0, y, area: Asp },
+    { x: 0, y: -y, area: As },
+  ].filter(({ area }) => area > 0);
 }
 
-export function steelArea(section: Section): number {
-  switch (section.shape) {
-    case "rectangle":
-      return section.As + section.Asp;
-    case "bars":
-      return (2 * (section.nb + section.nh) - 4) * section.barArea;
-    case "circle":
-      return section.n * section.barArea;
-    case "tube":
-      return 2 * section.t * (section.b + section.h - 2 * section.t);
-    case "roundTube":
-      return Math.PI * section.t * (section.h - section.t);
-  }
-}
+const EQUAL_BARS = {
+  placesBars: true,
+  areas: ({ barArea }: BarredSection | CircularSection) => [["Ab", barArea]] as const,
+  scaled: <S extends BarredSection | CircularSection>(section: S, factor: number): S => ({
+    ...section,
+    barArea: section.barArea * factor,
+  }),
+};
 
-/** The same section bent the other way; the very same object when it is symmetric. */
-export function flipped<S extends Section>(section: S): S {
-  if (section.shape === "circle" && section.n % 2 === 1) return { ...section, inverted: !section.inverted };
-  if (section.shape !== "rectangle" || section.As === section.Asp) return section;
-  return { ...section, As: section.Asp, Asp: section.As };
+const LAYOUTS: { readonly [K in ReinforcedSection["shape"]]: BarLayout<Extract<Section, { shape: K }>> } = {
+  rectangle: {
+    placesBars: false,
+    bars: twoLayers,
+    layers: (section) => twoLayers(section).map(({ area, y }) => ({ area, y })),
+    areas: ({ As, Asp }) => [
+      ["As", As],
+      ["As'", Asp],
+    ],
+    scaled: (section, factor) => ({ ...section, As: section.As * factor, Asp: section.Asp * factor }),
+  },
+  bars: {
+    ...EQUAL_BARS,
+    bars({ b, h, cover, nb, nh, barArea: area }) {
+      const bars: Bar[] = [];
+      for (let row = 0; row < nh; row++) {
+        const y = spaced(h / 2 - cover, row, nh);
+        const stride = row === 0 || row === nh - 1 ? 1 : nb - 1;
+        for (let i = 0; i < nb; i += stride) bars.push({ x: spaced(b / 2 - cover, i, nb), y, area });
+      }
+      return bars;
+    },
+    layers({ h, cover, nb, nh, barArea }) {
+      const layers: Layer[] = [];
+      for (let row = 0; row < nh; row++)
+        layers.push({
+          area: (row === 0 || row === nh - 1 ? nb : 2) * barArea,
+          y: spaced(h / 2 - cover, row, nh),
+        });
+      return layers;
+    },
+  },
+  circle: {
+    ...EQUAL_BARS,
+    bars({ h, cover, n, barArea: area, inverted }) {
+      const radius = (inverted ? -1 : 1) * (h / 2 - cover);
+      return Array.from({ length: n }, (_, i) => {
+        const angle = (2 * Math.PI * i) / n;
+        return { x: radius * Math.sin(angle), y: radius * Math.cos(angle), area };
+      });
+    },
+    layers({ h, cover, n, barArea, inverted }) {
+      const layers: Layer[] = [];
+      for (let half = inverted ? 1 : 0; half <= n; half += 2) {
+        const count = half === 0 || half === n ? 1 : 2;
+        layers.push({ area: count * barArea, y: (h / 2 - cover) * Math.cos((Math.PI * half) / n) });
+      }
+      return layers;
+    },
+  },
+};
+
+export const shapeOf = <S extends Section>(section: S): Shape<S> =>
+  SHAPES[section.shape] as unknown as Shape<S>;
+export const barLayoutOf = (section: ReinforcedSection): BarLayout<ReinforcedSection> =>
+  LAYOUTS[section.shape];
+
+export const outlineOf = (section: Section): Outline => shapeOf(section).outline(section);
+export const grossArea = (section: Section): number => outlineOf(section).area;
+export const steelArea = (section: Section): number => shapeOf(section).steelArea(section);
+export const flipped = <S extends Section>(section: S): S => shapeOf(section).flipped(section);
+/** Whether the section is as strong under a negative moment, in the plane of h, as under a positive one. */
+export const isSymmetric = (section: Section): boolean => flipped(section) === section;
+
+export const placesBars = (section: ReinforcedSection): boolean => barLayoutOf(section).placesBars;
+export const barsOf = (section: ReinforcedSection): Bar[] => barLayoutOf(section).bars(section);
+export const layersOf = (section: ReinforcedSection): Layer[] => barLayoutOf(section).layers(section);
+
+/** The same layout with another total area of steel. */
+export function withSteel(section: ReinforcedSection, Ast: number): ReinforcedSection {
+  return barLayoutOf(section).scaled(section, Ast / steelArea(section));
 }

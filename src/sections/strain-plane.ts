@@ -1,6 +1,7 @@
 import type { Material } from "./materials";
-import { bottomOf, topOf, type Disc, type Rectangle, type Region } from "./regions";
-import type { Layer } from "./shapes";
+import type { Disc, Rectangle } from "./outline";
+import { bottomOf, topOf, type Region } from "./regions";
+import type { Layer } from "./section";
 
 /** `cover` is the unconfined concrete around a confined core. */
 export type Role = "concrete" | "cover" | "steel";

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { barsOf, isReinforced, isRound, type Section } from "../../src/sections/shapes";
+import { isReinforced, type Section } from "../../src/sections/section";
+import { barsOf, placesBars } from "../../src/sections/shapes";
 
 interface Props {
   readonly section: Section;
@@ -11,6 +12,15 @@ interface Props {
 
 const MIN_STEEL = 1.5;
 
+/** Every shape is drawn as a rectangle, with its corners rounded to this share of its depth. */
+const CORNER: Readonly<Record<Section["shape"], number>> = {
+  rectangle: 0,
+  bars: 0,
+  tube: 0,
+  circle: 1,
+  roundTube: 1,
+};
+
 export function SectionDrawing({ section, scale, compressed: [from, to] }: Props): JSX.Element {
   const [b, h] = [section.b * scale, section.h * scale];
   const outline = (inset: number, look: string): JSX.Element => (
@@ -20,7 +30,7 @@ export function SectionDrawing({ section, scale, compressed: [from, to] }: Props
       y={inset - h / 2}
       width={Math.max(0, b - 2 * inset)}
       height={Math.max(0, h - 2 * inset)}
-      rx={isRound(section) ? h : 0}
+      rx={CORNER[section.shape] * h}
     />
   );
   const wall = isReinforced(section) ? 0 : Math.max(MIN_STEEL, section.t * scale);
@@ -34,7 +44,7 @@ export function SectionDrawing({ section, scale, compressed: [from, to] }: Props
       <g clip-path="url(#esb-compressed)">{outline(wall, "compressed")}</g>
       {isReinforced(section) &&
         barsOf(section).map(({ x, y, area }, index) => {
-          if (section.shape !== "rectangle") {
+          if (placesBars(section)) {
             const radius = Math.max(MIN_STEEL, Math.sqrt(area / Math.PI) * scale);
             return <circle key={index} class="steel" cx={x * scale} cy={-y * scale} r={radius} />;
           }

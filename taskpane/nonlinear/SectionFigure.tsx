@@ -1,21 +1,22 @@
 // The governing section, with its strain and stresses from ESB.DIRECTRIZ_ESFUERZOS.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { formatQuantity } from "../../functions/boundary/units";
-import { DIRECTRIZ_ESFUERZOS, STRESS_HEADERS } from "../../functions/catalogue/nonlinear/state";
-import { isReinforced, isRound } from "../../src/sections/shapes";
-import type { Directrices } from "../../documents/nonlinear/directrix-chart";
-import { JobStatus } from "../controls/JobStatus";
-import { useJob } from "../job";
-import type { Message } from "../../functions/message";
-import { usePane } from "../pane";
 import { printExpression } from "../../documents/formulas/expression";
+import type { Directrices } from "../../documents/nonlinear/directrix-chart";
+import { OMITTED } from "../../documents/nonlinear/family-chart";
+import { TEXTS } from "../../documents/nonlinear/texts";
 import { HEADER_FORMAT, writeNewSheet } from "../../documents/workbook/new-sheet";
 import { formula } from "../../documents/workbook/workbook";
+import { formatQuantity } from "../../functions/boundary/units";
+import { DIRECTRIZ_ESFUERZOS, STRESS_HEADERS } from "../../functions/catalogue/nonlinear/state";
+import type { Message } from "../../functions/message";
+import { isReinforced } from "../../src/sections/section";
+import { outlineOf } from "../../src/sections/shapes";
+import { JobStatus } from "../controls/JobStatus";
+import { useJob } from "../job";
+import { usePane } from "../pane";
 import { DepthPlot, type Profile } from "./DepthPlot";
-import { OMITTED } from "../../documents/nonlinear/family-chart";
 import { SectionDrawing } from "./SectionDrawing";
-import { TEXTS } from "../../documents/nonlinear/texts";
 
 const [WIDTH, MAX_DEPTH, MAX_BREADTH, MIN_DEPTH] = [322, 130, 96, 60];
 const PLOTS = { strain: 108, concrete: 190, steel: 258, width: 56 };
@@ -88,7 +89,7 @@ export function SectionFigure({ column }: { column: Directrices }): JSX.Element 
             />
           </g>
           <text x={1 + MAX_BREADTH / 2} y={height + 14}>
-            {isRound(section) ? `D = ${size(h)}` : `${size(b).split(" ")[0]} × ${size(h)}`}
+            {outlineOf(section).hasDiameter ? `D = ${size(h)}` : `${size(b).split(" ")[0]} × ${size(h)}`}
           </text>
           {axis !== undefined && (
             <line class="axis dashed" x1={0} x2={WIDTH} y1={axis * scale} y2={axis * scale} />

@@ -1,6 +1,5 @@
 import { contour, levelsOf } from "../../documents/reliability/contours";
-import { readSettings, STUDY_FORM } from "../../documents/reliability/settings";
-import { translator } from "../../functions/message";
+import { readSettings } from "../../documents/reliability/settings";
 import { memoryWorkbook } from "../support/memory-workbook";
 
 test("the contours of a bowl are circles", () => {

@@ -1,8 +1,8 @@
 // `armado`: a column's bars as people write them, such as 8#8, 8 Ø20 or 12Ø3/4".
 import { evenLayout } from "../../../src/codes/strength/bars";
-import type { Outline } from "../../../src/codes/strength/zone";
 import { INCH } from "../../../src/quantity";
-import type { ReinforcedSection } from "../../../src/sections/shapes";
+import type { Outline } from "../../../src/sections/outline";
+import type { ReinforcedSection } from "../../../src/sections/section";
 import { CellError } from "../../boundary/cells";
 import { refuse, type Parameter } from "../../boundary/parameter";
 import { CONSISTENT, type UnitSystem } from "../../boundary/units";
@@ -75,7 +75,7 @@ const [FEWEST, MOST] = [4, 200];
 /** Sizes in mm and stresses in MPa; `units` are those of the messages. */
 export function sectionOfBars(
   text: string,
-  { b, h, round }: Outline,
+  { b, h, hasDiameter: round }: Outline,
   materials: Readonly<Record<"fc" | "fy" | "Es" | "rec", number>>,
   units: UnitSystem,
 ): ReinforcedSection {

@@ -2,6 +2,7 @@ import { checkColumn, ledgersOf } from "../../../src/codes/column/check";
 import type { Column } from "../../../src/codes/column/column";
 import { columnWithSteel, steelNeeded } from "../../../src/codes/column/steel";
 import { Ledger } from "../../../src/ledger";
+import { outlineOf } from "../../../src/sections/shapes";
 import { chosenRow } from "../../audit/row";
 import type { Literal } from "../../boundary/cells";
 import { choice, flag, requiredUnits } from "../../boundary/choices";
@@ -16,9 +17,9 @@ import { options } from "../../boundary/options";
 import { optional, type Values } from "../../boundary/parameter";
 import type { Work } from "../../boundary/slices";
 import { labelKey, table } from "../../tables/table";
+import { seccion } from "../sections/section-text";
 import { lu, norma, requireAtLeast, steelModulus, sustainedRatio } from "../shared-arguments";
 import { endMoments } from "../stability/member";
-import { seccion } from "../sections/section-text";
 import { COLUMN_INPUTS, force, lengthFactor } from "./column-inputs";
 import { bySeverity, ColumnTable, severityOf, type Severity } from "./column-table";
 import { askingForInputs } from "./missing-inputs";
@@ -237,11 +238,11 @@ export const ACERO_REQUERIDO = scalarFunction({
   },
   compute({ seccion, Pu, M1, M2, k, lu, betad, norma, opciones }, { units, trace }) {
     const section = reinforced(seccion.section);
-    const { b, h, fc, Es } = section;
+    const { h, fc, Es } = section;
     requireAtLeast(["lu", [lu, "length"]], ["r", [0.3 * h, "size"]], units);
     const x = { lu, restraint: k, fixed: [M1, M2], storey: {} } as const;
     const column: Column = {
-      outline: { b, h, round: section.shape === "circle" },
+      outline: outlineOf(section),
       fc,
       Es,
       section,

@@ -1,14 +1,17 @@
 // One row of a table as a column, and that column's data as the first steps of its explanation.
 import type { Ledgers } from "../../../src/codes/column/check";
 import type { Axis, Column } from "../../../src/codes/column/column";
+import type { Remark } from "../../../src/codes/remarks";
 import { traceSectionData } from "../../../src/codes/strength/steps";
 import type { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Quantity } from "../../../src/quantity";
-import { isReinforced, steelArea, type ReinforcedSection, type Section } from "../../../src/sections/shapes";
+import { CircleOutline } from "../../../src/sections/circle";
+import { RectangleOutline } from "../../../src/sections/rectangle";
+import { isReinforced, type ReinforcedSection, type Section } from "../../../src/sections/section";
+import { outlineOf, steelArea } from "../../../src/sections/shapes";
 import { badInput, INVALID } from "../../boundary/cells";
 import { formatQuantity } from "../../boundary/units";
-import type { Remark } from "../../../src/codes/remarks";
 import { same } from "../../language";
 import { requireAtLeast } from "../shared-arguments";
 import { parseBars, sectionOfBars } from "./bars-text";
@@ -55,7 +58,8 @@ function readShape(row: ColumnRow, Es: number): Pick<Column, "outline" | "fc" | 
   if (!stated) {
     if (D === undefined && (b === undefined || h === undefined))
       throw incomplete({ es: "seccion, o b y h, o D", en: "seccion, or b and h, or D" });
-    const outline = { b: D ?? row.need("b"), h: D ?? row.need("h"), round: D !== undefined };
+    const outline =
+      D === undefined ? new RectangleOutline(row.need("b"), row.need("h")) : new CircleOutline(D);
     const bars = readsBars(row.table) ? row.find("armado") : undefined;
     if (bars === undefined) return { outline, fc: row.need("fc") };
     const materials = { fc: row.need("fc"), fy: row.need("fy"), Es, rec: row.need("rec") };
@@ -87,7 +91,7 @@ function readShape(row: ColumnRow, Es: number): Pick<Column, "outline" | "fc" | 
   // A bar's tabulated area and that of its diameter differ by up to 2 %.
   agree("armado", bars && bars.count * bars.bar.area, [steelArea(section), "area"], 0.03);
   return {
-    outline: { b: section.b, h: section.h, round: section.shape === "circle" },
+    outline: outlineOf(section),
     fc: section.fc,
     section,
   };

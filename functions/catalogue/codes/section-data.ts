@@ -5,12 +5,13 @@ import { traceSectionData } from "../../../src/codes/strength/steps";
 import { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Dimension } from "../../../src/quantity";
-import { grossArea, steelArea, type ReinforcedSection } from "../../../src/sections/shapes";
+import type { ReinforcedSection } from "../../../src/sections/section";
+import { grossArea, outlineOf, placesBars, steelArea } from "../../../src/sections/shapes";
 import { choice } from "../../boundary/choices";
 import { scalarFunction, type NestedCall } from "../../boundary/define";
 import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
-import { plane, Pu } from "../shared-arguments";
 import { seccion } from "../sections/section-text";
+import { plane, Pu } from "../shared-arguments";
 import { reinforced } from "./read-column";
 
 const SECTION: NestedCall = { name: "SECCION_RECT", args: [400, 400, 50, 1600, 1600, 30, 500, "SI"] };
@@ -22,15 +23,17 @@ type Property = (
 const gross =
   (depth: "b" | "h"): Property =>
   (section) => {
-    const round = section.shape === "circle";
-    const formula = round ? "π·{h}⁴/64" : depth === "h" ? "{b}·{h}³/12" : "{h}·{b}³/12";
-    return [(grossArea(section) * section[depth] ** 2) / (round ? 16 : 12), "inertia", formula];
+    const outline = outlineOf(section);
+    const swap = (key: string): string => (key === "{b}" ? "{h}" : "{b}");
+    const { inertiaFormula: formula, hasDiameter } = outline;
+    const turned = depth === "b" && !hasDiameter ? formula.replace(/\{[bh]\}/g, swap) : formula;
+    return [outline.inertia(depth === "b"), "inertia", turned];
   };
 
 const ofBars =
   (depth: "b" | "h"): Property =>
   (section) => {
-    if (depth === "b" && section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
+    if (depth === "b" && !placesBars(section)) throw new NoAnswer("barsUnplaced");
     const spread = spreadOfBars(section, depth === "b");
     const Ise = spread * steelArea(section) * (section[depth] / 2 - section.cover) ** 2;
     return [Ise, "inertia", `${Number(spread.toFixed(14))}·{Ast}·({${depth}}/2 − {rec})²`];
@@ -42,7 +45,7 @@ const PROPERTIES: Readonly<Record<string, Property | "units">> = {
   fc: ({ fc }) => [fc, "stress"],
   fy: ({ fy }) => [fy, "stress"],
   Es: ({ Es }) => [Es, "stress"],
-  Ag: (section) => [grossArea(section), "area", section.shape === "circle" ? "π·{h}²/4" : "{b}·{h}"],
+  Ag: (section) => [grossArea(section), "area", outlineOf(section).areaFormula],
   Ast: (section) => [steelArea(section), "area"],
   Ig: gross("h"),
   Igy: gross("b"),

@@ -14,6 +14,7 @@ import {
 import { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Quantities } from "../../../src/quantity";
+import { placesBars } from "../../../src/sections/shapes";
 import type { Trace } from "../../../src/trace";
 import { chosenRow } from "../../audit/row";
 import { scalarFunction, tableFunction, type CellFunction, type NestedCall } from "../../boundary/define";
@@ -21,8 +22,8 @@ import { options } from "../../boundary/options";
 import { withDefault, type Parameter } from "../../boundary/parameter";
 import { ANY_SIGN, quantity } from "../../boundary/quantities";
 import { OUTCOME_WORDS } from "../../texts/results";
-import { norma, plane, wholeNumber } from "../shared-arguments";
 import { seccion, type StatedSection } from "../sections/section-text";
+import { norma, plane, wholeNumber } from "../shared-arguments";
 import { force, moment } from "./column-inputs";
 import { reinforced } from "./read-column";
 import { biaxial, radial } from "./settings";
@@ -62,7 +63,7 @@ function prepare(
 
 /** A bare number has no note in which to say that the bars took a safe placement. */
 function requirePlacedBars({ section }: CodeSection): void {
-  if (section.shape === "rectangle") throw new NoAnswer("barsUnplaced");
+  if (!placesBars(section)) throw new NoAnswer("barsUnplaced");
 }
 
 function momentUnder(

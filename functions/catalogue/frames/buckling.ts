@@ -1,4 +1,4 @@
-import { analyse, type Solution } from "../../../src/frames/analysis";
+import { analyse } from "../../../src/frames/analysis";
 import {
   bucklingMode,
   criticalFactor,
@@ -6,11 +6,12 @@ import {
   isCompressed,
   type Critical,
 } from "../../../src/frames/buckling";
-import { item } from "../../../src/numerics/lists";
 import { forcesOf, pointsAlong } from "../../../src/frames/results";
+import type { Solution } from "../../../src/frames/solution";
 import { forceScale } from "../../../src/frames/solver/equilibrium";
 import { MODE_COUNT, traceCritical } from "../../../src/frames/steps/limits";
 import { recorder } from "../../../src/frames/steps/recorder";
+import { item } from "../../../src/numerics/lists";
 import { longTableFunction, type Context } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import type { Values } from "../../boundary/parameter";

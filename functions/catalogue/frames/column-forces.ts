@@ -1,8 +1,8 @@
 // A frame's columns as the table that COLUMNAS reads.
-import { analyse, firstOrder, type Solution } from "../../../src/frames/analysis";
-import { item, largestBy, maxOf, minOf } from "../../../src/numerics/lists";
+import { analyse, firstOrder } from "../../../src/frames/analysis";
 import { HORIZONTAL_LOADS, type Frame } from "../../../src/frames/model";
 import { forcesOf } from "../../../src/frames/results";
+import type { Solution } from "../../../src/frames/solution";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { psiOf, type Column } from "../../../src/frames/storeys/columns";
 import { layoutOf } from "../../../src/frames/storeys/layout";
@@ -10,6 +10,7 @@ import { endMoments, withoutSway } from "../../../src/frames/storeys/split";
 import { stiffnessesOf } from "../../../src/frames/storeys/stiffness";
 import { indexOf } from "../../../src/frames/storeys/summary";
 import { NoAnswer } from "../../../src/no-answer";
+import { item, largestBy, maxOf, minOf } from "../../../src/numerics/lists";
 import { isBlank, type Literal } from "../../boundary/cells";
 import { requiredUnits } from "../../boundary/choices";
 import { longTableFunction } from "../../boundary/define";

@@ -1,7 +1,7 @@
-import { analyse, type Solution } from "../../../src/frames/analysis";
-import { item } from "../../../src/numerics/lists";
+import { analyse } from "../../../src/frames/analysis";
 import { isSupport } from "../../../src/frames/model";
 import { displacementOf, DIVISIONS, forcesOf, pointsAlong, reactionsOf } from "../../../src/frames/results";
+import type { Solution } from "../../../src/frames/solution";
 import {
   STIFFNESS_METHOD,
   traceConvergence,
@@ -9,6 +9,7 @@ import {
   traceNode,
   tracePoint,
 } from "../../../src/frames/steps/elastic";
+import { item } from "../../../src/numerics/lists";
 import { badInput } from "../../boundary/cells";
 import { longTableFunction, type Context } from "../../boundary/define";
 import { options } from "../../boundary/options";

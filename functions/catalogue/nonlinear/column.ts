@@ -1,12 +1,14 @@
 // The arguments that describe a slender column.
 import type { LoadedColumn, Method } from "../../../src/nonlinear/column";
+import { isReinforced } from "../../../src/sections/section";
+import { layersOf, placesBars } from "../../../src/sections/shapes";
 import { choice } from "../../boundary/choices";
 import type { Example, NestedCall } from "../../boundary/define";
 import { optional, type Values } from "../../boundary/parameter";
 import { COMPRESSION, NOT_NEGATIVE, POSITIVE, quantity, type Bounds } from "../../boundary/quantities";
+import type { StatedSection } from "../sections/shape-text";
 import { requireAtLeast } from "../shared-arguments";
 import { costOfLaws, LAW_OPTIONS, lawsOf } from "./laws";
-import type { StatedSection } from "../sections/shape-text";
 
 export const N = quantity("force", COMPRESSION, { es: "Carga axial.", en: "Axial load." });
 
@@ -69,13 +71,13 @@ export function columnOf({ seccion, Le, ea, opciones, N = NaN }: ColumnValues): 
   return { section, laws, Le, ea, ratio: opciones.extremos, method: opciones.metodo, N };
 }
 
-/** See `slicedFunction`. */
+/** Roughly how long one case takes, in cases of the model column on two layers with its own laws. */
 export function costOf({
   seccion: { section },
   opciones,
 }: Pick<ColumnValues, "seccion" | "opciones">): number {
-  const layers = section.shape === "bars" ? section.nh : section.shape === "circle" ? section.n / 2 : 0;
-  const shape = section.shape === "rectangle" ? 1 : 2 + layers / 2;
+  const layers = isReinforced(section) ? layersOf(section).length : 0;
+  const shape = isReinforced(section) && !placesBars(section) ? 1 : 2 + layers / 2;
   const laws = costOfLaws(opciones);
   const integrates = opciones.metodo === "general" || (opciones.extremos ?? 1) < 1;
   return shape * (integrates ? 100 + 4 * laws : opciones.metodo === "mirza" ? 2 * laws : laws);

@@ -1,7 +1,7 @@
 // The options that choose the materials' laws.
 import type { CurvePoint } from "../../../src/sections/materials";
+import { isReinforced } from "../../../src/sections/section";
 import type { Laws } from "../../../src/sections/section-model";
-import { isReinforced } from "../../../src/sections/shapes";
 import { badInput, type CellError } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
 import { formatNumber } from "../../boundary/numbers";
@@ -9,9 +9,9 @@ import { optional, refuse, type Parameter, type Values } from "../../boundary/pa
 import { between, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import { formatQuantity } from "../../boundary/units";
 import type { Text } from "../../language";
+import type { StatedSection } from "../sections/shape-text";
 import { PLAUSIBLE } from "../shared-arguments";
 import { CURVE_TEXT, readCurve } from "./material-text";
-import type { StatedSection } from "../sections/shape-text";
 
 const namedConcrete = choice(
   { parabola: "parabola", ec2: "sargin", confinado: "mander" },

@@ -5,7 +5,7 @@ import { designStrength } from "../../../src/reliability/design-strength";
 import { eccentricityOf, type Zone } from "../../../src/reliability/eccentricities";
 import { strengthDimension, type EccentricColumn } from "../../../src/reliability/random-column";
 import { slenderStrength } from "../../../src/reliability/slender-strength";
-import { isReinforced, type ReinforcedSection } from "../../../src/sections/shapes";
+import { isReinforced, type ReinforcedSection } from "../../../src/sections/section";
 import type { Trace } from "../../../src/trace";
 import { fold } from "../../boundary/cells";
 import { flag } from "../../boundary/choices";
@@ -15,8 +15,8 @@ import { refuse, withDefault, type Parameter, type Values } from "../../boundary
 import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
 import type { UnitSystem } from "../../boundary/units";
 import type { Text } from "../../language";
-import { requireAtLeast } from "../shared-arguments";
 import { seccion as anySection } from "../sections/section-text";
+import { requireAtLeast } from "../shared-arguments";
 import { SHARE } from "./parameters";
 
 export interface SimulableSection {

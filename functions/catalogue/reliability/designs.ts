@@ -156,7 +156,7 @@ export function indicesOf(
   };
 }
 
-export type Member = readonly [β: number, weight: number];
+export type WeightedIndex = readonly [β: number, weight: number];
 
 export interface Bundle {
   readonly labels: readonly (string | number)[];
@@ -184,7 +184,7 @@ export function membersOf(
   { positions }: Bundle,
   designs: readonly DesignRow[],
   β: readonly number[],
-): Member[] {
+): WeightedIndex[] {
   return positions.map((i) => [β[i] ?? NaN, designs[i]?.weight ?? NaN]);
 }
 

@@ -8,7 +8,8 @@ import {
   type Property,
   type Statistic,
 } from "../../../src/reliability/statistics";
-import type { ReinforcedSection } from "../../../src/sections/shapes";
+import type { ReinforcedSection } from "../../../src/sections/section";
+import { outlineOf } from "../../../src/sections/shapes";
 import type { Trace } from "../../../src/trace";
 import { chosenRow } from "../../audit/row";
 import { badInput } from "../../boundary/cells";
@@ -191,7 +192,7 @@ export function statisticsOf(rows: Table<typeof COLUMNS> | undefined, units: Uni
   return (section) =>
     PROPERTIES.map((property): Statistic => {
       const nominal = section[property];
-      if (property === "b" && section.shape === "circle") {
+      if (property === "b" && outlineOf(section).hasDiameter) {
         return { distribution: "normal", mean: nominal, deviation: 0, origin: "assumed" }; // It follows h.
       }
       return (
@@ -248,7 +249,7 @@ export const ESTADISTICAS = tableFunction({
     const all = values.secciones.flatMap(({ section }) =>
       statistics(section).flatMap((statistic, order) => {
         const property = PROPERTIES[order] ?? "b";
-        return property === "b" && section.shape === "circle"
+        return property === "b" && outlineOf(section).hasDiameter
           ? []
           : { order, property, nominal: section[property], statistic };
       }),

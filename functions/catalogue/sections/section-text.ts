@@ -1,16 +1,17 @@
 // A section as one cell of text: `RECT; b=40; h=40; …; unidades=kgf-cm`. Users store it, so every text
 // that a release wrote must keep its meaning (docs/formats.md).
 import type { Quantity } from "../../../src/quantity";
-import { grossArea, steelArea, type ReinforcedSection, type Transverse } from "../../../src/sections/shapes";
+import type { ReinforcedSection, Transverse } from "../../../src/sections/section";
+import { grossArea, outlineOf, steelArea } from "../../../src/sections/shapes";
 import { badInput, fold, type CellError } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
 import { optional, refuse, type Parameter } from "../../boundary/parameter";
 import { NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import { formatQuantity, type UnitSystem } from "../../boundary/units";
 import { same, type Text } from "../../language";
+import { concreteStrength, depth, PLAUSIBLE, sectionSize, steelModulus } from "../shared-arguments";
 import { barra, type StatedBar } from "./bar";
 import { shape, spellNumber, type Spelled, type StatedSection } from "./shape-text";
-import { concreteStrength, depth, PLAUSIBLE, sectionSize, steelModulus } from "../shared-arguments";
 
 export type { StatedSection };
 
@@ -116,7 +117,7 @@ function withSoundSteel(section: ReinforcedSection, name: string, units: UnitSys
   const [steel, most] = [steelArea(section), MAX_STEEL_RATIO * grossArea(section)];
   if (steel === 0) throw refuse(name, 0, POSITIVE.allowed);
   if (steel < most) return section;
-  const of = same(`${MAX_STEEL_RATIO}·${section.shape === "circle" ? "Ag" : "b·h"}`);
+  const of = same(`${MAX_STEEL_RATIO}·${outlineOf(section).hasDiameter ? "Ag" : "b·h"}`);
   throw tooLarge(name, [steel, "area"], [most, "area"], of, units);
 }
 

@@ -1,6 +1,6 @@
 // The grammar of section text: a word, then `key=value` pairs. One list of fields serves a shape's
 // function, the text that it writes and the reading of that text.
-import type { Section } from "../../../src/sections/shapes";
+import type { Section } from "../../../src/sections/section";
 import { requiredUnits } from "../../boundary/choices";
 import { formatNumber } from "../../boundary/numbers";
 import { pairsReader, parsePairs } from "../../boundary/options";

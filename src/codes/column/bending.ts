@@ -1,15 +1,15 @@
 // One plane of a column: its design moment, and every moment that its section must be checked for.
 import type { Ledger } from "../../ledger";
 import { attempt, NoAnswer } from "../../no-answer";
-import { isSymmetric } from "../strength/bars";
-import type { Moment, Moments } from "../strength/demand";
-import type { AxisResult, Member } from "./column";
+import { isSymmetric } from "../../sections/shapes";
+import type { Moment, Moments } from "../strength/moment";
+import type { AxisResult, ColumnPlane } from "./column";
 import { eurocodeMember } from "./eurocode";
 import { magnify, requireModestGrowth } from "./magnifier";
 import { endMoments } from "./member";
 
 /** A member that cannot bow, being in tension or braced all along: only its storey magnifies its moments. */
-function straightMember(member: Member, ledger?: Ledger): AxisResult {
+function straightMember(member: ColumnPlane, ledger?: Ledger): AxisResult {
   const { code, sway, Pu, axis, across, remarks } = member;
   const { M2, M0, ends } = endMoments(member, ledger);
   const clause = code.storey.magnifierClause;
@@ -23,14 +23,14 @@ function straightMember(member: Member, ledger?: Ledger): AxisResult {
   return { ...sway, δns: 1, Mmin: 0, Mc: M2, M0, ends, eitherSign, hasMinimum: false };
 }
 
-function designMoment(member: Member, ledger?: Ledger): AxisResult {
+function designMoment(member: ColumnPlane, ledger?: Ledger): AxisResult {
   const rules = member.code.column;
   if (member.Pu < 0 || (member.across && member.settings.bracedAcross)) return straightMember(member, ledger);
   return rules.method === "magnifier" ? magnify(member, rules, ledger) : eurocodeMember(member, ledger);
 }
 
 /** The design moment, with no steps or remarks. It is infinite where the member has no answer. */
-function sizeOf(member: Member): number {
+function sizeOf(member: ColumnPlane): number {
   const result = attempt(() => designMoment({ ...member, remarks: [] }));
   return result instanceof NoAnswer ? Infinity : result.Mc;
 }
@@ -39,7 +39,7 @@ function sizeOf(member: Member): number {
  * The plane's result, and the member that gave it. A cantilever's own magnifier covers its sway, so δs does not
  * act as well; but where the storey would carry it further than it goes alone, it is taken to move with the storey.
  */
-export function checkPlane(member: Member, ledger?: Ledger): [Member, AxisResult] {
+export function checkPlane(member: ColumnPlane, ledger?: Ledger): [ColumnPlane, AxisResult] {
   const { alone, sway, axis, code, remarks, Pu } = member;
   if (alone && sway.sways && Pu >= 0) {
     const [own, carried] = [
@@ -69,7 +69,7 @@ export interface Bending {
  * Whether δs can lower the design moment: where the lateral moment opposes the other at an end, or where it
  * deepens the double curvature and so lowers Cm·M2.
  */
-function swayRelieves({ axis: { fixed, lateral }, sway: { δs } }: Member): boolean {
+function swayRelieves({ axis: { fixed, lateral }, sway: { δs } }: ColumnPlane): boolean {
   if (!lateral || δs === 1) return false;
   if (fixed[0] * lateral[0] < 0 || fixed[1] * lateral[1] < 0) return true;
   const uniform = (factor: number): number => {
@@ -95,7 +95,7 @@ function signedMoments({ Mc, ends: [larger, other], eitherSign }: AxisResult, su
  * No design moment is below the one that a rigid storey would give, so the plane is worked again with δs = 1 where
  * sway relieves it. Such further runs record their steps only if their moments are used.
  */
-export function bendingOf(member: Member, result: AxisResult, ledger?: Ledger): Bending {
+export function bendingOf(member: ColumnPlane, result: AxisResult, ledger?: Ledger): Bending {
   const { across, column, sway, code } = member;
   const isEven = across || !column.section || isSymmetric(column.section);
   const axisSuffix = across ? ",y" : "";

@@ -1,14 +1,15 @@
 // A column under one combination, from its storey to its section. Sizes in mm, forces in N, stresses in MPa.
 import type { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
+import { placesBars } from "../../sections/shapes";
 import type { DesignCode } from "../design-code";
 import type { Remark } from "../remarks";
 import { requireStableUnderGravity, storeySway, type Sway } from "../storey-check";
 import { CodeSection } from "../strength/code-section";
 import { traceAreas } from "../strength/steps";
 import { bendingOf, checkPlane } from "./bending";
-import type { Axis, AxisResult, Column, Member, Settings } from "./column";
-import { areaOf, swaysAlone } from "./member";
+import type { Axis, AxisResult, Column, ColumnPlane, Settings } from "./column";
+import { swaysAlone } from "./member";
 import { columnVerdict, isBent, type ColumnVerdict } from "./verdict";
 
 export interface ColumnResult {
@@ -64,14 +65,7 @@ export function checkColumn(
   const ledger = ledgers?.x;
   const coded = section && new CodeSection(section, code.strength, settings.printing, true);
   if (ledger && coded) traceAreas(coded, ledger);
-  else
-    ledger?.step(
-      "sectionArea",
-      "Ag",
-      outline.round ? "π·{h}²/4" : "{b}·{h}",
-      [areaOf(outline), "area"],
-      code.strength.clause,
-    );
+  else ledger?.step("sectionArea", "Ag", outline.areaFormula, [outline.area, "area"], code.strength.clause);
 
   const isGravity = [column.x, column.y].every((axis) => !axis?.lateral?.[0] && !axis?.lateral?.[1]);
   const swayOf = ({ storey }: Axis, across: boolean, steps?: Ledger): Sway =>
@@ -97,7 +91,7 @@ export function checkColumn(
 
   const remarks: Remark[] = [];
   const clause = rules.method === "magnifier" ? rules.magnifierClause : rules.lengthClause;
-  const plane = (axis: Axis, sway: Sway, first?: Member, steps?: Ledger): [Member, AxisResult] => {
+  const plane = (axis: Axis, sway: Sway, first?: ColumnPlane, steps?: Ledger): [ColumnPlane, AxisResult] => {
     const across = first !== undefined;
     const alone =
       axis.cantilever ?? (first && axis.borrowsRestraint ? first.alone : swaysAlone(axis, sway, code, steps));
@@ -107,7 +101,7 @@ export function checkColumn(
   remarks.push(swayX.remark);
   const [first, x] = plane(column.x, swayX, undefined, ledger);
 
-  let second: [Member, AxisResult] | undefined;
+  let second: [ColumnPlane, AxisResult] | undefined;
   if (column.y && swayY) {
     remarks.push(["secondAxis"], swayY.remark);
     second = plane(column.y, swayY, first, ledgers?.y);
@@ -139,7 +133,7 @@ export function checkColumn(
       second && bendingOf(...second, ledgers?.y),
       ledger,
     );
-  if (section?.shape === "rectangle" && (bentAcross || verdict?.momentY)) remarks.push(["barsPlacedSafely"]);
+  if (section && !placesBars(section) && (bentAcross || verdict?.momentY)) remarks.push(["barsPlacedSafely"]);
   if (global) remarks.push(["reconstructed"]);
   const all: Remark[] = verdict
     ? [...verdict.faults, ...remarks, ...verdict.remarks]

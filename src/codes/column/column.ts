@@ -1,11 +1,12 @@
 // A column under one combination of loads, and what a check makes of it.
-import type { ReinforcedSection } from "../../sections/shapes";
-import type { ConcreteMix, DesignCode, Printing } from "../design-code";
+import type { Outline } from "../../sections/outline";
+import type { ReinforcedSection } from "../../sections/section";
+import type { RigidityForm } from "../column-rules";
+import type { ConcreteMix, DesignCode } from "../design-code";
+import type { Printing } from "../printing";
 import type { Remark } from "../remarks";
 import type { StoreyData, Sway } from "../storey-check";
 import type { Measure } from "../strength/demand";
-import type { Outline } from "../strength/zone";
-import type { RigidityForm } from "../column-rules";
 
 /** One plane of bending. The steps name {lu}, {k0} or {ψA} and {ψB}, {MA,ns}, {MB,ns}, {MA,s}, {MB,s}, {Mt}, {Ps} and {Ise}. */
 export interface Axis {
@@ -64,7 +65,7 @@ export interface Settings extends Measure {
 }
 
 /** One plane of a column, once its storey is known. */
-export interface Member {
+export interface ColumnPlane {
   readonly code: DesignCode;
   readonly settings: Settings;
   readonly column: Column;

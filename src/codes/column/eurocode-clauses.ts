@@ -2,9 +2,9 @@
 import { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
 import { atLeast, atMost } from "../../numerics/compare";
+import type { Outline } from "../../sections/outline";
 import type { Trace } from "../../trace";
-import type { Moment } from "../strength/demand";
-import type { Outline } from "../strength/zone";
+import type { Moment } from "../strength/moment";
 
 export const γc = 1.5;
 export const γs = 1.15;

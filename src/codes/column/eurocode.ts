@@ -4,7 +4,7 @@ import { NoAnswer } from "../../no-answer";
 import { atLeast } from "../../numerics/compare";
 import { steelArea } from "../../sections/shapes";
 import { criticalLoad, slenderness } from "../../stability/member";
-import type { AxisResult, Member } from "./column";
+import type { AxisResult, ColumnPlane } from "./column";
 import {
   curvatureEccentricity,
   EC2,
@@ -16,15 +16,7 @@ import {
   γc,
   γs,
 } from "./eurocode-clauses";
-import {
-  areaOf,
-  barsInertia,
-  depthOf,
-  endMoments,
-  grossInertia,
-  lengthFactor,
-  radiusOfGyration,
-} from "./member";
+import { barsInertia, depthOf, endMoments, grossInertia, lengthFactor, radiusOfGyration } from "./member";
 
 /** φ(∞, t0) unless given: a usual value indoors, for ordinary concrete loaded at 28 days. */
 export const FINAL_CREEP = 2.5;
@@ -39,7 +31,7 @@ interface Ratios {
   readonly ω: number | undefined;
 }
 
-function ratiosOf({ column, settings, Pu, remarks }: Member, ledger?: Ledger): Ratios {
+function ratiosOf({ column, settings, Pu, remarks }: ColumnPlane, ledger?: Ledger): Ratios {
   const { section, fc, βd } = column;
   const creep = settings.creep ?? FINAL_CREEP;
   const φef = column.φef ?? creep * βd;
@@ -47,7 +39,7 @@ function ratiosOf({ column, settings, Pu, remarks }: Member, ledger?: Ledger): R
     ledger?.step("creepRatio", "φef", `${creep}·{βd}`, φef, `${EC2} 5.8.4`);
     if (settings.creep === undefined && βd > 0) remarks.push(["creepAssumed"]);
   }
-  const concrete = (areaOf(column.outline) * fc) / γc;
+  const concrete = (column.outline.area * fc) / γc;
   const n = Pu / concrete;
   const ω = section && (steelArea(section) * Math.min(section.fy, MAX_YIELD)) / γs / concrete;
   ledger?.step("relativeLoad", "n", `{Pu} / ({Ag}·{f'c}/${γc})`, n, LIMIT);
@@ -69,7 +61,7 @@ const MAX_INCLINED_LENGTH = 2;
  * Pu·ei. Where the frame is unbraced, the imperfection is its inclination (5.2(7)): it takes the length with sway,
  * and the storey magnifies it as it does a lateral load. A column pinned at both ends only leans, and keeps its bow.
  */
-function imperfectionMoment(member: Member, k: number, ledger?: Ledger): number {
+function imperfectionMoment(member: ColumnPlane, k: number, ledger?: Ledger): number {
   const { axis, sway, alone, code, Pu, withoutMinimum } = member;
   const { restraint, lu } = axis;
   if (withoutMinimum) {
@@ -98,7 +90,7 @@ function imperfectionMoment(member: Member, k: number, ledger?: Ledger): number 
   return Pu * ei;
 }
 
-export function eurocodeMember(member: Member, ledger?: Ledger): AxisResult {
+export function eurocodeMember(member: ColumnPlane, ledger?: Ledger): AxisResult {
   const { code, settings, axis, alone, Pu, remarks } = member;
   const { sways, δs } = member.sway;
   const k = lengthFactor(member, alone, ledger);
@@ -181,7 +173,11 @@ interface SecondOrder {
   readonly clause: string;
 }
 
-function byStiffness(member: Member, { φef, n, λ, k, M0e, neglected }: State, ledger?: Ledger): SecondOrder {
+function byStiffness(
+  member: ColumnPlane,
+  { φef, n, λ, k, M0e, neglected }: State,
+  ledger?: Ledger,
+): SecondOrder {
   const { column, axis, Ec, Pu } = member;
   const clause = `${EC2} 5.8.7`;
   const Ic = grossInertia(member, clause, ledger);
@@ -196,7 +192,7 @@ function byStiffness(member: Member, { φef, n, λ, k, M0e, neglected }: State, 
 }
 
 function byCurvature(
-  member: Member,
+  member: ColumnPlane,
   { φef, n, ω, λ, k, M0e, neglected }: State,
   ledger?: Ledger,
 ): SecondOrder {

@@ -3,16 +3,16 @@ import type { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
 import { atLeast, atMost } from "../../numerics/compare";
 import { criticalLoad, nonSwayMagnifier, requireStable, slenderness } from "../../stability/member";
-import { STIFFNESS_FACTOR } from "../storey-check";
-import type { AxisResult, Member } from "./column";
-import { areaOf, depthOf, endMoments, lengthFactor, radiusOfGyration, sortEnds } from "./member";
-import { memberRigidity } from "./rigidity";
 import { MAX_MOMENT_GROWTH, MAX_SLENDERNESS, type MagnifierRules } from "../column-rules";
+import { STIFFNESS_FACTOR } from "../storey-check";
+import type { AxisResult, ColumnPlane } from "./column";
+import { depthOf, endMoments, lengthFactor, radiusOfGyration, sortEnds } from "./member";
+import { memberRigidity } from "./rigidity";
 
 /** What δns multiplies: nothing, the end moment, or (NSR-98's design C) its gravity part. */
 type LocalEffect = "none" | "whole" | "gravity";
 
-export function magnify(member: Member, rules: MagnifierRules, ledger?: Ledger): AxisResult {
+export function magnify(member: ColumnPlane, rules: MagnifierRules, ledger?: Ledger): AxisResult {
   const { code, settings, axis, sway, alone, Pu, remarks } = member;
   const { sways, δs } = sway;
   const clause = rules.magnifierClause;
@@ -90,7 +90,7 @@ function slendernessRatio(k: number, lu: number, r: number, rules: MagnifierRule
 }
 
 function localEffect(
-  member: Member,
+  member: ColumnPlane,
   rules: MagnifierRules,
   neglected: boolean,
   r: number,
@@ -107,7 +107,7 @@ function localEffect(
     remarks.push(sway.sways ? ["slenderWithSway", clause] : ["slender", rules.magnifierClause]);
     return "whole";
   }
-  const measure = (axis.lu / r) * Math.sqrt(Pu / (column.fc * areaOf(column.outline)));
+  const measure = (axis.lu / r) * Math.sqrt(Pu / (column.fc * column.outline.area));
   const between = when === ">" ? !atMost(measure, 35) : atLeast(measure, 35);
   ledger?.check("alongCheck", `{lu}/{r}·√({Pu}/({f'c}·{Ag})) ${when} 35`, between, clause);
   if (rules.globalEffects) {
@@ -120,7 +120,7 @@ function localEffect(
 
 /** Where gravity opposes the lateral load, magnifying it would lower the moment, so M2 is a floor. */
 function designC(
-  { axis, sway, withoutMinimum }: Member,
+  { axis, sway, withoutMinimum }: ColumnPlane,
   δl: number,
   M2: number,
   Mmin: number,
@@ -148,7 +148,7 @@ function designC(
  * The steps name {Mc}, {M2}, {M0}, {M2,min} and {δs}.
  */
 export function requireModestGrowth(
-  { remarks, sway, isFurtherCase }: Member,
+  { remarks, sway, isFurtherCase }: ColumnPlane,
   { momentLimit }: MagnifierRules,
   { Mc, M2, first: atFirstOrder }: Record<"Mc" | "M2" | "first", number>,
   ledger?: Ledger,

@@ -4,26 +4,21 @@ import { steelArea } from "../../sections/shapes";
 import type { DesignCode } from "../design-code";
 import type { Sway } from "../storey-check";
 import { spreadOfBars } from "../strength/bars";
-import type { Outline } from "../strength/zone";
-import type { Axis, Member } from "./column";
+import type { Axis, ColumnPlane } from "./column";
 
-export function depthOf({ column: { outline }, across }: Member): number {
+export function depthOf({ column: { outline }, across }: ColumnPlane): number {
   return across ? outline.b : outline.h;
 }
 
-export function areaOf({ b, h, round }: Outline): number {
-  return (round ? Math.PI / 4 : 1) * b * h;
-}
-
-export function grossInertia(member: Member, clause: string, ledger?: Ledger): number {
+export function grossInertia(member: ColumnPlane, clause: string, ledger?: Ledger): number {
   const { outline } = member.column;
-  const Ig = (areaOf(outline) * depthOf(member) ** 2) / (outline.round ? 16 : 12);
-  ledger?.step("grossInertia", "Ig", outline.round ? "π·{h}⁴/64" : "{b}·{h}³/12", [Ig, "inertia"], clause);
+  const Ig = outline.inertia(member.across);
+  ledger?.step("grossInertia", "Ig", outline.inertiaFormula, [Ig, "inertia"], clause);
   return Ig;
 }
 
 /** Ise about the section's centre, as given or from its bars. */
-export function barsInertia(member: Member, clause: string, ledger?: Ledger): number | undefined {
+export function barsInertia(member: ColumnPlane, clause: string, ledger?: Ledger): number | undefined {
   const { axis, across, column } = member;
   const { section } = column;
   if (axis.Ise !== undefined || !section) return axis.Ise;
@@ -41,13 +36,9 @@ export function barsInertia(member: Member, clause: string, ledger?: Ledger): nu
   return Ise;
 }
 
-export function radiusOfGyration(member: Member, clause: string, ledger?: Ledger): number {
-  const h = depthOf(member);
-  const [r, formula] = member.column.outline.round
-    ? [0.25 * h, "0.25·{h}"]
-    : member.code.column.exactRadius
-      ? [h / Math.sqrt(12), "{h} / √12"]
-      : [0.3 * h, "0.3·{h}"];
+export function radiusOfGyration(member: ColumnPlane, clause: string, ledger?: Ledger): number {
+  const { column, across, code } = member;
+  const [r, formula] = column.outline.radiusOfGyration(across, code.column.exactRadius ?? false);
   ledger?.step("radiusOfGyration", "r", formula, [r, "size"], clause);
   return r;
 }
@@ -60,7 +51,7 @@ export function swaysAlone({ restraint }: Axis, sway: Sway, code: DesignCode, le
 }
 
 /** k for buckling with the ends free to sway, which is at least 1, or with them held, which is at most 1. */
-export function lengthFactor(member: Member, withSway: boolean, ledger?: Ledger): number {
+export function lengthFactor(member: ColumnPlane, withSway: boolean, ledger?: Ledger): number {
   const { restraint } = member.axis;
   const { effectiveLength, lengthClause } = member.code.column;
   if (typeof restraint !== "number")
@@ -97,7 +88,7 @@ export interface EndMoments {
 }
 
 /** With the storey's magnifier on the moments of the lateral loads. Under a span moment, M1 and M2 are both the largest. */
-export function endMoments({ axis, sway, code }: Member, ledger?: Ledger): EndMoments {
+export function endMoments({ axis, sway, code }: ColumnPlane, ledger?: Ledger): EndMoments {
   const clause = code.storey.magnifierClause;
   const { fixed, lateral, span } = axis;
   const [As, Bs] = lateral ?? [0, 0];

@@ -1,20 +1,26 @@
 import type { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
-import { grossArea, steelArea, type ReinforcedSection } from "../../sections/shapes";
+import type { ReinforcedSection } from "../../sections/section";
+import { grossArea, placesBars, steelArea } from "../../sections/shapes";
 import { grossRigidity, reinforcedRigidity } from "../../stability/member";
-import { AXIAL_STEEL_STRESS } from "../editions/aci-318";
-import type { Member } from "./column";
-import { barsInertia, depthOf, grossInertia } from "./member";
 import type { MagnifierRules } from "../column-rules";
+import { AXIAL_STEEL_STRESS } from "../strength/rules";
+import type { ColumnPlane } from "./column";
+import { barsInertia, depthOf, grossInertia } from "./member";
 
 /** EI by the form that the user chose, among those of the edition. `Mu` is {M0}, and no less than {M2,min}. */
-export function memberRigidity(member: Member, rules: MagnifierRules, Mu: number, ledger?: Ledger): number {
+export function memberRigidity(
+  member: ColumnPlane,
+  rules: MagnifierRules,
+  Mu: number,
+  ledger?: Ledger,
+): number {
   const { column, axis, settings, Ec } = member;
   const clause = rules.rigidityClause;
   const countsBars = axis.Ise !== undefined && rules.rigidityForms.includes("reinforced");
   const chosen = settings.rigidity ?? (countsBars ? "reinforced" : "gross");
   // Two layers do not tell Ise across the width, and the code allows the form that needs none.
-  const unplaced = member.across && axis.Ise === undefined && column.section?.shape === "rectangle";
+  const unplaced = member.across && axis.Ise === undefined && column.section && !placesBars(column.section);
   const form = chosen === "reinforced" && unplaced ? "gross" : chosen;
   const Ig = grossInertia(member, clause, ledger);
   if (form === "gross") return grossRigidity(Ec, Ig, column.βd, ledger?.citing(clause));

@@ -1,8 +1,8 @@
 // The inverse of the check: the least steel with which a column passes.
 import { NoAnswer, type Reason } from "../../no-answer";
-import { grossArea, type ReinforcedSection } from "../../sections/shapes";
+import type { ReinforcedSection } from "../../sections/section";
+import { grossArea, withSteel } from "../../sections/shapes";
 import type { DesignCode } from "../design-code";
-import { withSteel } from "../strength/bars";
 import { checkColumn } from "./check";
 import type { Column, Settings } from "./column";
 import { judgeColumn } from "./doubts";

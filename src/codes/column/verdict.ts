@@ -1,13 +1,14 @@
 // A column's verdict: the worst of its section's checks under the moments of both planes, its axial load and its steel.
 import type { Ledger } from "../../ledger";
 import { atLeast, atMost } from "../../numerics/compare";
+import { placesBars } from "../../sections/shapes";
 import type { Remark } from "../remarks";
 import { CodeSection } from "../strength/code-section";
-import { axialClause, axialShare, checkSection, NO_MOMENT } from "../strength/demand";
-import type { Demand, Moment, Verdict } from "../strength/demand";
+import { axialClause, axialShare, checkSection, type Demand, type Verdict } from "../strength/demand";
+import { NO_MOMENT, type Moment } from "../strength/moment";
 import { traceSection } from "../strength/steps";
 import type { Bending } from "./bending";
-import type { AxisResult, Member, Settings } from "./column";
+import type { AxisResult, ColumnPlane, Settings } from "./column";
 import { mayCheckPlanesApart } from "./eurocode-clauses";
 
 /** `MR` belongs to the case in which the first plane has its design moment, and `MRy` to the second plane's. */
@@ -28,7 +29,12 @@ export function isBent({ M0, ends: [larger] }: AxisResult): boolean {
  * 5.8.9(2)), beside the loads' own moment about the other. A column that its loads bend about one axis only is
  * checked in each plane by itself, where the code allows that.
  */
-function casesOf(member: Member, x: Bending, y: Bending | undefined, ledger?: Ledger): [Demand, Demand?] {
+function casesOf(
+  member: ColumnPlane,
+  x: Bending,
+  y: Bending | undefined,
+  ledger?: Ledger,
+): [Demand, Demand?] {
   const { Pu: P, code, column } = member;
   const rules = code.column;
   const moments = x.design();
@@ -66,7 +72,7 @@ function casesOf(member: Member, x: Bending, y: Bending | undefined, ledger?: Le
 /** Two layers under moments about both axes take the weaker of their two placements across the width. */
 function checkCase(coded: CodeSection, demand: Demand, settings: Settings, ledger?: Ledger): Verdict {
   const { section, rules, printing } = coded;
-  if (section.shape !== "rectangle" || !demand.My?.[0] || demand.moments[0][0] === 0)
+  if (placesBars(section) || !demand.My?.[0] || demand.moments[0][0] === 0)
     return checkSection(coded, demand, settings, ledger);
   const cornered = new CodeSection(section, rules, printing, true, true);
   const [halfway, inCorners] = [
@@ -95,7 +101,7 @@ function steelFault(coded: CodeSection, Pu: number, ledger?: Ledger): readonly [
 /** After `traceAreas` and the steps of both planes. The steps end in {relacion} and its check. */
 export function columnVerdict(
   coded: CodeSection,
-  member: Member,
+  member: ColumnPlane,
   x: Bending,
   y: Bending | undefined,
   ledger?: Ledger,

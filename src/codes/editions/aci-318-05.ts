@@ -1,11 +1,11 @@
 import { momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { strainFactor } from "../strength/factors";
+import { AXIAL_STEEL_STRESS } from "../strength/rules";
 import {
   aciBlockRule,
   aciCombinations,
   aciMinimumMomentRule,
   aciModulusRule,
-  AXIAL_STEEL_STRESS,
   bySpiral,
   chartLength,
   type MagnifierCode,

@@ -1,14 +1,15 @@
 // What the editions of ACI 318 have in common, and NSR with them.
 import { INCH, KGF_PER_CM2, KSI, POUND_PER_FT3 } from "../../quantity";
-import type { ReinforcedSection } from "../../sections/shapes";
+import type { ReinforcedSection } from "../../sections/section";
 import { bracedEffectiveLength, swayEffectiveLength } from "../../stability/effective-length";
 import type { MagnifierRules } from "../column-rules";
 import type { LoadFactors } from "../combinations";
-import type { DesignCode, Printing } from "../design-code";
+import type { DesignCode } from "../design-code";
 import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { rootModulus } from "../modulus";
+import type { Printing } from "../printing";
 import { strainFactor } from "../strength/factors";
-import type { StrengthRules } from "../strength/rules";
+import { AXIAL_STEEL_STRESS, type StrengthRules } from "../strength/rules";
 import { designYield, GRADE_100, type SteelLimit, type YieldRule } from "./steel-limit";
 
 const MODULUS: Record<Printing, { normalWeight: number; byDensity: number; densityUnit: number }> = {
@@ -68,9 +69,6 @@ export const chartLength: MagnifierRules["effectiveLength"] = (ψA, ψB, sway, t
 export function bySpiral({ transverse }: ReinforcedSection, ties: number, spiral: number): number {
   return transverse === "spiral" ? spiral : ties;
 }
-
-/** The highest fy that counts in P0: 80 ksi. */
-export const AXIAL_STEEL_STRESS = 552;
 
 /** `wind` is 1.6 where the wind is given at service level, and 1 where it is at strength level. */
 export function aciCombinations(wind: number): readonly LoadFactors[] {

@@ -1,6 +1,7 @@
 // Reglamento Colombiano de Construcción Sismo Resistente, 2010. Its title C follows ACI 318-08.
 import { strainFactor } from "../strength/factors";
-import { AXIAL_STEEL_STRESS, bySpiral, modernAci, type Clauses, type MagnifierCode } from "./aci-318";
+import { AXIAL_STEEL_STRESS } from "../strength/rules";
+import { bySpiral, modernAci, type Clauses, type MagnifierCode } from "./aci-318";
 import { printedInSi } from "./nsr";
 import { GRADE_80 } from "./steel-limit";
 

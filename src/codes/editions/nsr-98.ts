@@ -3,14 +3,8 @@
 import { momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { rootModulus } from "../modulus";
 import { loadFactor } from "../strength/factors";
-import {
-  aciBlockRule,
-  aciMinimumMomentRule,
-  AXIAL_STEEL_STRESS,
-  bySpiral,
-  chartLength,
-  type MagnifierCode,
-} from "./aci-318";
+import { AXIAL_STEEL_STRESS } from "../strength/rules";
+import { aciBlockRule, aciMinimumMomentRule, bySpiral, chartLength, type MagnifierCode } from "./aci-318";
 import { printedInSi } from "./nsr";
 import { GRADE_80 } from "./steel-limit";
 

@@ -1,7 +1,7 @@
 // The highest yield strength that a code lets a calculation of strength count on.
 import type { Ledger } from "../../ledger";
 import { KGF_PER_CM2, KSI } from "../../quantity";
-import type { Printing } from "../design-code";
+import type { Printing } from "../printing";
 
 /** In MPa, and as a step's formula prints it. */
 export interface StressLimit {

@@ -1,13 +1,6 @@
 import { atLeast } from "../../numerics/compare";
-import { barsOf, steelArea, type Bar, type ReinforcedSection } from "../../sections/shapes";
-
-/** The same layout with another total area of steel. */
-export function withSteel(section: ReinforcedSection, Ast: number): ReinforcedSection {
-  const scale = Ast / steelArea(section);
-  return section.shape === "rectangle"
-    ? { ...section, As: section.As * scale, Asp: section.Asp * scale }
-    : { ...section, barArea: section.barArea * scale };
-}
+import type { Bar, ReinforcedSection } from "../../sections/section";
+import { barsOf, placesBars, steelArea } from "../../sections/shapes";
 
 /**
  * Every bar, with a place across the width too. Two layers do not give one, so each acts as two bars halfway from the
@@ -16,7 +9,7 @@ export function withSteel(section: ReinforcedSection, Ast: number): ReinforcedSe
  */
 export function placedBars(section: ReinforcedSection, inCorners: boolean = false): Bar[] {
   const bars = barsOf(section);
-  if (section.shape !== "rectangle") return bars;
+  if (placesBars(section)) return bars;
   const x = reachAcross(section) / (inCorners ? 1 : 2);
   return bars.flatMap(({ y, area }) => [x, -x].map((side) => ({ x: side, y, area: area / 2 })));
 }
@@ -24,12 +17,6 @@ export function placedBars(section: ReinforcedSection, inCorners: boolean = fals
 /** From the middle of the width to the corner bars. A wide cover on a narrow section leaves none. */
 function reachAcross({ b, cover }: ReinforcedSection): number {
   return Math.max(0, b / 2 - cover);
-}
-
-/** Whether the section is as strong under a negative moment, in the plane of h, as under a positive one. */
-export function isSymmetric(section: ReinforcedSection): boolean {
-  if (section.shape === "rectangle") return section.As === section.Asp;
-  return section.shape === "bars" || section.n % 2 === 0;
 }
 
 /** Ise/Ast, in the plane of h or, `across`, of b, as a share of the squared distance to the outermost bars. */

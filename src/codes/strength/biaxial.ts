@@ -1,9 +1,9 @@
 // Strength under moments about both axes.
 import type { Ledger } from "../../ledger";
 import { findRoot } from "../../numerics/root";
-import { isSymmetric } from "./bars";
+import { isSymmetric } from "../../sections/shapes";
 import { ACROSS, NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
-import type { Moment } from "./demand";
+import type { Moment } from "./moment";
 import { traceEccentric, traceUnderLoad } from "./steps";
 
 /** Radians. Any closer, and the search would chase the rounding of each state. */
@@ -21,14 +21,13 @@ export function rotatingAxis(
   from: number = 0,
 ): Strength {
   if (My === 0) return section.underLoad(M < from ? NEGATIVE : POSITIVE, P);
-  const { round } = section.outline;
   const symmetric = isSymmetric(section.section);
   if (M === 0 && symmetric) return section.underLoad(ACROSS, P);
 
   // Every section is symmetric across b.
-  const aim = Math.atan2(Math.abs(My), symmetric && !round ? Math.abs(M) : M - from);
+  const aim = Math.atan2(Math.abs(My), symmetric ? Math.abs(M) : M - from);
   const at = (θ: number): Strength => section.underLoad({ sin: Math.sin(θ), cos: Math.cos(θ) }, P);
-  if (!symmetric && !round) {
+  if (!symmetric) {
     const offAim = (θ: number): number => {
       const { φ, Mn, Mny } = at(θ);
       const angle = Math.atan2(φ * Math.abs(Mny), φ * Mn - from) - aim;
@@ -42,13 +41,7 @@ export function rotatingAxis(
     const angle = θ + Math.atan2(Mny * cos - Mn * sin, Math.abs(Mny * sin + Mn * cos)) - aim;
     return Math.abs(angle) < ALIGNED ? 0 : angle;
   };
-  // The moment never lies a right angle away from the axis's normal.
-  const quarter = Math.PI / 2;
-  return at(
-    round
-      ? findRoot(miss, aim - quarter, aim + quarter, -quarter, quarter)
-      : findRoot(miss, 0, quarter, -aim, quarter - aim),
-  );
+  return at(findRoot(miss, 0, Math.PI / 2, -aim, Math.PI / 2 - aim));
 }
 
 /** Below this share of the centred strength, the reciprocal formula gives way to a straight line. */

@@ -2,12 +2,13 @@
 import { NoAnswer } from "../../no-answer";
 import { atMost } from "../../numerics/compare";
 import { findRoot } from "../../numerics/root";
-import { grossArea, steelArea, type Bar, type ReinforcedSection } from "../../sections/shapes";
-import type { Printing } from "../design-code";
+import { Zone, type Direction, type Outline } from "../../sections/outline";
+import type { Bar, ReinforcedSection } from "../../sections/section";
+import { outlineOf, steelArea } from "../../sections/shapes";
+import type { Printing } from "../printing";
 import { placedBars } from "./bars";
 import { constantFactor } from "./factors";
 import type { ResistanceFactor, StrengthRules, StressBlock } from "./rules";
-import { fullDepth, Zone, type Direction, type Outline } from "./zone";
 
 export const POSITIVE: Direction = { sin: 0, cos: 1 };
 export const NEGATIVE: Direction = { sin: 0, cos: -1 };
@@ -50,7 +51,7 @@ export class CodeSection {
   /** The range of axial load, with the factors and the code's cap where `factored`. */
   readonly maxLoad: number;
   readonly minLoad: number;
-  readonly zone = new Zone();
+  readonly zone: Zone = { area: 0, Sh: 0, Sb: 0 };
   private readonly last = { Pn: 0, Mn: 0, Mny: 0, εt: 0 };
 
   constructor(
@@ -60,11 +61,11 @@ export class CodeSection {
     readonly factored: boolean,
     inCorners: boolean = false,
   ) {
-    this.outline = { b: section.b, h: section.h, round: section.shape === "circle" };
+    this.outline = outlineOf(section);
     this.bars = placedBars(section, inCorners);
     this.block = rules.block(section, printing, factored);
     this.deducts = section.deduct ?? rules.deducts;
-    this.Ag = grossArea(section);
+    this.Ag = this.outline.area;
     this.Ast = steelArea(section);
     this.factor = factored ? rules.factor(section, this.Ag) : NO_FACTOR;
     this.εy = this.block.fyd / section.Es;
@@ -78,14 +79,14 @@ export class CodeSection {
   }
 
   /** The block's stress when the section bends this way. */
-  stress({ sin, cos }: Direction): number {
+  stress(direction: Direction): number {
     const { σc, narrowing = 1 } = this.block;
-    return this.outline.round || sin * cos !== 0 ? narrowing * σc : σc;
+    return this.outline.narrows(direction) ? narrowing * σc : σc;
   }
 
   /** A bar's distance from the most compressed point. */
   depthOf({ x, y }: Bar, direction: Direction): number {
-    return fullDepth(this.outline, direction) / 2 - (x * direction.sin + y * direction.cos);
+    return this.outline.depth(direction) / 2 - (x * direction.sin + y * direction.cos);
   }
 
   /** The strain at the most compressed point. Under Eurocode 2 it falls to εc3 as the whole depth is compressed. */
@@ -99,13 +100,13 @@ export class CodeSection {
     const { outline, last, block } = this;
     const { Es } = this.section;
     const { sin, cos } = direction;
-    const depth = fullDepth(outline, direction);
+    const depth = outline.depth(direction);
     const a = Math.min(depth, block.β1 * c);
     const σc = this.stress(direction);
-    const { area, Sh, Sb } = this.zone.cut(outline, direction, a);
+    const { area, Sh, Sb } = outline.cut(direction, a, this.zone);
     let Pn = σc * area;
-    let Mn = σc * Sh * (outline.round ? cos : Math.sign(cos));
-    let Mny = σc * (outline.round ? Sh * sin : Sb * Math.sign(sin));
+    let Mn = σc * Sh;
+    let Mny = σc * Sb;
 
     const edge = this.edgeStrain(c, depth);
     const displaced = this.deducts ? σc : 0;

@@ -1,21 +1,15 @@
 // A section against the moments that act on it under one axial load.
 import type { Ledger } from "../../ledger";
 import { atLeast, atMost } from "../../numerics/compare";
+import { isSymmetric, placesBars } from "../../sections/shapes";
 import type { Remark } from "../remarks";
-import { isSymmetric } from "./bars";
 import { breslerRatio, rotatingAxis } from "./biaxial";
 import { NEGATIVE, POSITIVE, type CodeSection } from "./code-section";
+import { NO_MOMENT, type Moment, type Moments } from "./moment";
 import { radialRatio } from "./radial";
 import { traceUnderLoad } from "./steps";
 
 export type BiaxialMethod = "rotatingAxis" | "bresler";
-
-/** A signed moment, and the formula of its magnitude in the steps. */
-export type Moment = readonly [value: number, formula: string];
-
-export type Moments = readonly [Moment, ...Moment[]];
-
-export const NO_MOMENT: Moment = [0, "0"];
 
 export interface Demand {
   /** Compression is positive. The steps name it {Pu}. */
@@ -91,25 +85,22 @@ function checkMoment(
 ): Verdict {
   const { clause, biaxialClause } = coded.rules;
   const [moment, momentY] = [M[0], Math.abs(My[0])];
-  const isSkew = moment !== 0 && momentY !== 0;
+  const isTwoWay = moment !== 0 && momentY !== 0;
   const within = atMost(axialShare(coded, P)[0], 1);
   // Bresler's formula takes the strength about each axis as independent of the other, as unequal steel is not.
   // At the limit in tension there is no strength for it to divide by.
-  const suitsBresler = isSkew && within && !isLopsided(coded) && !atLeast(P / coded.minLoad, 1);
+  const isLopsided = !placesBars(coded.section) && !isSymmetric(coded.section);
+  const suitsBresler = isTwoWay && within && !isLopsided && !atLeast(P / coded.minLoad, 1);
   if (biaxial === "bresler" && suitsBresler) return byBresler(coded, P, M, My, ledger);
 
   const found = within ? underConstantLoad(coded, P, M, My, radial ? undefined : ledger) : undefined;
   const ratio = found && !radial ? found.ratio : radialRatio(coded, P, M, My, ledger);
-  const method: Remark = isSkew ? ["rotatingAxis", biaxialClause] : ["sectionStrength", clause];
+  const method: Remark = isTwoWay ? ["rotatingAxis", biaxialClause] : ["sectionStrength", clause];
   const remarks: Remark[] = [
     found ? method : within ? ["offCentre", clause] : ["axialLimit", axialClause(coded, P)],
   ];
   if (radial) remarks.push(["radialRatio"]);
   return { passes: atMost(ratio, 1), ratio, MR: found?.MR, MRy: found?.MRy, moment, momentY, remarks };
-}
-
-function isLopsided({ section, outline }: CodeSection): boolean {
-  return !outline.round && !isSymmetric(section);
 }
 
 /** Bresler's formula can be unsafe, so a pass that the exact surface would refuse carries the exact ratio. */
@@ -135,7 +126,7 @@ function underConstantLoad(
 ): Pick<Verdict, "ratio" | "MR" | "MRy"> | undefined {
   const tiny = NO_STRENGTH * coded.P0 * coded.section.h;
   const symmetric = isSymmetric(coded.section);
-  if (My === 0 || isLopsided(coded)) {
+  if (My === 0 || !symmetric) {
     const positive = coded.underLoad(POSITIVE, P);
     const negative = symmetric ? positive : coded.underLoad(NEGATIVE, P);
     const high = positive.φ * positive.Mn;

@@ -1,7 +1,7 @@
 // The interaction diagram, closed: down the branch of positive moments and back up the other.
 import { findRoot } from "../../numerics/root";
+import type { Direction } from "../../sections/outline";
 import { ACROSS, NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
-import { fullDepth, type Direction } from "./zone";
 
 export type Landmark =
   | "pureCompressionPoint"
@@ -26,7 +26,7 @@ type Marked = readonly [Strength, Landmark?];
 
 /** From pure compression to pure tension: `steps` equal falls of load, and the states that the codes name. */
 function branch(coded: CodeSection, direction: Direction, steps: number): Marked[] {
-  const depth = fullDepth(coded.outline, direction);
+  const depth = coded.outline.depth(direction);
   const [top, bottom] = [coded.at(direction, Infinity), coded.at(direction, 0)];
   const at = (Pn: number): Strength => {
     const depthOf = (t: number): number => (depth * t) / (1 - t);

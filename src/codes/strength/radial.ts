@@ -1,11 +1,11 @@
 // The demand over the strength along a ray from the origin of the interaction surface, as ETABS measures it.
 import type { Ledger } from "../../ledger";
 import { findRoot } from "../../numerics/root";
-import { isSymmetric } from "./bars";
+import { isSkew } from "../../sections/outline";
+import { isSymmetric } from "../../sections/shapes";
 import { rotatingAxis } from "./biaxial";
 import { NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
-import type { Moment } from "./demand";
-import { isSkew } from "./state-steps";
+import type { Moment } from "./moment";
 import { traceUnderLoad } from "./steps";
 
 /** At an axial limit with no cap the contour of moments is a point, so the search stops this share short of it. */
@@ -14,13 +14,12 @@ const SHORT_OF_LIMIT = 1e-10;
 /** How far a moment lies outside the contour of the strengths under P, and the point of the contour that it faces. */
 function excess(coded: CodeSection, P: number, M: number, My: number): readonly [number, Strength] {
   // With unequal steel the contour need not surround the origin, but it does surround its own middle.
-  const middle =
-    coded.outline.round || isSymmetric(coded.section)
-      ? 0
-      : [POSITIVE, NEGATIVE].reduce((sum, direction) => {
-          const { φ, Mn } = coded.underLoad(direction, P);
-          return sum + (φ * Mn) / 2;
-        }, 0);
+  const middle = isSymmetric(coded.section)
+    ? 0
+    : [POSITIVE, NEGATIVE].reduce((sum, direction) => {
+        const { φ, Mn } = coded.underLoad(direction, P);
+        return sum + (φ * Mn) / 2;
+      }, 0);
   const strength = rotatingAxis(coded, P, M, My, middle);
   const { φ, Mn, Mny } = strength;
   return [Math.hypot(M - middle, My) - Math.hypot(φ * Mn - middle, φ * Mny), strength];

@@ -1,7 +1,7 @@
 // What an edition says about the strength of a section under axial load and bending.
 import type { Ledger } from "../../ledger";
-import type { ReinforcedSection } from "../../sections/shapes";
-import type { Printing } from "../design-code";
+import type { ReinforcedSection } from "../../sections/section";
+import type { Printing } from "../printing";
 
 /** Its steps read {f'c} and {fy}, and give {σc}, {β1}, {εcu}, {fyd} and, with a pivot, {εc3}. */
 export interface StressBlock {
@@ -63,3 +63,6 @@ export interface StrengthRules {
  * follows, which may name {fy}, {Pu} and {Ag}.
  */
 export type SteelLimits = readonly [least: number, most: number, leastFormula?: string];
+
+/** The highest fy that counts in P0 under ACI 318, in MPa: 80 ksi. */
+export const AXIAL_STEEL_STRESS = 552;

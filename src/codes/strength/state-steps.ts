@@ -1,12 +1,9 @@
 // One state of a section, worked forward from its neutral axis as an auditor would.
 import type { Ledger } from "../../ledger";
-import type { Bar } from "../../sections/shapes";
+import { isSkew, type Direction } from "../../sections/outline";
+import type { Bar } from "../../sections/section";
+import { placesBars } from "../../sections/shapes";
 import type { CodeSection, Strength } from "./code-section";
-import { fullDepth, ZONE_FORMULAS, type Direction } from "./zone";
-
-export function isSkew({ sin, cos }: Direction): boolean {
-  return sin * cos !== 0;
-}
 
 export function stressText(coded: CodeSection, direction: Direction): string {
   return coded.stress(direction) === coded.block.σc ? "{σc}" : `${coded.block.narrowing}·{σc}`;
@@ -56,7 +53,7 @@ interface Group {
 
 /** A layer of a two-layer section is two bars, as `placedBars` has it. */
 function areaText({ section }: CodeSection, { members }: Group): string {
-  if (section.shape !== "rectangle") return `${members.length}·{Ab}`;
+  if (placesBars(section)) return `${members.length}·{Ab}`;
   const layers = [...new Set(members.map(({ y }) => (y > 0 ? "{As'}" : "{As}")))];
   const sum = layers.length > 1 ? `(${layers.join(" + ")})` : layers.join("");
   return members.length > layers.length ? sum : `${sum}/2`;
@@ -80,16 +77,21 @@ function traceGeometry(coded: CodeSection, direction: Direction, ledger: Ledger)
   const { sin, cos } = direction;
   const { clause } = rules;
   const skew = isSkew(direction);
-  // The formulas of a rectangle's block take the normal's components as positive.
-  const mirrored = cos < 0 && !outline.round;
+  // The formulas of the block take the normal's components as positive.
+  const mirrored = cos < 0;
   if (skew) {
     ledger.step("axisAngle", "θ", "", Math.atan2(sin, cos), rules.biaxialClause);
     ledger.step("axisNormal", "sx", "sin({θ})", sin, rules.biaxialClause);
     const [formula, sy] = mirrored ? ["−cos({θ})", -cos] : ["cos({θ})", cos];
     ledger.step("axisNormal", "sy", formula, sy, rules.biaxialClause);
   }
-  const whole = skew && !outline.round ? "{sx}·{b} + {sy}·{h}" : cos === 0 ? "{b}" : "{h}";
-  ledger.step("depthToAxis", "H", whole, [fullDepth(outline, direction), "size"], clause);
+  ledger.step(
+    "depthToAxis",
+    "H",
+    outline.depthFormula(direction),
+    [outline.depth(direction), "size"],
+    clause,
+  );
 
   const place = (symbol: string, value: number, side: "b" | "h"): void => {
     const share = Number((value && value / (section[side] / 2 - section.cover)).toFixed(15));
@@ -127,17 +129,10 @@ function traceGeometry(coded: CodeSection, direction: Direction, ledger: Ledger)
   });
 }
 
-function zoneFormulas(coded: CodeSection, direction: Direction): readonly [string, string, string] {
-  if (coded.outline.round || isSkew(direction)) return ZONE_FORMULAS[coded.zone.shape];
-  return direction.cos === 0
-    ? ["{h}·{a}", "0", "{Ac}·({b} − {a})/2"]
-    : ["{b}·{a}", "{Ac}·({h} − {a})/2", "0"];
-}
-
 function traceForces(coded: CodeSection, direction: Direction, c: number, ledger: Ledger): void {
   const { block, section, rules } = coded;
   const { clause } = rules;
-  const depth = fullDepth(coded.outline, direction);
+  const depth = coded.outline.depth(direction);
   const a = Math.min(depth, block.β1 * c);
   const edge = coded.edgeStrain(c, depth);
   const [σc, stress] = [coded.stress(direction), stressText(coded, direction)];
@@ -145,7 +140,13 @@ function traceForces(coded: CodeSection, direction: Direction, c: number, ledger
   const pivot = "{εc3} / (1 − (1 − {εc3}/{εcu})·min(1, {H}/{c}))";
   ledger.step("edgeStrain", "εc", block.εc3 === undefined ? "{εcu}" : pivot, edge, clause);
   ledger.step("blockDepth", "a", "min({H}, {β1}·{c})", [a, "size"], clause);
-  ledger.step("blockArea", "Ac", zoneFormulas(coded, direction)[0], [coded.zone.area, "area"], clause);
+  ledger.step(
+    "blockArea",
+    "Ac",
+    coded.outline.cutFormulas(direction, a)[0],
+    [coded.zone.area, "area"],
+    clause,
+  );
   ledger.step("blockForce", "Cc", `${stress}·{Ac}`, [σc * coded.zone.area, "force"], clause);
 
   const forces = groupsOf(coded, direction).map((group, index) => {
@@ -175,11 +176,11 @@ function traceForces(coded: CodeSection, direction: Direction, c: number, ledger
   ledger.step("nominalLoad", "Pn", ["{Cc}", ...forces].join(" + "), [Pn, "force"], clause);
 }
 
-function traceMoments(coded: CodeSection, { direction, Mn, Mny }: Strength, ledger: Ledger): void {
+function traceMoments(coded: CodeSection, { direction, c, Mn, Mny }: Strength, ledger: Ledger): void {
   const { sin, cos } = direction;
-  const [, Sh, Sb] = zoneFormulas(coded, direction);
+  const { outline, block } = coded;
+  const [, Sh, Sb] = outline.cutFormulas(direction, Math.min(outline.depth(direction), block.β1 * c));
   const stress = stressText(coded, direction);
-  const skewRound = coded.outline.round && isSkew(direction);
   const moment = (symbol: string, concrete: string, arm: string, value: number): void => {
     const bars = groupsOf(coded, direction).map((_, index) => `{F${index + 1}}·{${arm}${index + 1}}`);
     ledger.step(
@@ -190,7 +191,6 @@ function traceMoments(coded: CodeSection, { direction, Mn, Mny }: Strength, ledg
       coded.rules.clause,
     );
   };
-  if (cos !== 0) moment("Mn", `${skewRound ? "{sy}·" : cos < 0 ? "−" : ""}${stress}·${Sh}`, "y", Mn);
-  if (sin !== 0)
-    moment("Mn,b", `${skewRound ? "{sx}·" : ""}${stress}·${coded.outline.round ? Sh : Sb}`, "x", Mny);
+  if (cos !== 0) moment("Mn", `${cos < 0 ? "−" : ""}${stress}·${Sh}`, "y", Mn);
+  if (sin !== 0) moment("Mn,b", `${stress}·${Sb}`, "x", Mny);
 }

@@ -1,22 +1,21 @@
 // The steps that show a section's strength: the state that the solver found, worked forward from its neutral axis.
 import type { Ledger } from "../../ledger";
-import type { ReinforcedSection } from "../../sections/shapes";
+import { isSkew } from "../../sections/outline";
+import type { ReinforcedSection } from "../../sections/section";
+import { barLayoutOf, outlineOf, placesBars, shapeOf } from "../../sections/shapes";
 import { POSITIVE, type CodeSection, type Strength } from "./code-section";
 import type { DiagramPoint } from "./diagram";
-import { isSkew, stressText, traceState } from "./state-steps";
+import { stressText, traceState } from "./state-steps";
 
 /** The data that a section's text holds. */
 export function traceSectionData(section: ReinforcedSection, ledger: Ledger, column?: string): void {
-  if (section.shape !== "circle") ledger.datum("b", [section.b, "size"], column);
+  const { hasDiameter } = outlineOf(section);
+  if (!hasDiameter) ledger.datum("b", [section.b, "size"], column);
   ledger.datum("h", [section.h, "size"], column);
-  if (section.shape === "circle") ledger.step("width", "b", "{h}", [section.b, "size"], "");
+  if (hasDiameter) ledger.step("width", "b", "{h}", [section.b, "size"], "");
   ledger.datum("rec", [section.cover, "size"], column);
-  if (section.shape === "rectangle") {
-    ledger.datum("As", [section.As, "area"], column);
-    ledger.datum("As'", [section.Asp, "area"], column);
-  } else {
-    ledger.datum("Ab", [section.barArea, "area"], column);
-  }
+  for (const [symbol, area] of barLayoutOf(section).areas(section))
+    ledger.datum(symbol, [area, "area"], column);
   ledger.datum("f'c", [section.fc, "stress"], column);
   ledger.datum("fy", [section.fy, "stress"], column);
   ledger.datum("Es", [section.Es, "stress"], column);
@@ -24,14 +23,10 @@ export function traceSectionData(section: ReinforcedSection, ledger: Ledger, col
 
 export function traceAreas(coded: CodeSection, ledger: Ledger): void {
   const { section, rules } = coded;
-  const steel = section.shape === "rectangle" ? "{As} + {As'}" : `${coded.bars.length}·{Ab}`;
-  ledger.step(
-    "sectionArea",
-    "Ag",
-    coded.outline.round ? "π·{h}²/4" : "{b}·{h}",
-    [coded.Ag, "area"],
-    rules.clause,
-  );
+  const steel = placesBars(section)
+    ? `${coded.bars.length}·{Ab}`
+    : shapeOf(section).steelFormula(section).formula;
+  ledger.step("sectionArea", "Ag", coded.outline.areaFormula, [coded.Ag, "area"], rules.clause);
   ledger.step("barsArea", "Ast", steel, [coded.Ast, "area"], rules.clause);
 }
 

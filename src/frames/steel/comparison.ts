@@ -1,18 +1,19 @@
 // Every storey method on one frame, each beside the exact answer to the same question.
 import { NoAnswer } from "../../no-answer";
+import { item, largestBy, maxOf, minOf, sumOf } from "../../numerics/lists";
 import type { Trace } from "../../trace";
-import { firstOrder, secondOrder, structureOf, type Solution } from "../analysis";
+import type { FrameVocabulary } from "../../vocabulary/frames";
+import { firstOrder, secondOrder, structureOf } from "../analysis";
 import { criticalFactor } from "../buckling";
 import { collapse, type Rising } from "../collapse/collapse";
 import { attempt, tried, type Effort, type Task } from "../effort";
-import { item, largestBy, maxOf, minOf, sumOf } from "../../numerics/lists";
 import { totalLoads, type Frame, type Order } from "../model";
+import type { Solution } from "../solution";
 import { traceCollapse, traceCritical } from "../steps/limits";
 import { about, recorder } from "../steps/recorder";
 import { layoutOf, type Layout } from "../storeys/layout";
 import { driftOf } from "../storeys/measures";
 import { stiffnessesOf, type StoreyStiffness } from "../storeys/stiffness";
-import type { FrameVocabulary } from "../../vocabulary/frames";
 import { cheongLoad } from "./cheong";
 import {
   chartLoad,

@@ -1,9 +1,10 @@
 // Two ways to get the P-Δ effect out of a first-order analysis. Neither sees the bowing of the columns.
 import { NoAnswer } from "../../no-answer";
-import { firstOrder, solveLinear, type Solution } from "../analysis";
-import type { Task } from "../effort";
 import { item, maxOf, sumOf } from "../../numerics/lists";
+import { firstOrder, solveLinear } from "../analysis";
+import type { Task } from "../effort";
 import { ALL_LOADS, type Member } from "../model";
+import type { Solution } from "../solution";
 import { Structure } from "../solver/structure";
 import type { Layout } from "../storeys/layout";
 import { carriedBy, columnDrift } from "../storeys/measures";

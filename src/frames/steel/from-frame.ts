@@ -1,8 +1,8 @@
 // The data of the storey methods, taken from a frame. Each refuses a frame that its method does not describe.
 import { NoAnswer } from "../../no-answer";
-import type { Solution } from "../analysis";
 import { item, maxOf, minOf, sumOf } from "../../numerics/lists";
 import { lengthOf, type Frame, type Member } from "../model";
+import type { Solution } from "../solution";
 import { psiOf, type Column, type Run } from "../storeys/columns";
 import { LEVEL, type Layout, type Storey } from "../storeys/layout";
 import { carriedBy } from "../storeys/measures";

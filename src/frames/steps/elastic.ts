@@ -1,8 +1,8 @@
 // The steps of an elastic solution: its converged state, in a form that can be checked a node or a member at a time.
-import type { Trace } from "../../trace";
-import type { Solution } from "../analysis";
 import { item, sumOf } from "../../numerics/lists";
+import type { Trace } from "../../trace";
 import { displacementOf, forcesOf, type Point } from "../results";
+import type { Solution } from "../solution";
 import type { Bar } from "../solver/bar";
 import { diagramsAt } from "../solver/beam-column";
 import { unbalancedForces } from "../solver/equilibrium";

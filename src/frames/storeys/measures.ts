@@ -1,7 +1,7 @@
 // What a solution says about a storey.
-import type { Solution } from "../analysis";
 import { item, maxOf, meanOf, sumOf } from "../../numerics/lists";
 import { forcesOf } from "../results";
+import type { Solution } from "../solution";
 import type { Bar } from "../solver/bar";
 import { forceScale } from "../solver/equilibrium";
 import type { Column } from "./columns";

@@ -1,9 +1,10 @@
 // Column moments in the two parts that the codes magnify apart.
-import { solveLinear, type Solution } from "../analysis";
-import type { Task } from "../effort";
 import { item, meanOf } from "../../numerics/lists";
+import { solveLinear } from "../analysis";
+import type { Task } from "../effort";
 import { VERTICAL_LOADS } from "../model";
 import { forcesOf } from "../results";
+import type { Solution } from "../solution";
 import { Skyline } from "../solver/skyline";
 import type { Column } from "./columns";
 import type { Storey } from "./layout";

@@ -1,9 +1,10 @@
 // What the codes and the storey methods need of each storey: its load, its height and its lateral stiffness.
 import { NoAnswer } from "../../no-answer";
-import { firstOrder, solveLinear, type Solution } from "../analysis";
-import type { Task } from "../effort";
 import { item, maxOf, minOf, sumOf } from "../../numerics/lists";
+import { firstOrder, solveLinear } from "../analysis";
+import type { Task } from "../effort";
 import { HORIZONTAL_LOADS, VERTICAL_LOADS } from "../model";
+import type { Solution } from "../solution";
 import { forceScale } from "../solver/equilibrium";
 import type { State, Structure } from "../solver/structure";
 import type { Storey } from "./layout";

@@ -2,14 +2,15 @@
 import { storeySway, type StoreyRules, type Sway } from "../../codes/storey-check";
 import { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
+import { item, largestBy, minOf, sumOf } from "../../numerics/lists";
 import { swayEffectiveLength } from "../../stability/effective-length";
 import { classifyFrame, simplifiedMagnifier, type FrameClass } from "../../stability/simplified";
 import { stabilityIndex } from "../../stability/storey";
 import type { Trace } from "../../trace";
-import { analyse, secondOrder, type Solution } from "../analysis";
+import { analyse, secondOrder } from "../analysis";
 import { tried, type Effort, type Task } from "../effort";
-import { item, largestBy, minOf, sumOf } from "../../numerics/lists";
 import { extentOf, type Extent, type Frame, type Member } from "../model";
+import type { Solution } from "../solution";
 import { traceConvergence } from "../steps/elastic";
 import { recorder } from "../steps/recorder";
 import { psiOf, type Column, type Restraint } from "./columns";
