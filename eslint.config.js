@@ -4,17 +4,25 @@ const { defineConfig } = require("eslint/config");
 const globals = require("globals");
 const ts = require("typescript-eslint");
 
-/** Each layer may import only from those after it. */
-const LAYERS = ["cli", "sandbox", "taskpane", "functions", "src"];
+/** Each layer may import only from those after it. The command stands beside the sandbox and the pane, on `documents`. */
+const LAYERS = ["cli", "sandbox", "taskpane", "documents", "importers", "functions", "src"];
+const VIEWS = ["sandbox", "taskpane"];
 
 const HOST_GLOBALS = ["Excel", "Office", "OfficeExtension", "CustomFunctions"];
 const PAGE_GLOBALS = ["window", "document", "navigator", "localStorage", "process"];
 
 function layer(name, index) {
-  const above = [...LAYERS.slice(0, index), "scripts", "bench", "test"].map((folder) => `**/${folder}/**`);
-  const patterns = [{ group: above, message: `Imports run one way: ${LAYERS.join(" → ")}.` }];
+  const above = [...LAYERS.slice(0, index), ...(name === "cli" ? VIEWS : []), "scripts", "bench", "test"];
+  const patterns = [
+    {
+      group: above.map((folder) => `**/${folder}/**`),
+      message: `Imports run one way: ${LAYERS.slice(1).join(" → ")}, and cli → documents.`,
+    },
+  ];
   if (index >= LAYERS.indexOf("functions"))
     patterns.push({ regex: "^(?!\\.|pure-rand)", message: "This layer depends on pure-rand alone." });
+  else if (!VIEWS.includes(name))
+    patterns.push({ regex: "^(preact|chart\\.js|@univerjs)", message: "This layer has no user interface." });
   return { files: [`${name}/**/*.{ts,tsx}`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
@@ -40,7 +48,7 @@ module.exports = defineConfig(
   },
   LAYERS.map(layer),
   {
-    files: ["{src,functions}/**/*.ts"],
+    files: ["{src,functions,importers,documents}/**/*.ts"],
     ignores: ["functions/index.ts"],
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS, ...PAGE_GLOBALS] },
   },

@@ -11,6 +11,8 @@ const SANDBOX_PORT = 3100;
 /** Each page has its own copy beside it, from the same build. */
 const WORKER = "./functions/workers/worker.ts";
 
+const FUNCTIONS = "./functions/index.ts";
+
 /**
  * @param {() => import("./scripts/assets").Assets} assets
  * @returns {import("webpack").WebpackPluginFunction}
@@ -74,7 +76,8 @@ module.exports = async (
   return [
     {
       ...common("addin", serving),
-      entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.ts", worker: WORKER },
+      // The page loads taskpane.js alone, so that cells and pane share one catalogue and one pool of workers.
+      entry: { functions: FUNCTIONS, taskpane: [FUNCTIONS, "./taskpane/index.ts"], worker: WORKER },
       output: { path: join(__dirname, "dist"), publicPath: "", clean: { keep: /^sandbox/ } },
       plugins: [emit(() => addinAssets(url))],
       devServer: {

@@ -1,17 +1,17 @@
 // Files named on the command line, as sheets and ranges.
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { a1 } from "../functions/boundary/address";
 import { fold, isBlank, type Grid } from "../functions/boundary/cells";
 import type { Parameters } from "../functions/boundary/parameter";
-import { finish } from "../functions/boundary/slices";
 import { LOAD_COLUMNS } from "../functions/catalogue/frames/tables";
+import { Problem, type Message } from "../functions/message";
+import { isDataRow } from "../functions/tables/data-rows";
 import { headsTable } from "../functions/tables/header-rows";
 import { findLayout } from "../functions/tables/layout";
 import { readSheets, requireReadableSize } from "../importers/files/read-file";
 import { rectangle, type Sheet } from "../importers/files/sheet";
 import type { SheetChoice } from "../importers/files/xlsx";
-import { Problem, type Message } from "../functions/message";
-import { a1 } from "../functions/boundary/address";
-import { isDataRow } from "../documents/workbook/table-area";
+import { finish } from "../src/numerics/work";
 import { TEXTS } from "./texts";
 
 const STANDARD_INPUT = "-";

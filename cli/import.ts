@@ -1,8 +1,8 @@
 // `esbeltez importar`: the pane's importers, with options in place of its form.
 import { requiredUnits } from "../functions/boundary/choices";
-import { finish } from "../functions/boundary/slices";
 import type { UnitSystem } from "../functions/boundary/units";
 import { COLUMN_INPUTS } from "../functions/catalogue/codes/column-inputs";
+import { Problem } from "../functions/message";
 import { answer, checked } from "../importers/building/answers";
 import { importColumns } from "../importers/building/columns";
 import { holdsExport } from "../importers/building/find-tables";
@@ -20,7 +20,7 @@ import {
   type SectionData,
 } from "../importers/building/sections";
 import { importStoreys, lateralCases } from "../importers/building/storeys";
-import { Problem } from "../functions/message";
+import { finish } from "../src/numerics/work";
 import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
 import { sheetsIn } from "./files";
 import { TEXTS } from "./texts";

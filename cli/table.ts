@@ -1,14 +1,14 @@
 // `esbeltez tabla`: any function, with files in place of ranges.
+import { a1, cellAt } from "../functions/boundary/address";
 import { CellError, type Argument, type Grid, type Result } from "../functions/boundary/cells";
 import { tooManyArguments, type CellFunction } from "../functions/boundary/define";
 import { parseTypedNumber } from "../functions/boundary/numbers";
 import { CATALOGUE, findFunction, NAMESPACE } from "../functions/catalogue";
 import { signature } from "../functions/formulas";
 import { Problem, type Message } from "../functions/message";
-import { a1, cellAt } from "../functions/boundary/address";
+import { needsAttention } from "../functions/texts/status";
 import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
 import { namesFile, rangeIn } from "./files";
-import { needsAttention } from "./status";
 import { TEXTS } from "./texts";
 
 const MAX_REPORTED = 10;

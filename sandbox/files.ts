@@ -1,15 +1,15 @@
 // The user's files into the sandbox's workbook, and its results out of it.
 import writeXlsxFile from "write-excel-file/universal";
-import { CellError, type Grid } from "../functions/boundary/cells";
-import { openFile } from "../taskpane/controls/open-file";
-import { rectangle, widthOf, type Sheet } from "../importers/files/sheet";
-import { withNumbers } from "../importers/files/with-numbers";
 import { toCsv } from "../documents/csv";
-import { Problem } from "../functions/message";
-import { cellAt } from "../functions/boundary/address";
-import type { Progress } from "../documents/workbook/blocks";
 import { freeSheetName } from "../documents/workbook/new-sheet";
 import type { Workbook } from "../documents/workbook/workbook";
+import { cellAt } from "../functions/boundary/address";
+import { CellError, type Grid } from "../functions/boundary/cells";
+import type { Progress } from "../functions/boundary/slices";
+import { Problem } from "../functions/message";
+import { openFile } from "../importers/files/read-file";
+import { rectangle, widthOf, type Sheet } from "../importers/files/sheet";
+import { withNumbers } from "../importers/files/with-numbers";
 import { addFilledSheet } from "./filled-sheet";
 import type { Book } from "./grid";
 

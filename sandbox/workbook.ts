@@ -1,10 +1,20 @@
 // The Workbook on Univer.
 import { ERROR_TYPE_SET, SetSelectionsOperation, type ErrorType } from "@univerjs/preset-sheets-core";
-import { CellValueType, CommandType, HorizontalAlign, ObjectMatrix } from "@univerjs/presets";
-import type { ICellData, IRange, IStyleData, Nullable } from "@univerjs/presets";
-import { CellError, type Cell } from "../functions/boundary/cells";
+import {
+  CellValueType,
+  CommandType,
+  HorizontalAlign,
+  ObjectMatrix,
+  type ICellData,
+  type IRange,
+  type IStyleData,
+  type Nullable,
+} from "@univerjs/presets";
+import type { Format, Workbook } from "../documents/workbook/workbook";
 import { cellAt, corner, intersection, type Area } from "../functions/boundary/address";
-import type { Entry, Format, Workbook } from "../documents/workbook/workbook";
+import { CellError, type Cell } from "../functions/boundary/cells";
+import { refusedByHost } from "../functions/message";
+import type { Entry } from "../importers/files/entry";
 import { colourRows } from "./colours";
 import { copyValues } from "./copy-values";
 import type { Book, Grid, Sheet } from "./grid";
@@ -63,7 +73,7 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
   const { api } = grid;
   const sheetOf = (name: string): Sheet => {
     const sheet = book.getSheets().find((known) => known.getSheetName().toLowerCase() === name.toLowerCase());
-    if (!sheet) throw new Error(`There is no sheet "${name}".`);
+    if (!sheet) throw refusedByHost(`There is no sheet "${name}".`);
     return sheet;
   };
   /** Univer's sheets have a size; they grow to hold whatever is written. */
@@ -186,7 +196,16 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
         const range = rangeOf(area);
         const style = toStyle(format);
         if (Object.keys(style).length > 0) range.setValues(mapCells(area, () => ({ s: style })));
-        if (format.width) sheetOf(area.sheet).setColumnWidths(area.column, area.columns, format.width);
+        if (!format.width) continue;
+        // Univer's own command would measure every row of the sheet again, which takes seconds.
+        const subUnitId = sheetOf(area.sheet).getSheetId();
+        const widths = {
+          unitId: book.getId(),
+          subUnitId,
+          ranges: [range.getRange()],
+          colWidth: format.width,
+        };
+        api.syncExecuteCommand(SetWorksheetColWidthMutation.id, widths);
       }
     }),
 

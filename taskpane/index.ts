@@ -44,8 +44,8 @@ async function start(root: Element): Promise<void> {
     window.addEventListener("focus", show);
     darkSystem.addEventListener("change", show);
   } catch (error) {
-    const { text, values } = asProblem(error);
-    root.textContent = t(text, values);
+    const { text, values, details = "" } = asProblem(error);
+    root.textContent = `${t(text, values)} ${details}`;
   }
 }
 

@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
+import type { WritingTools } from "../documents/workbook/overwrite";
+import type { Progress } from "../functions/boundary/slices";
 import { asProblem, type Message } from "../functions/message";
-import type { Progress } from "../documents/workbook/blocks";
 
 export type JobState =
   | { readonly kind: "idle" }
@@ -10,10 +11,7 @@ export type JobState =
   | { readonly kind: "failed"; readonly message: Message }
   | { readonly kind: "asking"; readonly message: Message; readonly answer: (yes: boolean) => void };
 
-export interface JobTools {
-  readonly progress: Progress;
-  /** Asks before overwriting, and waits for the answer. */
-  readonly confirm: (question: Message) => Promise<boolean>;
+export interface JobTools extends WritingTools {
   /**
    * Offers Cancel while a stage runs. The stage should stop soon after `signal` aborts; whatever it then gives
    * is dropped, and the task ends there. Keep writes outside it, so that no sheet is left half written.

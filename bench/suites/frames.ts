@@ -2,12 +2,12 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { Cases } from "../../functions/boundary/cases";
 import type { Argument } from "../../functions/boundary/cells";
-import { finish } from "../../functions/boundary/slices";
 import { readFrame } from "../../functions/catalogue/frames/read";
 import { ELASTIC_FRAME } from "../../functions/catalogue/frames/tables";
 import { analyse } from "../../src/frames/analysis";
 import { Effort } from "../../src/frames/effort";
 import type { Solution } from "../../src/frames/solution";
+import { finish } from "../../src/numerics/work";
 import { measureBaseline, spill, target, time } from "../measure";
 
 type Tables = readonly unknown[];

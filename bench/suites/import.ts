@@ -3,12 +3,12 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import writeXlsxFile from "write-excel-file/node";
-import type { Work } from "../../functions/boundary/slices";
-import { readSheets } from "../../importers/files/read-file";
 import { importColumns } from "../../importers/building/columns";
 import { designCases, nearestUnits, readModel } from "../../importers/building/model";
+import { readSheets } from "../../importers/files/read-file";
+import type { Work } from "../../src/numerics/work";
 import { measureBaseline, target } from "../measure";
+import writeXlsxFile from "write-excel-file/node";
 
 const SIZES = [21_000, 210_000];
 const COMBINATIONS = 20;

@@ -1,8 +1,8 @@
 // Reading tables: growth of time and memory from the usual size to ten and twenty times it, refusals, and awkward text.
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { findCall } from "../../documents/formulas/parse";
 import { MAX_TABLE_ROWS } from "../../functions/tables/rows";
-import { findCall } from "../../documents/formulas/expression";
 import { awkwardTexts } from "../../test/support/awkward-texts";
 import { measureBaseline, spill, target, time } from "../measure";
 

@@ -1,18 +1,17 @@
 // The cases that the selection stands for.
+import { cellAt, intersection, qualified, type Area } from "../../functions/boundary/address";
 import { isBlank, type Cell } from "../../functions/boundary/cells";
-import type { Cancellation } from "../../functions/boundary/slices";
+import { pacer, type Cancellation } from "../../functions/boundary/slices";
 import type { Language } from "../../functions/language";
 import { Problem, translator, type Message } from "../../functions/message";
-import { cellAt, intersection, qualified, type Area } from "../../functions/boundary/address";
+import { callsAddIn, formulaBehind, type CellFormula } from "../formulas/cell-formula";
+import { cellText, placeText } from "../workbook/cell-text";
+import { snapshotOf } from "../workbook/snapshot";
 import type { Workbook } from "../workbook/workbook";
 import { agrees } from "./agreement";
 import { caveatsOf } from "./caveats";
 import { distinctCaveats, type Caveat } from "./caveats/caveat";
-import { callsAddIn, formulaBehind, type CellFormula } from "../formulas/cell-formula";
-import { cellText, placeText } from "../workbook/cell-text";
 import { EvaluatedCall, type Case, type Offset } from "./evaluated-call";
-import { pacer } from "./pace";
-import { snapshotOf } from "../workbook/snapshot";
 import { LABELS } from "./sources";
 import { TEXTS } from "./texts";
 

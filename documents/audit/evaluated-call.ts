@@ -5,7 +5,8 @@ import { CellError, type Argument, type Grid } from "../../functions/boundary/ce
 import type { Account, CellFunction } from "../../functions/boundary/define";
 import { NEVER_CANCELLED, type Cancellation } from "../../functions/boundary/slices";
 import { findFunction } from "../../functions/catalogue";
-import { evaluate, type Call } from "../formulas/expression";
+import { evaluate } from "../formulas/evaluate";
+import type { Call } from "../formulas/expression";
 import type { Workbook } from "../workbook/workbook";
 
 /** A cell of a result, counted from its corner. */

@@ -2,10 +2,6 @@ import type { Text } from "../../functions/language";
 
 export const TEXTS = {
   title: { es: "Auditar", en: "Audit" },
-  choose: {
-    es: "Seleccione en el resultado de una fórmula ESB las filas que quiere documentar, o su encabezado para todas.",
-    en: "In the result of an ESB formula, select the rows to document, or its header for all of them.",
-  },
   nothingChosen: {
     es: "La selección no tiene resultados de ESB. Seleccione celdas con una fórmula ESB, o filas de su resultado.",
     en: "The selection holds no ESB results. Select cells with an ESB formula, or rows of its result.",
@@ -23,12 +19,6 @@ export const TEXTS = {
     en: "{cell} does not show what its inputs give. Recalculate the workbook, and check whether a blank input reaches the formula as 0.",
   },
 
-  sheetTitle: { es: "Hoja de auditoría", en: "Audit sheet" },
-  sheetHelp: {
-    es: "La revisión de esas filas de ESB.COLUMNAS o ESB.ENTREPISOS, paso a paso, con fórmulas que se recalculan sin el complemento.",
-    en: "The check of those rows of ESB.COLUMNAS or ESB.ENTREPISOS, step by step, in formulas that recalculate without the add-in.",
-  },
-  writeSheet: { es: "Escribir la hoja de auditoría", en: "Write the audit sheet" },
   notAuditable: {
     es: "Seleccione filas del resultado de una sola fórmula ESB.COLUMNAS o ESB.ENTREPISOS, que esté sola en su celda y lea un rango.",
     en: "Select rows of the result of one ESB.COLUMNAS or ESB.ENTREPISOS formula, which stands alone in its cell and reads a range.",
@@ -46,12 +36,6 @@ export const TEXTS = {
     en: "Cases written on the sheet {sheet}: {count}. Rows left out for their invalid inputs: {skipped}.",
   },
 
-  copyTitle: { es: "Copia solo con valores", en: "Values-only copy" },
-  copyHelp: {
-    es: "Copia la hoja activa a una nueva, sin fórmulas ni gráficas, para enviarla. La original no cambia.",
-    en: "Copies the active sheet to a new one, without formulas or charts, for sending on. The original does not change.",
-  },
-  copy: { es: "Copiar la hoja con valores", en: "Copy the sheet as values" },
   copySuffix: { es: " (valores)", en: " (values)" },
   emptySheet: { es: "La hoja {sheet} está vacía.", en: "The sheet {sheet} is empty." },
   calculating: {

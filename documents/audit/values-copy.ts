@@ -1,7 +1,8 @@
-import { CellError } from "../../functions/boundary/cells";
-import { Problem, type Message, type Translate } from "../../functions/message";
 import { cellAt } from "../../functions/boundary/address";
-import { readAll, type Progress } from "../workbook/blocks";
+import { CellError } from "../../functions/boundary/cells";
+import type { Progress } from "../../functions/boundary/slices";
+import { Problem, type Message, type Translate } from "../../functions/message";
+import { readAll } from "../workbook/blocks";
 import { freeSheetName } from "../workbook/new-sheet";
 import type { Workbook } from "../workbook/workbook";
 import { TEXTS } from "./texts";

@@ -1,10 +1,10 @@
 // The sheet that an imported table of columns refers to: one row for each section and each storey.
-import { callText, literalText } from "../../functions/formulas";
 import { a1, cellAt, qualified, type Area } from "../../functions/boundary/address";
-import { formula, type Entry } from "../workbook/workbook";
+import { callText, literalText } from "../../functions/formulas";
 import { withUnit, type ColumnSettings, type SharedCells } from "../../importers/building/columns";
 import type { Model } from "../../importers/building/model";
 import { callFor, hasSteel, SIZE_FIELDS, STEEL_FIELDS, unitOf } from "../../importers/building/sections";
+import { formula, type Entry } from "../../importers/files/entry";
 
 const FIELDS = [...SIZE_FIELDS, ...STEEL_FIELDS];
 

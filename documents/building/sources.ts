@@ -1,13 +1,12 @@
 // Where an export comes from: the workbook's own sheets, or files.
-import type { Cancellation } from "../../functions/boundary/slices";
-import { openFile, run } from "../../taskpane/controls/open-file";
-import { FIRST_ROWS, MAX_CELLS, tooLarge, type Sheet } from "../../importers/files/sheet";
 import type { Area } from "../../functions/boundary/address";
-import type { Progress } from "../workbook/blocks";
-import { readUnmerged } from "../workbook/merges";
-import type { Workbook } from "../workbook/workbook";
+import { paced, pacer, type Cancellation, type Progress } from "../../functions/boundary/slices";
 import { holdsExport } from "../../importers/building/find-tables";
 import { readModel, type Model } from "../../importers/building/model";
+import { openFile } from "../../importers/files/read-file";
+import { FIRST_ROWS, MAX_CELLS, tooLarge, type Sheet } from "../../importers/files/sheet";
+import { readUnmerged } from "../workbook/merges";
+import type { Workbook } from "../workbook/workbook";
 
 /** No exported table is wider, even with the user's own columns beside it. */
 const MAX_COLUMNS = 200;
@@ -87,5 +86,8 @@ export async function loadModel(
   cancellation: Cancellation,
 ): Promise<Model> {
   const sheets = await source((done) => progress(READING * done), cancellation);
-  return run(readModel(sheets), (done) => progress(READING + (1 - READING) * done), cancellation);
+  return paced(
+    readModel(sheets),
+    pacer((done) => progress(READING + (1 - READING) * done), cancellation),
+  );
 }

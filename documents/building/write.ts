@@ -1,20 +1,20 @@
 // An import as two new sheets: the table with its live formula, and its shared data with the report.
+import { a1, cellAt } from "../../functions/boundary/address";
 import { CellError, type Grid } from "../../functions/boundary/cells";
+import { paced, type Progress } from "../../functions/boundary/slices";
 import { findFunction } from "../../functions/catalogue";
 import { callText, literalText } from "../../functions/formulas";
-import { run } from "../../taskpane/controls/open-file";
 import { Problem, type Translate } from "../../functions/message";
-import { a1, cellAt } from "../../functions/boundary/address";
-import type { Progress } from "../workbook/blocks";
-import { freeSheetName, HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
-import { formula, type Entry, type Workbook } from "../workbook/workbook";
 import { importColumns, type ColumnSettings } from "../../importers/building/columns";
-import { dataSheet } from "./data-sheet";
 import type { Model } from "../../importers/building/model";
 import { OF_COLUMNS } from "../../importers/building/remarks";
 import { Report, TOPICS, type Imported, type Note } from "../../importers/building/report";
 import { hasSteel, sectionText } from "../../importers/building/sections";
 import { importStoreys, type StoreySettings } from "../../importers/building/storeys";
+import { formula, type Entry } from "../../importers/files/entry";
+import { freeSheetName, HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
+import type { Workbook } from "../workbook/workbook";
+import { dataSheet } from "./data-sheet";
 import { TEXTS } from "./texts";
 
 export interface Destination {
@@ -129,7 +129,7 @@ export async function writeColumns(
   for (const [name, data] of sections) if (hasSteel(data)) sectionText(name, data, units);
   const names = await freeNames(to, to.t(TEXTS.columnsSheet));
   const shared = dataSheet(names.data, model, settings);
-  const { table, notes } = await run(importColumns(model, settings, shared));
+  const { table, notes } = await paced(importColumns(model, settings, shared));
 
   const pending = new Report();
   if (gravity) pending.state(OF_COLUMNS.indices, { sheet: names.data });

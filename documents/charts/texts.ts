@@ -1,7 +1,6 @@
 import type { Text } from "../../functions/language";
 
 export const TEXTS = {
-  insert: { es: "Poner en la hoja", en: "Put in the sheet" },
   inserted: {
     es: "Gráfica insertada. Sus datos son fórmulas en la hoja {sheet}.",
     en: "Chart inserted. Its data are formulas on the sheet {sheet}.",
@@ -40,10 +39,6 @@ export const TEXTS = {
   unreadable: {
     es: "El panel no puede seguir los argumentos de {cell}. Use referencias, números, aritmética y funciones ESB, o una tabla con seccion, N y Le.",
     en: "The pane cannot follow the arguments of {cell}. Use references, numbers, arithmetic and ESB functions, or a table with seccion, N and Le.",
-  },
-  inputError: {
-    es: "Un dato de esta fila tiene el error {code}.",
-    en: "An input of this row holds the error {code}.",
   },
   column: { es: "Fila {row}: {inputs}.", en: "Row {row}: {inputs}." },
   strength: { es: "M1 = {moment} ({kind}), por {mode}.", en: "M1 = {moment} ({kind}), by {mode}." },

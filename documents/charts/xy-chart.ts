@@ -27,3 +27,15 @@ export interface XyChart<Data> {
 }
 
 export type PlottedChart = XyChart<readonly Point[]>;
+
+/** Two columns of a function's table, by their headers. */
+export function pointsOf(
+  [headers = [], ...rows]: readonly (readonly unknown[])[],
+  xHeader: string,
+  yHeader: string,
+): Point[] {
+  const [across, up] = [headers.indexOf(xHeader), headers.indexOf(yHeader)];
+  return rows.flatMap(({ [across]: x, [up]: y }) =>
+    typeof x === "number" && typeof y === "number" ? { x, y } : [],
+  );
+}

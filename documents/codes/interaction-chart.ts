@@ -1,26 +1,26 @@
+import type { Grid } from "../../functions/boundary/cells";
+import type { UnitSystem } from "../../functions/boundary/units";
 import type { ColumnTable } from "../../functions/catalogue/codes/column-table";
 import type { Translate } from "../../functions/message";
-import type { ColumnResult } from "../../src/codes/column/check";
+import { checkColumn, type ColumnResult } from "../../src/codes/column/check";
 import type { Column } from "../../src/codes/column/column";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
 import { CodeSection, NEGATIVE, POSITIVE } from "../../src/codes/strength/code-section";
 import type { Verdict } from "../../src/codes/strength/demand";
-import { interactionDiagram, type DiagramPoint } from "../../src/codes/strength/diagram";
+import { interactionDiagram } from "../../src/codes/strength/diagram";
+import { attempt, NoAnswer } from "../../src/no-answer";
 import { isSymmetric } from "../../src/sections/shapes";
-import type { PlottedChart, Point, Series } from "../charts/xy-chart";
+import { PALETTE } from "../charts/palette";
+import { pointsOf, type PlottedChart, type Point, type Series } from "../charts/xy-chart";
 import { TEXTS } from "./texts";
 
-export const COLOURS = {
-  design: "#107c41",
-  nominal: "#8a8a8a",
-  firstOrder: "#2b7cd3",
-  magnified: "#d83b01",
-} as const;
-
 const STEPS = 30;
+const LOAD_STEPS = 10;
+
+type Plane = "h" | "b" | "both";
 
 /** Where the demand that governs bends the section: in the plane of h, in that of b, or in both. */
-export function planeOf({ moment, momentY }: Verdict): "h" | "b" | "both" {
+export function planeOf({ moment, momentY }: Verdict): Plane {
   return momentY === 0 ? "h" : moment === 0 ? "b" : "both";
 }
 
@@ -45,70 +45,104 @@ function cutAlong(coded: CodeSection, Pu: number, { moment, momentY }: Verdict):
   return standsUnder(maxLoad) ? [[0, maxLoad], ...cut] : cut;
 }
 
+/** The curves of an interaction diagram, in the user's units. */
+function curves(design: Point[], nominal: Point[] | undefined, t: Translate): Series<Point[]>[] {
+  const series = [{ name: t(TEXTS.design), colour: PALETTE.brand, data: design }];
+  return nominal
+    ? [...series, { name: t(TEXTS.nominal), colour: PALETTE.grey, dashed: true, data: nominal }]
+    : series;
+}
+
+function momentAndLoad({ moment, force }: UnitSystem, plane: Plane): Omit<PlottedChart, "title" | "series"> {
+  return {
+    xTitle: `${plane === "b" ? "My" : "M"} (${moment.label})`,
+    yTitle: `P (${force.label})`,
+    xMin: plane === "both" ? 0 : null,
+  };
+}
+
+/** A section alone, from the table that INTERACCION gives. */
+export function diagramChart(table: Grid, units: UnitSystem, t: Translate): PlottedChart {
+  const series = curves(pointsOf(table, "MR", "PR"), pointsOf(table, "Mn", "Pn"), t);
+  return { title: t(TEXTS.diagram), ...momentAndLoad(units, "h"), series };
+}
+
+/** With no section there is no diagram: the design moment under smaller axial loads stands for it, as far as the method goes. */
+function growth({ code, settings }: ColumnTable, column: Column, across: boolean): [M: number, P: number][] {
+  const path: [number, number][] = [];
+  for (let step = LOAD_STEPS; step >= 0; step--) {
+    const result = attempt(() =>
+      checkColumn(code, { ...column, Pu: (column.Pu * step) / LOAD_STEPS }, settings),
+    );
+    const plane = result instanceof NoAnswer ? undefined : across ? result.y : result.x;
+    if (!plane || result instanceof NoAnswer) break;
+    path.push([plane.Mc, result.Pu]);
+  }
+  return path;
+}
+
 /**
- * The demand that governs, on the diagram of its plane. With two axes, a diagram in either plane could hold a point
- * that fails, so the chart cuts the surface along the moment.
+ * A column's demand on the diagram of one plane: by default, the plane that governs. With two axes, a diagram in
+ * either plane could hold a point that fails, so the chart then cuts the surface along the moment.
  */
 export function interactionChart(
-  { code, units, settings }: ColumnTable,
-  { section, Pu: firstOrderLoad }: Column,
+  checks: ColumnTable,
+  column: Column,
   { x, y, Pu, verdict }: ColumnResult,
   t: Translate,
-): PlottedChart | undefined {
-  if (!section || !verdict) return undefined;
-  const coded = (factored: boolean): CodeSection =>
-    new CodeSection(section, code.strength, settings.printing, factored);
-  const point = (M: number, P: number): Point => ({ x: M / units.moment.scale, y: P / units.force.scale });
-  const plane = planeOf(verdict);
-  const design = { name: t(TEXTS.design), colour: COLOURS.design };
-  const diagram = (factored: boolean): DiagramPoint[] =>
-    interactionDiagram(coded(factored), STEPS, plane === "b");
-  const curves: Series<Point[]>[] =
-    plane === "both"
-      ? [{ ...design, data: cutAlong(coded(true), Pu, verdict).map(([M, P]) => point(M, P)) }]
-      : [
-          { ...design, data: diagram(true).map(({ MR, PR }) => point(MR, PR)) },
-          {
-            name: t(TEXTS.nominal),
-            colour: COLOURS.nominal,
-            dashed: true,
-            data: diagram(false).map(({ Mn, Pn }) => point(Mn, Pn)),
-          },
-        ];
+  plane: Plane = verdict ? planeOf(verdict) : "h",
+): PlottedChart {
+  const { code, units, settings } = checks;
+  const { section } = column;
+  const point = ([M, P]: readonly [number, number]): Point => ({
+    x: M / units.moment.scale,
+    y: P / units.force.scale,
+  });
+  const strength = (): Series<Point[]>[] => {
+    if (!section || !verdict)
+      return [
+        {
+          name: t(TEXTS.growth),
+          colour: PALETTE.brand,
+          data: growth(checks, column, plane === "b").map(point),
+        },
+      ];
+    const coded = (factored: boolean): CodeSection =>
+      new CodeSection(section, code.strength, settings.printing, factored);
+    if (plane === "both") return curves(cutAlong(coded(true), Pu, verdict).map(point), undefined, t);
+    const diagram = (factored: boolean): Point[] =>
+      interactionDiagram(coded(factored), STEPS, plane === "b").map(({ MR, PR }) => point([MR, PR]));
+    return curves(diagram(true), diagram(false), t);
+  };
 
-  const sign = x.ends[0] < 0 ? -1 : 1;
+  const sign = section && x.ends[0] < 0 ? -1 : 1;
+  // The other end's moment, or that of a rigid storey, can govern in place of Mc, and then both are drawn.
+  const { moment = sign * x.Mc, momentY = y?.Mc ?? 0 } = verdict && planeOf(verdict) === plane ? verdict : {};
   const { title, magnified, firstOrder } = {
-    // With unequal steel a moment of the other sign can govern, and then both are drawn.
-    h: {
-      title: TEXTS.diagram,
-      magnified: [...new Set([verdict.moment, sign * x.Mc])],
-      firstOrder: sign * x.M0,
-    },
-    b: { title: TEXTS.diagramAcross, magnified: [verdict.momentY], firstOrder: y?.M0 ?? 0 },
+    h: { title: TEXTS.diagram, magnified: [...new Set([moment, sign * x.Mc])], firstOrder: sign * x.M0 },
+    b: { title: TEXTS.diagramAcross, magnified: [momentY], firstOrder: y?.M0 ?? 0 },
     both: {
       title: TEXTS.diagramCut,
-      magnified: [Math.hypot(verdict.moment, verdict.momentY)],
+      magnified: [Math.hypot(moment, momentY)],
       firstOrder: Math.hypot(x.M0, y?.M0 ?? 0),
     },
   }[plane];
   return {
     title: t(title),
-    xTitle: `${plane === "b" ? "My" : "M"} (${units.moment.label})`,
-    yTitle: `P (${units.force.label})`,
-    xMin: plane === "both" ? 0 : null,
+    ...momentAndLoad(units, plane),
     series: [
-      ...curves,
+      ...strength(),
       {
         name: t(TEXTS.magnified),
-        colour: COLOURS.magnified,
+        colour: PALETTE.red,
         marker: "triangle",
-        data: magnified.map((M) => point(M, Pu)),
+        data: magnified.map((M) => point([M, Pu])),
       },
       {
         name: t(TEXTS.firstOrder),
-        colour: COLOURS.firstOrder,
+        colour: PALETTE.blue,
         marker: "circle",
-        data: [point(firstOrder, firstOrderLoad)],
+        data: [point([firstOrder, column.Pu])],
       },
     ],
   };

@@ -1,21 +1,23 @@
 // The table that the view works on: its cells, and where each input of COLUMNAS comes from.
+import { cellAt, qualified, type Area } from "../../functions/boundary/address";
 import type { Cell, Grid, Literal } from "../../functions/boundary/cells";
+import { readingsOf } from "../../functions/boundary/names";
 import { parseTypedNumber } from "../../functions/boundary/numbers";
 import type { Parameters } from "../../functions/boundary/parameter";
+import type { Progress } from "../../functions/boundary/slices";
 import { COLUMN_INPUTS } from "../../functions/catalogue/codes/column-inputs";
 import { SERVICE_INPUTS } from "../../functions/catalogue/codes/combinations";
+import { Problem } from "../../functions/message";
 import { isEmpty } from "../../functions/tables/blanks";
 import { findLayout, type Layout } from "../../functions/tables/layout";
 import { secondHeader } from "../../functions/tables/messages";
-import { readingsOf } from "../../functions/boundary/names";
 import { headingTest } from "../../functions/tables/rows";
-import { parseUnit } from "../../functions/tables/unit-labels";
-import { Problem } from "../../functions/message";
-import { cellAt, qualified, type Area } from "../../functions/boundary/address";
-import type { Progress } from "../workbook/blocks";
-import { readUnmerged, type Covered } from "../workbook/merges";
-import { selectedArea } from "../workbook/table-area";
-import { formula, type Entry, type Workbook } from "../workbook/workbook";
+import { parseUnit } from "../../functions/boundary/unit-labels";
+import { formula, type Entry } from "../../importers/files/entry";
+import type { Covered } from "../../importers/files/merges";
+import { readUnmerged } from "../workbook/merges";
+import { secondTableRow, selectedArea } from "../workbook/table-finder";
+import type { Workbook } from "../workbook/workbook";
 import { TEXTS } from "./texts";
 
 /** Factored loads, a row for each combination; or service loads, a row for each column. */
@@ -54,8 +56,7 @@ function withSecondTable(layout: Layout, values: Grid, columns: Parameters): Lay
     const column = layout.found[key]?.column;
     return column === undefined ? [] : { key, column, parameter };
   });
-  const headingOf = headingTest(values, layout, slots, columns);
-  const row = values.findIndex((cells, at) => at >= layout.firstRow && headingOf(cells) === "other");
+  const row = secondTableRow(values, layout.firstRow, headingTest(values, layout, slots, columns));
   if (row < 0) return layout;
   return {
     ...layout,

@@ -1,21 +1,21 @@
 // The whole table under one code, as the view sums it up.
 import { Cases } from "../../functions/boundary/cases";
 import { CellError, type Grid, type Literal } from "../../functions/boundary/cells";
-import { pause, type Cancellation } from "../../functions/boundary/slices";
+import { pause, type Cancellation, type Progress } from "../../functions/boundary/slices";
+import { startCall } from "../../functions/calling";
 import {
   bySeverity,
   severityOf,
   type ColumnTable,
   type Severity,
 } from "../../functions/catalogue/codes/column-table";
-import { columnTableOf, COLUMNS_PARAMETERS } from "../../functions/catalogue/codes/columns";
+import { COLUMNS_PARAMETERS, columnTableOf } from "../../functions/catalogue/codes/columns";
 import { COMBINACIONES } from "../../functions/catalogue/codes/combinations";
-import { eachRow, shown, type Status } from "../../functions/catalogue/codes/rows";
+import { eachRow, shown } from "../../functions/catalogue/table-rows";
 import { unknownLoad } from "../../functions/catalogue/codes/unknown-loads";
-import { same } from "../../functions/language";
+import { asProblem, Problem } from "../../functions/message";
 import { labelKey } from "../../functions/tables/table";
-import { Problem } from "../../functions/message";
-import type { Progress } from "../workbook/blocks";
+import type { Status } from "../../functions/texts/status";
 import { gridOf, originOf, type Source } from "./source";
 
 /** As the functions take them. */
@@ -47,10 +47,6 @@ export interface Survey {
   readonly counts: ReadonlyMap<Status, number>;
   /** The governing row of each column, the worst first. */
   readonly governing: readonly number[];
-}
-
-function asProblem(error: unknown): unknown {
-  return error instanceof CellError ? new Problem(error.message ?? same(error.code)) : error;
 }
 
 export function checksOf(grid: Grid, choices: Choices): ColumnTable {
@@ -91,7 +87,7 @@ export async function survey(
   if (source.loads === "service") {
     requireKnownLoads(source);
     const settings = combinationSettings(choices).map((text) => [[text]]);
-    grid = (await COMBINACIONES.start?.([grid, ...settings], cancellation)) ?? [];
+    grid = await startCall(COMBINACIONES, [grid, ...settings], cancellation);
     if (cancellation.aborted) return undefined;
     if (grid[0]?.[0] instanceof CellError) throw asProblem(grid[0][0]);
   }

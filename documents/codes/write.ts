@@ -1,26 +1,26 @@
 // Writes a check as live formulas. Everything goes on new sheets, so nothing of the user's is overwritten.
-import { STATUS } from "../../functions/catalogue/codes/rows";
-import { callText, literalText } from "../../functions/formulas";
-import { ALARMS } from "../audit/sheet/texts";
-import { Problem, type Message, type Translate } from "../../functions/message";
 import { a1, cellAt, qualified, type Area } from "../../functions/boundary/address";
-import type { Progress } from "../workbook/blocks";
+import type { Progress } from "../../functions/boundary/slices";
+import { callText, literalText } from "../../functions/formulas";
+import { Problem, type Message, type Translate } from "../../functions/message";
+import { STATUSES } from "../../functions/texts/status";
+import { formula } from "../../importers/files/entry";
+import { ALARMS } from "../audit/sheet/texts";
+import { PALETTE, TONE_FILLS } from "../charts/palette";
 import { HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
-import { formula, type ColourRule, type Format, type Workbook } from "../workbook/workbook";
+import type { ColourRule, Format, Workbook } from "../workbook/workbook";
 import { isDirect, linksOf } from "./source";
 import { HEADER_ROW, MAX_STEP_ROWS, stepSheet, stepsOf } from "./steps/sheet";
 import { combinationSettings, optionsText, type Survey } from "./survey";
-import { TEXTS, TONES } from "./texts";
+import { TEXTS } from "./texts";
 
 /** One formula for every row, or for the governing ones; or a formula to a step. */
 export type Style = "spill" | "governing" | "steps";
 
-const FILLS = { bad: "#fde7e9", open: "#fff4ce", good: "#e7f5ec" } as const;
-
-const COLOURS: readonly ColourRule[] = Object.entries(TONES).map(([status, tone]) => ({
-  text: STATUS[status as keyof typeof TONES],
-  fill: FILLS[tone],
-  colour: "#1b1b1b",
+const COLOURS: readonly ColourRule[] = Object.values(STATUSES).map(({ word, tone }) => ({
+  text: word,
+  fill: TONE_FILLS[tone],
+  colour: PALETTE.ink,
 }));
 
 const WIDTHS: Readonly<Record<string, number>> = { combinacion: 150, estado: 120, nota: 600 };
@@ -119,7 +119,7 @@ export async function writeCheck(
     const stepPlan = await stepSheet(survey, steps, origins, t, stage(0.2, 0.4));
     sheet = await writeNewSheet(workbook, stepPlan, stage(0.4, 1));
     sheets.push(sheet);
-    const alarm = [{ text: t(ALARMS.rewrite), fill: "#c50f1f", colour: "#ffffff" }];
+    const alarm = [{ text: t(ALARMS.rewrite), fill: PALETTE.alarm, colour: PALETTE.paper }];
     await colour(HEADER_ROW + 1, stepPlan.headers.indexOf("estado"), COLOURS);
     await colour(HEADER_ROW + 1, stepPlan.headers.indexOf("control"), alarm);
     await workbook.colour({ ...cellAt(sheet, 0, 0), columns: 3 }, 0, alarm);

@@ -1,6 +1,6 @@
 // Building A-1 of FES Acatlán, as the slenderness thesis checks it by NTC-2004 (chapter 4).
 import { fill, type Text } from "../../functions/language";
-import { formula, type Entry } from "../workbook/workbook";
+import { formula, type Entry } from "../../importers/files/entry";
 import { HEADER, LABELS, NUMBER_HEADER, PUBLISHED, type Example } from "./layout";
 
 interface Line {

@@ -1,5 +1,5 @@
 // An invented building, in MKS, with a column in each state that the Columns view can report.
-import { formula } from "../workbook/workbook";
+import { formula } from "../../importers/files/entry";
 import { HEADER, NUMBER_HEADER, type Example } from "./layout";
 
 const bars = (b: number, h: number, nb: number, nh: number, bar: string): string =>

@@ -1,6 +1,6 @@
-import type { Translate } from "../../functions/message";
 import { cellAt } from "../../functions/boundary/address";
-import type { Progress } from "../workbook/blocks";
+import type { Progress } from "../../functions/boundary/slices";
+import type { Translate } from "../../functions/message";
 import { writeNewSheet } from "../workbook/new-sheet";
 import type { Workbook } from "../workbook/workbook";
 import { ACATLAN } from "./acatlan";

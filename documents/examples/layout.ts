@@ -1,9 +1,11 @@
+import { parseReference } from "../../functions/boundary/address";
 import type { Grid } from "../../functions/boundary/cells";
 import type { Text } from "../../functions/language";
 import type { Translate } from "../../functions/message";
-import { parseReference } from "../../functions/boundary/address";
+import type { Entry } from "../../importers/files/entry";
+import { PALETTE } from "../charts/palette";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
-import type { Entry, Format } from "../workbook/workbook";
+import type { Format } from "../workbook/workbook";
 
 export interface Example {
   readonly name: Text;
@@ -18,7 +20,7 @@ export interface Example {
 
 export const HEADER: Format = HEADER_FORMAT;
 export const NUMBER_HEADER: Format = { ...HEADER_FORMAT, align: "right" };
-export const PUBLISHED: Format = { colour: "#2b6cb0" };
+export const PUBLISHED: Format = { colour: PALETTE.fixed };
 
 export const LABELS = {
   published: { es: "publicado", en: "published" },

@@ -1,5 +1,5 @@
 // The two columns of the directrix study (its tables 1 to 4), in MKS.
-import { formula, type Entry } from "../workbook/workbook";
+import { formula, type Entry } from "../../importers/files/entry";
 import { HEADER, LABELS, NUMBER_HEADER, PUBLISHED, type Example } from "./layout";
 
 const CONCRETE = formula('ESB.SECCION_RECT(B10,C10,D10,E10,E10,G10,H10,"MKS")');

@@ -1,6 +1,6 @@
 // The frames of the slenderness thesis, chapter 4, with the δ that it prints.
 import type { Text } from "../../functions/language";
-import { formula } from "../workbook/workbook";
+import { formula } from "../../importers/files/entry";
 import { HEADER, LABELS, NUMBER_HEADER, PUBLISHED, type Example } from "./layout";
 
 type Case = readonly [id: string, h: number, b: number, h1: number, d: number, printed: number, note?: Text];

@@ -1,10 +1,10 @@
 // The formula behind a cell, with the ESB calls in it.
 import { corner, type Area } from "../../functions/boundary/address";
-import type { Call, Expression } from "./expression";
-import { parseCall } from "./parse";
-import { resolvedTokens } from "./resolve";
-import { areaOf, calledName, tokensOf } from "./tokens";
 import type { Workbook } from "../workbook/workbook";
+import { referencesOf, type Call, type Expression } from "./expression";
+import { expressionOf } from "./parse";
+import { spillCorner, surroundingsOf } from "./resolve";
+import { calleeOf, childrenOf, ownCalls, ownName, treeOf } from "./syntax";
 
 export interface CellFormula {
   readonly text: string;
@@ -23,7 +23,7 @@ export interface CellFormula {
 }
 
 export function callsAddIn(formula: string): boolean {
-  return /esb\./i.test(formula) && tokensOf(formula).some(calledName);
+  return ownCalls(formula).length > 0;
 }
 
 /** The ESB calls of an expression, the outermost first. */
@@ -33,33 +33,34 @@ export function callsIn(expression: Expression): Call[] {
 }
 
 /** Functions that work cell by cell, and so leave each result in its place. */
-const IN_PLACE = /^(ROUND|ROUNDUP|ROUNDDOWN|ABS|SQRT|IF|IFERROR|IFNA|ISNUMBER|ISERROR|NA|PI)?\($/i;
+const IN_PLACE = /^(ROUND|ROUNDUP|ROUNDDOWN|ABS|SQRT|IF|IFERROR|IFNA|ISNUMBER|ISERROR|NA|PI)$/;
 
 export async function parseCellFormula(text: string, area: Area, workbook: Workbook): Promise<CellFormula> {
-  const tokens = await resolvedTokens(text.replace(/^=\+?/, ""), corner(area), workbook);
+  const [tree, around] = [treeOf(text), await surroundingsOf(text, corner(area), workbook)];
   const calls: Call[] = [];
-  const unreadable: string[] = [];
-  const outside: string[] = [];
-  for (let index = 0; index < tokens.length;) {
-    const token = tokens[index] ?? "";
-    const name = calledName(token);
-    const parsed = name ? parseCall(tokens, index, area.sheet, true) : undefined;
-    if (parsed) calls.push(parsed.call);
-    else outside.push(token);
-    if (name && !parsed) unreadable.push(name);
-    index = parsed?.end ?? index + 1;
+  const references: Area[] = [];
+  const unreadable = tree ? [] : ownCalls(text);
+  let shape: CellFormula["shape"] = tree ? "same" : "unknown";
+  const pending = tree ? [tree] : [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const callee = calleeOf(node);
+    const name = ownName(callee);
+    const isReference = node.type === "ReferenceIdentifier" || spillCorner(node, area.sheet) !== undefined;
+    const followed = name || isReference ? expressionOf(node, around, true) : undefined;
+    if (followed?.kind === "call") {
+      calls.push(followed);
+      continue;
+    }
+    if (followed) references.push(...referencesOf(followed));
+    else pending.push(...childrenOf(node).reverse());
+    if (name) unreadable.push(name);
+    const moves = callee
+      ? !IN_PLACE.test(callee)
+      : "body" in node || ("operator" in node && node.operator === "@");
+    shape = moves || shape === "unknown" ? "unknown" : "aligned";
   }
   const first = area.rows > 1 ? (await workbook.read(corner(area))).values[0]?.[0] : null;
-  const moves = outside.some((token) => token === "@" || (token.endsWith("(") && !IN_PLACE.test(token)));
-  return {
-    text,
-    area,
-    calls,
-    unreadable,
-    hasHeader: typeof first === "string",
-    references: outside.flatMap((token) => areaOf(token, area.sheet) ?? []),
-    shape: outside.length === 0 ? "same" : moves ? "unknown" : "aligned",
-  };
+  return { text, area, calls, unreadable, references, shape, hasHeader: typeof first === "string" };
 }
 
 /** The cell's own formula, or the one that spills into it. */

@@ -1,6 +1,15 @@
 // The spreadsheet's own functions that people most often put inside an ESB call.
-import { CellError, INVALID, NO_ANSWER } from "../../functions/boundary/cells";
-import type { Argument, Cell, Grid } from "../../functions/boundary/cells";
+import {
+  CellError,
+  INVALID,
+  NO_ANSWER,
+  type Argument,
+  type Cell,
+  type Grid,
+  type Literal,
+} from "../../functions/boundary/cells";
+import { formatNumber } from "../../functions/boundary/numbers";
+import { literalText } from "../../functions/formulas";
 
 type Native = (args: readonly Argument[]) => Grid;
 
@@ -10,27 +19,45 @@ export const NOT_FOLLOWED = new CellError(INVALID, {
   en: "The pane cannot work out an argument of this formula. Put it in a cell of its own.",
 });
 
-/** Arithmetic cell by cell, where a single row or column repeats and a blank is 0. */
-export function elementwise(args: readonly Argument[], operate: (...values: number[]) => number): Grid {
+/** Cell by cell, where a single row or column repeats. The first error among the operands is the result. */
+function cellwise(args: readonly Argument[], operate: (cells: (Literal | null)[]) => Cell): Grid {
   const grids = args.map((grid) => grid ?? [[null]]);
   const rows = Math.max(...grids.map(({ length }) => length));
   const columns = Math.max(...grids.map(([first]) => first?.length ?? 1));
   const element = (row: number, column: number): Cell => {
-    const values: number[] = [];
+    const cells: (Literal | null)[] = [];
     for (const grid of grids) {
       const line = grid[grid.length === 1 ? 0 : row];
       const cell = line?.[line.length === 1 ? 0 : column];
       if (cell === undefined) return new CellError(NO_ANSWER);
       if (cell instanceof CellError) return cell;
-      if (typeof cell === "string") return new CellError(INVALID);
-      values.push(Number(cell));
+      cells.push(cell);
     }
-    const result = operate(...values);
-    return Number.isFinite(result) ? result : new CellError(values.at(-1) === 0 ? "#DIV/0!" : "#NUM!");
+    return operate(cells);
   };
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (_, column) => element(row, column)),
   );
+}
+
+/** Arithmetic, in which a blank is 0. */
+export function elementwise(args: readonly Argument[], operate: (...values: number[]) => number): Grid {
+  return cellwise(args, (cells) => {
+    if (cells.some((cell) => typeof cell === "string")) return new CellError(INVALID);
+    const result = operate(...cells.map(Number));
+    return Number.isFinite(result) ? result : new CellError(Number(cells.at(-1)) === 0 ? "#DIV/0!" : "#NUM!");
+  });
+}
+
+/** The operator `&`. Excel writes a number with 15 digits. */
+export function joined(args: readonly Argument[]): Grid {
+  const text = (cell: Literal | null): string =>
+    typeof cell === "number"
+      ? formatNumber(cell, 15)
+      : typeof cell === "boolean"
+        ? literalText(cell)
+        : (cell ?? "");
+  return cellwise(args, (cells) => cells.map(text).join(""));
 }
 
 function aggregate(combine: (a: number, b: number) => number): Native {

@@ -1,120 +1,121 @@
-// The part of the formula language that the pane can follow, from tokens to a tree.
-import type { Literal } from "../../functions/boundary/cells";
+// From a formula's syntax to the expressions that the pane can follow.
+import type { AstExpression } from "@borgar/fx";
+import { cellAt, qualified, type Area } from "../../functions/boundary/address";
 import { findFunction } from "../../functions/catalogue";
+import type { Workbook } from "../workbook/workbook";
 import type { Call, Expression, Operator } from "./expression";
 import { isNative } from "./natives";
-import { areaOf, calledName } from "./tokens";
+import { definition, spillCorner, surroundingsOf, tableArea, type Surroundings } from "./resolve";
+import { areaOf, calleeOf, childrenOf, ownCalls, ownName, treeOf } from "./syntax";
 
-/** From the loosest binding to the tightest. All associate to the left, as in Excel. */
-const PRECEDENCE: readonly (readonly Operator[])[] = [["+", "-"], ["*", "/"], ["^"]];
+const OPERATORS: readonly Operator[] = ["+", "-", "*", "/", "^", "&"];
 
-/** Excel's own limit on nested functions. */
-const MAX_DEPTH = 64;
+/** Deep enough for any formula that a person writes; a name defined by itself ends here too. */
+const MAX_DEPTH = 256;
 
 class Unsupported extends Error {}
 
-function literalOf(token: string): Literal {
-  if (/^".*"$/s.test(token)) return token.slice(1, -1).replaceAll('""', '"');
-  if (/^(true|false)$/i.test(token)) return token.toLowerCase() === "true";
-  if (/^\.?\d/.test(token) && Number.isFinite(Number(token))) return Number(token);
+function unsupported(): never {
   throw new Unsupported();
 }
 
-class Parser {
-  constructor(
-    private readonly tokens: readonly string[],
-    public position: number,
-    private readonly sheet: string,
-    private readonly withNatives: boolean,
-  ) {}
-
-  /** After the function's name and opening parenthesis. */
-  call(name: string, depth: number): Call {
-    if (!findFunction(name)) throw new Unsupported();
-    return { kind: "call", name, args: this.args(depth) };
-  }
-
-  private args(depth: number): Expression[] {
-    const args: Expression[] = [];
-    do {
-      const next = this.tokens[this.position];
-      args.push(next === "," || next === ")" ? { kind: "omitted" } : this.expression(0, depth));
-    } while (this.take(","));
-    if (!this.take(")")) throw new Unsupported();
-    return args;
-  }
-
-  private take(token: string): boolean {
-    if (this.tokens[this.position] !== token) return false;
-    this.position++;
-    return true;
-  }
-
-  private expression(level: number, depth: number): Expression {
-    const operators = PRECEDENCE[level];
-    if (!operators) return this.operand(depth + 1);
-    let left = this.expression(level + 1, depth);
-    for (let operator; (operator = operators.find((symbol) => this.take(symbol)));) {
-      left = { kind: "operation", operator, args: [left, this.expression(level + 1, depth)] };
+function converted(
+  node: AstExpression | null | undefined,
+  around: Surroundings,
+  withNatives: boolean,
+  depth: number,
+): Expression {
+  if (depth > MAX_DEPTH) unsupported();
+  if (!node) return { kind: "omitted" };
+  const inner = (child: AstExpression | null | undefined): Expression =>
+    converted(child, around, withNatives, depth + 1);
+  const reference = (area: Area | undefined): Expression => ({
+    kind: "reference",
+    area: area ?? unsupported(),
+  });
+  switch (node.type) {
+    case "Literal":
+      return typeof node.value === "number" && !Number.isFinite(node.value)
+        ? unsupported()
+        : { kind: "literal", value: node.value };
+    case "ArrayExpression": {
+      const rows = node.elements.map((row) =>
+        row.map((cell) => (cell.type === "Literal" ? cell.value : unsupported())),
+      );
+      return rows.every(({ length }) => length === rows[0]?.length) ? { kind: "array", rows } : unsupported();
     }
-    return left;
-  }
-
-  /** After the opening brace. */
-  private array(): Expression {
-    const rows: Literal[][] = [];
-    do {
-      const row: Literal[] = [];
-      do {
-        const isNegative = this.take("-");
-        const value = literalOf(this.tokens[this.position++] ?? "");
-        if (isNegative && typeof value !== "number") throw new Unsupported();
-        row.push(isNegative ? -Number(value) : value);
-      } while (this.take(","));
-      rows.push(row);
-    } while (this.take(";"));
-    if (!this.take("}") || rows.some(({ length }) => length !== rows[0]?.length)) throw new Unsupported();
-    return { kind: "array", rows };
-  }
-
-  private operand(depth: number): Expression {
-    const token = this.tokens[this.position++];
-    if (token === undefined || depth > MAX_DEPTH) throw new Unsupported();
-    if (token === "+") return this.operand(depth + 1);
-    if (token === "-") {
-      return {
-        kind: "operation",
-        operator: "-",
-        args: [{ kind: "literal", value: 0 }, this.operand(depth + 1)],
-      };
+    case "ReferenceIdentifier": {
+      if (node.kind !== "name" && node.kind !== "table")
+        return reference(areaOf(node.value, around.at.sheet));
+      const defined = definition(node.value, around);
+      return defined ? inner(defined) : reference(tableArea(node.value, around));
     }
-    if (token === "(") {
-      const inner = this.expression(0, depth);
-      if (!this.take(")")) throw new Unsupported();
-      return inner;
+    case "UnaryExpression": {
+      const [[operand], anchor] = [node.arguments, spillCorner(node, around.at.sheet)];
+      if (anchor) return reference(around.spills?.get(qualified(anchor)));
+      if (node.operator === "+") return inner(operand);
+      if (node.operator !== "-") unsupported();
+      return { kind: "operation", operator: "-", args: [{ kind: "literal", value: 0 }, inner(operand)] };
     }
-    if (token === "{") return this.array();
-    const name = calledName(token);
-    if (name) return this.call(name, depth);
-    const native = token.endsWith("(") ? token.slice(0, -1).toUpperCase() : "";
-    if (this.withNatives && isNative(native)) return { kind: "native", name: native, args: this.args(depth) };
-    const area = areaOf(token, this.sheet);
-    return area ? { kind: "reference", area } : { kind: "literal", value: literalOf(token) };
+    case "BinaryExpression": {
+      const operator = OPERATORS.find((known) => known === node.operator) ?? unsupported();
+      return { kind: "operation", operator, args: [inner(node.arguments[0]), inner(node.arguments[1])] };
+    }
+    case "CallExpression": {
+      const callee = calleeOf(node) ?? "";
+      const [name, args] = [ownName(callee), node.arguments.map(inner)];
+      if (name && findFunction(name)) return { kind: "call", name, args };
+      return withNatives && isNative(callee) ? { kind: "native", name: callee, args } : unsupported();
+    }
+    default:
+      return unsupported();
   }
 }
 
-/** The ESB call that opens at token `start`, and the index after it. Undefined if it goes beyond this module. */
-export function parseCall(
-  tokens: readonly string[],
-  start: number,
-  sheet: string,
+/** Undefined where the node goes beyond what the pane can follow. `withNatives` lets in the spreadsheet's own functions. */
+export function expressionOf(
+  node: AstExpression,
+  around: Surroundings,
   withNatives: boolean,
-): { call: Call; end: number } | undefined {
-  const parser = new Parser(tokens, start + 1, sheet, withNatives);
+): Expression | undefined {
   try {
-    return { call: parser.call(calledName(tokens[start] ?? "") ?? "", 0), end: parser.position };
+    return converted(node, around, withNatives, 0);
   } catch (error) {
     if (error instanceof Unsupported) return undefined;
     throw error;
   }
+}
+
+/**
+ * The first call of one of these ESB functions in a formula; "unreadable" if its arguments cannot be followed. Given
+ * only the formula's sheet, that includes names, tables and spills.
+ */
+export function findCall(
+  formula: string,
+  names: readonly string[],
+  place: string | Surroundings,
+): Call | "unreadable" | undefined {
+  if (!ownCalls(formula).some((name) => names.includes(name))) return undefined;
+  const tree = treeOf(formula);
+  const pending = tree ? [tree] : [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    pending.push(...childrenOf(node).reverse());
+    if (!names.includes(ownName(calleeOf(node)) ?? "")) continue;
+    const call = expressionOf(node, typeof place === "string" ? { at: cellAt(place, 0, 0) } : place, false);
+    return call?.kind === "call" ? call : "unreadable";
+  }
+  return "unreadable";
+}
+
+/** `findCall` for the formula of a cell, with the workbook's names, tables and spills. */
+export async function findCallAt(
+  formula: string,
+  names: readonly string[],
+  at: Area,
+  workbook: Workbook,
+): Promise<ReturnType<typeof findCall>> {
+  const plain = findCall(formula, names, at.sheet);
+  return plain === "unreadable"
+    ? findCall(formula, names, await surroundingsOf(formula, at, workbook))
+    : plain;
 }

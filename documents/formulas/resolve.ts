@@ -1,46 +1,45 @@
-// Turns defined names, table references and spill references into the plain references that they stand for.
-import { qualified, type Area } from "../../functions/boundary/address";
-import { areaOf, tokensOf } from "./tokens";
+// What a formula's defined names, table references and spill references stand for.
+import { parseStructRef, type AstExpression } from "@borgar/fx";
+import { intersection, qualified, type Area } from "../../functions/boundary/address";
 import type { Names, TableLayout, Workbook } from "../workbook/workbook";
+import { areaOf, childrenOf, tokensOf, treeOf } from "./syntax";
+
+/** What is known of the workbook around the formula in cell `at`. What is not here cannot be followed. */
+export interface Surroundings {
+  readonly at: Area;
+  readonly names?: Names | undefined;
+  /** By the qualified address of each one's corner. */
+  readonly spills?: ReadonlyMap<string, Area>;
+}
 
 /** Names may be defined by other names, and by themselves. */
 const MAX_DEPTH = 8;
 
 const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
-function tableRows({ area, hasHeader, hasTotals }: TableLayout, item: string, row: number): number[] {
+function tableRows({ area, hasHeader, hasTotals }: TableLayout, section: string, row: number): number[] {
   const last = area.row + area.rows - 1;
   const [top, bottom] = [area.row + Number(hasHeader), last - Number(hasTotals)];
-  if (same(item, "#All")) return [area.row, last];
-  if (same(item, "#Data")) return [top, bottom];
-  if (same(item, "#Headers") && hasHeader) return [area.row];
-  if (same(item, "#Totals") && hasTotals) return [last];
-  return same(item, "#This Row") && row >= top && row <= bottom ? [row] : [NaN];
+  if (section === "all") return [area.row, last];
+  if (section === "data") return [top, bottom];
+  if (section === "headers" && hasHeader) return [area.row];
+  if (section === "totals" && hasTotals) return [last];
+  return section === "this row" && row >= top && row <= bottom ? [row] : [NaN];
 }
 
 /** `Tabla1`, `Tabla1[Pu]`, `[@Pu]`, `Tabla1[[#All],[b]:[h]]` and the like. */
-function tableArea(token: string, { tables }: Names, at: Area): Area | undefined {
-  const [, name = "", inside = ""] = /^([^[]*)(?:\[(.*)\])?$/s.exec(token) ?? [];
-  const holdsCell = ({ sheet, row, column, rows, columns }: Area): boolean =>
-    sheet === at.sheet &&
-    at.row >= row &&
-    at.row < row + rows &&
-    at.column >= column &&
-    at.column < column + columns;
-  const table = tables.find((known) => (name ? same(known.name, name) : holdsCell(known.area)));
+export function tableArea(reference: string, { names, at }: Surroundings): Area | undefined {
+  const parsed = parseStructRef(reference.includes("[") ? reference : `${reference}[#Data]`);
+  if (!parsed || parsed.context?.length) return undefined;
+  const { table: name, sections = [], columns: headers = [] } = parsed;
+  const table = names?.tables.find((known) => (name ? same(known.name, name) : intersection(known.area, at)));
   if (!table) return undefined;
 
-  const rest = inside.replace(/^@/, "");
-  const parts = /^\s*\[/.test(rest)
-    ? [...rest.matchAll(/\[((?:'.|[^[\]'])*)\]/gs)].map(([, part = ""]) => part)
-    : [rest].filter(Boolean);
-  const items = [...parts.filter((part) => part.startsWith("#")), ...(rest === inside ? [] : ["#This Row"])];
-  const rows = (items.length > 0 ? items : ["#Data"]).flatMap((item) => tableRows(table, item, at.row));
-  const named = parts
-    .filter((part) => !part.startsWith("#"))
-    .map((part) => table.headers.findIndex((header) => same(header, part.replace(/'(.)/gs, "$1"))));
+  const rows = (sections.length > 0 ? sections : ["data"]).flatMap((section) =>
+    tableRows(table, section, at.row),
+  );
+  const named = headers.map((wanted) => table.headers.findIndex((header) => same(header, wanted)));
   if (rows.includes(NaN) || named.includes(-1)) return undefined;
-
   const columns = named.length > 0 ? named : [0, table.area.columns - 1];
   const [row, first] = [Math.min(...rows), Math.min(...columns)];
   const size = { rows: Math.max(...rows) - row + 1, columns: Math.max(...columns) - first + 1 };
@@ -48,40 +47,37 @@ function tableArea(token: string, { tables }: Names, at: Area): Area | undefined
 }
 
 /** Undefined too for a name with a relative reference, whose meaning moves with the active cell. */
-function definition(token: string, { defined }: Names, sheet: string): string[] | undefined {
-  const matches = defined.filter(({ name }) => same(name, token));
+export function definition(name: string, { names, at: { sheet } }: Surroundings): AstExpression | undefined {
+  const matches = names?.defined.filter((known) => same(known.name, name)) ?? [];
   const found = matches.find((known) => known.sheet === sheet) ?? matches.find((known) => !known.sheet);
-  const tokens = found && tokensOf(found.formula.replace(/^=/, ""));
-  const isRelative = (part: string): boolean =>
-    areaOf(part, sheet) !== undefined && /(?:^|:)[A-Z]|[A-Z]\d/i.test(part.replace(/^.*!/s, ""));
-  return tokens?.some(isRelative) ? undefined : tokens;
+  const isRelative = (token: string): boolean =>
+    areaOf(token, sheet) !== undefined && /(?:^|:)[A-Z]|[A-Z]\d/i.test(token.replace(/^.*!/s, ""));
+  return found && !tokensOf(found.formula).some(isRelative) ? treeOf(found.formula) : undefined;
 }
 
-/** The tokens of the formula in cell `at`. What cannot be resolved stays as it was. */
-export async function resolvedTokens(formula: string, at: Area, workbook: Workbook): Promise<string[]> {
-  const all = tokensOf(formula);
-  // Their variables could hide a defined name.
-  const hasVariables = all.some((token) => /^(LET|LAMBDA)\($/i.test(token));
-  let names: Promise<Names> | undefined;
+/** The cell before the `#` of a spill reference. */
+export function spillCorner(node: AstExpression, sheet: string): Area | undefined {
+  const [operand] = node.type === "UnaryExpression" && node.operator === "#" ? node.arguments : [];
+  return operand?.type === "ReferenceIdentifier" ? areaOf(operand.value, sheet) : undefined;
+}
 
-  const resolve = async (tokens: readonly string[], depth: number): Promise<string[]> => {
-    const resolved: string[] = [];
-    for (const [index, token] of tokens.entries()) {
-      const anchor = token.endsWith("#") ? areaOf(token.slice(0, -1), at.sheet) : undefined;
-      const isWord = /^[\p{L}_\\[]/u.test(token) && !/\($|^(true|false)$/i.test(token);
-      if (anchor) {
-        resolved.push(qualified((await workbook.spillOf(anchor)) ?? anchor));
-      } else if (!isWord || areaOf(token, at.sheet) || tokens[index - 1] === "!" || depth > MAX_DEPTH) {
-        resolved.push(token);
-      } else {
-        const known = await (names ??= workbook.names());
-        const inner = hasVariables ? undefined : definition(token, known, at.sheet);
-        const area = hasVariables && !token.includes("[") ? undefined : tableArea(token, known, at);
-        if (inner) resolved.push("(", ...(await resolve(inner, depth + 1)), ")");
-        else resolved.push(area ? qualified(area) : token);
-      }
+/** Asks the workbook only for what the formula needs. */
+export async function surroundingsOf(formula: string, at: Area, workbook: Workbook): Promise<Surroundings> {
+  const spills = new Map<string, Area>();
+  let names: Names | undefined;
+  let hasVariables = false;
+  const visit = async (node: AstExpression | undefined, depth: number): Promise<void> => {
+    if (!node || depth > MAX_DEPTH) return;
+    hasVariables ||= node.type === "LetExpression" || node.type === "LambdaExpression";
+    const anchor = spillCorner(node, at.sheet);
+    if (anchor) spills.set(qualified(anchor), (await workbook.spillOf(anchor)) ?? anchor);
+    if (node.type === "ReferenceIdentifier" && (node.kind === "name" || node.kind === "table")) {
+      names ??= await workbook.names();
+      await visit(definition(node.value, { names, at }), depth + 1);
     }
-    return resolved;
+    for (const child of childrenOf(node)) await visit(child, depth);
   };
-  return resolve(all, 0);
+  await visit(treeOf(formula), 0);
+  // The variables of LET and LAMBDA could hide a defined name.
+  return { at, spills, names: names && hasVariables ? { ...names, defined: [] } : names };
 }

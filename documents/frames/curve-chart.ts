@@ -1,6 +1,7 @@
-import type { PlottedChart, Point, XyChart } from "../charts/xy-chart";
+import type { Records } from "../../functions/calling";
 import type { Translate } from "../../functions/message";
-import type { Records } from "./loaded";
+import { PALETTE } from "../charts/palette";
+import type { PlottedChart, Point, XyChart } from "../charts/xy-chart";
 import { TEXTS } from "./texts";
 
 export function loadSwayChart<Data>(curve: Data, hinges: Data, t: Translate): XyChart<Data> {
@@ -11,8 +12,8 @@ export function loadSwayChart<Data>(curve: Data, hinges: Data, t: Translate): Xy
     xMin: null,
     yMin: 0,
     series: [
-      { name: t(TEXTS.curveTitle), colour: "#2b8cd6", data: curve },
-      { name: t(TEXTS.hinges), colour: "#e07b00", marker: "circle", data: hinges },
+      { name: t(TEXTS.curveTitle), colour: PALETTE.blue, data: curve },
+      { name: t(TEXTS.hinges), colour: PALETTE.orange, marker: "circle", data: hinges },
     ],
   };
 }

@@ -1,25 +1,17 @@
 // A frame read from the sheet, and the results of the same functions that its cells would call.
+import type { Area } from "../../functions/boundary/address";
 import { Cases } from "../../functions/boundary/cases";
-import {
-  CellError,
-  type Argument,
-  type Grid,
-  type Literal,
-  type Result,
-} from "../../functions/boundary/cells";
+import { CellError, type Argument } from "../../functions/boundary/cells";
 import type { CellFunction } from "../../functions/boundary/define";
-import type { Cancellation } from "../../functions/boundary/slices";
 import { findFunction } from "../../functions/catalogue";
 import { readFrame } from "../../functions/catalogue/frames/read";
 import { ELASTIC_FRAME } from "../../functions/catalogue/frames/tables";
+import { problemOf } from "../../functions/message";
 import type { Rising } from "../../src/frames/collapse/collapse";
 import type { Frame, Order } from "../../src/frames/model";
-import { Problem } from "../../functions/message";
-import type { Area } from "../../functions/boundary/address";
-import { evaluate } from "../formulas/expression";
+import { evaluate } from "../formulas/evaluate";
 import type { Workbook } from "../workbook/workbook";
 import { findFrame, type FrameSource } from "./source";
-import { TEXTS } from "./texts";
 
 export interface Settings {
   /** As typed. */
@@ -36,10 +28,6 @@ export interface Loaded {
   readonly frame: Frame;
   /** Those of the selected formula. */
   readonly settings: Settings | undefined;
-}
-
-export function problemOf({ code, message }: CellError): Problem {
-  return message ? new Problem(message) : new Problem(TEXTS.holdsError, { code });
 }
 
 async function settingsOf({ call }: FrameSource, workbook: Workbook): Promise<Settings | undefined> {
@@ -86,27 +74,4 @@ export function optionsFor(
   };
   const taken = Object.entries(pairs).filter(([key, value]) => value && parameters.opciones?.fields?.[key]);
   return [...taken.map(([key, value]) => `${key}=${value}`), ...more].join("; ");
-}
-
-export type Records = readonly Readonly<Record<string, Literal>>[];
-
-export function recordsOf(result: Grid<Result>): Records {
-  const [header = [], ...rows] = result.map((row) =>
-    row.map((cell) => (cell instanceof CellError ? cell.code : cell)),
-  );
-  return rows.map((row) =>
-    Object.fromEntries(header.map((name, column) => [String(name), row[column] ?? ""])),
-  );
-}
-
-/** Throws the `Problem` that the cell would show. */
-export async function resultOf(
-  declared: CellFunction,
-  args: readonly Argument[],
-  cancellation: Cancellation,
-): Promise<Grid<Result>> {
-  const result = await (declared.start?.(args, cancellation) ?? declared.call(args));
-  const first = result[0]?.[0];
-  if (first instanceof CellError) throw problemOf(first);
-  return result;
 }

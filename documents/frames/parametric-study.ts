@@ -1,6 +1,8 @@
 // The thesis's study in the pane and on a sheet: δ against h/b by class, with its lines and the ones fitted again.
+import { a1, cellAt, type Area } from "../../functions/boundary/address";
 import type { Grid, Result } from "../../functions/boundary/cells";
 import type { Cancellation } from "../../functions/boundary/slices";
+import { calculate, recordsOf } from "../../functions/calling";
 import {
   ESTUDIO_ENVOLVENTES,
   ESTUDIO_INSEGUROS,
@@ -8,15 +10,14 @@ import {
   STUDY_HEADERS,
 } from "../../functions/catalogue/frames/parametric-study";
 import { callText, literalText } from "../../functions/formulas";
+import type { Message, Translate } from "../../functions/message";
+import { formula, type Entry } from "../../importers/files/entry";
 import { item } from "../../src/numerics/lists";
 import { ENVELOPES, FITTED_FRAME_ASPECT } from "../../src/stability/simplified";
 import type { PlottedChart, Point, XyChart } from "../charts/xy-chart";
 import { CLASS_STYLES } from "../stability/classes";
-import type { Message, Translate } from "../../functions/message";
-import { a1, cellAt, type Area } from "../../functions/boundary/address";
 import { HEADER_FORMAT, writeNewSheet } from "../workbook/new-sheet";
-import { formula, type Entry, type Workbook } from "../workbook/workbook";
-import { recordsOf, resultOf } from "./loaded";
+import type { Workbook } from "../workbook/workbook";
 import { spillFormats } from "./result-sheets";
 import { TEXTS } from "./texts";
 
@@ -31,9 +32,9 @@ const UNITS = "MKS";
 const LINE_ENDS = [0, FITTED_FRAME_ASPECT];
 
 export async function runStudy(options: string, cancellation: Cancellation): Promise<Study> {
-  const frames = await resultOf(ESTUDIO_MARCOS, [[[UNITS]], null, null, null, [[options]]], cancellation);
-  const envelopes = await resultOf(ESTUDIO_ENVOLVENTES, [frames], cancellation);
-  return { options, frames, envelopes, unsafe: await resultOf(ESTUDIO_INSEGUROS, [frames], cancellation) };
+  const frames = await calculate(ESTUDIO_MARCOS, [[[UNITS]], null, null, null, [[options]]], cancellation);
+  const envelopes = await calculate(ESTUDIO_ENVOLVENTES, [frames], cancellation);
+  return { options, frames, envelopes, unsafe: await calculate(ESTUDIO_INSEGUROS, [frames], cancellation) };
 }
 
 type Part = "frames" | "thesis" | "fitted";

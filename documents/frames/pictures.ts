@@ -2,12 +2,13 @@
 import type { Grid, Result } from "../../functions/boundary/cells";
 import type { CellFunction } from "../../functions/boundary/define";
 import type { Cancellation } from "../../functions/boundary/slices";
+import { calculate, recordsOf, type Records } from "../../functions/calling";
 import { MARCO_MODO, MARCO_PANDEO } from "../../functions/catalogue/frames/buckling";
 import { MARCO_CURVA, MARCO_ROTULAS } from "../../functions/catalogue/frames/collapse";
 import { MARCO_DIAGRAMAS, MARCO_FUERZAS } from "../../functions/catalogue/frames/elastic";
-import type { Order } from "../../src/frames/model";
 import { Problem } from "../../functions/message";
-import { optionsFor, recordsOf, resultOf, type Loaded, type Records, type Settings } from "./loaded";
+import type { Order } from "../../src/frames/model";
+import { optionsFor, type Loaded, type Settings } from "./loaded";
 import { TEXTS } from "./texts";
 
 export const PICTURE_KINDS = ["loads", "shapes", "moments", "mode", "collapse"] as const;
@@ -48,7 +49,7 @@ export async function pictureOf(
   if (count > MAX_DRAWN) throw new Problem(TEXTS.tooManyToDraw, { count, most: MAX_DRAWN });
   const divisions = count > 500 ? 4 : count > 60 ? 8 : 24;
   const call = (declared: CellFunction, order: Order, ...more: string[]): Promise<Grid<Result>> =>
-    resultOf(declared, [...args, [[optionsFor(declared, { ...settings, order }, ...more)]]], cancellation);
+    calculate(declared, [...args, [[optionsFor(declared, { ...settings, order }, ...more)]]], cancellation);
   const stationsOf = async (declared: CellFunction, order: Order): Promise<Stations> => {
     const all = recordsOf(await call(declared, order, `tramos=${divisions}`)).map(
       ({ x, y, ux, uy, M = 0 }) => {

@@ -1,11 +1,12 @@
 // A sheet on which a few cells make a regular frame. It starts as a steel frame in kN and m.
 import { callText } from "../../functions/formulas";
 import type { Translate } from "../../functions/message";
+import { formula, type Entry } from "../../importers/files/entry";
+import { PALETTE } from "../charts/palette";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
-import { formula, type Entry } from "../workbook/workbook";
 import { TEXTS } from "./texts";
 
-const INPUT = { fill: "#fff9e0", colour: "#1b1b1b" };
+const INPUT = { fill: PALETTE.input, colour: PALETTE.ink };
 const SECTION_HEADER = ["E", "b", "h", "A", "I", "factor", "w", "Mp", "Py"];
 
 /** Where the generated tables start. */

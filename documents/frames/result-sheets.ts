@@ -1,7 +1,9 @@
 // A frame's results as live formulas on a sheet of their own.
+import { cellAt, type Area } from "../../functions/boundary/address";
 import type { Argument, Grid, Result } from "../../functions/boundary/cells";
 import type { CellFunction } from "../../functions/boundary/define";
 import type { Cancellation } from "../../functions/boundary/slices";
+import { calculate } from "../../functions/calling";
 import { MARCO_LONGITUDES, MARCO_PANDEO } from "../../functions/catalogue/frames/buckling";
 import { MARCO_COLAPSO, MARCO_CURVA, MARCO_ROTULAS } from "../../functions/catalogue/frames/collapse";
 import { MARCO_COLUMNAS } from "../../functions/catalogue/frames/column-forces";
@@ -16,12 +18,12 @@ import { MARCO_ENTREPISOS } from "../../functions/catalogue/frames/storeys";
 import { callText, literalText } from "../../functions/formulas";
 import type { Text } from "../../functions/language";
 import type { Message, Translate } from "../../functions/message";
-import { cellAt, type Area } from "../../functions/boundary/address";
+import { formula, type Entry } from "../../importers/files/entry";
 import { printExpression } from "../formulas/expression";
 import { HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
-import { formula, type Entry, type Format, type Workbook } from "../workbook/workbook";
+import type { Format, Workbook } from "../workbook/workbook";
 import { loadSwayChart } from "./curve-chart";
-import { optionsFor, resultOf, type Loaded, type Settings } from "./loaded";
+import { optionsFor, type Loaded, type Settings } from "./loaded";
 import { TEXTS } from "./texts";
 
 export interface Report {
@@ -152,7 +154,7 @@ export async function prepareReport(
   ];
   let column = 0;
   for (const declared of report.functions) {
-    const result = await resultOf(declared, [...args, ...chosen, [[options]]], cancellation);
+    const result = await calculate(declared, [...args, ...chosen, [[options]]], cancellation);
     const columns = result[0]?.length ?? 1;
     names[column] = declared.name;
     formulas[column] = formula(callText(declared.name, given));

@@ -1,6 +1,6 @@
 // Finds the frame that a selection stands for, as the first three arguments of the MARCO functions.
-import { isBlank, type Cell, type Grid } from "../../functions/boundary/cells";
-import { spellsNumber } from "../../functions/boundary/numbers";
+import { a1, corner, intersection, type Area } from "../../functions/boundary/address";
+import type { Cell } from "../../functions/boundary/cells";
 import type { Parameters } from "../../functions/boundary/parameter";
 import { FRAME_FUNCTIONS } from "../../functions/catalogue/frames";
 import {
@@ -9,15 +9,14 @@ import {
   NODE_COLUMNS,
   STRENGTH_COLUMNS,
 } from "../../functions/catalogue/frames/tables";
-import { isWord } from "../../functions/tables/blanks";
+import { Problem } from "../../functions/message";
 import { findLayout } from "../../functions/tables/layout";
 import { largestBy } from "../../src/numerics/lists";
-import { Problem } from "../../functions/message";
-import { a1, cellAt, corner, intersection, type Area } from "../../functions/boundary/address";
+import type { Call, Expression } from "../formulas/expression";
+import { findCallAt } from "../formulas/parse";
 import { readAll } from "../workbook/blocks";
-import { findCall, type Call, type Expression } from "../formulas/expression";
 import { refuseMerged } from "../workbook/merges";
-import { resolvedTokens } from "../formulas/resolve";
+import { tablesOn } from "../workbook/table-finder";
 import type { Workbook } from "../workbook/workbook";
 import { TEXTS } from "./texts";
 
@@ -41,8 +40,6 @@ const KINDS: readonly { name: string; columns: Parameters; oneOf: readonly strin
 ];
 
 const MAX_SCANNED = 500_000;
-/** Rows with numbers after a gap this short still belong to the table above. */
-const MAX_GAP = 5;
 
 async function callAt(
   workbook: Workbook,
@@ -50,61 +47,7 @@ async function callAt(
   names: readonly string[],
 ): Promise<Call | "unreadable" | undefined> {
   const formula = (await workbook.read(cell)).formulas[0]?.[0];
-  return formula
-    ? findCall(
-        (await resolvedTokens(formula.replace(/^=\+?/, ""), cell, workbook)).join(""),
-        names,
-        cell.sheet,
-      )
-    : undefined;
-}
-
-const isNumber = (cell: Cell): boolean =>
-  typeof cell === "string" ? spellsNumber(cell) : typeof cell === "number";
-
-interface Run {
-  /** Its first row: the one above `row`, where a name is merged down from there. */
-  top: number;
-  readonly row: number;
-  readonly column: number;
-  readonly cells: Cell[];
-}
-
-/** Each run of filled cells in a row that holds no number: a possible header. */
-function headersIn(values: Grid): Run[] {
-  return values.flatMap((line, row) => {
-    const runs: Run[] = [];
-    line.forEach((own, column) => {
-      const above = values[row - 1]?.[column] ?? null;
-      const isMergedDown =
-        isBlank(own) &&
-        isWord(above) &&
-        !values[row - 1]?.some(isNumber) &&
-        values.slice(row + 1, row + 1 + MAX_GAP).some((cells) => !isBlank(cells[column]));
-      if (isBlank(own) && !isMergedDown) return;
-      let run = runs.at(-1);
-      if (!run || run.column + run.cells.length < column)
-        runs.push((run = { top: row, row, column, cells: [] }));
-      run.cells.push(isMergedDown ? above : own);
-      if (isMergedDown) run.top = row - 1;
-    });
-    return runs.filter(
-      ({ column, cells }) =>
-        cells.length > 1 && !cells.some(isNumber) && line.slice(column, column + cells.length).some(isWord),
-    );
-  });
-}
-
-function rowsUnder(values: Grid, header: number, column: number, columns: number): number {
-  let last = header;
-  for (let row = header + 1; row < values.length && row <= last + MAX_GAP + 1; row++) {
-    const cells = values[row]?.slice(column, column + columns) ?? [];
-    if (cells.every(isBlank)) continue;
-    // Only a row of units, right under the header, may go without numbers.
-    if (!cells.some(isNumber) && row > header + 1 && (row > last + 1 || isHeader(cells))) break;
-    last = row;
-  }
-  return last - header + 1;
+  return findCallAt(formula ?? "", names, cell, workbook);
 }
 
 function fits(cells: readonly Cell[], { columns, oneOf }: (typeof KINDS)[number]): boolean {
@@ -113,27 +56,19 @@ function fits(cells: readonly Cell[], { columns, oneOf }: (typeof KINDS)[number]
   return oneOf.some((key) => layout.found[key]);
 }
 
-function isHeader(cells: readonly Cell[]): boolean {
-  return KINDS.some((kind) => fits(cells, kind));
-}
-
 /** Of each kind, the table nearest to the cell. One that a generator spills is taken as that formula, so that it can grow. */
 async function tablesNear(workbook: Workbook, cell: Area): Promise<FrameSource> {
   const used = (await workbook.usedArea(cell.sheet)) ?? cell;
   if (used.rows * used.columns > MAX_SCANNED) throw new Problem(TEXTS.sheetTooLarge);
   const { values } = await readAll(workbook, used);
-  const headers = headersIn(values);
   const distance = ({ row, column, rows, columns }: Area): number =>
     Math.max(0, row - cell.row, cell.row - (row + rows - 1)) +
     Math.max(0, column - cell.column, cell.column - (column + columns - 1));
 
-  const candidates = KINDS.map((kind) =>
-    headers
-      .filter(({ cells }) => fits(cells, kind))
-      .map(({ top, row, column, cells: { length } }): Area => {
-        const rows = row - top + rowsUnder(values, row, column, length);
-        return { ...cellAt(cell.sheet, used.row + top, used.column + column), rows, columns: length };
-      }),
+  const candidates = tablesOn(
+    { ...used, sheet: cell.sheet },
+    values,
+    KINDS.map((kind) => (cells) => fits(cells, kind)),
   );
   const missing = KINDS.filter((_, index) => candidates[index]?.length === 0).map(({ name }) => name);
   if (missing.length === KINDS.length) throw new Problem(TEXTS.noFrame);

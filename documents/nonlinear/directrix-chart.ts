@@ -1,8 +1,10 @@
 // The two directrices of the selected column, from the table that ESB.DIRECTRIZ gives.
+import { a1, cellAt, type Area } from "../../functions/boundary/address";
 import { Cases } from "../../functions/boundary/cases";
-import { CellError, isBlank, type Argument, type Grid, type Result } from "../../functions/boundary/cells";
+import { isBlank, type Argument, type Grid, type Result } from "../../functions/boundary/cells";
 import { formatNumber } from "../../functions/boundary/numbers";
 import { formatQuantity, type UnitSystem } from "../../functions/boundary/units";
+import { calculate } from "../../functions/calling";
 import { columnOf } from "../../functions/catalogue/nonlinear/column";
 import {
   DIRECTRIX_HEADERS,
@@ -10,19 +12,21 @@ import {
   DIRECTRIZ,
 } from "../../functions/catalogue/nonlinear/curves";
 import { DIRECTRIZ_MMIN } from "../../functions/catalogue/nonlinear/directrix";
+import { Problem, type Translate } from "../../functions/message";
 import { OUTCOME_WORDS } from "../../functions/texts/results";
+import { formula, type Entry } from "../../importers/files/entry";
 import { accidentalEccentricity, type LoadedColumn, type Mode } from "../../src/nonlinear/column";
 import { CURVE_POINTS } from "../../src/nonlinear/directrices";
 import type { Outcome } from "../../src/trace";
-import { Problem, type Translate } from "../../functions/message";
-import { a1, cellAt, type Area } from "../../functions/boundary/address";
-import { evaluate, printExpression } from "../formulas/expression";
-import { HEADER_FORMAT } from "../workbook/new-sheet";
-import { formula, type Entry, type Workbook } from "../workbook/workbook";
-import type { ChartPlan } from "../workbook/insert-chart";
-import { findSelectedColumn, type SelectedColumn } from "./selected-column";
+import { PALETTE } from "../charts/palette";
 import { TEXTS } from "../charts/texts";
-import type { PlottedChart, Point, XyChart } from "../charts/xy-chart";
+import { pointsOf, type PlottedChart, type Point, type XyChart } from "../charts/xy-chart";
+import { evaluate } from "../formulas/evaluate";
+import { printExpression } from "../formulas/expression";
+import type { ChartPlan } from "../workbook/insert-chart";
+import { HEADER_FORMAT } from "../workbook/new-sheet";
+import type { Workbook } from "../workbook/workbook";
+import { findSelectedColumn, type SelectedColumn } from "./selected-column";
 
 type Header = (typeof DIRECTRIX_HEADERS)[number];
 
@@ -59,17 +63,10 @@ function has(point: readonly Result[], event: Outcome): boolean {
 const MODES: readonly Mode[] = ["instability", "exhaustion", "endExhaustion"];
 const BOUNDS = ["deflectedShape", "equalEnds"] as const;
 
-/** The rows of a function's table, or its error as a problem. */
-export function rowsOf(table: Grid<Result>): Grid<Result> {
-  const first = table[0]?.[0];
-  if (!(first instanceof CellError)) return table.slice(1);
-  throw first.message ? new Problem(first.message) : new Problem(TEXTS.inputError, { code: first.code });
-}
-
 export async function selectedDirectrices(workbook: Workbook): Promise<Directrices> {
   const selected = await findSelectedColumn(workbook);
   const given = await Promise.all(selected.args.map((arg) => evaluate(arg, workbook)));
-  const points = rowsOf(DIRECTRIZ.call(given));
+  const points = (await calculate(DIRECTRIZ, given)).slice(1);
   const governing = points.find(governs);
   if (!governing) throw new Problem(TEXTS.noColumn);
 
@@ -111,24 +108,25 @@ function chartOf<Data>(
     xTitle: t(TEXTS.curvature, { unit: units.curvature.label }),
     yTitle: t(TEXTS.eccentricity, { unit: units.length.label }),
     series: [
-      { name: t(TEXTS.mechanical), colour: "#2b8cd6", data: curve("e_mecanica") },
-      { name: t(TEXTS.geometric), colour: "#e07b00", data: curve("e_geometrica") },
-      { name: t(TEXTS.governing), colour: "#d13438", marker: "circle", data: governing },
+      { name: t(TEXTS.mechanical), colour: PALETTE.blue, data: curve("e_mecanica") },
+      { name: t(TEXTS.geometric), colour: PALETTE.orange, data: curve("e_geometrica") },
+      { name: t(TEXTS.governing), colour: PALETTE.red, marker: "circle", data: governing },
     ],
   };
 }
 
 const YIELD_MARKS = [
-  { kind: "tensionYield", colour: "#2e9e5b", marker: "triangle" },
-  { kind: "compressionYield", colour: "#9a6fd0", marker: "square" },
+  { kind: "tensionYield", colour: PALETTE.green, marker: "triangle" },
+  { kind: "compressionYield", colour: PALETTE.purple, marker: "square" },
 ] as const;
 
-/** Undefined when N = 0. */
-export function directrixChart({ units, points }: Directrices, t: Translate): PlottedChart | undefined {
+/** From the rows that DIRECTRIZ gives. There is no chart under no load, where the eccentricities are infinite. */
+export function directrixChart(
+  { units, points }: Pick<Directrices, "units" | "points">,
+  t: Translate,
+): PlottedChart | undefined {
   const plot = (rows: Grid<Result>, header: Header): Point[] =>
-    rows.flatMap(({ [at("curvatura")]: x, [at(header)]: y }) =>
-      typeof x === "number" && typeof y === "number" ? { x, y } : [],
-    );
+    pointsOf([DIRECTRIX_HEADERS, ...rows], "curvatura", header);
   const governing = plot(points.filter(governs), "e_mecanica");
   if (governing.length === 0) return undefined;
 

@@ -1,29 +1,32 @@
 // The slender interaction family of the selected column's section, from ESB.INTERACCION_ESBELTA.
+import { cellAt, type Area } from "../../functions/boundary/address";
 import type { Argument, Grid, Result } from "../../functions/boundary/cells";
 import type { Cancellation } from "../../functions/boundary/slices";
 import type { UnitSystem } from "../../functions/boundary/units";
+import { calculate } from "../../functions/calling";
+import { DIRECTRIZ_MU } from "../../functions/catalogue/nonlinear/directrix";
 import {
   DEFAULT_SLENDERNESS,
   INTERACCION_ESBELTA,
   INTERACTION_HEADERS,
 } from "../../functions/catalogue/nonlinear/interaction";
-import { DIRECTRIZ_MU } from "../../functions/catalogue/nonlinear/directrix";
-import { INTERACTION_POINTS } from "../../src/nonlinear/interaction";
-import { rowsOf, type Directrices } from "./directrix-chart";
-import type { ChartPlan } from "../workbook/insert-chart";
-import type { PlottedChart, Point, Series, XyChart } from "../charts/xy-chart";
 import type { Translate } from "../../functions/message";
-import { cellAt, type Area } from "../../functions/boundary/address";
+import { formula, type Entry } from "../../importers/files/entry";
+import { INTERACTION_POINTS } from "../../src/nonlinear/interaction";
+import { PALETTE } from "../charts/palette";
+import type { PlottedChart, Point, Series, XyChart } from "../charts/xy-chart";
 import { printExpression, type Expression } from "../formulas/expression";
+import type { ChartPlan } from "../workbook/insert-chart";
 import { HEADER_FORMAT } from "../workbook/new-sheet";
-import { formula, type Entry, type SeriesAreas } from "../workbook/workbook";
+import type { SeriesAreas } from "../workbook/workbook";
+import type { Directrices } from "./directrix-chart";
 import { TEXTS } from "./texts";
 
 type Header = (typeof INTERACTION_HEADERS)[number];
 
 const at = (header: Header): number => INTERACTION_HEADERS.indexOf(header);
 
-const COLOURS = ["#8a8a8a", "#2b8cd6", "#2e9e5b", "#e07b00", "#9a6fd0"];
+const COLOURS = [PALETTE.grey, PALETTE.blue, PALETTE.green, PALETTE.orange, PALETTE.purple];
 
 export const OMITTED: Expression = { kind: "omitted" };
 
@@ -36,7 +39,7 @@ export async function familyRows(
   args: readonly Argument[],
   cancellation: Cancellation,
 ): Promise<Grid<Result>> {
-  return rowsOf(await (INTERACCION_ESBELTA.start?.(args, cancellation) ?? INTERACCION_ESBELTA.call(args)));
+  return (await calculate(INTERACCION_ESBELTA, args, cancellation)).slice(1);
 }
 
 /** Whether a lower edge is wide enough to be seen. */
@@ -62,7 +65,7 @@ function chartOf<Data>(
         colour: COLOURS[index] ?? "",
         data: curve(index),
       })),
-      { name: t(TEXTS.thisColumn), colour: "#d13438", marker: "circle", data: own },
+      { name: t(TEXTS.thisColumn), colour: PALETTE.red, marker: "circle", data: own },
     ],
   };
 }

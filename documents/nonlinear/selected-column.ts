@@ -1,4 +1,5 @@
 // Finds the column that the selection stands for, as the arguments of DIRECTRIZ.
+import { a1, cellAt, corner, type Area } from "../../functions/boundary/address";
 import { CellError, isBlank, type Cell, type Grid } from "../../functions/boundary/cells";
 import { optional, readCell } from "../../functions/boundary/parameter";
 import { CONSISTENT, type UnitSystem } from "../../functions/boundary/units";
@@ -6,17 +7,16 @@ import { ea, Le, N } from "../../functions/catalogue/nonlinear/column";
 import { DIRECTRIZ } from "../../functions/catalogue/nonlinear/curves";
 import { DIRECTRIZ_MMIN, DIRECTRIZ_MU, DIRECTRIZ_NU } from "../../functions/catalogue/nonlinear/directrix";
 import { seccion } from "../../functions/catalogue/sections/section-text";
+import { Problem } from "../../functions/message";
 import { findLayout } from "../../functions/tables/layout";
 import { aliased, label } from "../../functions/tables/table";
-import { scaleAs } from "../../functions/tables/unit-labels";
+import { scaleAs } from "../../functions/boundary/unit-labels";
 import { CURVE_POINTS } from "../../src/nonlinear/directrices";
-import { Problem } from "../../functions/message";
-import { a1, cellAt, corner, type Area } from "../../functions/boundary/address";
-import { findCall, mapReferences, referencesOf, type Call, type Expression } from "../formulas/expression";
-import { HEADER_SEARCH_ROWS } from "../workbook/headers";
-import { resolvedTokens } from "../formulas/resolve";
-import type { Workbook } from "../workbook/workbook";
 import { TEXTS } from "../charts/texts";
+import { mapReferences, referencesOf, type Call, type Expression } from "../formulas/expression";
+import { findCallAt } from "../formulas/parse";
+import { HEADER_SEARCH_ROWS } from "../workbook/table-finder";
+import type { Workbook } from "../workbook/workbook";
 
 export interface SelectedColumn {
   readonly row: number;
@@ -117,9 +117,7 @@ export async function findSelectedColumn(workbook: Workbook): Promise<SelectedCo
 
   let unreadable: Area | undefined;
   for (const { text, at } of candidates) {
-    let call = findCall(text, NAMES, sheet);
-    if (call === "unreadable")
-      call = findCall((await resolvedTokens(text, at, workbook)).join(""), NAMES, sheet);
+    const call = await findCallAt(text, NAMES, at, workbook);
     if (call === "unreadable") {
       if (at.row !== row) continue;
       unreadable = at;

@@ -1,23 +1,23 @@
 // A whole study, by the same functions that the sheet will hold.
 import { byPosition } from "../../functions/audit/row";
 import { CellError, type Argument, type Grid, type Result } from "../../functions/boundary/cells";
-import type { Cancellation } from "../../functions/boundary/slices";
+import type { Cancellation, Progress } from "../../functions/boundary/slices";
+import { calculate, recordsOf } from "../../functions/calling";
 import {
   CALIBRACION,
   CALIBRACION_MALLA,
   STUDY_GRID,
 } from "../../functions/catalogue/reliability/calibration";
+import { CONFIABILIDAD } from "../../functions/catalogue/reliability/case-study";
 import { CASOS_ESTUDIO } from "../../functions/catalogue/reliability/cases";
 import { FORM_COLUMNA } from "../../functions/catalogue/reliability/form";
 import { SIMULACION_HISTOGRAMA } from "../../functions/catalogue/reliability/simulation";
-import { STATUS } from "../../functions/catalogue/reliability/status";
-import { CONFIABILIDAD } from "../../functions/catalogue/reliability/case-study";
 import { BETA_RESUMEN } from "../../functions/catalogue/reliability/targets";
 import { joinTexts, type Text } from "../../functions/language";
 import { Problem } from "../../functions/message";
-import type { Progress } from "../workbook/blocks";
+import { STATUS } from "../../functions/texts/status";
 import type { Surface } from "./contours";
-import { calculate, numberIn, rowsOf, textIn, type Row } from "./results";
+import { numberIn, textIn, type Row } from "./results";
 import { FACTOR_KEYS, optionsOf, VARIATION_KEYS, type Settings } from "./settings";
 import { TEXTS } from "./texts";
 
@@ -65,7 +65,7 @@ function reasonOf(args: readonly Argument[], position: number): Text | undefined
 }
 
 function refuseFailures(args: readonly Argument[], cases: readonly Row[], results: readonly Row[]): void {
-  const failed = results.flatMap(({ estado }, i) => (estado === STATUS.ok ? [] : i));
+  const failed = results.flatMap(({ estado }, i) => (estado === STATUS.computed ? [] : i));
   const [first] = failed;
   if (first === undefined) return;
   const values = { count: failed.length, total: results.length, section: sectionName(cases[first]) };
@@ -98,13 +98,13 @@ export async function runStudy(
   const table = await calculate(CONFIABILIDAD, args, cancellation, (done) =>
     progress(SIMULATION_SHARE * done),
   );
-  const [cases, results] = [rowsOf(grid), rowsOf(table)];
+  const [cases, results] = [recordsOf(grid), recordsOf(table)];
   refuseFailures(args, cases, results);
 
-  const solutions = rowsOf(await calculate(CALIBRACION, [table, loads], cancellation));
+  const solutions = recordsOf(await calculate(CALIBRACION, [table, loads], cancellation));
   const summary = async (by: string, solution: Row | undefined): Promise<Row[]> => {
     const factors = FACTOR_KEYS.map((key) => [[numberIn(solution, key)]]);
-    return rowsOf(
+    return recordsOf(
       await calculate(
         BETA_RESUMEN,
         [table, [[by]], ...factors, optionsOf(settings, VARIATION_KEYS)],
@@ -113,7 +113,7 @@ export async function runStudy(
     );
   };
   const curves = [];
-  for (const solution of solutions.filter(({ estado }) => estado === STATUS.ok)) {
+  for (const solution of solutions.filter(({ estado }) => estado === STATUS.computed)) {
     curves.push({ solution, points: await summary("Rc", solution) });
   }
   const targets = await summary("fc; zona", solutions[0]);
@@ -164,7 +164,7 @@ export async function histogramOf(study: Study, index: number, cancellation: Can
     statistics?.values ?? null,
     seriesOption(study, index),
   ];
-  return rowsOf(
+  return recordsOf(
     await calculate(SIMULACION_HISTOGRAMA, [...columnArguments(study, index), ...sampling], cancellation),
   );
 }
@@ -180,5 +180,5 @@ export async function formOf(study: Study, index: number, cancellation: Cancella
     statistics?.values ?? null,
     given,
   ];
-  return rowsOf(await calculate(FORM_COLUMNA, [...columnArguments(study, index), ...rest], cancellation));
+  return recordsOf(await calculate(FORM_COLUMNA, [...columnArguments(study, index), ...rest], cancellation));
 }

@@ -1,21 +1,19 @@
 // The three charts of a study.
-import type { Marker, PlottedChart, Point, Series, XyChart } from "../charts/xy-chart";
 import type { Translate } from "../../functions/message";
+import { LEVEL_COLOURS, PALETTE } from "../charts/palette";
+import type { Marker, PlottedChart, Point, Series, XyChart } from "../charts/xy-chart";
+import type { Study } from "./calibration-study";
 import { contour, levelsOf } from "./contours";
 import { fixed, numberIn, textIn, type Row } from "./results";
-import type { Study } from "./calibration-study";
 import { TEXTS } from "./texts";
 
 export type Solution = "actual" | "malla" | "continua";
 
 export const SOLUTION_STYLES: Readonly<Record<Solution, { colour: string; marker: Marker }>> = {
-  actual: { colour: "#e07b00", marker: "square" },
-  malla: { colour: "#3a9b5c", marker: "triangle" },
-  continua: { colour: "#d13438", marker: "circle" },
+  actual: { colour: PALETTE.orange, marker: "square" },
+  malla: { colour: PALETTE.green, marker: "triangle" },
+  continua: { colour: PALETTE.red, marker: "circle" },
 };
-
-/** From the lowest level up. They show on both themes. */
-const LEVEL_COLOURS = ["#1a66cc", "#2b9bd6", "#35b5b0", "#9a86d1", "#8f8f8f"];
 
 export const solutionOf = (row: Row): Solution => textIn(row, "solucion") as Solution;
 
@@ -84,11 +82,11 @@ export function histogramChart(classes: readonly Row[], Rd: number, t: Translate
     xMin: null,
     yMin: 0,
     series: [
-      { name: t(TEXTS.normal), colour: "#e07b00", data: bell },
-      { name: t(TEXTS.samples), colour: "#2b8cd6", data: bars },
+      { name: t(TEXTS.normal), colour: PALETTE.orange, data: bell },
+      { name: t(TEXTS.samples), colour: PALETTE.blue, data: bars },
       {
         name: "Rd",
-        colour: "#d13438",
+        colour: PALETTE.red,
         dashed: true,
         data: [
           { x: Rd, y: 0 },

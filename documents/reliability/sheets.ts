@@ -1,21 +1,22 @@
 // A study as live formulas: its inputs and summaries on one sheet, and its cases on another.
+import { a1, cellAt, qualified, type Area } from "../../functions/boundary/address";
 import type { Literal } from "../../functions/boundary/cells";
 import { NEVER_CANCELLED } from "../../functions/boundary/slices";
+import { calculate } from "../../functions/calling";
 import { STUDY_GRID } from "../../functions/catalogue/reliability/calibration";
+import { STUDY_HEADERS } from "../../functions/catalogue/reliability/case-study";
 import { CASE_HEADERS, MAX_CASES, STUDY } from "../../functions/catalogue/reliability/cases";
 import { FORM_HEADERS } from "../../functions/catalogue/reliability/form-table";
 import { USUAL_CLASSES } from "../../functions/catalogue/reliability/simulation";
 import { ESTADISTICAS } from "../../functions/catalogue/reliability/statistics";
-import { STUDY_HEADERS } from "../../functions/catalogue/reliability/case-study";
 import { callText, literalText } from "../../functions/formulas";
 import type { Message, Translate } from "../../functions/message";
-import { a1, cellAt, qualified, type Area } from "../../functions/boundary/address";
+import { formula, type Entry } from "../../importers/files/entry";
 import { HEADER_FORMAT, writeNewSheet } from "../workbook/new-sheet";
-import { formula, type Entry, type Format, type Workbook } from "../workbook/workbook";
-import { ratioChartOf, SOLUTION_STYLES } from "./charts";
-import { calculate } from "./results";
-import { LISTS, NUMBERS, sourceText, type ListKey, type NumberKey, type Source } from "./settings";
+import type { Format, Workbook } from "../workbook/workbook";
 import type { Study } from "./calibration-study";
+import { ratioChartOf, SOLUTION_STYLES } from "./charts";
+import { LISTS, NUMBERS, sourceText, type ListKey, type NumberKey, type Source } from "./settings";
 import { TEXTS } from "./texts";
 
 const block = (sheet: string, row: number, column: number, rows: number, columns: number): Area => ({

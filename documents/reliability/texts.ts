@@ -3,21 +3,8 @@ import type { Text } from "../../functions/language";
 export const TEXTS = {
   tab: { es: "Confiabilidad", en: "Reliability" },
   title: { es: "Confiabilidad y factores de carga", en: "Reliability and load factors" },
-  intro: {
-    es: "Simula columnas diseñadas con NTC-2004 en cuatro excentricidades y busca los factores de carga que dan un β más uniforme.",
-    en: "Simulates columns designed to NTC-2004 at four eccentricities, and finds the load factors that make β most uniform.",
-  },
   sections: { es: "Secciones", en: "Sections" },
   statistics: { es: "Estadísticas", en: "Statistics" },
-  ofStudy: { es: "Las del estudio", en: "The study's" },
-  useSelection: { es: "Selección", en: "Selection" },
-  useSelectionFor: { es: "{field}: usar la selección", en: "{field}: use the selection" },
-  editStatistics: { es: "Editar estadísticas", en: "Edit statistics" },
-  statisticsWritten: {
-    es: "Edite las estadísticas en la hoja {sheet}; el estudio las leerá de ahí.",
-    en: "Edit the statistics on the sheet {sheet}; the study will read them from there.",
-  },
-  more: { es: "Casos y cargas", en: "Cases and loads" },
   muestras: { es: "Muestras por columna", en: "Samples per column" },
   semilla: { es: "Semilla", en: "Seed" },
   esbelteces: { es: "Esbelteces, lu/h", en: "Slenderness, lu/h" },
@@ -28,15 +15,6 @@ export const TEXTS = {
   covAnalisis: { es: "C. V. del análisis", en: "COV of the analysis" },
   covMuerta: { es: "C. V. de carga muerta", en: "COV of dead load" },
   covViva: { es: "C. V. de carga viva", en: "COV of live load" },
-  run: { es: "Correr el estudio", en: "Run the study" },
-  ran: {
-    es: "{columns} columnas simuladas, con {samples} muestras cada una. Muestras inestables, tomadas con su carga máxima: {unstable}. Imposibles, que se repitieron: {impossible}.",
-    en: "{columns} columns simulated, with {samples} samples each. Unstable samples, taken at their peak load: {unstable}. Impossible ones, drawn again: {impossible}.",
-  },
-  outdated: {
-    es: "Los datos cambiaron: estos resultados son de la corrida anterior.",
-    en: "The inputs have changed: these results are from the last run.",
-  },
 
   notRange: {
     es: '"{text}" no es un rango de este libro. Escriba uno como Hoja1!A2:A9, o use la selección.',
@@ -48,10 +26,6 @@ export const TEXTS = {
     en: "The range {range} has over {limit} cells. Choose only those with data.",
   },
   emptyField: { es: "Falta {field}.", en: "{field} is missing." },
-  inputError: {
-    es: "Una celda de los datos tiene el error {code}.",
-    en: "A cell of the inputs has the error {code}.",
-  },
   failedCases: {
     es: "{count} de {total} casos no tienen resultado, y sin ellos la calibración saldría sesgada. El primero, con {section}:",
     en: "{count} of {total} cases have no result, and the calibration would be biased without them. The first, with {section}:",
@@ -62,59 +36,27 @@ export const TEXTS = {
   malla: { es: "Óptimo en la malla", en: "Best on the grid" },
   continua: { es: "Óptimo continuo", en: "Continuous optimum" },
   objective: { es: "Σ p·(β − β0)²", en: "Σ p·(β − β0)²" },
-  onEdge: { es: "El óptimo de la malla está en su borde.", en: "The grid's best point is on its edge." },
-  noOptimum: {
-    es: "No hay óptimo continuo: hacen falta al menos dos valores de Rc y un mínimo con factores de 0.5 a 5.",
-    en: "There is no continuous optimum: it needs at least two values of Rc and a minimum with factors from 0.5 to 5.",
-  },
   targets: { es: "Índice objetivo β0", en: "Target index β0" },
   compresion: { es: "Compresión", en: "Compression" },
   balanceada: { es: "Balanceada", en: "Balanced" },
   intermedia: { es: "Intermedia", en: "Intermediate" },
   flexion: { es: "Flexión", en: "Bending" },
-  least: { es: "Mínimo", en: "Least" },
-  greatest: { es: "Máximo", en: "Greatest" },
-  zone: { es: "Excentricidad", en: "Eccentricity" },
   bySlenderness: { es: "β medio por esbeltez", en: "Mean β by slenderness" },
   byZone: { es: "β medio por excentricidad", en: "Mean β by eccentricity" },
   byConcrete: { es: "β medio por concreto", en: "Mean β by concrete" },
   ratioChart: { es: "β contra Rc", en: "β against Rc" },
   ratioAxis: { es: "Rc = muerta / (muerta + viva)", en: "Rc = dead / (dead + live)" },
   indexAxis: { es: "β medio", en: "Mean β" },
-  ratioCaption: {
-    es: "Con los factores actuales, β medio va de {from} a {to}; con los óptimos, de {bestFrom} a {bestTo}.",
-    en: "Under the present factors mean β runs from {from} to {to}; under the optimal ones, from {bestFrom} to {bestTo}.",
-  },
   contourChart: { es: "Función objetivo", en: "Objective" },
   deadAxis: { es: "Factor de carga muerta, FCM", en: "Dead load factor, FCM" },
   liveAxis: { es: "Factor de carga viva, FCV", en: "Live load factor, FCV" },
-  contourCaption: {
-    es: "Curvas de nivel de Σ p·(β − β0)². Los pares a lo largo del valle son casi igual de buenos.",
-    en: "Contours of Σ p·(β − β0)². The pairs along the valley are nearly as good as each other.",
-  },
 
-  oneCase: { es: "Un caso", en: "One case" },
   section: { es: "Sección", en: "Section" },
   histogram: { es: "Histograma de la resistencia", en: "Histogram of the strength" },
   strengthAxis: { es: "Resistencia ({unit})", en: "Strength ({unit})" },
   samples: { es: "Muestras", en: "Samples" },
   normal: { es: "Normal", en: "Normal" },
-  histogramCaption: {
-    es: "Media {mean} ± {meanError} {unit} y desviación {deviation} ± {deviationError}; Rd = {Rd} {unit}. Inestables: {unstable}; imposibles: {impossible}.",
-    en: "Mean {mean} ± {meanError} {unit} and deviation {deviation} ± {deviationError}; Rd = {Rd} {unit}. Unstable: {unstable}; impossible: {impossible}.",
-  },
   shares: { es: "Participación de cada variable, por FORM", en: "Each variable's share, by FORM" },
-  indices: {
-    es: "β de Cornell {cornell}; por FORM, con carga viva de Gumbel, {form}; por muestreo, {sampled}.",
-    en: "Cornell's β {cornell}; by FORM, with a Gumbel live load, {form}; by sampling, {sampled}.",
-  },
-  differs: {
-    es: "FORM y el muestreo no concuerdan: use el muestreo.",
-    en: "FORM and sampling disagree: use the sampling.",
-  },
-  muerta: { es: "muerta", en: "dead" },
-  viva: { es: "viva", en: "live" },
-  analisis: { es: "análisis", en: "analysis" },
   rec: { es: "recubrimiento", en: "cover" },
 
   write: { es: "Escribir las tablas", en: "Write the tables" },

@@ -1,71 +1,45 @@
 // The charts of one case.
-import { CellError, type Grid } from "../../functions/boundary/cells";
+import { CellError, type Grid, type Result } from "../../functions/boundary/cells";
 import type { Account } from "../../functions/boundary/define";
 import { findFunction } from "../../functions/catalogue";
-import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import type { Translate } from "../../functions/message";
 import type { Case } from "../audit/evaluated-call";
-import { checkedColumn } from "./checked-column";
-import { columnCharts } from "./column-charts";
-import { COLOURS, pointsOf } from "./points";
+import type { PlottedChart } from "../charts/xy-chart";
+import { diagramChart, interactionChart, planeOf } from "../codes/interaction-chart";
+import { directrixChart } from "../nonlinear/directrix-chart";
+import { checkedColumn, type CheckedColumn } from "./checked-column";
 import { CHART_TEXTS as TEXTS } from "./texts";
 
-const tableOf = (name: string, { args }: Case): Grid => findFunction(name)?.call(args) ?? [];
+const tableOf = (name: string, { args }: Case): Grid<Result> => findFunction(name)?.call(args) ?? [];
 
-function directrices(found: Case, { units }: Account, t: Translate): PlottedChart {
-  const table = tableOf("DIRECTRIZ", found);
-  const mode = table[0]?.indexOf("modo") ?? -1;
-  return {
-    title: t(TEXTS.directrices),
-    xTitle: t(TEXTS.curvature, { unit: units.curvature.label }),
-    yTitle: t(TEXTS.eccentricity, { unit: units.length.label }),
-    series: [
-      { name: t(TEXTS.mechanical), colour: COLOURS.curve, data: pointsOf(table, "curvatura", "e_mecanica") },
-      { name: t(TEXTS.geometric), colour: COLOURS.other, data: pointsOf(table, "curvatura", "e_geometrica") },
-      {
-        name: t(TEXTS.governing),
-        colour: COLOURS.point,
-        marker: "circle",
-        data: pointsOf(
-          table.filter((row) => row[mode] !== ""),
-          "curvatura",
-          "e_mecanica",
-        ),
-      },
-    ],
-  };
+function functionChart(found: Case, { units }: Account, t: Translate): PlottedChart | undefined {
+  const { name } = found.from.declared;
+  if (name === "INTERACCION") return diagramChart(tableOf(name, found), units, t);
+  if (name !== "DIRECTRIZ" && name !== "DIRECTRIZ_MU") return undefined;
+  return directrixChart({ units, points: tableOf("DIRECTRIZ", found).slice(1) }, t);
 }
 
-function interaction(found: Case, { units }: Account, t: Translate): PlottedChart {
-  const table = tableOf("INTERACCION", found);
-  const curve = (name: string, colour: string, x: string, y: string): Series<Point[]> => ({
-    name,
-    colour,
-    data: pointsOf(table, x, y),
+/** A chart for each plane, after the cut along the moment where both govern together. */
+function columnCharts({ checks, column, result }: CheckedColumn, t: Translate): PlottedChart[] {
+  if (!column || !result) return [];
+  const governs = result.verdict && planeOf(result.verdict);
+  // With no section, a plane that the row does not describe has no steps to go with its chart.
+  const sides = result.y && (result.verdict ?? column.y) ? (["h", "b"] as const) : (["h"] as const);
+  const charts = sides.map((side) => {
+    const title =
+      governs === "both"
+        ? TEXTS.onePlane
+        : sides.length > 1 && governs === side
+          ? TEXTS.governingPlane
+          : TEXTS.plane;
+    return { ...interactionChart(checks, column, result, t, side), title: t(title, { side }) };
   });
-  return {
-    title: t(TEXTS.interaction),
-    xTitle: t(TEXTS.moment, { unit: units.moment.label }),
-    yTitle: t(TEXTS.load, { unit: units.force.label }),
-    xMin: null,
-    series: [
-      curve(t(TEXTS.design), COLOURS.curve, "MR", "PR"),
-      { ...curve(t(TEXTS.nominal), COLOURS.other, "Mn", "Pn"), dashed: true },
-    ],
-  };
+  return governs === "both" ? [interactionChart(checks, column, result, t), ...charts] : charts;
 }
-
-const BY_FUNCTION: Readonly<Record<string, typeof directrices>> = {
-  DIRECTRIZ: directrices,
-  DIRECTRIZ_MU: directrices,
-  INTERACCION: interaction,
-};
 
 export function chartsOf(found: Case, account: Account, t: Translate): PlottedChart[] {
   if (account.result instanceof CellError) return [];
   const column = checkedColumn(found, account);
-  const charts = column
-    ? columnCharts(column, t)
-    : [BY_FUNCTION[found.from.declared.name]?.(found, account, t) ?? []].flat();
+  const charts = column ? columnCharts(column, t) : [functionChart(found, account, t) ?? []].flat();
   return charts.filter(({ series }) => series.every(({ data }) => data.length > 0));
 }

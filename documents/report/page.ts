@@ -1,4 +1,5 @@
 // The report as one printable HTML file, with no scripts and nothing to fetch.
+import { PALETTE } from "../charts/palette";
 import { escaped } from "../typeset/escape";
 import { mathml } from "../typeset/mathml";
 import { stepHeading, stepLines } from "../typeset/step";
@@ -10,20 +11,20 @@ const EQUATION_WIDTH = 58;
 
 const STYLE = `
 @page { margin: 18mm; }
-body { max-width: 180mm; margin: auto; background: #fff; color: #1b1b1b; font: 9.5pt/1.35 Calibri, Arial, sans-serif; }
+body { max-width: 180mm; margin: auto; background: #fff; color: ${PALETTE.ink}; font: 9.5pt/1.35 Calibri, Arial, sans-serif; }
 section + section { break-before: page; margin-top: 12mm; }
-h1 { font-size: 19pt; } h2 { font-size: 14pt; } h1, h2 { color: #0b5c30; }
+h1 { font-size: 19pt; } h2 { font-size: 14pt; } h1, h2 { color: ${PALETTE.heading}; }
 h3 { margin: 4mm 0 1mm; font-size: 11pt; } h2, h3 { break-after: avoid; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 tr, svg { break-inside: avoid; }
-th, td { padding: 1mm 1.5mm; border-bottom: 0.2mm solid #d0d0d0; text-align: left; }
+th, td { padding: 1mm 1.5mm; border-bottom: 0.2mm solid ${PALETTE.rule}; text-align: left; }
 h1, h2, p, td { overflow-wrap: anywhere; }
-th, .verdict { background: #e7efe9; print-color-adjust: exact; }
+th, .verdict { background: ${PALETTE.header}; print-color-adjust: exact; }
 .verdict, .warning { padding: 2mm; font-weight: bold; }
-.warning { border: 0.5mm solid #c50f1f; color: #c50f1f; }
+.warning { border: 0.5mm solid ${PALETTE.alarm}; color: ${PALETTE.alarm}; }
 .steps td:first-child { width: 33%; }
 .steps div { padding: 0.5mm 0; }
-small, footer { display: block; color: #616161; font-size: 8pt; } footer { margin-top: 3mm; }
+small, footer { display: block; color: ${PALETTE.muted}; font-size: 8pt; } footer { margin-top: 3mm; }
 math { font-family: "Cambria Math", "STIX Two Math", "DejaVu Math TeX Gyre", math; font-size: 9pt; }
 svg { display: block; width: 150mm; margin: 3mm auto; }
 `;

@@ -2,19 +2,21 @@
 import { formulaText, stepVerdict, substitutionText } from "../../functions/audit/step-text";
 import { inUnits } from "../../functions/boundary/units";
 import { STEP_TITLES } from "../../functions/texts/results";
+import type { Entry } from "../../importers/files/entry";
+import { PALETTE } from "../charts/palette";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
-import type { Entry, Format } from "../workbook/workbook";
+import type { Format } from "../workbook/workbook";
 import type { Part, Report, Writer } from "./document";
 import { TEXTS } from "./texts";
 
 const WIDTHS = [280, 150, 260, 320, 110, 80, 320];
 
-const HEADING: Format = { bold: true, fill: "#107c41", colour: "#ffffff" };
+const HEADING: Format = { bold: true, fill: PALETTE.brand, colour: PALETTE.paper };
 const FORMATS: Partial<Record<Part["kind"], Format>> = {
   title: HEADING,
   heading: HEADING,
   verdict: HEADER_FORMAT,
-  warning: { bold: true, colour: "#c50f1f" },
+  warning: { bold: true, colour: PALETTE.alarm },
   steps: HEADER_FORMAT,
 };
 

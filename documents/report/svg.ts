@@ -1,5 +1,6 @@
 // A chart as SVG, which prints sharp and costs little by the hundred.
 import { formatNumber } from "../../functions/boundary/numbers";
+import { PALETTE } from "../charts/palette";
 import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import { escaped } from "../typeset/escape";
 
@@ -73,7 +74,7 @@ export function chartSvg({ title, xTitle, yTitle, xMin = 0, yMin, series }: Plot
   return [
     `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${escaped(title)}" font-size="11">`,
     text(WIDTH / 2, 16, title, `${middle} font-weight="bold"`),
-    `<path d="${grid.join("")}" stroke="#d0d0d0"/>`,
+    `<path d="${grid.join("")}" stroke="${PALETTE.rule}"/>`,
     ...xTicks.map((x) => text(toX(x), bottom + 14, formatNumber(x, 6), middle)),
     ...yTicks.map((y) => text(left - 5, toY(y) + 4, formatNumber(y, 6), 'text-anchor="end"')),
     text((left + right) / 2, bottom + 32, xTitle, middle),

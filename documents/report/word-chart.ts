@@ -1,4 +1,5 @@
 // A native Word chart that carries its own points (DrawingML, ECMA-376 part 1, 21.2).
+import { PALETTE } from "../charts/palette";
 import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import { escaped } from "../typeset/escape";
 
@@ -38,7 +39,7 @@ function axis(id: 1 | 2, text: string, min: number | undefined): string {
   return (
     `<c:valAx><c:axId val="${id}"/><c:scaling><c:orientation val="minMax"/>${min === undefined ? "" : `<c:min val="${min}"/>`}</c:scaling>` +
     `<c:delete val="0"/><c:axPos val="${id === 1 ? "b" : "l"}"/>` +
-    `<c:majorGridlines><c:spPr><a:ln w="6350">${fill("#d0d0d0")}</a:ln></c:spPr></c:majorGridlines>${title(text, false)}` +
+    `<c:majorGridlines><c:spPr><a:ln w="6350">${fill(PALETTE.rule)}</a:ln></c:spPr></c:majorGridlines>${title(text, false)}` +
     '<c:numFmt formatCode="General" sourceLinked="0"/><c:majorTickMark val="none"/><c:minorTickMark val="none"/>' +
     `<c:tickLblPos val="low"/><c:crossAx val="${3 - id}"/><c:crosses val="autoZero"/><c:crossBetween val="midCat"/></c:valAx>`
   );

@@ -1,6 +1,4 @@
-import type { Cancellation } from "../../functions/boundary/slices";
-import type { Progress } from "../workbook/blocks";
-import { pacer } from "../audit/pace";
+import { pacer, type Cancellation, type Progress } from "../../functions/boundary/slices";
 import type { Report, Writer } from "./document";
 
 /** Once cancelled, it gives what it had written so far. */

@@ -1,6 +1,7 @@
 import type { Text } from "../../functions/language";
 import { OUTCOME_WORDS } from "../../functions/texts/results";
 import type { FrameClass } from "../../src/stability/simplified";
+import { PALETTE, TINTS } from "../charts/palette";
 import type { Marker } from "../charts/xy-chart";
 
 export interface ClassStyle {
@@ -15,7 +16,7 @@ export interface ClassStyle {
   readonly marker: Marker;
 }
 
-export const CLASS_TEXT_COLOUR = "#1b1b1b";
+export const CLASS_TEXT_COLOUR = PALETTE.ink;
 
 function style(id: FrameClass, en: string, fill: string, colour: string, marker: Marker): ClassStyle {
   const word = OUTCOME_WORDS[id];
@@ -23,10 +24,10 @@ function style(id: FrameClass, en: string, fill: string, colour: string, marker:
 }
 
 export const CLASS_STYLES: Readonly<Record<FrameClass, ClassStyle>> = {
-  stocky: style("stocky", "stocky", "#cfeee2", "#009e73", "circle"),
-  moderate: style("moderate", "moderate", "#d3e7f7", "#2b8cd6", "square"),
-  slender: style("slender", "slender", "#fde3b8", "#e07b00", "triangle"),
-  outOfScope: style("outOfScope", "out of scope", "#f8cfd1", "#d13438", "circle"),
+  stocky: style("stocky", "stocky", TINTS.teal, PALETTE.teal, "circle"),
+  moderate: style("moderate", "moderate", TINTS.blue, PALETTE.blue, "square"),
+  slender: style("slender", "slender", TINTS.orange, PALETTE.orange, "triangle"),
+  outOfScope: style("outOfScope", "out of scope", TINTS.red, PALETTE.red, "circle"),
 };
 
 export const CLASSES = Object.values(CLASS_STYLES);

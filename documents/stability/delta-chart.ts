@@ -1,17 +1,17 @@
 // δ against h/b: the simplified criterion's three lines, and the user's frames on them.
+import { a1, qualified, type Area } from "../../functions/boundary/address";
 import { literalText } from "../../functions/formulas";
+import type { Translate } from "../../functions/message";
+import { formula, type Entry } from "../../importers/files/entry";
 import { ENVELOPES, FITTED_FRAME_ASPECT, type Envelope } from "../../src/stability/simplified";
+import { TEXTS } from "../charts/texts";
+import type { PlottedChart, Point, XyChart } from "../charts/xy-chart";
+import type { ChartPlan } from "../workbook/insert-chart";
+import { HEADER_FORMAT } from "../workbook/new-sheet";
 import { CLASS_STYLES } from "./classes";
 import { resultFormulas } from "./formulas";
 import type { Classification, Frame } from "./frames";
 import { dataArea } from "./table";
-import type { Translate } from "../../functions/message";
-import { a1, qualified, type Area } from "../../functions/boundary/address";
-import { HEADER_FORMAT } from "../workbook/new-sheet";
-import { formula, type Entry } from "../workbook/workbook";
-import type { ChartPlan } from "../workbook/insert-chart";
-import { TEXTS } from "../charts/texts";
-import type { PlottedChart, Point, XyChart } from "../charts/xy-chart";
 
 /** Where the highest line reaches δ = 1.5 and the criterion ends. */
 const LAST_ASPECT = 8;

@@ -1,11 +1,12 @@
 // The exact δ of the rows that give their storeys, bays and loads: its preview and its formulas.
+import { a1, type Area } from "../../functions/boundary/address";
 import type { Argument, Grid, Result } from "../../functions/boundary/cells";
 import type { Cancellation } from "../../functions/boundary/slices";
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
+import { startCall } from "../../functions/calling";
 import { DELTA_EXACTO } from "../../functions/catalogue/frames/exact";
 import { callText, literalText } from "../../functions/formulas";
-import { parseUnit } from "../../functions/tables/unit-labels";
-import { a1, type Area } from "../../functions/boundary/address";
+import { parseUnit } from "../../functions/boundary/unit-labels";
 import {
   EXTRAS,
   MEASURES,
@@ -91,7 +92,7 @@ export function exactArguments({ read, system, factors }: ExactInputs): Argument
 export async function workExact(inputs: ExactInputs, cancellation: Cancellation): Promise<Result[]> {
   const { read } = inputs;
   const args = exactArguments(inputs);
-  const results = await (DELTA_EXACTO.start?.(args, cancellation) ?? DELTA_EXACTO.call(args));
+  const results = await startCall(DELTA_EXACTO, args, cancellation);
   return read.w.cells.map((_, row) => {
     const isGiven = NEEDED.every((field) => typeof read[field].numbers[row]?.[0] === "number");
     // A refusal of the whole call is one cell.

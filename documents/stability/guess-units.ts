@@ -1,6 +1,6 @@
 // The units of a table that states none, from the sizes that frames have.
 import { LENGTH_UNITS } from "../../functions/boundary/units";
-import { parseUnit } from "../../functions/tables/unit-labels";
+import { parseUnit } from "../../functions/boundary/unit-labels";
 import { LOAD_UNITS, type Field, type LengthUnit, type Units } from "./fields";
 
 type Span = readonly [low: number, high: number];

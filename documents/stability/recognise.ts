@@ -1,16 +1,26 @@
 // Finds the header row, the columns and the units of a table of frames.
 import { isBlank, type Grid } from "../../functions/boundary/cells";
+import { readingsOf } from "../../functions/boundary/names";
 import { parseNumber } from "../../functions/boundary/numbers";
 import type { Text } from "../../functions/language";
 import type { Slot } from "../../functions/tables/column-traits";
+import { isDataRow } from "../../functions/tables/data-rows";
 import { findLayout, MAX_TITLE_ROWS } from "../../functions/tables/layout";
 import { decimalMarks } from "../../functions/tables/marks";
-import { readingsOf } from "../../functions/boundary/names";
 import { statedUnits } from "../../functions/tables/stated-units";
-import { parseUnit } from "../../functions/tables/unit-labels";
-import { isDataRow } from "../workbook/table-area";
-import { COLUMNS, EXTRAS, FIELDS, MEASURES, WITH_UNITS } from "./fields";
-import type { Field, Load, Mapping, Measure, Units } from "./fields";
+import { parseUnit } from "../../functions/boundary/unit-labels";
+import {
+  COLUMNS,
+  EXTRAS,
+  FIELDS,
+  MEASURES,
+  WITH_UNITS,
+  type Field,
+  type Load,
+  type Mapping,
+  type Measure,
+  type Units,
+} from "./fields";
 import { guessUnits } from "./guess-units";
 
 /** What was found in the header or chosen by the user. The rest of a layout follows from it. */

@@ -1,10 +1,11 @@
 // Reads a table of frames from the sheet, and reads it again as the user edits it.
-import { isBlank, type Grid } from "../../functions/boundary/cells";
-import { headingTest } from "../../functions/tables/rows";
-import { Problem } from "../../functions/message";
 import { cellAt, type Area } from "../../functions/boundary/address";
-import { readAll, type Progress } from "../workbook/blocks";
-import { selectedTableArea } from "../workbook/table-area";
+import { isBlank, type Grid } from "../../functions/boundary/cells";
+import type { Progress } from "../../functions/boundary/slices";
+import { Problem } from "../../functions/message";
+import { headingTest } from "../../functions/tables/rows";
+import { readAll } from "../workbook/blocks";
+import { secondTableRow, selectedTableArea } from "../workbook/table-finder";
 import type { Workbook } from "../workbook/workbook";
 import { COLUMNS } from "./fields";
 import { recognise, slotsOf, type Layout } from "./recognise";
@@ -52,8 +53,7 @@ export function headingOf(values: Grid, layout: Layout): ReturnType<typeof headi
 }
 
 function requireOneTable({ area, values }: Sheet, layout: Layout): void {
-  const kindOf = headingOf(values, layout);
-  const second = values.findIndex((cells, row) => row >= layout.firstRow && kindOf(cells) === "other");
+  const second = secondTableRow(values, layout.firstRow, headingOf(values, layout));
   if (second >= 0) throw new Problem(TEXTS.secondTable, { row: area.row + second + 1 });
 }
 

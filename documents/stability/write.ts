@@ -1,12 +1,12 @@
 // Writes the results beside the table.
-import { callsAddIn } from "../formulas/cell-formula";
-import { overwriteQuestion } from "../../taskpane/controls/JobStatus";
-import type { JobTools } from "../../taskpane/job";
-import { Problem, type Message } from "../../functions/message";
 import { a1, columnLetters, SHEET_COLUMNS, type Area } from "../../functions/boundary/address";
+import { Problem, type Message } from "../../functions/message";
+import { formula, type Entry } from "../../importers/files/entry";
+import { callsAddIn } from "../formulas/cell-formula";
 import { filledCells, readAll, writeAll } from "../workbook/blocks";
 import { HEADER_FORMAT } from "../workbook/new-sheet";
-import { formula, type Entry, type Format, type Workbook } from "../workbook/workbook";
+import { overwriteQuestion, type WritingTools } from "../workbook/overwrite";
+import type { Format, Workbook } from "../workbook/workbook";
 import { CLASS_TEXT_COLOUR, CLASSES } from "./classes";
 import { EXACT_HEADERS, exactFormula, warningFormula } from "./exact";
 import { RESULT_HEADERS, resultFormulas } from "./formulas";
@@ -107,7 +107,7 @@ export async function writeResults(
   workbook: Workbook,
   classification: Classification,
   { column, style }: Placement,
-  { progress, confirm }: JobTools,
+  { progress, confirm }: WritingTools,
 ): Promise<Area | undefined> {
   const { table } = classification;
   const headers = headersOf(classification);

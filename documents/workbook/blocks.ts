@@ -1,12 +1,11 @@
 // Large reads and writes, in requests that stay far below the 5 MB that Excel on the web allows.
-import type { Grid } from "../../functions/boundary/cells";
 import { cellAt, type Area } from "../../functions/boundary/address";
-import type { Contents, Entry, Workbook } from "./workbook";
+import type { Grid } from "../../functions/boundary/cells";
+import { pause, type Progress } from "../../functions/boundary/slices";
+import type { Entry } from "../../importers/files/entry";
+import type { Contents, Workbook } from "./workbook";
 
 const CELLS_PER_REQUEST = 10_000;
-
-/** Receives the share done, from 0 to 1. */
-export type Progress = (done: number) => void;
 
 async function inBlocks(
   area: Area,
@@ -17,7 +16,7 @@ async function inBlocks(
   for (let offset = 0; offset < area.rows; offset += height) {
     const rows = Math.min(height, area.rows - offset);
     // Lets the pane paint its progress, which a host that answers at once would not.
-    if (offset > 0) await new Promise((resume) => setTimeout(resume));
+    if (offset > 0) await pause();
     await request({ ...area, row: area.row + offset, rows }, offset);
     progress?.((offset + rows) / area.rows);
   }

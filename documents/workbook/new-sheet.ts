@@ -1,9 +1,12 @@
-import type { Grid } from "../../functions/boundary/cells";
 import type { Area } from "../../functions/boundary/address";
-import { writeAll, type Progress } from "./blocks";
-import type { Entry, Format, Workbook } from "./workbook";
+import type { Grid } from "../../functions/boundary/cells";
+import type { Progress } from "../../functions/boundary/slices";
+import type { Entry } from "../../importers/files/entry";
+import { PALETTE } from "../charts/palette";
+import { writeAll } from "./blocks";
+import type { Format, Workbook } from "./workbook";
 
-export const HEADER_FORMAT: Format = { bold: true, fill: "#e7efe9", colour: "#1b1b1b" };
+export const HEADER_FORMAT: Format = { bold: true, fill: PALETTE.header, colour: PALETTE.ink };
 
 export interface SheetPlan {
   readonly name: string;

@@ -1,10 +1,8 @@
+import { columnLetters, type Area } from "../../functions/boundary/address";
 import type { Cell, Grid } from "../../functions/boundary/cells";
 import { literalText } from "../../functions/formulas";
+import type { Entry } from "../../importers/files/entry";
 import type { XyChart } from "../charts/xy-chart";
-import { columnLetters, type Area } from "../../functions/boundary/address";
-
-/** What goes into a cell. A string is always text, whatever it looks like; `null` empties the cell. */
-export type Entry = number | string | { readonly formula: string } | null;
 
 export interface Contents {
   /** `null` only where a cell is truly empty. */
@@ -87,8 +85,4 @@ export const SHEET_CHART_SIZE = { width: 560, height: 360 } as const;
 /** A rule as the formula of a conditional format, which is written for the area's first row. */
 export function ruleFormula(area: Area, keyColumn: number, { text }: ColourRule): string {
   return `=$${columnLetters(keyColumn)}${area.row + 1}=${literalText(text)}`;
-}
-
-export function formula(text: string): Entry {
-  return { formula: `=${text}` };
 }

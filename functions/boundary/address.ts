@@ -57,10 +57,10 @@ export function qualified(area: Area): string {
 const SHEET = String.raw`(?:('(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?`;
 
 /** The source of a pattern for `A1`, `$A$1:B2`, `Sheet!A1` or `'A sheet'!A1`. */
-export const REFERENCE = String.raw`${SHEET}\$?([A-Za-z]{1,3})\$?(\d{1,7})(?::\$?([A-Za-z]{1,3})\$?(\d{1,7}))?`;
+const REFERENCE = String.raw`${SHEET}\$?([A-Za-z]{1,3})\$?(\d{1,7})(?::\$?([A-Za-z]{1,3})\$?(\d{1,7}))?`;
 
 /** The source of a pattern for `A:C` or `Sheet!$A:$C`. */
-export const COLUMNS_REFERENCE = String.raw`${SHEET}\$?([A-Za-z]{1,3}):\$?([A-Za-z]{1,3})`;
+const COLUMNS_REFERENCE = String.raw`${SHEET}\$?([A-Za-z]{1,3}):\$?([A-Za-z]{1,3})`;
 
 const WHOLE_COLUMNS = new RegExp(`^${COLUMNS_REFERENCE}$`, "u");
 const WHOLE_REFERENCE = new RegExp(`^${REFERENCE}$`, "u");

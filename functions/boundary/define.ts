@@ -1,14 +1,24 @@
 // The one wrapper between cells and the core: it broadcasts, reads, converts and maps failures to errors.
 import { NoAnswer } from "../../src/no-answer";
+import { finish, type Work } from "../../src/numerics/work";
 import type { Dimension } from "../../src/quantity";
 import type { Step, Trace } from "../../src/trace";
 import type { Text } from "../language";
-import { explainReason } from "./reasons";
 import { Cases } from "./cases";
-import { badInput, CellError, NO_ANSWER } from "./cells";
-import type { Argument, Block, Cell, Grid, Literal, Result } from "./cells";
+import {
+  badInput,
+  CellError,
+  NO_ANSWER,
+  type Argument,
+  type Block,
+  type Cell,
+  type Grid,
+  type Literal,
+  type Result,
+} from "./cells";
 import type { Parameter, Parameters, Values } from "./parameter";
-import { finish, inSlices, type Cancellation, type Work } from "./slices";
+import { explainReason } from "./reasons";
+import { inSlices, type Cancellation, type Progress } from "./slices";
 import type { UnitSystem } from "./units";
 
 export type Group =
@@ -69,7 +79,7 @@ export interface CellFunction extends Description {
   start?(
     args: readonly Argument[],
     cancellation: Cancellation,
-    progress?: (done: number) => void,
+    progress?: Progress,
   ): Grid<Result> | Promise<Grid<Result>>;
   /** Undefined for a blank case. Throws the `CellError` of bad input. `row` picks a row of a table. */
   account?(args: readonly Argument[], row?: Literal): Account | undefined;
@@ -82,12 +92,23 @@ export interface Context {
   readonly row?: Literal | undefined;
 }
 
-interface ScalarSpec<P extends Parameters> extends Description<P> {
+export interface ScalarDescription<P extends Parameters> extends Description<P> {
   /** The dimension of a numeric result. */
   readonly returns?: Dimension;
   /** For a slow function: the most cases that one call works through without stalling Excel. */
   readonly maxCases?: number;
-  compute(values: Values<P>, context: Context): number | string;
+}
+
+interface ScalarSpec<P extends Parameters> extends ScalarDescription<P> {
+  readonly compute: (values: Values<P>, context: Context) => number | string;
+}
+
+/** One case, in the core's units: at once, or as work that may pause. */
+type Solve<P extends Parameters> = (values: Values<P>, context: Context) => number | string | Work<number>;
+
+interface LongScalarSpec<P extends Parameters> extends ScalarDescription<P> {
+  /** Made once for each call, so that its cases can share a count of their work. */
+  solver(isExplaining: boolean): Solve<P>;
 }
 
 /** Both in the user's units. `governing` is the value that `MEMORIA` ends in. */
@@ -118,38 +139,61 @@ export function asCellError(error: unknown, units: UnitSystem): CellError {
   throw error;
 }
 
-/** A function of one case, which spills over ranges. */
-export function scalarFunction<P extends Parameters>(spec: ScalarSpec<P>): CellFunction {
-  const { returns = "none", maxCases = MAX_CELLS } = spec;
-  const solve = (values: Values<P>, context: Context): Result => {
-    const result = spec.compute(values, context);
-    return typeof result === "number" ? finite(result / context.units[returns].scale) : result;
-  };
+/** The one loop over the cases of a call. A case that pauses reports the share of the rows done. */
+function* broadcast<P extends Parameters>(
+  cases: Cases<P>,
+  solve: Solve<P>,
+  returns: Dimension,
+): Work<Grid<Result>> {
+  const grid = new Array<Result[]>(cases.rows);
+  for (let row = 0; row < cases.rows; row++) {
+    const line = (grid[row] = new Array<Result>(cases.columns));
+    for (let column = 0; column < cases.columns; column++) {
+      try {
+        let value = cases.isBlank(row, column)
+          ? ""
+          : solve(cases.read(row, column), { units: cases.units, trace: undefined });
+        if (typeof value === "object") {
+          let step = value.next();
+          for (; !step.done; step = value.next()) yield row / cases.rows;
+          value = step.value;
+        }
+        line[column] = inUserUnits(value, cases.units, returns);
+      } catch (error) {
+        line[column] = asCellError(error, cases.units);
+      }
+    }
+  }
+  return grid;
+}
+
+function inUserUnits(value: number | string, units: UnitSystem, dimension: Dimension): Result {
+  return typeof value === "number" ? finite(value / units[dimension].scale) : value;
+}
+
+/** A function of one case, which spills over ranges and may pause, so that Excel stays responsive and can cancel it. */
+export function longScalarFunction<P extends Parameters>(spec: LongScalarSpec<P>): CellFunction {
+  const { parameters, returns = "none", maxCases = MAX_CELLS } = spec;
+  function* work(args: readonly Argument[]): Work<Grid<Result>> {
+    const cases = new Cases(parameters, args);
+    const refusal = refuseSize(cases, maxCases);
+    return refusal ? [[refusal]] : yield* broadcast(cases, spec.solver(false), returns);
+  }
   return {
     ...spec,
-    account: (args) => accountOf(spec.parameters, args, solve),
-    call(args) {
-      const cases = new Cases(spec.parameters, args);
-      const refusal = refuseSize(cases, maxCases);
-      if (refusal) return [[refusal]];
-
-      const element = (row: number, column: number): Result => {
-        if (cases.isBlank(row, column)) return "";
-        try {
-          return solve(cases.read(row, column), { units: cases.units, trace: undefined });
-        } catch (error) {
-          return asCellError(error, cases.units);
-        }
-      };
-      const grid = new Array<Result[]>(cases.rows);
-      for (let row = 0; row < cases.rows; row++) {
-        const line = [element(row, 0)]; // A literal keeps the usual single column compact.
-        for (let column = 1; column < cases.columns; column++) line.push(element(row, column));
-        grid[row] = line;
-      }
-      return grid;
-    },
+    account: (args) =>
+      accountOf(parameters, args, (values, context) => {
+        const value = spec.solver(true)(values, context);
+        return inUserUnits(typeof value === "object" ? finish(value) : value, context.units, returns);
+      }),
+    call: (args) => finish(work(args)),
+    start: (args, cancellation, progress) => inSlices(work(args), cancellation, progress),
   };
+}
+
+/** The same for a function that never pauses. */
+export function scalarFunction<P extends Parameters>(spec: ScalarSpec<P>): CellFunction {
+  return { ...longScalarFunction({ ...spec, solver: () => spec.compute }), start: undefined };
 }
 
 /** A function of one case whose result is a table. */
@@ -183,7 +227,7 @@ export function longTableFunction<P extends Parameters>(spec: TableSpec<P, Work<
   };
 }
 
-export function accountOf<P extends Parameters>(
+function accountOf<P extends Parameters>(
   parameters: P,
   args: readonly Argument[],
   solve: (values: Values<P>, context: Context) => Result,
@@ -226,7 +270,7 @@ export function requireOneCase<P extends Parameters>({ rangeName }: Cases<P>): v
   });
 }
 
-export function refuseSize<P extends Parameters>(cases: Cases<P>, maxCases: number): CellError | undefined {
+function refuseSize<P extends Parameters>(cases: Cases<P>, maxCases: number): CellError | undefined {
   const { rows, columns } = cases;
   const tooMany = (count: number, limit: number): CellError =>
     badInput({

@@ -1,5 +1,5 @@
 // The text of one header: its name, reduced to what people do not vary, and the unit written after it.
-import { parseUnit } from "../tables/unit-labels";
+import { parseUnit } from "./unit-labels";
 
 const GREEK: Readonly<Record<string, string>> = {
   α: "alfa",

@@ -2,7 +2,7 @@
 import { badInput } from "../boundary/cells";
 import type { Unit } from "../boundary/units";
 import { inTable, someUnits, type Place } from "./messages";
-import type { LabelledUnit } from "./unit-labels";
+import type { LabelledUnit } from "../boundary/unit-labels";
 
 /** A column of a quantity that has a dimension. */
 export interface Measured {

@@ -10,7 +10,7 @@ import { holdsNumbers } from "./column-traits";
 import type { FoundColumn } from "./layout";
 import { ambiguousNumber, asTyped, lostMerge, MAYBE_BLANK, totalRow } from "./messages";
 import { namesTotal } from "./totals";
-import { scaleAs, type LabelledUnit } from "./unit-labels";
+import { scaleAs, type LabelledUnit } from "../boundary/unit-labels";
 
 /** What a column needs from the rest of its table. */
 export interface Surroundings {

@@ -4,7 +4,7 @@ import { spellsNumber } from "../boundary/numbers";
 import type { Parameters } from "../boundary/parameter";
 import { holdsValue, isVoid, isWord } from "./blanks";
 import { matchHeaders, type Claim } from "./headers";
-import { parseUnit } from "./unit-labels";
+import { parseUnit } from "../boundary/unit-labels";
 
 /** How many rows of titles and notes may stand above the header. Empty rows do not count. */
 export const MAX_TITLE_ROWS = 50;

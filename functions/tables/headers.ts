@@ -2,7 +2,7 @@
 import type { Cell } from "../boundary/cells";
 import type { Parameters } from "../boundary/parameter";
 import { nameOf, readingsOf, spelling } from "../boundary/names";
-import { parseUnit, scaleAs } from "./unit-labels";
+import { parseUnit, scaleAs } from "../boundary/unit-labels";
 
 interface Name {
   readonly key: string;

@@ -9,7 +9,7 @@ import type { Claim } from "./headers";
 import * as say from "./messages";
 import { nearKey } from "./near";
 import { statedUnits } from "./stated-units";
-import type { LabelledUnit } from "./unit-labels";
+import type { LabelledUnit } from "../boundary/unit-labels";
 
 export { MAX_TITLE_ROWS } from "./header-rows";
 

@@ -8,7 +8,7 @@ import { matchHeaders } from "./headers";
 import type { Layout } from "./layout";
 import { inTable, secondHeader, tooManyRows } from "./messages";
 import { nearKey } from "./near";
-import { parseUnit } from "./unit-labels";
+import { parseUnit } from "../boundary/unit-labels";
 import { refusesZero } from "./zeros";
 
 export const MAX_TABLE_ROWS = 250_000;

@@ -6,7 +6,7 @@ import { isEmpty, isVoid, isWord } from "./blanks";
 import { holdsNumbers, needsUnit, type Slot } from "./column-traits";
 import * as say from "./messages";
 import { readingsOf } from "../boundary/names";
-import { parseUnit, scaleAs, type LabelledUnit } from "./unit-labels";
+import { parseUnit, scaleAs, type LabelledUnit } from "../boundary/unit-labels";
 
 export interface StatedUnits {
   readonly unitRows: readonly number[];

@@ -12,7 +12,7 @@ import { findLayout, type Layout } from "./layout";
 import { decimalMarks } from "./marks";
 import { inTable, noHeader, type Place } from "./messages";
 import { blankRows, lostLengths } from "./rows";
-import type { LabelledUnit } from "./unit-labels";
+import type { LabelledUnit } from "../boundary/unit-labels";
 import { zerosAsBlanks } from "./zeros";
 
 export { aliased, exactly, insteadOf, label, labelKey, mistakable, zeroMatters } from "./column-traits";

@@ -1,5 +1,6 @@
 // Work that includes simulations, carried out on this thread alone or with the workers. The results are the same.
-import { CANCELLED, pause, type Cancellation, type Work } from "../boundary/slices";
+import type { Work } from "../../src/numerics/work";
+import { paced, pacer, type Cancellation, type Progress } from "../boundary/slices";
 import { askWorker, workerCount } from "./pool";
 import { answer } from "./protocol";
 import { Run, type Piece } from "./run";
@@ -11,7 +12,6 @@ export type Simulating<T> = Generator<number | Run, T, void>;
 const PIECE = { here: 25, worker: 500 };
 /** A worker has its next piece waiting, so that it never stands idle while the page is busy. */
 const PIECES_PER_WORKER = 2;
-const SLICE_MS = 40;
 
 function* drawHere(run: Run, returned: readonly Piece[] = []): Work<void> {
   for (const { job, request } of returned) {
@@ -57,30 +57,19 @@ async function drawInWorkers(run: Run, cancellation: Cancellation, progress: () 
 export async function withWorkers<T>(
   work: Simulating<T>,
   cancellation: Cancellation,
-  progress?: (done: number) => void,
+  progress?: Progress,
 ): Promise<T> {
-  let reported = 0;
-  const report = (done: number): void => {
-    if (Date.now() < reported + SLICE_MS) return;
-    reported = Date.now();
-    progress?.(done);
-  };
+  const pace = pacer(progress, cancellation);
   // The first slice waits too: a sheet may start hundreds of calls at once.
-  let sliceEnd = 0;
-  const drive = async <R>(steps: Simulating<R>): Promise<R> => {
-    for (;;) {
-      if (Date.now() >= sliceEnd) {
-        await pause();
-        sliceEnd = Date.now() + SLICE_MS;
-      }
-      if (cancellation.aborted) throw CANCELLED;
-      const step = steps.next();
-      if (step.done) return step.value;
-      const run = step.value;
-      if (run instanceof Run)
-        await drive(drawHere(run, await drawInWorkers(run, cancellation, () => report(run.done))));
-      else report(run);
-    }
-  };
-  return drive(work);
+  await pace(0);
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    const run = step.value;
+    if (run instanceof Run) {
+      const returned = await drawInWorkers(run, cancellation, () => progress?.(run.done));
+      await pace(run.done);
+      await paced(drawHere(run, returned), pace);
+    } else await pace(run);
+  }
 }

@@ -1,10 +1,8 @@
 // Which load case or combination a row of results belongs to.
+import type { Side } from "../../src/building/diagrams";
 import type { ExportTable } from "./export-table";
 
 export type ResultKind = "forces" | "storeyForces" | "drifts" | "centres";
-
-/** The bound of an envelope. Empty for results that occur together. */
-export type Side = "" | "Max" | "Min";
 
 export interface LoadCase {
   /** With its number, if it is one step of a case. */

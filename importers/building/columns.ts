@@ -1,10 +1,10 @@
 // The input table of COLUMNAS: one row for each column and case.
-import type { Work } from "../../functions/boundary/slices";
 import type { UnitSystem } from "../../functions/boundary/units";
+import { expander } from "../../src/building/combinations";
+import type { Work } from "../../src/numerics/work";
 import type { Dimension } from "../../src/quantity";
-import type { Entry } from "../../documents/workbook/workbook";
+import type { Entry } from "../files/entry";
 import { loadsOn, type Case, type ColumnLoad } from "./column-loads";
-import { expander } from "./combinations";
 import type { Kind } from "./layouts";
 import { reportTables, type Frame, type Model } from "./model";
 import { COMMON, OF_COLUMNS } from "./remarks";

@@ -1,20 +1,10 @@
 // Element forces, gathered by member and case into diagrams along the member.
 import { quoted } from "../../functions/boundary/cells";
-import type { Work } from "../../functions/boundary/slices";
-import { caseOf, SPECTRUM, type Side } from "./cases";
+import type { Diagram, Side, Station } from "../../src/building/diagrams";
+import type { Work } from "../../src/numerics/work";
+import { caseOf, SPECTRUM } from "./cases";
 import { agree } from "./definitions";
 import type { ExportTable } from "./export-table";
-
-export interface Station {
-  readonly x: number;
-  /** Positive in compression: the opposite of the export's P. */
-  readonly N: number;
-  readonly M2: number;
-  readonly M3: number;
-}
-
-/** From end I to end J. A meshed member repeats the stations where its elements meet. */
-export type Diagram = readonly Station[];
 
 export interface MemberName {
   readonly storey: string;

@@ -7,7 +7,7 @@ import type { Layout } from "../../functions/tables/layout";
 import { decimalMarks } from "../../functions/tables/marks";
 import { labelKey } from "../../functions/tables/table";
 import { namesTotal } from "../../functions/tables/totals";
-import { scaleAs, type LabelledUnit } from "../../functions/tables/unit-labels";
+import { scaleAs, type LabelledUnit } from "../../functions/boundary/unit-labels";
 import { Problem } from "../../functions/message";
 import { a1, cellAt } from "../../functions/boundary/address";
 import { LAYOUTS, type Header, type Kind } from "./layouts";

@@ -2,12 +2,12 @@
 import { fold, isBlank, type Grid } from "../../functions/boundary/cells";
 import type { Parameters } from "../../functions/boundary/parameter";
 import { joinTexts } from "../../functions/language";
+import { Problem } from "../../functions/message";
+import { isDataRow } from "../../functions/tables/data-rows";
 import { headsTable } from "../../functions/tables/header-rows";
 import { findLayout } from "../../functions/tables/layout";
-import { parseUnit } from "../../functions/tables/unit-labels";
+import { parseUnit } from "../../functions/boundary/unit-labels";
 import type { Sheet } from "../files/sheet";
-import { Problem } from "../../functions/message";
-import { isDataRow } from "../../documents/workbook/table-area";
 import { ExportTable, isSameRow, type Origin } from "./export-table";
 import { LAYOUTS, type Kind } from "./layouts";
 

@@ -1,10 +1,11 @@
 // Everything that an export holds, read once. The importers then only choose from it.
-import type { Work } from "../../functions/boundary/slices";
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
-import type { Sheet } from "../files/sheet";
 import { Problem } from "../../functions/message";
+import type { Combinations } from "../../src/building/combinations";
+import type { Work } from "../../src/numerics/work";
+import type { Sheet } from "../files/sheet";
 import { isCombination } from "./cases";
-import { readCombinations, type Combinations } from "./combinations";
+import { readCombinations } from "./combinations";
 import { readFrameForces, type FrameForces, type MemberResults } from "./diagrams";
 import { findTables, type Found } from "./find-tables";
 import type { Kind } from "./layouts";

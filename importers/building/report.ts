@@ -2,7 +2,7 @@
 import type { Grid } from "../../functions/boundary/cells";
 import type { Text } from "../../functions/language";
 import type { Message } from "../../functions/message";
-import type { Entry } from "../../documents/workbook/workbook";
+import type { Entry } from "../files/entry";
 
 /** In the order in which they are shown. */
 export const TOPICS = {

@@ -1,6 +1,6 @@
 // The input table of ENTREPISOS: one row for each case, direction and storey.
 import type { UnitSystem } from "../../functions/boundary/units";
-import type { Entry } from "../../documents/workbook/workbook";
+import type { Entry } from "../files/entry";
 import { isNonlinear } from "./cases";
 import { withUnit } from "./columns";
 import { reportTables, type Model } from "./model";

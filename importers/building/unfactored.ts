@@ -1,7 +1,7 @@
 // Which exported cases look like service loads. A column checked under those alone would pass too easily.
 import { fold } from "../../functions/boundary/cells";
+import { expander, type Combinations } from "../../src/building/combinations";
 import { isCombination, isSpectrum } from "./cases";
-import { expander, type Combinations } from "./combinations";
 import type { FrameForces, MemberResults } from "./diagrams";
 
 type Term = readonly [load: string, factor: number];

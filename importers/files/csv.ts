@@ -1,8 +1,8 @@
 // Delimited text. Every cell stays text: what reads a table knows which of its columns hold numbers.
 import Papa from "papaparse";
 import { isBlank, type Grid } from "../../functions/boundary/cells";
-import type { Work } from "../../functions/boundary/slices";
 import { Problem } from "../../functions/message";
+import type { Work } from "../../src/numerics/work";
 import { FIRST_ROWS, MAX_CELLS, tooLarge } from "./sheet";
 
 /** In order of preference: a file of tabs or semicolons may well have decimal commas. */

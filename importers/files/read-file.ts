@@ -1,7 +1,8 @@
 // A user's file as sheets. Its content tells what it is, whatever its name says.
-import type { Work } from "../../functions/boundary/slices";
+import { paced, pacer, type Cancellation, type Progress } from "../../functions/boundary/slices";
 import { joinTexts } from "../../functions/language";
 import { Problem } from "../../functions/message";
+import type { Work } from "../../src/numerics/work";
 import { parseCsv } from "./csv";
 import { decodeText } from "./decode";
 import { MAX_UNPACKED_BYTES, tooLarge, type Sheet } from "./sheet";
@@ -59,4 +60,18 @@ export function* readSheets(file: string, bytes: Uint8Array, choice?: SheetChoic
   } catch (error) {
     throw error instanceof Problem ? about(file, error) : error;
   }
+}
+
+/** A file that the user has chosen in the page. */
+export async function openFile(
+  file: File,
+  choice?: SheetChoice,
+  progress?: Progress,
+  cancellation?: Cancellation,
+): Promise<Sheet[]> {
+  requireReadableSize(file.name, file.size);
+  return paced(
+    readSheets(file.name, new Uint8Array(await file.arrayBuffer()), choice),
+    pacer(progress, cancellation),
+  );
 }

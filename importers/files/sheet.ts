@@ -1,6 +1,6 @@
 import type { Grid } from "../../functions/boundary/cells";
 import { Problem } from "../../functions/message";
-import type { Covered } from "../../documents/workbook/merges";
+import type { Covered } from "./merges";
 
 /** A sheet of a workbook, or a whole CSV file. */
 export interface Sheet {

@@ -1,7 +1,7 @@
 // The cells of a worksheet's XML (ECMA-376, 18.3 and 18.4).
-import { badInput, CellError, type Cell } from "../../functions/boundary/cells";
 import { parseReference, SHEET_COLUMNS } from "../../functions/boundary/address";
-import type { Merge } from "../../documents/workbook/merges";
+import { badInput, CellError, type Cell } from "../../functions/boundary/cells";
+import type { Merge } from "./merges";
 import { tooLarge } from "./sheet";
 import type { Attributes, XmlHandlers } from "./xml";
 

@@ -2,8 +2,8 @@
 // take as omitted data, and has no limit on what it unpacks.
 import { decode } from "saxen";
 import type { Cell } from "../../functions/boundary/cells";
-import { finish, type Work } from "../../functions/boundary/slices";
-import { unmerged, type Merge } from "../../documents/workbook/merges";
+import { finish, type Work } from "../../src/numerics/work";
+import { unmerged, type Merge } from "./merges";
 import {
   FIRST_ROWS,
   MAX_CELLS,

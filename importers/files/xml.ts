@@ -1,5 +1,5 @@
 import { decode, Parser } from "saxen";
-import type { Work } from "../../functions/boundary/slices";
+import type { Work } from "../../src/numerics/work";
 import type { Part } from "./zip";
 
 /** Values are as written, with their entities. */

@@ -1,8 +1,9 @@
 // Elastic analysis, in first or second order.
 import { NoAnswer } from "../no-answer";
 import { item } from "../numerics/lists";
+import type { Work } from "../numerics/work";
 import { criticalFactor } from "./buckling";
-import type { Effort, Task } from "./effort";
+import type { Effort } from "./effort";
 import { ALL_LOADS, type Frame, type LoadFactors, type Order } from "./model";
 import type { Solution } from "./solution";
 import { equilibrate } from "./solver/equilibrium";
@@ -23,7 +24,7 @@ export function structureOf(frame: Frame, effort: Effort): Structure {
 }
 
 /** Under the loads that `state` holds. */
-export function* solveLinear(structure: Structure, state: State): Task<Solution> {
+export function* solveLinear(structure: Structure, state: State): Work<Solution> {
   const convergence = yield* equilibrate(structure, state, 1);
   const { share, row } = structure.matrix.weakest;
   if (convergence && share > WEAKEST_PIVOT) return { structure, state, order: 1, convergence };
@@ -31,14 +32,14 @@ export function* solveLinear(structure: Structure, state: State): Task<Solution>
   throw new NoAnswer("illConditioned", { node: String(item(structure.mesh.joints, joint).id) });
 }
 
-export function* firstOrder(structure: Structure, factors: LoadFactors = ALL_LOADS): Task<Solution> {
+export function* firstOrder(structure: Structure, factors: LoadFactors = ALL_LOADS): Work<Solution> {
   const state = structure.atRest();
   structure.load(state, factors);
   return yield* solveLinear(structure, state);
 }
 
 /** Goes on from a first-order state under all the loads, and overwrites it. */
-function* solveSecondOrder(structure: Structure, state: State): Task<Solution> {
+function* solveSecondOrder(structure: Structure, state: State): Work<Solution> {
   const convergence = yield* equilibrate(structure, state, 2);
   if (convergence) return { structure, state, order: 2, convergence };
 
@@ -49,11 +50,11 @@ function* solveSecondOrder(structure: Structure, state: State): Task<Solution> {
 }
 
 /** From the first-order solution under all the loads, which it leaves as it is. */
-export function secondOrder({ structure, state }: Solution): Task<Solution> {
+export function secondOrder({ structure, state }: Solution): Work<Solution> {
   return solveSecondOrder(structure, copyState(state));
 }
 
-export function* analyse(frame: Frame, order: Order, effort: Effort): Task<Solution> {
+export function* analyse(frame: Frame, order: Order, effort: Effort): Work<Solution> {
   if (effort.spend(READING_WORK * frame.members.length)) yield effort.share;
   const linear = yield* firstOrder(structureOf(frame, effort));
   return order === 1 ? linear : yield* solveSecondOrder(linear.structure, linear.state);

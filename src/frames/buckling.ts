@@ -1,7 +1,7 @@
 // The lowest critical load factor, on the axial forces of a first-order analysis.
 import { NoAnswer } from "../no-answer";
 import { item, largestBy, minOf } from "../numerics/lists";
-import type { Task } from "./effort";
+import type { Work } from "../numerics/work";
 import type { Member } from "./model";
 import { pointsAlong } from "./results";
 import type { Solution } from "./solution";
@@ -41,7 +41,7 @@ export function isCompressed(N: number, scale: number): boolean {
  * the modes of each member with its joints held. The lowest factor is where that count stops being zero, so
  * bisection cannot step over it, as a search on the determinant can.
  */
-export function* criticalFactor({ structure, state }: Solution, softening?: Softening): Task<Critical> {
+export function* criticalFactor({ structure, state }: Solution, softening?: Softening): Work<Critical> {
   const { effort, work } = structure;
   const scale = forceScale(state);
   const forces = state.bars.map(({ bendingAxial: N }) => (isCompressed(Math.abs(N), scale) ? N : 0));

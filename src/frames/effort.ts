@@ -1,7 +1,5 @@
 import { NoAnswer } from "../no-answer";
-
-/** A calculation that yields a rough share done wherever it may pause. */
-export type Task<T> = Generator<number, T, void>;
+import type { Work } from "../numerics/work";
 
 // In multiplications of the factorisation, which take about a nanosecond each.
 const FIRST_PAUSE = 1.5e8;
@@ -39,21 +37,11 @@ export class Effort {
 }
 
 /** One case among many: its refusal is its result, unless only explaining it is too long. */
-export function* attempt<T>(task: Task<T>): Task<T | NoAnswer> {
+export function* attemptWork<T>(task: Work<T>): Work<T | NoAnswer> {
   try {
     return yield* task;
   } catch (error) {
     if (error instanceof NoAnswer && error.reason !== "frameTooLongToExplain") return error;
-    throw error;
-  }
-}
-
-/** The same for a calculation that does not pause. */
-export function tried<T>(calculate: () => T): T | NoAnswer {
-  try {
-    return calculate();
-  } catch (error) {
-    if (error instanceof NoAnswer) return error;
     throw error;
   }
 }

@@ -1,9 +1,10 @@
 // How an initial lean lowers the collapse load and raises the sway in service.
 import { NoAnswer } from "../no-answer";
+import { item } from "../numerics/lists";
+import type { Work } from "../numerics/work";
 import { analyse, structureOf } from "./analysis";
 import { collapse, topNode } from "./collapse/collapse";
-import { attempt, type Effort, type Task } from "./effort";
-import { item } from "../numerics/lists";
+import { attemptWork, type Effort } from "./effort";
 import { extentOf, totalLoads, type Frame, type Order } from "./model";
 
 const TRIALS = [
@@ -38,14 +39,14 @@ export function* leanStudy(
   leans: readonly number[],
   effort: Effort,
   node: number = topNode(frame),
-): Task<LeanCase[]> {
+): Work<LeanCase[]> {
   const totals = totalLoads(frame);
   const height = item(frame.nodes, node).y - extentOf(frame.nodes).ground;
   const canYield = frame.members.some(({ Mp, Py }) => Mp < Infinity || Py < Infinity);
   // A frame that cannot stand is refused once, and not in every row.
   structureOf(frame, effort);
 
-  function* run(trial: Trial, order: Order, lean: number): Task<LeanResult> {
+  function* run(trial: Trial, order: Order, lean: number): Work<LeanResult> {
     if (trial === "risingVertical" || trial === "risingHorizontal") {
       if (!canYield) throw new NoAnswer("noPlasticMoments");
       const rising = trial === "risingVertical" ? "vertical" : "horizontal";
@@ -71,7 +72,7 @@ export function* leanStudy(
         order,
         lean,
         initial: lean * height,
-        result: yield* attempt(run(trial, order, lean)),
+        result: yield* attemptWork(run(trial, order, lean)),
       });
     }
   }

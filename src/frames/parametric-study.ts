@@ -1,9 +1,10 @@
 // The slenderness thesis's parametric study, and the lines that envelop it.
 import { ntc2004 } from "../codes/editions/ntc-2004";
-import { NoAnswer } from "../no-answer";
-import { classifyFrame, simplifiedMagnifier, type FrameClass } from "../stability/simplified";
-import { attempt, tried, type Effort, type Task } from "./effort";
+import { attempt, NoAnswer } from "../no-answer";
 import { item, maxOf, meanOf } from "../numerics/lists";
+import type { Work } from "../numerics/work";
+import { classifyFrame, simplifiedMagnifier, type FrameClass } from "../stability/simplified";
+import { attemptWork, type Effort } from "./effort";
 import type { Frame } from "./model";
 import { thesisFrame, type ThesisConditions } from "./regular";
 import { summarise, swayByCode } from "./storeys/summary";
@@ -48,7 +49,7 @@ export function frameOf({ storeys, bays, span, h1, d }: Specimen, conditions: Th
   return thesisFrame(grid, d, conditions);
 }
 
-export function* examine(specimen: Specimen, conditions: ThesisConditions, effort: Effort): Task<Finding> {
+export function* examine(specimen: Specimen, conditions: ThesisConditions, effort: Effort): Work<Finding> {
   const { storeys, bays, span, h1, d } = specimen;
   const [h, b] = [storeys * h1, bays * span];
   const known = {
@@ -56,11 +57,11 @@ export function* examine(specimen: Specimen, conditions: ThesisConditions, effor
     h,
     b,
     frameClass: classifyFrame(h1, d),
-    simplified: tried(() => simplifiedMagnifier(h, b, h1, d)),
+    simplified: attempt(() => simplifiedMagnifier(h, b, h1, d)),
   };
-  const summary = yield* attempt(summarise(frameOf(specimen, conditions), effort));
+  const summary = yield* attemptWork(summarise(frameOf(specimen, conditions), effort));
   if (summary instanceof NoAnswer) return { ...known, exact: summary, byCode: summary };
-  const byCode = tried(() =>
+  const byCode = attempt(() =>
     maxOf(summary.storeys, ({ stiffness }) => {
       if (stiffness instanceof NoAnswer) throw stiffness;
       return swayByCode(stiffness, ntc2004.storey, 1).δs;

@@ -1,16 +1,17 @@
 import "./audit.css";
 import type { JSX } from "preact";
+import { chosenCases } from "../../documents/audit/chosen";
+import { writeAuditSheet } from "../../documents/audit/sheet/audit-sheet";
+import { TEXTS } from "./texts";
+import { copySheetValues } from "../../documents/audit/values-copy";
 import type { Text } from "../../functions/language";
+import type { Message } from "../../functions/message";
+import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob, type JobTools } from "../job";
-import type { Message } from "../../functions/message";
 import { usePane } from "../pane";
-import { chosenCases } from "../../documents/audit/chosen";
 import { ReportSection } from "./report/ReportSection";
 import { ReviewSection } from "./review/ReviewSection";
-import { writeAuditSheet } from "../../documents/audit/sheet/audit-sheet";
-import { TEXTS } from "../../documents/audit/texts";
-import { copySheetValues } from "../../documents/audit/values-copy";
 
 interface ActionProps {
   readonly title: Text;
@@ -26,9 +27,9 @@ function Action({ title, help, button, task }: ActionProps): JSX.Element {
     <section aria-label={t(title)}>
       <h2>{t(title)}</h2>
       <p class="muted">{t(help)}</p>
-      <button type="button" aria-disabled={job.busy} onClick={() => job.start(task)}>
+      <Button job={job} onClick={() => job.start(task)}>
         {t(button)}
-      </button>
+      </Button>
       <JobStatus job={job} />
     </section>
   );

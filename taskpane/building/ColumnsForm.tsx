@@ -8,7 +8,7 @@ import { Checklist, Input, Select, toggled } from "../controls/fields";
 import { factoredCases, isDoubtful, loadsOf, nearestUnits, type Model } from "../../importers/building/model";
 import { SectionForm } from "./SectionForm";
 import { asExported, asTyped, converted } from "../../importers/building/sections";
-import { TEXTS } from "../../documents/building/texts";
+import { TEXTS } from "./texts";
 import { writeColumns, type Check, type Destination, type Written } from "../../documents/building/write";
 import { required, WriteForm } from "./WriteForm";
 

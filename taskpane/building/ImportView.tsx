@@ -1,16 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { JobStatus } from "../controls/JobStatus";
+import { filesOf, loadModel, sheetsOf, type Source } from "../../documents/building/sources";
+import { TO_EXPORT } from "../../documents/building/texts";
+import { TEXTS } from "./texts";
+import type { Model } from "../../importers/building/model";
+import { COMMON } from "../../importers/building/remarks";
+import { Button, Select } from "../controls/fields";
 import { FileButton } from "../controls/FileButton";
+import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
 import { ColumnsForm } from "./ColumnsForm";
-import { Select } from "../controls/fields";
-import type { Model } from "../../importers/building/model";
-import { COMMON } from "../../importers/building/remarks";
-import { filesOf, loadModel, sheetsOf, type Source } from "../../documents/building/sources";
 import { StoreysForm } from "./StoreysForm";
-import { TEXTS, TO_EXPORT } from "../../documents/building/texts";
 import "./import.css";
 
 function Forms({ model }: { model: Model }): JSX.Element {
@@ -73,9 +74,9 @@ export function ImportView(): JSX.Element {
         <FileButton class={model ? "" : "primary"} busy={job.busy} onFiles={(files) => read(filesOf(files))}>
           {t(TEXTS.files)}
         </FileButton>
-        <button type="button" aria-disabled={job.busy} onClick={() => read(sheetsOf(workbook))}>
+        <Button job={job} onClick={() => read(sheetsOf(workbook))}>
           {t(TEXTS.sheets)}
-        </button>
+        </Button>
       </div>
       <JobStatus job={job} />
       <details open={!model}>

@@ -11,7 +11,8 @@ import {
   unitOf,
   type SectionTexts,
 } from "../../importers/building/sections";
-import { FIELD_HELP, TEXTS } from "../../documents/building/texts";
+import { FIELD_HELP } from "../../documents/building/texts";
+import { TEXTS } from "./texts";
 
 interface SectionFormProps {
   readonly name: string;

@@ -7,7 +7,7 @@ import { Checklist, Select } from "../controls/fields";
 import { nearestUnits, type Model } from "../../importers/building/model";
 import type { Note } from "../../importers/building/report";
 import { casesWithWeight, lateralCases } from "../../importers/building/storeys";
-import { TEXTS } from "../../documents/building/texts";
+import { TEXTS } from "./texts";
 import { writeStoreys, type Check, type Destination, type Written } from "../../documents/building/write";
 import { required, WriteForm } from "./WriteForm";
 

@@ -1,16 +1,16 @@
 // What both forms share: the code, the units, the button and the report.
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { TEXTS } from "./texts";
+import type { Check, Destination, Written } from "../../documents/building/write";
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
 import type { Text } from "../../functions/language";
+import { Problem, type Translate } from "../../functions/message";
+import { TOPICS, type Note } from "../../importers/building/report";
+import { Button, Input, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
-import { Problem, type Translate } from "../../functions/message";
 import { usePane } from "../pane";
-import { Input, Select } from "../controls/fields";
-import { TOPICS, type Note } from "../../importers/building/report";
-import { TEXTS } from "../../documents/building/texts";
-import type { Check, Destination, Written } from "../../documents/building/write";
 
 export function required(value: string, question: Text, t: Translate): string {
   if (value === "") throw new Problem(TEXTS.unanswered, { question: t(question) });
@@ -84,9 +84,9 @@ export function WriteForm({ codes, example, units, onUnits, write, children }: W
       <div class="pairs">
         <Input wide title={t(TEXTS.options)} hint={example} value={options} onChange={setOptions} />
       </div>
-      <button class="primary" aria-disabled={job.busy}>
+      <Button primary job={job}>
         {t(TEXTS.write)}
-      </button>
+      </Button>
       <JobStatus job={job} />
       {notes.length > 0 && <Report notes={notes} />}
     </form>

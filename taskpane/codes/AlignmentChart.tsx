@@ -5,8 +5,8 @@ import { formatNumber } from "../../functions/boundary/numbers";
 import { findRoot } from "../../src/numerics/root";
 import { bracedEffectiveLength, swayEffectiveLength } from "../../src/stability/effective-length";
 import { usePane } from "../pane";
-import { COLOURS } from "../../documents/codes/interaction-chart";
-import { TEXTS } from "../../documents/codes/texts";
+import { PALETTE } from "../../documents/charts/palette";
+import { TEXTS } from "./texts";
 
 const [LEFT, TOP, SIDE] = [44, 8, 250];
 const TICKS = [0, 0.2, 0.5, 1, 2, 5, Infinity];
@@ -87,13 +87,8 @@ export function AlignmentChart({ ψ: [ψA, ψB], sway }: Props): JSX.Element {
           </g>
         );
       })}
-      <path
-        d={`M${x},${TOP + SIDE}V${y}H${LEFT}`}
-        fill="none"
-        stroke={COLOURS.magnified}
-        stroke-dasharray="4 3"
-      />
-      <circle cx={x} cy={y} r={4.5} fill={COLOURS.magnified} />
+      <path d={`M${x},${TOP + SIDE}V${y}H${LEFT}`} fill="none" stroke={PALETTE.red} stroke-dasharray="4 3" />
+      <circle cx={x} cy={y} r={4.5} fill={PALETTE.red} />
     </svg>
   );
 }

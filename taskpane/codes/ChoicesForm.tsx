@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
-import { UNIT_SYSTEMS } from "../../functions/boundary/units";
-import { DESIGN_CODES } from "../../src/codes/editions";
-import { usePane } from "../pane";
 import type { Choices } from "../../documents/codes/survey";
-import { OPTION_TEXTS, TEXTS } from "../../documents/codes/texts";
+import { UNIT_SYSTEMS } from "../../functions/boundary/units";
+import { same } from "../../functions/language";
+import { DESIGN_CODES } from "../../src/codes/editions";
+import { Select } from "../controls/fields";
+import { usePane } from "../pane";
+import { OPTION_TEXTS, TEXTS } from "./texts";
 
 /** The options that mean something under a code, each with its values. */
 function optionsOf(name: string, twoAxes: boolean): [key: string, values: string[]][] {
@@ -42,18 +44,12 @@ export function ChoicesForm({ choices, twoAxes, earthquake, onChange }: Props): 
     onChange({ ...next, options: Object.fromEntries(kept) });
   };
   const named = (key: "code" | "units", names: readonly { name: string }[]): JSX.Element => (
-    <label>
-      {t(TEXTS[key])}
-      <select
-        value={choices[key]}
-        onChange={({ currentTarget }) => change({ ...choices, [key]: currentTarget.value })}
-      >
-        <option value="">{t(TEXTS.choose)}</option>
-        {names.map(({ name }) => (
-          <option key={name}>{name}</option>
-        ))}
-      </select>
-    </label>
+    <Select
+      title={t(TEXTS[key])}
+      value={choices[key]}
+      options={names.map(({ name }) => name)}
+      onChange={(name) => change({ ...choices, [key]: name })}
+    />
   );
   const units = UNIT_SYSTEMS.find(({ name }) => name === choices.units);
   const list =
@@ -65,35 +61,24 @@ export function ChoicesForm({ choices, twoAxes, earthquake, onChange }: Props): 
         {named("code", DESIGN_CODES)}
         {named("units", UNIT_SYSTEMS)}
         {optionsOf(choices.code, twoAxes || "biaxial" in choices.options).map(([key, values]) => (
-          <label key={key}>
-            {t(OPTION_TEXTS[key]?.title ?? TEXTS.none)}
-            <select
-              value={choices.options[key] ?? ""}
-              onChange={({ currentTarget }) =>
-                change({ ...choices, options: { ...choices.options, [key]: currentTarget.value } })
-              }
-            >
-              {values.map((value) => (
-                <option key={value} value={value}>
-                  {t(OPTION_TEXTS[key]?.values[value] ?? TEXTS.none)}
-                </option>
-              ))}
-            </select>
-          </label>
+          <Select
+            key={key}
+            title={t(OPTION_TEXTS[key]?.title ?? same(key))}
+            value={choices.options[key] ?? ""}
+            options={values.map((value) => [value, OPTION_TEXTS[key]?.values[value] ?? value] as const)}
+            onChange={(value) => change({ ...choices, options: { ...choices.options, [key]: value } })}
+          />
         ))}
         {earthquake && (
-          <label>
-            {t(TEXTS.earthquake)}
-            <select
-              value={choices.spectrum ? "spectrum" : "signed"}
-              onChange={({ currentTarget }) =>
-                change({ ...choices, spectrum: currentTarget.value === "spectrum" })
-              }
-            >
-              <option value="signed">{t(TEXTS.signed)}</option>
-              <option value="spectrum">{t(TEXTS.spectrum)}</option>
-            </select>
-          </label>
+          <Select
+            title={t(TEXTS.earthquake)}
+            value={choices.spectrum ? "spectrum" : "signed"}
+            options={[
+              ["signed", TEXTS.signed],
+              ["spectrum", TEXTS.spectrum],
+            ]}
+            onChange={(kind) => change({ ...choices, spectrum: kind === "spectrum" })}
+          />
         )}
       </div>
       {list && <p class="muted">{t(TEXTS.unitsHint, { list })}</p>}

@@ -1,31 +1,33 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { UNCONFIRMED_RULES } from "../../functions/texts/editions";
 import { outgrownResults } from "../../documents/audit/caveats/outgrown";
 import { rowsUnder } from "../../documents/audit/caveats/table-growth";
-import { JobStatus } from "../controls/JobStatus";
-import { OutOfDate } from "../controls/OutOfDate";
-import { useJob } from "../job";
-import { asProblem, type Problem } from "../../functions/message";
-import { usePane, useWorkbookEvents } from "../pane";
-import { a1, corner, intersection } from "../../functions/boundary/address";
-import { ChoicesForm } from "./ChoicesForm";
-import "./columns.css";
-import { Detail } from "./Detail";
-import { MappingForm } from "./MappingForm";
 import {
+  INPUTS,
   missingKeys,
   originOf,
-  INPUTS,
   readSelection,
   reread,
   unsettledOf,
   type Source,
 } from "../../documents/codes/source";
-import { Summary } from "./Summary";
 import { rowAt, survey, type Choices, type Survey } from "../../documents/codes/survey";
-import { TEXTS } from "../../documents/codes/texts";
 import { writeCheck, type Style } from "../../documents/codes/write";
+import { a1, corner, intersection } from "../../functions/boundary/address";
+import { asProblem, type Problem } from "../../functions/message";
+import { UNCONFIRMED_RULES } from "../../functions/texts/editions";
+import { Button, Select } from "../controls/fields";
+import { JobStatus } from "../controls/JobStatus";
+import { Notice } from "../controls/Notice";
+import { OutOfDate } from "../controls/OutOfDate";
+import { useJob } from "../job";
+import { usePane, useWorkbookEvents } from "../pane";
+import { ChoicesForm } from "./ChoicesForm";
+import { Detail } from "./Detail";
+import { MappingForm } from "./MappingForm";
+import { Summary } from "./Summary";
+import { TEXTS } from "./texts";
+import "./columns.css";
 
 const STYLES: readonly Style[] = ["spill", "governing", "steps"];
 
@@ -126,9 +128,9 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
       <h1>{t(TEXTS.title)}</h1>
       <p>{t(TEXTS.intro)}</p>
       <div class="actions">
-        <button type="button" class={source ? "" : "primary"} aria-disabled={reading.busy} onClick={read}>
+        <Button primary={!source} job={reading} onClick={read}>
           {t(TEXTS.read)}
-        </button>
+        </Button>
         {source && <span class="muted">{`${source.area.sheet}!${a1(source.area)}`}</span>}
       </div>
       <JobStatus job={reading} />
@@ -151,29 +153,21 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
         </>
       )}
       {check && "done" in check && <progress value={check.done} aria-label={t(TEXTS.working)} />}
-      {check && "problem" in check && (
-        <p class="notice error" role="alert">
-          {t(check.problem.text, check.problem.values)}
-        </p>
-      )}
+      {check && "problem" in check && <Notice message={check.problem} tone="error" />}
       {result && (
         <>
           <Summary survey={result} picked={row} onPick={setPicked} />
           <form class="writing" onSubmit={write}>
-            <select
-              aria-label={t(TEXTS.style)}
+            <Select
+              bare
+              title={t(TEXTS.style)}
               value={style}
-              onChange={({ currentTarget }) => setStyle(currentTarget.value as Style)}
-            >
-              {STYLES.map((one) => (
-                <option key={one} value={one}>
-                  {t(TEXTS[one])}
-                </option>
-              ))}
-            </select>
-            <button class="primary" aria-disabled={writing.busy}>
+              options={STYLES.map((one) => [one, TEXTS[one]] as const)}
+              onChange={setStyle}
+            />
+            <Button primary job={writing}>
               {t(TEXTS.write)}
-            </button>
+            </Button>
           </form>
         </>
       )}

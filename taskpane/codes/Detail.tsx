@@ -10,7 +10,7 @@ import { AlignmentChart, chartFactor } from "./AlignmentChart";
 import { interactionChart, planeOf } from "../../documents/codes/interaction-chart";
 import { rowName, StatusWord } from "./Summary";
 import type { Survey } from "../../documents/codes/survey";
-import { TEXTS } from "../../documents/codes/texts";
+import { TEXTS } from "./texts";
 
 interface Props {
   readonly survey: Survey;
@@ -108,7 +108,7 @@ export function Detail({ survey, row }: Props): JSX.Element {
   const outcome = useMemo(() => checks.outcome(row), [checks, row]);
   const { column, result, status, note } = outcome;
   const chart = useMemo(
-    () => column && result && interactionChart(checks, column, result, translator(language)),
+    () => column && result?.verdict && interactionChart(checks, column, result, translator(language)),
     [outcome, language],
   );
   return (

@@ -1,7 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { usePane } from "../pane";
-import { columnLetters } from "../../functions/boundary/address";
 import {
   INPUTS,
   missingKeys,
@@ -12,7 +10,11 @@ import {
   type Origin,
   type Source,
 } from "../../documents/codes/source";
-import { TEXTS } from "../../documents/codes/texts";
+import { TEXTS } from "./texts";
+import { same } from "../../functions/language";
+import { Input, Select } from "../controls/fields";
+import { Mapping } from "../controls/Mapping";
+import { usePane } from "../pane";
 
 interface Props {
   readonly source: Source;
@@ -29,42 +31,31 @@ const CONSTANT = "constant";
 
 function Field({ source, onChange, name }: Props & { readonly name: string }): JSX.Element {
   const { t } = usePane();
-  const { area, values, layout } = source;
+  const { area, layout } = source;
   const origin = originOf(source, name);
   const set = (next: Origin): void => {
     const others = Object.entries(source.chosen).filter(([key]) => key !== name);
     const isFound = next === layout.found[name]?.column && !layout.problems.some(({ key }) => key === name);
     onChange({ ...source, chosen: Object.fromEntries(isFound ? others : [...others, [name, next]]) });
   };
-  const pick = (value: string): void =>
-    set(value === "" ? undefined : value === CONSTANT ? { typed: "" } : Number(value));
   return (
-    <div class="origin" title={t(INPUTS[source.loads][name]?.help ?? TEXTS.none)}>
-      <b>{name}</b>
-      <select
-        aria-label={t(TEXTS.columnOf, { key: name })}
-        value={typeof origin === "object" ? CONSTANT : (origin ?? "")}
-        onChange={({ currentTarget }) => pick(currentTarget.value)}
-      >
-        <option value="">{t(TEXTS.none)}</option>
-        {Array.from({ length: area.columns }, (_, column) => {
-          const header = values[layout.headerRow]?.[column];
-          return (
-            <option key={column} value={column}>
-              {columnLetters(area.column + column) + (typeof header === "string" ? `: ${header}` : "")}
-            </option>
-          );
-        })}
-        <option value={CONSTANT}>{t(TEXTS.constant)}</option>
-      </select>
+    <Mapping
+      name={name}
+      help={INPUTS[source.loads][name]?.help ?? same(name)}
+      table={{ area, header: layout.header }}
+      value={typeof origin === "object" ? CONSTANT : origin}
+      others={[[CONSTANT, TEXTS.constant]]}
+      onChange={(chosen) => set(chosen === CONSTANT ? { typed: "" } : chosen)}
+    >
       {typeof origin === "object" && (
-        <input
-          aria-label={t(TEXTS.valueOf, { key: name })}
+        <Input
+          bare
+          title={t(TEXTS.valueOf, { key: name })}
           value={origin.typed}
-          onInput={({ currentTarget }) => set({ typed: currentTarget.value })}
+          onChange={(typed) => set({ typed })}
         />
       )}
-    </div>
+    </Mapping>
   );
 }
 
@@ -89,18 +80,19 @@ export function MappingForm({ source, onChange }: Props): JSX.Element {
     <>
       <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>{t(TEXTS.mapping)}</summary>
-        <label class="origin">
+        <div class="mapping">
           <b>{t(TEXTS.loads)}</b>
-          <select
+          <Select<Loads>
+            bare
+            title={t(TEXTS.loads)}
             value={source.loads}
-            onChange={({ currentTarget }) =>
-              onChange(sourceOf(source.area, source.values, currentTarget.value as Loads))
-            }
-          >
-            <option value="factored">{t(TEXTS.factored)}</option>
-            <option value="service">{t(TEXTS.service)}</option>
-          </select>
-        </label>
+            options={[
+              ["factored", TEXTS.factored],
+              ["service", TEXTS.service],
+            ]}
+            onChange={(loads) => onChange(sourceOf(source.area, source.values, loads))}
+          />
+        </div>
         {fields(true)}
         <details>
           <summary>{t(TEXTS.moreInputs)}</summary>

@@ -1,18 +1,16 @@
 import type { JSX } from "preact";
-import type { Outcome } from "../../functions/catalogue/codes/column-table";
-import { shown, STATUS } from "../../functions/catalogue/codes/rows";
-import { usePane } from "../pane";
 import { idOf, type Survey } from "../../documents/codes/survey";
-import { STATUS_GLOSSES, TEXTS, TONES, type ColumnStatus } from "../../documents/codes/texts";
+import { TEXTS } from "./texts";
+import type { Outcome } from "../../functions/catalogue/codes/column-table";
+import { shown } from "../../functions/catalogue/table-rows";
+import { STATUS, STATUS_ORDER, STATUSES, statusText } from "../../functions/texts/status";
+import { usePane } from "../pane";
 
 const LISTED = 8;
 
 export function StatusWord({ status }: Pick<Outcome, "status">): JSX.Element {
-  const { language } = usePane();
-  const known = status as ColumnStatus;
-  return (
-    <span class={`status ${TONES[known]}`}>{language === "es" ? STATUS[status] : STATUS_GLOSSES[known]}</span>
-  );
+  const { t } = usePane();
+  return <span class={`status ${STATUSES[status].tone}`}>{t(statusText(STATUS[status]))}</span>;
 }
 
 export function rowName({ checks }: Survey, row: number): string {
@@ -41,13 +39,11 @@ export function Summary({ survey, picked, onPick }: Props): JSX.Element {
     <>
       <h2>{t(TEXTS.summary)}</h2>
       <ul class="tally">
-        {(Object.keys(TONES) as ColumnStatus[])
-          .filter((status) => counts.has(status))
-          .map((status) => (
-            <li key={status}>
-              <StatusWord status={status} /> <b>{counts.get(status)}</b>
-            </li>
-          ))}
+        {STATUS_ORDER.filter((status) => counts.has(status)).map((status) => (
+          <li key={status}>
+            <StatusWord status={status} /> <b>{counts.get(status)}</b>
+          </li>
+        ))}
       </ul>
       <h2>{t(TEXTS.worst)}</h2>
       <ul class="list worst">

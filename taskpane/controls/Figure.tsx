@@ -1,15 +1,18 @@
 import type { ComponentChildren, JSX } from "preact";
-import { JobStatus } from "./JobStatus";
-import { Plot } from "./Plot";
+import type { PlottedChart } from "../../documents/charts/xy-chart";
+import { insertChart, type ChartPlan } from "../../documents/workbook/insert-chart";
 import { useJob } from "../job";
 import { usePane } from "../pane";
-import { insertChart, type ChartPlan } from "../../documents/workbook/insert-chart";
-import { TEXTS } from "../../documents/charts/texts";
-import type { PlottedChart } from "../../documents/charts/xy-chart";
+import { Button } from "./fields";
+import { JobStatus } from "./JobStatus";
+import { Plot } from "./Plot";
+
+const INSERT = { es: "Poner en la hoja", en: "Put in the sheet" };
 
 interface FigureProps {
   readonly chart: PlottedChart;
-  readonly plan: () => Promise<ChartPlan>;
+  /** With it, the chart can go into the sheet. Without, it stands under its title. */
+  readonly plan?: () => Promise<ChartPlan>;
   /** The caption: what the chart says, in words. */
   readonly children: ComponentChildren;
 }
@@ -20,17 +23,16 @@ export function Figure({ chart, plan, children }: FigureProps): JSX.Element {
   return (
     <>
       <figure>
+        {!plan && <h2>{chart.title}</h2>}
         <Plot chart={chart} />
-        <figcaption>{children}</figcaption>
+        <figcaption class={plan ? undefined : "muted"}>{children}</figcaption>
       </figure>
-      <button
-        type="button"
-        aria-disabled={job.busy}
-        onClick={() => job.start(async () => insertChart(workbook, await plan()))}
-      >
-        {t(TEXTS.insert)}
-      </button>
-      <JobStatus job={job} />
+      {plan && (
+        <Button job={job} onClick={() => job.start(async () => insertChart(workbook, await plan()))}>
+          {t(INSERT)}
+        </Button>
+      )}
+      {plan && <JobStatus job={job} />}
     </>
   );
 }

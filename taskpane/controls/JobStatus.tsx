@@ -1,31 +1,15 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Job } from "../job";
-import type { Message } from "../../functions/message";
 import { usePane } from "../pane";
-import { a1, type Area } from "../../functions/boundary/address";
+import { Notice } from "./Notice";
 
 const TEXTS = {
   working: { es: "Trabajando…", en: "Working…" },
   overwrite: { es: "Sobrescribir", en: "Overwrite" },
   cancel: { es: "Cancelar", en: "Cancel" },
   cancelled: { es: "Cancelado.", en: "Cancelled." },
-  oneFilled: {
-    es: "La celda {first} tiene contenido. ¿Sobrescribirla?",
-    en: "Cell {first} is filled. Overwrite it?",
-  },
-  manyFilled: {
-    es: "{count} celdas de {area} tienen contenido, empezando por {first}. ¿Sobrescribirlas?",
-    en: "{count} cells of {area} are filled, starting at {first}. Overwrite them?",
-  },
 };
-
-export function overwriteQuestion(area: Area, filled: readonly Area[]): Message {
-  return {
-    text: filled.length === 1 ? TEXTS.oneFilled : TEXTS.manyFilled,
-    values: { count: filled.length, area: a1(area), first: a1(filled[0] ?? area) },
-  };
-}
 
 /** A button that takes the focus, and gives it back when it goes unless the user has moved on. */
 function useBorrowedFocus(): RefObject<HTMLButtonElement> {
@@ -86,12 +70,10 @@ export function JobStatus({ job: { state } }: { job: Job }): JSX.Element {
       {state.kind === "running" && state.cancel && <Cancel cancel={state.cancel} />}
       {state.kind === "cancelled" && <p class="notice warning">{t(TEXTS.cancelled)}</p>}
       {state.kind === "asking" && <Question text={text} answer={state.answer} />}
-      {state.kind === "done" && <p class={`notice ${state.message.warns ? "warning" : "success"}`}>{text}</p>}
-      {state.kind === "failed" && (
-        <p class="notice error" role="alert">
-          {text}
-        </p>
+      {state.kind === "done" && (
+        <Notice message={state.message} tone={state.message.warns ? "warning" : "success"} />
       )}
+      {state.kind === "failed" && <Notice message={state.message} tone="error" />}
     </div>
   );
 }

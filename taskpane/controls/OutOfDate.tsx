@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { asProblem, type Message } from "../../functions/message";
-import { usePane, useWorkbookEvents } from "../pane";
+import { useWorkbookEvents } from "../pane";
+import { Notice } from "./Notice";
 
 interface Props {
   /** Says what is out of date. It is asked again after each change of the workbook. */
@@ -15,7 +16,6 @@ const SHOWN = 3;
 
 /** Warns while results written earlier leave out part of their table. */
 export function OutOfDate({ find, inputs }: Props): JSX.Element {
-  const { t } = usePane();
   const [messages, setMessages] = useState<readonly Message[]>([]);
   // Counts the questions, so that a slow answer never replaces a later one.
   const asked = useRef(0);
@@ -29,10 +29,8 @@ export function OutOfDate({ find, inputs }: Props): JSX.Element {
   useWorkbookEvents(["change"], ask);
   return (
     <>
-      {messages.slice(0, SHOWN).map(({ text, values }, index) => (
-        <p key={index} class="notice warning" role="alert">
-          {t(text, values)}
-        </p>
+      {messages.slice(0, SHOWN).map((message, index) => (
+        <Notice key={index} message={message} urgent />
       ))}
     </>
   );

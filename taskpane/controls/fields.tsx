@@ -1,59 +1,103 @@
+// The pane's buttons and fields.
 import type { JSX } from "preact";
 import type { Text } from "../../functions/language";
+import type { Job } from "../job";
 import { usePane } from "../pane";
-import { TEXTS } from "../../documents/building/texts";
 
-interface FieldProps {
-  readonly title: string;
-  readonly value: string;
-  readonly onChange: (value: string) => void;
-  readonly wide?: boolean;
+const TEXTS = {
+  choose: { es: "Elija…", en: "Choose…" },
+  all: { es: "Todos", en: "All" },
+  none: { es: "Ninguno", en: "None" },
+  chosen: { es: "{title}: {count} de {total}", en: "{title}: {count} of {total}" },
+};
+
+type ButtonProps = JSX.IntrinsicElements["button"] & {
+  /** It looks disabled, though it keeps the focus, while this job runs. */
+  readonly job?: Job;
+  readonly primary?: boolean;
+};
+
+/** With no `onClick` it submits its form. */
+export function Button({ job, primary, ...rest }: ButtonProps): JSX.Element {
+  const type = rest.onClick ? "button" : "submit";
+  return <button type={type} class={primary ? "primary" : undefined} aria-disabled={job?.busy} {...rest} />;
 }
 
-export function Input({
-  title,
-  value,
-  onChange,
-  wide,
-  hint,
-}: FieldProps & { readonly hint?: string }): JSX.Element {
+interface FieldProps<T> {
+  readonly title: string;
+  readonly value: T;
+  readonly onChange: (value: T) => void;
+  /** It takes a whole line of its form. */
+  readonly wide?: boolean;
+  /** The title is only for screen readers. */
+  readonly bare?: boolean;
+}
+
+function labelled(
+  { title, wide, bare }: Omit<FieldProps<unknown>, "onChange">,
+  control: JSX.Element,
+  hint?: string,
+): JSX.Element {
+  if (bare) return control;
   return (
     <label class={wide ? "wide" : undefined}>
       <span>{title}</span>
-      <input value={value} onInput={({ currentTarget }) => onChange(currentTarget.value)} />
+      {control}
       {hint && <span class="muted">{hint}</span>}
     </label>
   );
 }
 
-interface SelectProps extends FieldProps {
-  readonly options: readonly (string | readonly [value: string, title: Text])[];
+type InputProps = FieldProps<string> & { readonly hint?: string } & Pick<
+    JSX.IntrinsicElements["input"],
+    "placeholder" | "size" | "maxLength"
+  >;
+
+export function Input(props: InputProps): JSX.Element {
+  const { title, value, onChange, bare, hint, placeholder, size, maxLength } = props;
+  const input = (
+    <input
+      aria-label={bare ? title : undefined}
+      {...{ value, placeholder, size, maxLength }}
+      onInput={({ currentTarget }) => onChange(currentTarget.value)}
+    />
+  );
+  return labelled(props, input, hint);
 }
 
-/** With an empty value it asks, and has no default. */
-export function Select({ title, value, onChange, options, wide }: SelectProps): JSX.Element {
+export type Option<T> = T | readonly [value: T, title: Text | string];
+
+/** An empty value that is not among the options asks for a choice, and has no default. */
+export function Select<T extends string | number>(
+  props: FieldProps<T> & { readonly options: readonly Option<T>[] },
+): JSX.Element {
   const { t } = usePane();
-  return (
-    <label class={wide ? "wide" : undefined}>
-      <span>{title}</span>
-      <select
-        aria-label={title}
-        value={value}
-        onChange={({ currentTarget }) => onChange(currentTarget.value)}
-      >
-        {value === "" && <option value="">{t(TEXTS.choose)}</option>}
-        {options.map((option) => {
-          const [key, text] = typeof option === "string" ? [option, option] : [option[0], t(option[1])];
-          return (
-            <option key={key} value={key}>
-              {text}
-            </option>
-          );
-        })}
-      </select>
-    </label>
+  const { title, value, onChange } = props;
+  const given = props.options.map((option) =>
+    typeof option === "object" ? option : ([option, String(option)] as const),
+  );
+  const options =
+    value === "" && !given.some(([one]) => one === "") ? [[value, TEXTS.choose] as const, ...given] : given;
+  return labelled(
+    props,
+    <select
+      aria-label={title}
+      value={value}
+      onChange={({ currentTarget }) => onChange(options[currentTarget.selectedIndex]?.[0] ?? value)}
+    >
+      {options.map(([one, text]) => (
+        <option key={one} value={one}>
+          {typeof text === "string" ? text : t(text)}
+        </option>
+      ))}
+    </select>,
   );
 }
+
+export const LANGUAGE_OPTIONS = [
+  ["es", "Español"],
+  ["en", "English"],
+] as const;
 
 export function toggled(names: ReadonlySet<string>, name: string): Set<string> {
   const next = new Set(names);

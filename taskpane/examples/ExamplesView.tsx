@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import { EXAMPLES, insertExamples } from "../../documents/examples/insert-examples";
+import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
-import { EXAMPLES, insertExamples } from "../../documents/examples/insert-examples";
 
 const TEXTS = {
   title: { es: "Ejemplos", en: "Examples" },
@@ -34,9 +35,9 @@ export function ExamplesView(): JSX.Element {
           </div>
         ))}
       </dl>
-      <button type="button" class="primary" aria-disabled={job.busy} onClick={insert}>
+      <Button primary job={job} onClick={insert}>
         {t(TEXTS.insert)}
-      </button>
+      </Button>
       <JobStatus job={job} />
     </>
   );

@@ -1,19 +1,20 @@
 // The Workbook on Office.js. It needs ExcelApi 1.9, as the manifest states, 1.12 to find spills and 1.13 to find merges.
-import { CellError, type Cell } from "../../functions/boundary/cells";
+import {
+  ruleFormula,
+  type ColourRule,
+  type Format,
+  type Workbook,
+  type WorkbookEvent,
+} from "../../documents/workbook/workbook";
 import type { Area } from "../../functions/boundary/address";
+import { CellError, type Cell } from "../../functions/boundary/cells";
+import { refusedByHost } from "../../functions/message";
+import type { Entry } from "../../importers/files/entry";
 import { addNativeChart } from "./chart";
 import { copyValues } from "./copy";
 import { readMerges } from "./merges";
 import { areaOf, BOUNDS, POINTS_PER_PIXEL, rangeOf } from "./range";
 import { readNames, readSpill } from "./structure";
-import {
-  ruleFormula,
-  type ColourRule,
-  type Entry,
-  type Format,
-  type Workbook,
-  type WorkbookEvent,
-} from "../../documents/workbook/workbook";
 
 /** The leading apostrophe is Excel's mark for text: without it `=1+1` would calculate and `1-2` be a date. */
 function toExcel(entry: Entry): string | number {
@@ -64,7 +65,11 @@ async function applyColours(
 
 /** Waits, rather than fails, while the user is typing in a cell. */
 function run<T>(batch: (context: Excel.RequestContext) => T | Promise<T>): Promise<T> {
-  return Excel.run({ delayForCellEdit: true }, async (context) => batch(context));
+  return Excel.run({ delayForCellEdit: true }, async (context) => batch(context)).catch((error: unknown) => {
+    // Reading a property before it is loaded is the add-in's own mistake.
+    const isRefusal = error instanceof OfficeExtension.Error && error.code !== "PropertyNotLoaded";
+    throw isRefusal ? refusedByHost(error.message) : error;
+  });
 }
 
 export async function connectToExcel(): Promise<Workbook> {

@@ -1,19 +1,21 @@
 // The pictures of a frame's results, each with what it says in words.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { formatNumber } from "../../functions/boundary/numbers";
-import { item, largestBy, maxOf } from "../../src/numerics/lists";
-import { totalLoads, type Frame } from "../../src/frames/model";
-import { Plot } from "../controls/Plot";
-import { Problem, translator } from "../../functions/message";
-import { usePane } from "../pane";
 import { curveChart } from "../../documents/frames/curve-chart";
-import type { Records } from "../../documents/frames/loaded";
-import { Loads } from "./Loads";
 import type { Elastic, Picture, Station, Stations } from "../../documents/frames/pictures";
+import { modeName } from "../../documents/frames/texts";
+import { TEXTS } from "./texts";
+import { formatNumber } from "../../functions/boundary/numbers";
+import type { Records } from "../../functions/calling";
+import { Problem, translator } from "../../functions/message";
+import { totalLoads, type Frame } from "../../src/frames/model";
+import { item, largestBy, maxOf } from "../../src/numerics/lists";
+import { Notice } from "../controls/Notice";
+import { Plot } from "../controls/Plot";
+import { usePane } from "../pane";
+import { Loads } from "./Loads";
 import { Projection, shifted, through, WIDTH, type Spot } from "./projection";
 import { Skeleton } from "./Skeleton";
-import { modeName, TEXTS } from "../../documents/frames/texts";
 
 interface Drawn {
   readonly frame: Frame;
@@ -43,7 +45,7 @@ function Legend({ second }: { second: Elastic | Problem }): JSX.Element {
         <li class="first">{t(TEXTS.firstOrder)}</li>
         {!(second instanceof Problem) && <li class="second">{t(TEXTS.secondOrder)}</li>}
       </ul>
-      {second instanceof Problem && <p class="notice error">{t(second.text, second.values)}</p>}
+      {second instanceof Problem && <Notice message={second} tone="error" />}
     </>
   );
 }

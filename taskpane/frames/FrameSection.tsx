@@ -1,25 +1,27 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { parseTypedNumber } from "../../functions/boundary/numbers";
-import { LEAN } from "../../functions/catalogue/frames/common";
-import type { Frame } from "../../src/frames/model";
 import { outgrownResults } from "../../documents/audit/caveats/outgrown";
+import { referencesOf } from "../../documents/formulas/expression";
+import { DEFAULT_SETTINGS, loadFrame, type Loaded, type Settings } from "../../documents/frames/loaded";
+import { PICTURE_KINDS, pictureOf, type Picture, type PictureKind } from "../../documents/frames/pictures";
+import { regularFramePlan, TABLES_ROW } from "../../documents/frames/regular-sheet";
+import { PICTURE_TITLES, RISING_TITLES } from "../../documents/frames/texts";
+import { TEXTS } from "./texts";
+import { writeNewSheet } from "../../documents/workbook/new-sheet";
+import { cellAt, corner, type Area } from "../../functions/boundary/address";
+import { parseTypedNumber } from "../../functions/boundary/numbers";
+import { LEAN } from "../../functions/catalogue/frames/options";
+import { asProblem, Problem } from "../../functions/message";
+import type { Frame } from "../../src/frames/model";
+import { Button, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
+import { Notice } from "../controls/Notice";
 import { OutOfDate } from "../controls/OutOfDate";
 import { useJob } from "../job";
-import { asProblem, Problem } from "../../functions/message";
 import { usePane, useWorkbookEvents } from "../pane";
-import { cellAt, corner, type Area } from "../../functions/boundary/address";
-import { referencesOf } from "../../documents/formulas/expression";
-import { writeNewSheet } from "../../documents/workbook/new-sheet";
-import { Choice } from "../controls/Choice";
 import { Figures } from "./Figures";
-import { DEFAULT_SETTINGS, loadFrame, type Loaded, type Settings } from "../../documents/frames/loaded";
-import { pictureOf, PICTURE_KINDS, type Picture, type PictureKind } from "../../documents/frames/pictures";
-import { regularFramePlan, TABLES_ROW } from "../../documents/frames/regular-sheet";
 import { Reports } from "./Reports";
 import { Signs } from "./Signs";
-import { PICTURE_TITLES, RISING_TITLES, TEXTS } from "../../documents/frames/texts";
 
 type Drawing = { readonly frame: Frame; readonly picture: Picture } | Problem;
 
@@ -56,7 +58,7 @@ function Drawn({ loaded, kind, settings }: StudioProps): JSX.Element {
     <div class="frame-figures" aria-busy={isStale} aria-live="polite">
       {isStale && <progress aria-label={t(TEXTS.working)} />}
       {drawing instanceof Problem ? (
-        <p class="notice error">{t(drawing.text, drawing.values)}</p>
+        <Notice message={drawing} tone="error" />
       ) : (
         drawing && <Figures {...drawing} />
       )}
@@ -104,24 +106,19 @@ export function FrameSection({ shown }: { shown: boolean }): JSX.Element {
       <h1>{t(TEXTS.frameTitle)}</h1>
       {!loaded && <p class="muted">{t(TEXTS.intro)}</p>}
       <div class="actions">
-        <button
-          type="button"
-          class="primary"
-          aria-disabled={job.busy}
+        <Button
+          primary
+          job={job}
           onClick={() => job.start(async () => read(corner(await workbook.selection())))}
         >
           {t(TEXTS.read)}
-        </button>
-        <button type="button" aria-disabled={job.busy} onClick={() => job.start(create)}>
+        </Button>
+        <Button job={job} onClick={() => job.start(create)}>
           {t(TEXTS.create)}
-        </button>
+        </Button>
       </div>
       <JobStatus job={job} />
-      {loaded instanceof Problem && (
-        <p class="notice error" role="alert">
-          {t(loaded.text, loaded.values)}
-        </p>
-      )}
+      {loaded instanceof Problem && <Notice message={loaded} tone="error" />}
       {loaded && !(loaded instanceof Problem) && (
         <>
           <p class="muted">{loaded.source.where}</p>
@@ -137,7 +134,7 @@ export function FrameSection({ shown }: { shown: boolean }): JSX.Element {
             />
           )}
           <div class="frame-fields">
-            <Choice
+            <Select
               title={t(TEXTS.show)}
               value={kind}
               options={PICTURE_KINDS.map((each) => [each, t(PICTURE_TITLES[each])])}
@@ -154,7 +151,7 @@ export function FrameSection({ shown }: { shown: boolean }): JSX.Element {
             </label>
             {kind === "collapse" && (
               <>
-                <Choice
+                <Select
                   title={t(TEXTS.rising)}
                   value={settings.rising}
                   options={(["all", "vertical", "horizontal"] as const).map((each) => [
@@ -163,7 +160,7 @@ export function FrameSection({ shown }: { shown: boolean }): JSX.Element {
                   ])}
                   onChange={(rising) => change({ rising })}
                 />
-                <Choice
+                <Select
                   title={t(TEXTS.order)}
                   value={settings.order}
                   options={[

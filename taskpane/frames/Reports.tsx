@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { UNIT_SYSTEMS } from "../../functions/boundary/units";
-import { STOREY_CODES } from "../../src/codes/editions";
-import { JobStatus } from "../controls/JobStatus";
-import { useJob, type JobTools } from "../job";
-import { Problem, type Message } from "../../functions/message";
-import { usePane } from "../pane";
-import { Choice } from "../controls/Choice";
 import type { Loaded, Settings } from "../../documents/frames/loaded";
 import { prepareReport, REPORTS, writeReport, type Report } from "../../documents/frames/result-sheets";
-import { TEXTS } from "../../documents/frames/texts";
+import { TEXTS } from "./texts";
+import { UNIT_SYSTEMS } from "../../functions/boundary/units";
+import { Problem, type Message } from "../../functions/message";
+import { STOREY_CODES } from "../../src/codes/editions";
+import { Button, Select } from "../controls/fields";
+import { JobStatus } from "../controls/JobStatus";
+import { useJob, type JobTools } from "../job";
+import { usePane } from "../pane";
 
 type ReportName = keyof typeof REPORTS;
 
@@ -36,14 +36,14 @@ export function Reports({ loaded, settings }: { loaded: Loaded; settings: Settin
     <>
       <h2>{t(TEXTS.toSheet)}</h2>
       <div class="frame-fields wide">
-        <Choice
+        <Select
           title={t(TEXTS.results)}
           value={name}
           options={(Object.keys(REPORTS) as ReportName[]).map((each) => [each, t(REPORTS[each].title)])}
           onChange={setName}
         />
         {needs && (
-          <Choice
+          <Select
             title={t(TEXTS[needs])}
             value={chosen[needs]}
             options={[["", "—"], ...CHOICES[needs].map((each) => [each.name, each.name] as const)]}
@@ -51,9 +51,9 @@ export function Reports({ loaded, settings }: { loaded: Loaded; settings: Settin
           />
         )}
       </div>
-      <button type="button" aria-disabled={job.busy} onClick={() => job.start(write)}>
+      <Button job={job} onClick={() => job.start(write)}>
         {t(TEXTS.write)}
-      </button>
+      </Button>
       <JobStatus job={job} />
     </>
   );

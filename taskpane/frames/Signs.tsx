@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { usePane } from "../pane";
 import { arrow, turning } from "./Loads";
 import { WIDTH } from "./projection";
-import { TEXTS } from "../../documents/frames/texts";
+import { TEXTS } from "./texts";
 
 /** The sign convention: the axes, and a member with positive N, V and M. */
 export function Signs(): JSX.Element {

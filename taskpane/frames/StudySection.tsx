@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { runStudy, studyChart, writeStudy, type Study } from "../../documents/frames/parametric-study";
+import { TEXTS } from "./texts";
+import { recordsOf } from "../../functions/calling";
+import { translator } from "../../functions/message";
 import { maxOf } from "../../src/numerics/lists";
+import { Button, Input } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { Plot } from "../controls/Plot";
 import { useJob } from "../job";
-import { translator } from "../../functions/message";
 import { usePane } from "../pane";
-import { recordsOf } from "../../documents/frames/loaded";
-import { runStudy, studyChart, writeStudy, type Study } from "../../documents/frames/parametric-study";
-import { TEXTS } from "../../documents/frames/texts";
 
 const LISTED = 8;
 
@@ -77,13 +78,9 @@ function Findings({ study }: { study: Study }): JSX.Element {
         </table>
       )}
       {unsafe.length > LISTED && <p class="muted">{t(TEXTS.more, { count: unsafe.length - LISTED })}</p>}
-      <button
-        type="button"
-        aria-disabled={job.busy}
-        onClick={() => job.start(() => writeStudy(workbook, study, t))}
-      >
+      <Button job={job} onClick={() => job.start(() => writeStudy(workbook, study, t))}>
         {t(TEXTS.writeStudy)}
-      </button>
+      </Button>
       <JobStatus job={job} />
     </>
   );
@@ -108,18 +105,14 @@ export function StudySection(): JSX.Element {
       <p class="muted">{t(TEXTS.studyIntro)}</p>
       <form onSubmit={run}>
         <div class="frame-fields wide">
-          <label>
-            {t(TEXTS.studyOptions)}
-            <input
-              value={options}
-              placeholder="w=4; factorVigas=0.5; base=articulado"
-              onInput={({ currentTarget }) => setOptions(currentTarget.value)}
-            />
-          </label>
+          <Input
+            title={t(TEXTS.studyOptions)}
+            value={options}
+            placeholder="w=4; factorVigas=0.5; base=articulado"
+            onChange={setOptions}
+          />
         </div>
-        <button type="submit" aria-disabled={job.busy}>
-          {t(TEXTS.run)}
-        </button>
+        <Button job={job}>{t(TEXTS.run)}</Button>
       </form>
       <JobStatus job={job} />
       {study && <Findings study={study} />}

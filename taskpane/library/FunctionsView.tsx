@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { CellFunction } from "../../functions/boundary/define";
 import { describeParameter } from "../../functions/boundary/parameter";
 import { exampleArguments } from "../../functions/formulas";
+import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
@@ -49,9 +50,9 @@ function FunctionForm({ declared }: { declared: CellFunction }): JSX.Element {
         );
       })}
       <code>={formulaText(declared, fields)}</code>
-      <button class="primary" aria-disabled={job.busy}>
+      <Button primary job={job}>
         {t(TEXTS.insert)}
-      </button>
+      </Button>
       <JobStatus job={job} />
       <p class="muted">{declared.clause}</p>
     </form>

@@ -1,15 +1,16 @@
+import { filledCells, readAll } from "../../documents/workbook/blocks";
+import { overwriteQuestion } from "../../documents/workbook/overwrite";
+import type { Workbook } from "../../documents/workbook/workbook";
+import { a1, corner, intersection, parseReference, type Area } from "../../functions/boundary/address";
 import { isBlank } from "../../functions/boundary/cells";
 import type { CellFunction } from "../../functions/boundary/define";
 import { parseTypedNumber } from "../../functions/boundary/numbers";
 import type { Parameter } from "../../functions/boundary/parameter";
 import { NAMESPACE } from "../../functions/catalogue";
 import { callText, literalText } from "../../functions/formulas";
-import { overwriteQuestion } from "../controls/JobStatus";
-import type { JobTools } from "../job";
 import type { Message } from "../../functions/message";
-import { a1, corner, intersection, parseReference, type Area } from "../../functions/boundary/address";
-import { filledCells, readAll } from "../../documents/workbook/blocks";
-import { formula, type Workbook } from "../../documents/workbook/workbook";
+import { formula } from "../../importers/files/entry";
+import type { JobTools } from "../job";
 import { TEXTS } from "./texts";
 
 const FORMULA_TEXT = new RegExp(

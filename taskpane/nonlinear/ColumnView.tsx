@@ -17,7 +17,7 @@ import {
   needsMoment,
 } from "../../documents/nonlinear/family-chart";
 import { SectionFigure } from "./SectionFigure";
-import { TEXTS } from "../../documents/nonlinear/texts";
+import { TEXTS } from "./texts";
 
 /** Rows that share a section share its family, so it is calculated again only when its own arguments change. */
 function useFamily({ given }: Directrices): Grid<Result> | Problem | undefined {

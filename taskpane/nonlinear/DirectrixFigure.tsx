@@ -1,16 +1,17 @@
 // The selected column in words and as its directrices, for the views that follow it.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { asProblem, translator, type Problem } from "../../functions/message";
-import { usePane, useWorkbookEvents } from "../pane";
+import { TEXTS } from "../../documents/charts/texts";
 import {
   directrixChart,
   directrixChartPlan,
   selectedDirectrices,
   type Directrices,
 } from "../../documents/nonlinear/directrix-chart";
+import { asProblem, translator, type Problem } from "../../functions/message";
 import { Figure } from "../controls/Figure";
-import { TEXTS } from "../../documents/charts/texts";
+import { Notice } from "../controls/Notice";
+import { usePane, useWorkbookEvents } from "../pane";
 
 /** Undefined until the sheet has been read. */
 export function useSelectedColumn(): Directrices | Problem | undefined {
@@ -28,9 +29,13 @@ export function useSelectedColumn(): Directrices | Problem | undefined {
   return column;
 }
 
-export function ColumnProblem({ problem: { text, values } }: { problem: Problem }): JSX.Element {
+export function ColumnProblem({ problem }: { problem: Problem }): JSX.Element {
   const { t } = usePane();
-  return <p class={text === TEXTS.noColumn ? "muted" : "notice warning"}>{t(text, values)}</p>;
+  return problem.text === TEXTS.noColumn ? (
+    <p class="muted">{t(problem.text)}</p>
+  ) : (
+    <Notice message={problem} />
+  );
 }
 
 export function ColumnSummary({ column: found }: { column: Directrices }): JSX.Element {

@@ -4,14 +4,15 @@ import { useMemo } from "preact/hooks";
 import { printExpression } from "../../documents/formulas/expression";
 import type { Directrices } from "../../documents/nonlinear/directrix-chart";
 import { OMITTED } from "../../documents/nonlinear/family-chart";
-import { TEXTS } from "../../documents/nonlinear/texts";
+import { TEXTS } from "./texts";
 import { HEADER_FORMAT, writeNewSheet } from "../../documents/workbook/new-sheet";
-import { formula } from "../../documents/workbook/workbook";
 import { formatQuantity } from "../../functions/boundary/units";
 import { DIRECTRIZ_ESFUERZOS, STRESS_HEADERS } from "../../functions/catalogue/nonlinear/state";
 import type { Message } from "../../functions/message";
+import { formula } from "../../importers/files/entry";
 import { isReinforced } from "../../src/sections/section";
 import { outlineOf } from "../../src/sections/shapes";
+import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
@@ -112,9 +113,9 @@ export function SectionFigure({ column }: { column: Directrices }): JSX.Element 
         </svg>
         <figcaption>{caption.join(" ")}</figcaption>
       </figure>
-      <button type="button" aria-disabled={job.busy} onClick={() => job.start(putTable)}>
+      <Button job={job} onClick={() => job.start(putTable)}>
         {t(TEXTS.putTable)}
-      </button>
+      </Button>
       <JobStatus job={job} />
     </>
   );

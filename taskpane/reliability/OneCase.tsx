@@ -1,14 +1,5 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { formatNumber } from "../../functions/boundary/numbers";
-import type { Cancellation } from "../../functions/boundary/slices";
-import { STATUS } from "../../functions/catalogue/reliability/status";
-import type { Text } from "../../functions/language";
-import { asProblem, Problem, translator } from "../../functions/message";
-import { usePane } from "../pane";
-import { histogramChart } from "../../documents/reliability/charts";
-import { Figure } from "./Figure";
-import { fixed, numberIn, textIn, type Row } from "../../documents/reliability/results";
 import {
   formOf,
   histogramOf,
@@ -16,7 +7,18 @@ import {
   ZONES,
   type Study,
 } from "../../documents/reliability/calibration-study";
-import { TEXTS } from "../../documents/reliability/texts";
+import { histogramChart } from "../../documents/reliability/charts";
+import { fixed, numberIn, textIn, type Row } from "../../documents/reliability/results";
+import { TEXTS } from "./texts";
+import { formatNumber } from "../../functions/boundary/numbers";
+import type { Cancellation } from "../../functions/boundary/slices";
+import type { Text } from "../../functions/language";
+import { asProblem, Problem, translator } from "../../functions/message";
+import { STATUS } from "../../functions/texts/status";
+import { Select } from "../controls/fields";
+import { Figure } from "../controls/Figure";
+import { Notice } from "../controls/Notice";
+import { usePane } from "../pane";
 
 interface CaseProps {
   readonly study: Study;
@@ -110,20 +112,15 @@ export function OneCase({
   const choice = (title: string, step: number, names: readonly string[]): JSX.Element => {
     const current = Math.floor(index / step) % names.length;
     return (
-      <label>
-        {title}
-        <select
-          value={current}
-          onChange={({ currentTarget }) => choose(index + (Number(currentTarget.value) - current) * step)}
-        >
-          {names.map((name, i) => (
-            <option value={i}>{name}</option>
-          ))}
-        </select>
-      </label>
+      <Select
+        title={title}
+        value={current}
+        options={names.map((name, i) => [i, name] as const)}
+        onChange={(chosen) => choose(index + (chosen - current) * step)}
+      />
     );
   };
-  const problem = ({ text, values }: Problem): JSX.Element => <p class="notice warning">{t(text, values)}</p>;
+  const problem = (message: Problem): JSX.Element => <Notice message={message} />;
   return (
     <section aria-label={t(TEXTS.oneCase)}>
       <h1>{t(TEXTS.oneCase)}</h1>

@@ -1,10 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { JobStatus } from "../controls/JobStatus";
-import { useJob } from "../job";
-import { usePane } from "../pane";
-import { qualified } from "../../functions/boundary/address";
-import { OneCase } from "./OneCase";
+import { countsOf, runStudy, type Study } from "../../documents/reliability/calibration-study";
 import {
   pinnedRanges,
   readSettings,
@@ -12,12 +8,20 @@ import {
   selectedRange,
   sourceText,
   STUDY_FORM,
+  type Form,
+  type ListKey,
+  type NumberKey,
+  type RangeKey,
 } from "../../documents/reliability/settings";
-import type { Form, ListKey, NumberKey, RangeKey } from "../../documents/reliability/settings";
 import { writeStatistics, writeStudy } from "../../documents/reliability/sheets";
-import { countsOf, runStudy, type Study } from "../../documents/reliability/calibration-study";
+import { TEXTS } from "./texts";
+import { qualified } from "../../functions/boundary/address";
+import { Button, Input } from "../controls/fields";
+import { JobStatus } from "../controls/JobStatus";
+import { useJob } from "../job";
+import { usePane } from "../pane";
+import { OneCase } from "./OneCase";
 import { StudyResults } from "./StudyResults";
-import { TEXTS } from "../../documents/reliability/texts";
 import "./reliability.css";
 
 const MORE = ["esbelteces", "k", "relaciones", "FCM", "FCV", "covMuerta", "covViva", "covAnalisis"] as const;
@@ -54,30 +58,30 @@ export function ReliabilityView(): JSX.Element {
     });
 
   const field = (key: NumberKey | ListKey): JSX.Element => (
-    <label key={key} class={key === "relaciones" ? "wide" : undefined}>
-      {t(TEXTS[key])}
-      <input value={form[key]} onInput={({ currentTarget }) => set(key, currentTarget.value)} />
-    </label>
+    <Input
+      key={key}
+      wide={key === "relaciones"}
+      title={t(TEXTS[key])}
+      value={form[key]}
+      onChange={(text) => set(key, text)}
+    />
   );
 
   const range = (key: RangeKey): JSX.Element => (
     <div class="range">
-      <label>
-        {t(TEXTS[key])}
-        <input
-          value={form[key]}
-          placeholder={t(TEXTS.ofStudy)}
-          onInput={({ currentTarget }) => set(key, currentTarget.value)}
-        />
-      </label>
-      <button
-        type="button"
+      <Input
+        title={t(TEXTS[key])}
+        value={form[key]}
+        placeholder={t(TEXTS.ofStudy)}
+        onChange={(text) => set(key, text)}
+      />
+      <Button
         aria-label={t(TEXTS.useSelectionFor, { field: t(TEXTS[key]) })}
-        aria-disabled={job.busy}
+        job={job}
         onClick={() => job.start(async () => void set(key, await selectedRange(workbook, key)))}
       >
         {t(TEXTS.useSelection)}
-      </button>
+      </Button>
     </div>
   );
 
@@ -100,12 +104,12 @@ export function ReliabilityView(): JSX.Element {
           <div class="pairs">{MORE.map(field)}</div>
         </details>
         <div class="actions">
-          <button type="submit" class="primary" aria-disabled={job.busy}>
+          <Button primary job={job}>
             {t(TEXTS.run)}
-          </button>
-          <button type="button" aria-disabled={job.busy} onClick={copyStatistics}>
+          </Button>
+          <Button job={job} onClick={copyStatistics}>
             {t(TEXTS.editStatistics)}
-          </button>
+          </Button>
         </div>
       </form>
       <JobStatus job={job} />
@@ -114,14 +118,13 @@ export function ReliabilityView(): JSX.Element {
           {outdated && <p class="notice warning">{t(TEXTS.outdated)}</p>}
           <StudyResults study={last.study} />
           <OneCase study={last.study} index={chosen} choose={setChosen} />
-          <button
-            type="button"
-            class="primary"
-            aria-disabled={writing.busy}
+          <Button
+            primary
+            job={writing}
             onClick={() => writing.start(() => writeStudy(workbook, last.study, chosen, t))}
           >
             {t(TEXTS.write)}
-          </button>
+          </Button>
           <JobStatus job={writing} />
         </>
       )}

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { STATUS } from "../../functions/catalogue/reliability/status";
-import { translator } from "../../functions/message";
-import { usePane } from "../pane";
-import { contourChart, ratioChart, solutionOf } from "../../documents/reliability/charts";
-import { Figure } from "./Figure";
-import { fixed, numberIn, textIn, type Row } from "../../documents/reliability/results";
 import { ZONES, type Study } from "../../documents/reliability/calibration-study";
-import { TEXTS } from "../../documents/reliability/texts";
+import { contourChart, ratioChart, solutionOf } from "../../documents/reliability/charts";
+import { fixed, numberIn, textIn, type Row } from "../../documents/reliability/results";
+import { TEXTS } from "./texts";
+import { translator } from "../../functions/message";
+import { STATUS } from "../../functions/texts/status";
+import { Figure } from "../controls/Figure";
+import { usePane } from "../pane";
 
 /** The first cell of each row heads it. */
 function Table({
@@ -74,7 +74,7 @@ export function StudyResults({ study }: { study: Study }): JSX.Element {
         ]}
       />
       {solutions[1]?.nota !== "" && <p class="notice warning">{t(TEXTS.onEdge)}</p>}
-      {solutions[2]?.estado !== STATUS.ok && <p class="notice warning">{t(TEXTS.noOptimum)}</p>}
+      {solutions[2]?.estado !== STATUS.computed && <p class="notice warning">{t(TEXTS.noOptimum)}</p>}
       <Table
         title={t(TEXTS.targets)}
         rows={[

@@ -1,23 +1,25 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { JobStatus } from "../controls/JobStatus";
-import { OutOfDate } from "../controls/OutOfDate";
-import { useJob } from "../job";
-import { Problem } from "../../functions/message";
-import { usePane } from "../pane";
-import { a1, columnIndex, columnLetters } from "../../functions/boundary/address";
 import type { Classification } from "../../documents/stability/frames";
-import { MappingForm } from "./MappingForm";
-import { Attention, Counts, Preview } from "./Results";
 import { dataArea, readSelectedTable } from "../../documents/stability/table";
-import { TEXTS } from "../../documents/stability/texts";
-import type { Frames } from "./use-frames";
+import { TEXTS } from "./texts";
 import {
   defaultPlacement,
   rowsWithoutResults,
   writeResults,
   type FormulaStyle,
 } from "../../documents/stability/write";
+import { a1, columnIndex, columnLetters } from "../../functions/boundary/address";
+import { Problem } from "../../functions/message";
+import { Button, Input, Select } from "../controls/fields";
+import { JobStatus } from "../controls/JobStatus";
+import { Notice } from "../controls/Notice";
+import { OutOfDate } from "../controls/OutOfDate";
+import { useJob } from "../job";
+import { usePane } from "../pane";
+import { MappingForm } from "./MappingForm";
+import { Attention, Counts, Preview } from "./Results";
+import type { Frames } from "./use-frames";
 import "./classify.css";
 
 function WriteForm({
@@ -48,24 +50,20 @@ function WriteForm({
   return (
     <form onSubmit={write}>
       <div class="fields">
-        <label>
-          {t(TEXTS.writeFrom)}
-          <input value={letters} size={4} onInput={({ currentTarget }) => setLetters(currentTarget.value)} />
-        </label>
-        <label>
-          {t(TEXTS.style)}
-          <select
-            value={style}
-            onChange={({ currentTarget }) => setStyle(currentTarget.value as FormulaStyle)}
-          >
-            <option value="rows">{t(TEXTS.byRows)}</option>
-            <option value="spill">{t(TEXTS.bySpill)}</option>
-          </select>
-        </label>
+        <Input title={t(TEXTS.writeFrom)} value={letters} size={4} onChange={setLetters} />
+        <Select<FormulaStyle>
+          title={t(TEXTS.style)}
+          value={style}
+          options={[
+            ["rows", TEXTS.byRows],
+            ["spill", TEXTS.bySpill],
+          ]}
+          onChange={setStyle}
+        />
       </div>
-      <button class="primary" aria-disabled={job.busy}>
+      <Button primary job={job}>
         {t(TEXTS.write)}
-      </button>
+      </Button>
       <JobStatus job={job} />
       {!job.busy && (
         <OutOfDate
@@ -96,9 +94,9 @@ export function ClassifyView({ frames }: { frames: Frames }): JSX.Element {
       <h1>{t(TEXTS.title)}</h1>
       <p>{t(TEXTS.intro)}</p>
       <div class="actions">
-        <button type="button" class={table ? "" : "primary"} aria-disabled={job.busy} onClick={read}>
+        <Button primary={!table} job={job} onClick={read}>
           {t(TEXTS.read)}
-        </button>
+        </Button>
         {table && (
           <span class="muted">
             {t(TEXTS.source, { sheet: table.area.sheet, area: a1(table.area), rows: dataArea(table).rows })}
@@ -106,7 +104,7 @@ export function ClassifyView({ frames }: { frames: Frames }): JSX.Element {
         )}
       </div>
       <JobStatus job={job} />
-      {lost && <p class="notice warning">{t(lost.text, lost.values)}</p>}
+      {lost && <Notice message={lost} />}
       {table && (
         <MappingForm
           key={`mapping ${reading}`}

@@ -1,8 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { LENGTH_UNITS } from "../../functions/boundary/units";
-import { usePane } from "../pane";
-import { columnLetters } from "../../functions/boundary/address";
 import {
   COLUMNS,
   EXTRAS,
@@ -16,7 +13,11 @@ import {
 import type { Classification } from "../../documents/stability/frames";
 import { layoutOf, type Choices } from "../../documents/stability/recognise";
 import type { FrameTable } from "../../documents/stability/table";
-import { TEXTS } from "../../documents/stability/texts";
+import { TEXTS } from "./texts";
+import { LENGTH_UNITS } from "../../functions/boundary/units";
+import { Select } from "../controls/fields";
+import { Mapping } from "../controls/Mapping";
+import { usePane } from "../pane";
 
 interface FieldProps<F extends Field = Field> {
   readonly table: FrameTable;
@@ -33,31 +34,24 @@ function UnitChoice({ table, field, change }: FieldProps<Measure | Load>): JSX.E
   const isRefused = table.refusals.has(field);
   const usual = field === "w" || field === "F" ? LOAD_UNITS[field] : Object.keys(LENGTH_UNITS);
   return (
-    <select
-      aria-label={t(TEXTS.unitOf, { field })}
+    <Select
+      bare
+      title={t(TEXTS.unitOf, { field })}
       value={isRefused ? "" : table.units[field]}
-      onChange={({ currentTarget }) => change({ chosen: { ...table.chosen, [field]: currentTarget.value } })}
-    >
-      {isRefused && <option value="">?</option>}
-      {[...new Set([...usual, table.units[field]])].map((unit) => (
-        <option key={unit}>{unit}</option>
-      ))}
-    </select>
+      options={[...(isRefused ? [["", "?"] as const] : []), ...new Set([...usual, table.units[field]])]}
+      onChange={(unit) => change({ chosen: { ...table.chosen, [field]: unit } })}
+    />
   );
 }
 
 function FieldRow({ table, field, change }: FieldProps): JSX.Element {
   const { t } = usePane();
   const { area, values, headerRow, mapping, chosen, refusals } = table;
-  const columns = Array.from({ length: area.columns }, (_, offset) => {
-    const header = values[headerRow ?? -1]?.[offset];
-    return columnLetters(area.column + offset) + (typeof header === "string" ? `: ${header}` : "");
-  });
-  const mapTo = (choice: string): void => {
+  const mapTo = (column: number | undefined): void => {
     const others = without(mapping, field);
     // The new column brings its own unit.
     change({
-      mapping: choice === "" ? others : { ...others, [field]: Number(choice) },
+      mapping: column === undefined ? others : { ...others, [field]: column },
       chosen: without(chosen, field),
     });
   };
@@ -65,24 +59,16 @@ function FieldRow({ table, field, change }: FieldProps): JSX.Element {
   const refusal = refusals.get(field);
   return (
     <>
-      <div class="mapping">
-        <span>
-          <b>{field}</b> <span class="muted">{t(COLUMNS[field].help)}</span>
-        </span>
-        <select
-          aria-label={t(TEXTS.columnOf, { field })}
-          value={mapping[field] ?? ""}
-          onChange={({ currentTarget }) => mapTo(currentTarget.value)}
-        >
-          <option value="">{t(TEXTS.none)}</option>
-          {columns.map((title, offset) => (
-            <option key={offset} value={offset}>
-              {title}
-            </option>
-          ))}
-        </select>
+      <Mapping<never>
+        explains
+        name={field}
+        help={COLUMNS[field].help}
+        table={{ area, header: values[headerRow ?? -1] ?? [] }}
+        value={mapping[field]}
+        onChange={mapTo}
+      >
         {measured && <UnitChoice table={table} field={measured} change={change} />}
-      </div>
+      </Mapping>
       {refusal && (
         <p class="notice warning">
           {t(refusal)} {measured && t(TEXTS.chooseUnit, { field })}

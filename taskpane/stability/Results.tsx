@@ -8,7 +8,7 @@ import { CLASS_TEXT_COLOUR, CLASSES } from "../../documents/stability/classes";
 import { EXACT_HEADERS } from "../../documents/stability/exact";
 import { RESULT_HEADERS } from "../../documents/stability/formulas";
 import type { Frame } from "../../documents/stability/frames";
-import { TEXTS } from "../../documents/stability/texts";
+import { TEXTS } from "./texts";
 
 interface FramesProps {
   readonly frames: readonly Frame[];

@@ -2,12 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
-import { COMMANDS, GENERAL_OPTIONS, OPTION_ALIASES } from "../../cli/commands";
 import { EXIT } from "../../cli/command";
+import { COMMANDS, GENERAL_OPTIONS, OPTION_ALIASES } from "../../cli/commands";
 import { CATALOGUE } from "../../functions/catalogue";
-import { STATUS } from "../../functions/catalogue/codes/rows";
-import { STATUS as RELIABILITY_STATUS } from "../../functions/catalogue/reliability/status";
 import { OUTCOME_WORDS } from "../../functions/texts/results";
+import { STATUS } from "../../functions/texts/status";
 import { loadBuiltFunctions } from "../../scripts/built-functions";
 
 const spill = loadBuiltFunctions();
@@ -96,7 +95,7 @@ export async function currentSurface() {
     functions,
     headers,
     lists: {
-      words: [...new Set([STATUS, RELIABILITY_STATUS, OUTCOME_WORDS].flatMap(Object.values))],
+      words: [...new Set([STATUS, OUTCOME_WORDS].flatMap(Object.values))],
       command: [
         ...Object.keys(bin),
         ...flags,

@@ -1,9 +1,11 @@
 import fc from "fast-check";
+import { evaluate } from "../../documents/formulas/evaluate";
+import { printExpression } from "../../documents/formulas/expression";
+import { findCall } from "../../documents/formulas/parse";
 import { selectedDirectrices } from "../../documents/nonlinear/directrix-chart";
+import { parseReference, qualified } from "../../functions/boundary/address";
 import { argumentText } from "../../taskpane/library/insert-formula";
 import { searchFunctions } from "../../taskpane/library/search";
-import { parseReference, qualified } from "../../functions/boundary/address";
-import { evaluate, findCall, printExpression } from "../../documents/formulas/expression";
 import { memoryWorkbook } from "../support/memory-workbook";
 
 test("an address reads back as the area that it was written from", () => {
@@ -31,6 +33,7 @@ describe("a formula", () => {
     ["1+2*3", 7],
     ["(1+2)*3", 9],
     ["8/4/2", 1],
+    ["1&2+A1", "122"],
     ["2^3^2", 64], // Excel's order, not that of mathematics.
     ["-2^2", 4],
     ["1e-1 * A1 - -$B$1", 5],
@@ -50,7 +53,7 @@ describe("a formula", () => {
     "5%",
     "A1#",
     "{1,2;3}",
-    "1&2",
+    "1=2",
     '"open',
     "[x.xlsx]Hoja!A1",
     "(".repeat(9000),

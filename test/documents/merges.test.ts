@@ -1,8 +1,8 @@
-import { readSelectedTable } from "../../documents/stability/table";
 import { gridOf, isDirect, linksOf, readSelection, unsettledOf } from "../../documents/codes/source";
 import { findFrame } from "../../documents/frames/source";
+import { readSelectedTable } from "../../documents/stability/table";
 import { a1, parseReference } from "../../functions/boundary/address";
-import { unmerged } from "../../documents/workbook/merges";
+import { unmerged } from "../../importers/files/merges";
 import { button, describeInBrowser, eventually, openTab, paneShows } from "../support/browser";
 import { xlsxOf } from "../support/exports";
 import { openInFakeExcel } from "../support/fake-excel";

@@ -1,9 +1,8 @@
-import { CellError } from "../../functions/boundary/cells";
-import { parseReference } from "../../functions/boundary/address";
-import { evaluate, printExpression } from "../../documents/formulas/expression";
+import { evaluate } from "../../documents/formulas/evaluate";
+import { printExpression } from "../../documents/formulas/expression";
 import { NOT_FOLLOWED } from "../../documents/formulas/natives";
-import { parseCall } from "../../documents/formulas/parse";
-import { resolvedTokens } from "../../documents/formulas/resolve";
+import { parseReference } from "../../functions/boundary/address";
+import { CellError } from "../../functions/boundary/cells";
 import { memoryWorkbook } from "../support/memory-workbook";
 
 const area = (text) => parseReference(text, "Hoja");
@@ -29,8 +28,7 @@ const NAMES = {
 async function argument(text, at = "C3") {
   const workbook = await memoryWorkbook(ROWS, "A1", NAMES).calculate();
   const parse = async (inner) =>
-    parseCall(await resolvedTokens(`ESB.DELTA_S(${inner})`, area(at), workbook), 0, "Hoja", true)?.call
-      .args[0];
+    (await parseCellFormula(`=ESB.DELTA_S(${inner})`, area(at), workbook)).calls[0]?.args[0];
   const parsed = await parse(text);
   if (!parsed) return "unreadable";
   const value = await evaluate(parsed, workbook);
@@ -45,6 +43,7 @@ test.each([
   ["Hoja!A:B", [["id", "P [t]"], ["a", 1], ["b", 2]]],
   ["B2:B3*{1,10}+B9", [[1, 10], [2, 20]]],
   ["1/B9", [[new CellError("#DIV/0!")]]],
+  ['"k="&B2:B3/4&A9&TRUE', [["k=0.25TRUE"], ["k=0.5TRUE"]]],
   ["D1#", [[1], [1.25]]],
   ["CARGA*local", [[110]]],
   ["Tabla1[Pc]", [[10], [20]]],

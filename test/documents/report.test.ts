@@ -98,7 +98,7 @@ test("a column's chapter gives its verdict, its chart and its reasons in English
     .slice(1)
     .map((make) => make());
   expect(sound[1].text).toMatch(/^Verdict: computed.* Result: Mc = 125\.9\d* kN·m$/);
-  const [curve, first, design] = sound.find(({ kind }) => kind === "chart").chart.series;
+  const [curve, design, first] = sound.find(({ kind }) => kind === "chart").chart.series;
   expect([curve.data[0], first.data[0], design.data[0]]).toEqual(
     [125.94, 100, 125.94].map((x) => ({ x: expect.closeTo(x, 1), y: 1000 })),
   );

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { CellError } from "../../functions/boundary/cells";
-import { finish } from "../../functions/boundary/slices";
-import { readSheets } from "../../importers/files/read-file";
+import { Problem } from "../../functions/message";
 import { holdsExport } from "../../importers/building/find-tables";
 import { converted } from "../../importers/building/sections";
-import { Problem } from "../../functions/message";
+import { readSheets } from "../../importers/files/read-file";
+import { finish } from "../../src/numerics/work";
 import {
   ASSIGNMENTS,
   BUILDING,

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
-import { CellError } from "../../functions/boundary/cells";
-import { finish } from "../../functions/boundary/slices";
-import { readSheets, requireReadableSize } from "../../importers/files/read-file";
-import { run } from "../../taskpane/controls/open-file";
-import { withNumbers } from "../../importers/files/with-numbers";
 import { toCsv } from "../../documents/csv";
+import { CellError } from "../../functions/boundary/cells";
 import { Problem } from "../../functions/message";
+import { readSheets, requireReadableSize } from "../../importers/files/read-file";
+import { withNumbers } from "../../importers/files/with-numbers";
+import { finish } from "../../src/numerics/work";
+import { paced, pacer } from "../../functions/boundary/slices";
 import { csvOf, xlsxOf } from "../support/exports";
 
 const sheetsOf = (content, choice) => finish(readSheets("a.csv", Buffer.from(content), choice));
@@ -218,7 +218,7 @@ describe(".xlsx", () => {
 });
 
 test("reading in a page can be cancelled", async () => {
-  await expect(run(readSheets("a.csv", Buffer.from("a,b\n")), undefined, { aborted: true })).rejects.toThrow(
-    /cancelled/,
-  );
+  await expect(
+    paced(readSheets("a.csv", Buffer.from("a,b\n")), pacer(undefined, { aborted: true })),
+  ).rejects.toMatchObject({ message: { en: expect.stringMatching(/cancelled/) } });
 });

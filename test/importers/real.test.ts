@@ -2,10 +2,10 @@
 // files' XML by another program.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import readXlsxFile from "read-excel-file/universal";
-import { finish } from "../../functions/boundary/slices";
 import { readSheets } from "../../importers/files/read-file";
+import { finish } from "../../src/numerics/work";
 import { columnsFrom, storeysFrom } from "../support/importing";
+import readXlsxFile from "read-excel-file/universal";
 
 const FOLDER = join(__dirname, "..", "..", "..", "shared", "reference", "etabs");
 const FILES = [

@@ -1,4 +1,4 @@
-import { COLOURS } from "../../documents/codes/interaction-chart";
+import { PALETTE } from "../../documents/charts/palette";
 import { HEADER_ROW } from "../../documents/codes/steps/sheet";
 import { button, describeInBrowser, eventually, openTab, paneShows, paneText } from "../support/browser";
 import {
@@ -48,7 +48,7 @@ describeInBrowser("the Columns view", (open) => {
       page,
       /Columna A-1 · 1.2D\+L\+E[^]*Jackson y Moreland, con desplazamiento[^]*ψA = 1 y ψB = 2.1[^]*NTC-2004[^]*EC2/,
     );
-    for (const colour of [COLOURS.design, COLOURS.firstOrder]) {
+    for (const colour of [PALETTE.brand, PALETTE.blue]) {
       await eventually(async () =>
         expect(await pixelsOf(view(page).locator("canvas"), colour)).toBeGreaterThan(20),
       );

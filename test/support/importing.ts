@@ -1,10 +1,10 @@
-import { finish } from "../../functions/boundary/slices";
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
+import { translator } from "../../functions/message";
 import { importColumns } from "../../importers/building/columns";
 import { designCases, readModel } from "../../importers/building/model";
 import { asExported, asTyped, sectionText } from "../../importers/building/sections";
 import { importStoreys, lateralCases } from "../../importers/building/storeys";
-import { translator } from "../../functions/message";
+import { finish } from "../../src/numerics/work";
 
 export const unitsNamed = (name) => UNIT_SYSTEMS.find((units) => units.name === name);
 

@@ -1,10 +1,7 @@
+import { evaluate } from "../../documents/formulas/evaluate";
+import { cellAt, intersection, parseReference } from "../../functions/boundary/address";
 import { CellError } from "../../functions/boundary/cells";
 import { surroundingRegion } from "../../sandbox/region";
-import { cellAt, intersection, parseReference } from "../../functions/boundary/address";
-import { evaluate } from "../../documents/formulas/expression";
-import { parseCall } from "../../documents/formulas/parse";
-import { resolvedTokens } from "../../documents/formulas/resolve";
-import { calledName } from "../../documents/formulas/tokens";
 
 const isFormula = (cell) => typeof cell === "string" && cell.startsWith("=");
 
@@ -80,8 +77,7 @@ export function memoryWorkbook(
         for (let row = 0; row < grid.length; row++) {
           for (const [column, { formula } = {}] of (grid[row] ?? []).entries()) {
             const cell = cellAt(sheet, row, column);
-            const tokens = formula ? await resolvedTokens(formula, cell, workbook) : [];
-            const call = parseCall(tokens, tokens.findIndex(calledName), sheet, true)?.call;
+            const call = formula && (await parseCellFormula(formula, cell, workbook)).calls[0];
             if (!call) continue;
             const result = await evaluate(call, workbook);
             // A host keeps an error's code and drops its message.

@@ -1,4 +1,5 @@
 // Stability indices made without the behaviour factor, NTC's Q or Eurocode 8's q, under a code that asks for it.
+import { cellAt, corner, qualified, type Area } from "../../../functions/boundary/address";
 import { Cases } from "../../../functions/boundary/cases";
 import { CellError, isBlank } from "../../../functions/boundary/cells";
 import type { Parameters } from "../../../functions/boundary/parameter";
@@ -6,12 +7,12 @@ import { findFunction } from "../../../functions/catalogue";
 import { findLayout, MAX_TITLE_ROWS } from "../../../functions/tables/layout";
 import type { Table } from "../../../functions/tables/table";
 import type { StoreyRules } from "../../../src/codes/storey-check";
-import { cellAt, corner, qualified, type Area } from "../../../functions/boundary/address";
-import { readAll } from "../../workbook/blocks";
-import { evaluate, referencesOf, trimmed, type Call, type Expression } from "../../formulas/expression";
-import type { Workbook } from "../../workbook/workbook";
 import { callsIn, formulaBehind, parseCellFormula, type CellFormula } from "../../formulas/cell-formula";
+import { evaluate, trimmed } from "../../formulas/evaluate";
+import { referencesOf, type Call, type Expression } from "../../formulas/expression";
+import { readAll } from "../../workbook/blocks";
 import { placeText } from "../../workbook/cell-text";
+import type { Workbook } from "../../workbook/workbook";
 import type { Caveat } from "./caveat";
 import { TEXTS } from "./texts";
 

@@ -1,17 +1,15 @@
 // What a table holds beyond the range that a formula reads of it.
+import { intersection, SHEET_COLUMNS, type Area } from "../../../functions/boundary/address";
 import { isBlank, type Cell } from "../../../functions/boundary/cells";
 import { spellsNumber } from "../../../functions/boundary/numbers";
 import type { Parameters } from "../../../functions/boundary/parameter";
+import { isDataRow } from "../../../functions/tables/data-rows";
 import { findLayout, MAX_TITLE_ROWS } from "../../../functions/tables/layout";
-import { intersection, SHEET_COLUMNS, type Area } from "../../../functions/boundary/address";
-import { readAll } from "../../workbook/blocks";
-import { isDataRow } from "../../workbook/table-area";
-import { areaOf, tokensOf } from "../../formulas/tokens";
-import type { Workbook } from "../../workbook/workbook";
 import { callsAddIn } from "../../formulas/cell-formula";
-
-/** A longer run of empty rows ends a table. */
-const MAX_GAP = 5;
+import { areaOf, tokensOf } from "../../formulas/syntax";
+import { readAll } from "../../workbook/blocks";
+import { MAX_GAP } from "../../workbook/table-finder";
+import type { Workbook } from "../../workbook/workbook";
 
 /** How far to the right of a range further headers are looked for. */
 const MAX_ADDED_COLUMNS = 40;

@@ -1,10 +1,11 @@
 // Blank inputs where 0 is valid. Excel can hand a blank to a function as 0, and no one would be told.
+import { cellAt, type Area } from "../../../functions/boundary/address";
 import { Block, CellError, isBlank, type Cell, type Grid } from "../../../functions/boundary/cells";
 import type { Parameter, Parameters } from "../../../functions/boundary/parameter";
 import { CONSISTENT } from "../../../functions/boundary/units";
 import type { Table } from "../../../functions/tables/table";
-import { cellAt, type Area } from "../../../functions/boundary/address";
-import { evaluate, type Expression } from "../../formulas/expression";
+import { evaluate } from "../../formulas/evaluate";
+import type { Expression } from "../../formulas/expression";
 import type { Workbook } from "../../workbook/workbook";
 import { broadcast, type EvaluatedCall } from "../evaluated-call";
 import { cellOf } from "../sources";

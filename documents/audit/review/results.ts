@@ -1,16 +1,15 @@
 // What a formula's own cells show: rows that do not pass, errors, and cases outside a method's range.
 import { byPosition } from "../../../functions/audit/row";
+import { cellAt, type Area } from "../../../functions/boundary/address";
 import { CellError, isBlank, NO_ANSWER, type Cell, type Grid } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
-import { STATUS } from "../../../functions/catalogue/codes/rows";
 import { COLUMNAS_PASOS } from "../../../functions/catalogue/codes/column-steps";
-import { OUTCOME_WORDS } from "../../../functions/texts/results";
 import type { Message } from "../../../functions/message";
-import { cellAt, type Area } from "../../../functions/boundary/address";
+import { OUTCOME_WORDS } from "../../../functions/texts/results";
+import { NOT_PASSING, STATUS } from "../../../functions/texts/status";
 import { cellText } from "../../workbook/cell-text";
 import { CORNER, type EvaluatedCall, type Offset } from "../evaluated-call";
 import type { Finding, Findings } from "./findings";
-import { NO_RESULT, NOT_PASSING } from "./statuses";
 import { TEXTS } from "./texts";
 
 function accountAt(from: EvaluatedCall, at: Offset, row?: string): Account | CellError | undefined {
@@ -62,7 +61,7 @@ function findInStatuses(
     const under = (header: string): Cell => row[headers.indexOf(header)] ?? null;
     const [word, ratio] = [under("estado"), under("relacion")];
     const rank = typeof word === "string" ? NOT_PASSING.indexOf(word) : -1;
-    if (rank < 0 && word !== NO_RESULT) return;
+    if (rank < 0 && word !== STATUS.noResult) return;
     const joined = (cells: Cell[], separator: string): string =>
       cells.flatMap((cell) => (isBlank(cell) ? [] : cellText(cell))).join(separator);
     const describe = (): Omit<Finding, "area"> => {

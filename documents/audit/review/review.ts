@@ -1,17 +1,17 @@
 // Looks through every sheet for what a reviewer would query. It writes nothing.
-import { CellError, type Grid } from "../../../functions/boundary/cells";
-import type { Cancellation } from "../../../functions/boundary/slices";
 import { cellAt, corner, type Area } from "../../../functions/boundary/address";
-import { readAll, type Progress } from "../../workbook/blocks";
-import { evaluate, type Call } from "../../formulas/expression";
+import { CellError, type Grid } from "../../../functions/boundary/cells";
+import { pacer, type Cancellation, type Progress } from "../../../functions/boundary/slices";
+import { callsAddIn, callsIn, parseCellFormula, type CellFormula } from "../../formulas/cell-formula";
+import { evaluate } from "../../formulas/evaluate";
+import type { Call } from "../../formulas/expression";
+import { readAll } from "../../workbook/blocks";
+import { placeText } from "../../workbook/cell-text";
+import { snapshotOf } from "../../workbook/snapshot";
 import type { Workbook } from "../../workbook/workbook";
 import { caveatsOf } from "../caveats";
 import { keyOf } from "../caveats/caveat";
-import { callsAddIn, callsIn, parseCellFormula, type CellFormula } from "../../formulas/cell-formula";
-import { placeText } from "../../workbook/cell-text";
 import { EvaluatedCall } from "../evaluated-call";
-import { pacer } from "../pace";
-import { snapshotOf } from "../../workbook/snapshot";
 import { findBlanks } from "./blanks";
 import { Findings } from "./findings";
 import { findInResults } from "./results";

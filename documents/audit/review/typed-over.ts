@@ -1,9 +1,9 @@
 // Numbers typed into a column that is otherwise formulas.
 import { cellAt, intersection, type Area } from "../../../functions/boundary/address";
-import { areaOf, tokensOf } from "../../formulas/tokens";
-import type { Contents } from "../../workbook/workbook";
 import { callsAddIn } from "../../formulas/cell-formula";
+import { areaOf, tokensOf } from "../../formulas/syntax";
 import { cellText, placeText } from "../../workbook/cell-text";
+import type { Contents } from "../../workbook/workbook";
 import type { Findings } from "./findings";
 import { TEXTS } from "./texts";
 

@@ -1,17 +1,19 @@
 // The code check of the chosen rows, as formulas that need no add-in.
-import { CellError, type Cell } from "../../../functions/boundary/cells";
-import { NAMESPACE } from "../../../functions/catalogue";
-import { findLayout } from "../../../functions/tables/layout";
-import { Problem, type Message, type Translate } from "../../../functions/message";
 import { cellAt, corner, qualified, type Area } from "../../../functions/boundary/address";
-import type { Progress } from "../../workbook/blocks";
-import { referencesOf, trimmed } from "../../formulas/expression";
-import { writeNewSheet, type SheetPlan } from "../../workbook/new-sheet";
-import { formula, type Workbook } from "../../workbook/workbook";
-import { inputsOf } from "../case-inputs";
+import { CellError, type Cell } from "../../../functions/boundary/cells";
+import { pacer, type Progress } from "../../../functions/boundary/slices";
+import { NAMESPACE } from "../../../functions/catalogue";
+import { Problem, type Message, type Translate } from "../../../functions/message";
+import { findLayout } from "../../../functions/tables/layout";
+import { formula } from "../../../importers/files/entry";
+import { PALETTE } from "../../charts/palette";
+import { trimmed } from "../../formulas/evaluate";
+import { referencesOf } from "../../formulas/expression";
 import { placeText } from "../../workbook/cell-text";
+import { writeNewSheet, type SheetPlan } from "../../workbook/new-sheet";
+import type { Workbook } from "../../workbook/workbook";
+import { inputsOf } from "../case-inputs";
 import { caveatsIn, withCaveats, type Chosen } from "../chosen";
-import { pacer } from "../pace";
 import { inputRowOf } from "../sources";
 import { TEXTS as VIEW_TEXTS } from "../texts";
 import { VERSION } from "../version";
@@ -148,8 +150,8 @@ export async function writeAuditSheet(
   const checks = { sheet, row: 0, column: indexOf("check"), rows: plan.rows.length, columns: 1 };
   const rules = Object.values(ALARMS).map((alarm) => ({
     text: t(alarm),
-    fill: "#c50f1f",
-    colour: "#ffffff",
+    fill: PALETTE.alarm,
+    colour: PALETTE.paper,
   }));
   await workbook.colour(checks, checks.column, rules);
   await workbook.select(cellAt(sheet, 0, 0));

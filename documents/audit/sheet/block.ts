@@ -1,19 +1,19 @@
 // One case of an audit sheet: its data, its steps, and the comparison with the add-in.
 import { decisionWord, formulaText, stepVerdict } from "../../../functions/audit/step-text";
+import { cellAt, qualified, type Area } from "../../../functions/boundary/address";
 import { CellError } from "../../../functions/boundary/cells";
 import type { Account } from "../../../functions/boundary/define";
+import { nameOf } from "../../../functions/boundary/names";
 import { inUnits } from "../../../functions/boundary/units";
 import { literalText } from "../../../functions/formulas";
 import { same } from "../../../functions/language";
-import { nameOf } from "../../../functions/boundary/names";
 import { STEP_TITLES } from "../../../functions/texts/results";
+import { formula, type Entry } from "../../../importers/files/entry";
 import type { Dimension } from "../../../src/quantity";
 import type { Step } from "../../../src/trace";
-import { cellAt, qualified, type Area } from "../../../functions/boundary/address";
-import { formula, type Entry } from "../../workbook/workbook";
+import { cellText, placeText } from "../../workbook/cell-text";
 import { AGREEMENT, isNear } from "../agreement";
 import { splitSteps } from "../case-inputs";
-import { cellText, placeText } from "../../workbook/cell-text";
 import { labelOf, type Chosen } from "../chosen";
 import { errorText } from "../outcome";
 import type { InputRow } from "../sources";

@@ -1,12 +1,14 @@
 // The columns of an audit sheet, and rows written by their names.
+import { cellAt, columnLetters, qualified, type Area } from "../../../functions/boundary/address";
 import type { Cell } from "../../../functions/boundary/cells";
 import { literalText } from "../../../functions/formulas";
 import { same, type Text } from "../../../functions/language";
 import type { Translate } from "../../../functions/message";
-import { cellAt, columnLetters, qualified, type Area } from "../../../functions/boundary/address";
-import { HEADER_FORMAT, type SheetPlan } from "../../workbook/new-sheet";
-import { formula, type Entry, type Format } from "../../workbook/workbook";
+import { formula, type Entry } from "../../../importers/files/entry";
+import { PALETTE } from "../../charts/palette";
 import { placeText } from "../../workbook/cell-text";
+import { HEADER_FORMAT, type SheetPlan } from "../../workbook/new-sheet";
+import type { Format } from "../../workbook/workbook";
 import { ALARM, ALARMS, TEXTS } from "./texts";
 
 /** With their widths in pixels. */
@@ -33,9 +35,9 @@ export const indexOf = (column: Column): number => ORDER.indexOf(column);
 /** `row` counts from 0. */
 export const cell = (column: Column, row: number): string => `${columnLetters(indexOf(column))}${row + 1}`;
 
-export const TITLE: Format = { bold: true, fill: "#107c41", colour: "#ffffff" };
-export const WARNING: Format = { bold: true, colour: "#c50f1f" };
-export const FIXED: Format = { colour: "#0f52ba" };
+export const TITLE: Format = { bold: true, fill: PALETTE.brand, colour: PALETTE.paper };
+export const WARNING: Format = { bold: true, colour: PALETTE.alarm };
+export const FIXED: Format = { colour: PALETTE.fixed };
 
 export class Page {
   readonly rows: Row[] = [];

@@ -1,16 +1,16 @@
 // The sheet of formulas by step: a row for each of the table's, and a column for each step that COLUMNAS records.
+import { cellAt, columnLetters, qualified, type Area } from "../../../functions/boundary/address";
+import { pacer, type Progress } from "../../../functions/boundary/slices";
 import { namedSteps } from "../../../functions/catalogue/codes/column-steps";
 import { literalText } from "../../../functions/formulas";
+import type { Translate } from "../../../functions/message";
 import { STEP_TITLES } from "../../../functions/texts/results";
+import { formula, type Entry } from "../../../importers/files/entry";
 import type { Step } from "../../../src/trace";
 import { splitSteps } from "../../audit/case-inputs";
-import { pacer } from "../../audit/pace";
 import { ALARMS, TEXTS as AUDIT_TEXTS } from "../../audit/sheet/texts";
-import type { Translate } from "../../../functions/message";
-import { cellAt, columnLetters, qualified, type Area } from "../../../functions/boundary/address";
-import type { Progress } from "../../workbook/blocks";
+import { PALETTE } from "../../charts/palette";
 import { HEADER_FORMAT, type SheetPlan } from "../../workbook/new-sheet";
-import { formula, type Entry } from "../../workbook/workbook";
 import type { Survey } from "../survey";
 import { TEXTS } from "../texts";
 import { dimensionOf, memberSteps, rowFormulas, type NamedSteps } from "./row";
@@ -143,7 +143,7 @@ export async function stepSheet(
       ...body,
     ],
     formats: [
-      [{ row: 1, column: 0, rows: HEADER_ROW - 1, columns: headers.length }, { colour: "#616161" }],
+      [{ row: 1, column: 0, rows: HEADER_ROW - 1, columns: headers.length }, { colour: PALETTE.muted }],
       [{ row: HEADER_ROW, column: 0, rows: 1, columns: headers.length }, HEADER_FORMAT],
       ...headers.map((header, column): SheetPlan["formats"][number] => [
         { row: 0, column, rows: 1, columns: 1 },

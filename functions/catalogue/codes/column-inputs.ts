@@ -16,7 +16,7 @@ import {
 import { psi } from "../stability/length";
 import { BARS, seccion } from "../sections/section-text";
 import { barsText } from "./bars-text";
-import { id } from "./rows";
+import { id } from "../table-rows";
 
 export const moment = (help: Text): Parameter<number> => quantity("moment", ANY_SIGN, help);
 export const force = (help: Text): Parameter<number> => quantity("force", ANY_SIGN, help);

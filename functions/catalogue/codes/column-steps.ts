@@ -8,9 +8,10 @@ import { longTableFunction } from "../../boundary/define";
 import { refuse, type Parameter } from "../../boundary/parameter";
 import { inUnits, type UnitSystem } from "../../boundary/units";
 import { OUTCOME_WORDS } from "../../texts/results";
+import { STATUS } from "../../texts/status";
 import { bySeverity, severityOf, type ColumnTable, type Outcome, type Severity } from "./column-table";
-import { COLUMNAS, columnTableOf, COLUMNS_PARAMETERS } from "./columns";
-import { blankResult, eachRow, labelsOf, shown, STATUS } from "./rows";
+import { COLUMNAS, COLUMNS_PARAMETERS, columnTableOf } from "./columns";
+import { blankResult, eachRow, labelsOf, shown } from "../table-rows";
 
 /** How a comparison came out. "cumple" is kept for the row's verdict. */
 export const ANSWERS = { yes: "sí", no: "no" } as const;

@@ -12,10 +12,11 @@ import type { UnitSystem } from "../../boundary/units";
 import { joinTexts, type Text } from "../../language";
 import type { Table } from "../../tables/table";
 import { noteOf, shortNoteOf } from "../../texts/remarks";
+import { STATUS, STATUS_ORDER, type Status } from "../../texts/status";
 import { SECOND_AXIS_KEYS, type ColumnInputs, type ColumnKey } from "./column-inputs";
 import { askingForInputs, missingInputs, missingNames } from "./missing-inputs";
 import { barRemarks, readColumn, readsBars, traceColumn } from "./read-column";
-import { failureOf, Row, shown, STATUS, type Status } from "./rows";
+import { failureOf, Row, shown } from "../table-rows";
 
 export const AXIS_HEADERS = [
   "k",
@@ -51,8 +52,6 @@ export interface Outcome {
   readonly Ast?: number | undefined;
 }
 
-const RANKS = Object.keys(STATUS);
-
 /** How much a row asks for attention. Of two, the one with the lower `rank` governs, and then the larger `size`. */
 export interface Severity {
   readonly rank: number;
@@ -61,10 +60,11 @@ export interface Severity {
   readonly strength: number;
 }
 
-export function severityOf({ status, result }: Outcome): Severity {
-  const moment = result ? Math.hypot(result.x.Mc, result.y?.Mc ?? 0) : 0;
+export function severityOf({ status, column, result }: Outcome): Severity {
+  // A second axis that the row does not describe has no moment in the result, so it must not decide which row governs.
+  const moment = result ? Math.hypot(result.x.Mc, (column?.y && result.y?.Mc) ?? 0) : 0;
   return {
-    rank: RANKS.indexOf(status),
+    rank: STATUS_ORDER.indexOf(status),
     size: result?.verdict?.ratio ?? moment,
     strength: result?.verdict?.strengthRatio ?? 0,
   };

@@ -2,6 +2,7 @@ import { checkColumn, ledgersOf } from "../../../src/codes/column/check";
 import type { Column } from "../../../src/codes/column/column";
 import { columnWithSteel, steelNeeded } from "../../../src/codes/column/steel";
 import { Ledger } from "../../../src/ledger";
+import type { Work } from "../../../src/numerics/work";
 import { outlineOf } from "../../../src/sections/shapes";
 import { chosenRow } from "../../audit/row";
 import type { Literal } from "../../boundary/cells";
@@ -15,7 +16,6 @@ import {
 } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { optional, type Values } from "../../boundary/parameter";
-import type { Work } from "../../boundary/slices";
 import { labelKey, table } from "../../tables/table";
 import { seccion } from "../sections/section-text";
 import { lu, norma, requireAtLeast, steelModulus, sustainedRatio } from "../shared-arguments";
@@ -24,7 +24,7 @@ import { COLUMN_INPUTS, force, lengthFactor } from "./column-inputs";
 import { bySeverity, ColumnTable, severityOf, type Severity } from "./column-table";
 import { askingForInputs } from "./missing-inputs";
 import { reinforced, traceColumn } from "./read-column";
-import { blankResult, eachRow, labelsOf, shown } from "./rows";
+import { blankResult, eachRow, labelsOf, shown } from "../table-rows";
 import { CHECK_OPTIONS, settingsOf } from "./settings";
 
 const clause =

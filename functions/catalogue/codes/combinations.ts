@@ -19,10 +19,11 @@ import { between, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
 import { MAX_TABLE_ROWS } from "../../tables/rows";
 import { table } from "../../tables/table";
+import { STATUS } from "../../texts/status";
 import { inapplicable, norma } from "../shared-arguments";
 import { GEOMETRY_COLUMNS } from "./column-inputs";
 import { BAR_KEYS, readsBars } from "./read-column";
-import { eachRow, failureOf, NOT_COMBINED, Row, shown, STATUS } from "./rows";
+import { eachRow, failureOf, NOT_COMBINED, Row, shown } from "../table-rows";
 import {
   CASE_KEYS,
   keysOfPlane,

@@ -2,7 +2,7 @@
 import { Undecided, type MissingInput } from "../../../src/codes/column/doubts";
 import type { CellError } from "../../boundary/cells";
 import { joinTexts, type Text } from "../../language";
-import { incomplete } from "./rows";
+import { incomplete } from "../table-rows";
 
 /** Each input's headers, as the first axis has them, and what to write there. */
 const REQUESTS: Readonly<Record<MissingInput, { readonly keys: readonly string[]; readonly hint: Text }>> = {

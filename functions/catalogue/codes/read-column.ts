@@ -23,7 +23,7 @@ import {
   type ColumnInputs,
   type ColumnKey,
 } from "./column-inputs";
-import { Incomplete, incomplete, NOT_COMBINED, type Row } from "./rows";
+import { Incomplete, incomplete, NOT_COMBINED, type Row } from "../table-rows";
 
 type ColumnRow = Row<ColumnInputs>;
 

@@ -8,7 +8,7 @@ import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
 import { aliased } from "../../tables/table";
 import { betad, force, GEOMETRY_COLUMNS, moment, second } from "./column-inputs";
-import type { Row } from "./rows";
+import type { Row } from "../table-rows";
 
 const axial = ({ es, en }: Text): Parameter<number> =>
   force({

@@ -4,8 +4,8 @@ import {
   type StoreyResult,
   type StoreyRules,
 } from "../../../src/codes/storey-check";
-import { item } from "../../../src/numerics/lists";
 import { Ledger } from "../../../src/ledger";
+import { item } from "../../../src/numerics/lists";
 import { stabilityIndex as indexOf } from "../../../src/stability/storey";
 import { chosenRow } from "../../audit/row";
 import { badInput, CellError, type Literal } from "../../boundary/cells";
@@ -18,9 +18,10 @@ import { CONSISTENT } from "../../boundary/units";
 import { totalRow } from "../../tables/messages";
 import { aliased, table } from "../../tables/table";
 import { noteOf } from "../../texts/remarks";
+import { STATUS } from "../../texts/status";
 import { behaviourFactor, inapplicable, requireAtLeast, storeyCode } from "../shared-arguments";
 import { stabilityIndex, storeyCriticalLoad, swayMagnifier } from "./column-inputs";
-import { blankResult, eachRow, failureOf, id, labelsOf, Row, shown, STATUS } from "./rows";
+import { blankResult, eachRow, failureOf, id, labelsOf, Row, shown } from "../table-rows";
 
 const clause =
   "ACI 318-05 10.11.4, 10.13; ACI 318-19 6.6.4; NTC-2004 1.4.2; EN 1998-1 4.4.2.2; ASCE 7 12.8.7; NEC-SE-DS 6.3.8";

@@ -12,13 +12,15 @@ import { forceScale } from "../../../src/frames/solver/equilibrium";
 import { MODE_COUNT, traceCritical } from "../../../src/frames/steps/limits";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { item } from "../../../src/numerics/lists";
+import type { Work } from "../../../src/numerics/work";
 import { longTableFunction, type Context } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import type { Values } from "../../boundary/parameter";
-import type { Work } from "../../boundary/slices";
-import { CANTILEVER, cellOf, desplome, effortFor, inRows, orden, rowToExplain } from "./common";
 import { requireFewPoints, tramos } from "./elastic";
+import { CANTILEVER } from "./examples";
+import { desplome, effortFor, orden } from "./options";
 import { readFrame, type FrameInput } from "./read";
+import { cellOf, inRows, rowToExplain } from "./result-rows";
 import { ELASTIC_FRAME } from "./tables";
 
 const settings = {
@@ -91,7 +93,7 @@ export const MARCO_MODO = longTableFunction({
       ]),
     );
     const table = [["barra", "s", "x", "y", "ux", "uy"], ...rows];
-    return { table, governing: context.trace ? cellOf(table, rowToExplain(table, 4, context), 4) : "" };
+    return { table, governing: context.trace ? cellOf(table, rowToExplain(table, "ux", context), "ux") : "" };
   },
 });
 
@@ -122,7 +124,7 @@ export const MARCO_LONGITUDES = longTableFunction({
     });
     if (!context.trace) return { table, governing: "" };
 
-    const { member, N, L, Pcr, Le } = item(lengths, memberRows[rowToExplain(table, 2, context)] ?? 0);
+    const { member, N, L, Pcr, Le } = item(lengths, memberRows[rowToExplain(table, "Pcr", context)] ?? 0);
     const note = recorder(context.trace, `Barra ${member.id}`, { λcr: critical.factor });
     note("barAxial", "N", N);
     if (Le === undefined) return { table, governing: N };

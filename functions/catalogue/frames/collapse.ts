@@ -1,19 +1,21 @@
 import { structureOf } from "../../../src/frames/analysis";
 import { collapse, type Collapse, type Rising } from "../../../src/frames/collapse/collapse";
-import { item } from "../../../src/numerics/lists";
 import { totalLoads, type Frame } from "../../../src/frames/model";
 import { PLASTIC_HINGES, traceCollapse, traceHinge } from "../../../src/frames/steps/limits";
 import { NoAnswer } from "../../../src/no-answer";
+import { item } from "../../../src/numerics/lists";
+import type { Work } from "../../../src/numerics/work";
 import { badInput } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
 import { longTableFunction, type Context } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import type { Values } from "../../boundary/parameter";
-import type { Work } from "../../boundary/slices";
 import { explainReason } from "../../boundary/reasons";
 import { OUTCOME_WORDS } from "../../texts/results";
-import { cellOf, desplome, effortFor, nudo, orden, PORTAL, rowToExplain, type Row } from "./common";
+import { PORTAL } from "./examples";
+import { desplome, effortFor, nudo, orden } from "./options";
 import { readFrame } from "./read";
+import { cellOf, rowToExplain, type Row } from "./result-rows";
 import { PLASTIC_FRAME } from "./tables";
 
 const crece = {
@@ -92,9 +94,9 @@ export const MARCO_ROTULAS = longTableFunction({
       traceCollapse(result, context.trace);
       return { table, governing: "" };
     }
-    const row = rowToExplain(table, 7, context);
+    const row = rowToExplain(table, "factor", context);
     traceHinge(item(result.history.hinges, row), row + 1, context.trace);
-    return { table, governing: cellOf(table, row, 7) };
+    return { table, governing: cellOf(table, row, "factor") };
   },
 });
 
@@ -123,7 +125,9 @@ export const MARCO_CURVA = longTableFunction({
     return {
       table,
       governing:
-        context.row === undefined ? result.factor : cellOf(table, rowToExplain(table, 0, context), 0),
+        context.row === undefined
+          ? result.factor
+          : cellOf(table, rowToExplain(table, "factor", context), "factor"),
     };
   },
 });

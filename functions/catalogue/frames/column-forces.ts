@@ -19,10 +19,12 @@ import { optional } from "../../boundary/parameter";
 import { POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT } from "../../boundary/units";
 import { label, table } from "../../tables/table";
-import { STATUS } from "../codes/rows";
+import { STATUS } from "../../texts/status";
 import { behaviourFactor, sustainedRatio } from "../shared-arguments";
-import { cellOf, desplome, effortFor, PORTAL, refusalCells, rowToExplain } from "./common";
+import { PORTAL } from "./examples";
+import { desplome, effortFor } from "./options";
 import { eachRow, readFrame } from "./read";
+import { cellOf, refusalCells, rowToExplain } from "./result-rows";
 import { psiCell, requireSoundDepths } from "./storeys";
 import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";
 
@@ -146,8 +148,8 @@ export const MARCO_COLUMNAS = longTableFunction({
     const result = [HEADERS, ...rows];
     if (!context.trace) return { table: result, governing: "" };
 
-    const row = rowToExplain(result, HEADERS.indexOf("Pu"), context);
-    const cell = (header: string): number => Number(cellOf(result, row, HEADERS.indexOf(header)));
+    const row = rowToExplain(result, "Pu", context);
+    const cell = (header: string): number => Number(cellOf(result, row, header));
     const column = item(
       storeys.flatMap(({ columns }) => columns),
       row,

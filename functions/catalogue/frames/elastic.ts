@@ -10,14 +10,16 @@ import {
   tracePoint,
 } from "../../../src/frames/steps/elastic";
 import { item } from "../../../src/numerics/lists";
+import type { Work } from "../../../src/numerics/work";
 import { badInput } from "../../boundary/cells";
 import { longTableFunction, type Context } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { withDefault, type Values } from "../../boundary/parameter";
-import type { Work } from "../../boundary/slices";
 import { wholeNumber } from "../shared-arguments";
-import { CANTILEVER, cellOf, desplome, effortFor, inRows, orden, rowToExplain } from "./common";
+import { CANTILEVER } from "./examples";
+import { desplome, effortFor, orden } from "./options";
 import { readFrame, type FrameInput } from "./read";
+import { cellOf, inRows, rowToExplain } from "./result-rows";
 import { ELASTIC_FRAME } from "./tables";
 
 const parameters = { ...ELASTIC_FRAME, opciones: options({ orden, desplome }) };
@@ -52,9 +54,9 @@ export const MARCO_DESPLAZAMIENTOS = longTableFunction({
       return [item(frame.nodes, node).id, ux, uy, rotation];
     });
     if (!context.trace) return { table, governing: "" };
-    const row = rowToExplain(table, 1, context);
+    const row = rowToExplain(table, "ux", context);
     traceNode(solution, nodeRows[row] ?? 0, context.trace);
-    return { table, governing: cellOf(table, row, 1) };
+    return { table, governing: cellOf(table, row, "ux") };
   },
 });
 
@@ -77,9 +79,9 @@ export const MARCO_FUERZAS = longTableFunction({
       return [item(frame.members, member).id, N, Vi, Mi, Vj, Mj, Mmax];
     });
     if (!context.trace) return { table, governing: "" };
-    const row = rowToExplain(table, 6, context);
+    const row = rowToExplain(table, "Mmax", context);
     traceMember(solution, memberRows[row] ?? 0, context.trace);
-    return { table, governing: cellOf(table, row, 6) };
+    return { table, governing: cellOf(table, row, "Mmax") };
   },
 });
 
@@ -104,9 +106,9 @@ export const MARCO_REACCIONES = longTableFunction({
       ...item(reactions, node),
     ]);
     if (!context.trace) return { table, governing: "" };
-    const row = rowToExplain(table, 2, context);
+    const row = rowToExplain(table, "Ry", context);
     traceNode(solution, item(supports, row), context.trace);
-    return { table, governing: cellOf(table, row, 2) };
+    return { table, governing: cellOf(table, row, "Ry") };
   },
 });
 
@@ -153,8 +155,8 @@ export const MARCO_DIAGRAMAS = longTableFunction({
       ...points.map(({ bar, s, x, y, ux, uy, N, V, M }) => [bar.element.member.id, s, x, y, ux, uy, N, V, M]),
     ];
     if (!context.trace) return { table, governing: "" };
-    const row = rowToExplain(table, 8, context);
+    const row = rowToExplain(table, "M", context);
     tracePoint(solution, item(points, row), context.trace);
-    return { table, governing: cellOf(table, row, 8) };
+    return { table, governing: cellOf(table, row, "M") };
   },
 });

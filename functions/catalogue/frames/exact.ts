@@ -1,14 +1,15 @@
+import { Effort, MOST_UNPAUSED } from "../../../src/frames/effort";
 import { thesisFrame } from "../../../src/frames/regular";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { exactMagnifier, THESIS_STUDY } from "../../../src/frames/storeys/exact";
 import { atMost } from "../../../src/numerics/compare";
 import { badInput } from "../../boundary/cells";
 import { requiredUnits } from "../../boundary/choices";
+import { longScalarFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { optional } from "../../boundary/parameter";
 import { POSITIVE, quantity } from "../../boundary/quantities";
 import { requireAtLeast, sectionSize, wholeNumber } from "../shared-arguments";
-import { frameByFrameFunction } from "./long-scalar";
 import { CONDITIONS, conditionsOf } from "./thesis-conditions";
 
 export const storeyCount = wholeNumber(1, 100, { es: "Número de pisos.", en: "Number of storeys." });
@@ -31,7 +32,7 @@ export const roofLoad = optional(
   }),
 );
 
-export const DELTA_EXACTO = frameByFrameFunction({
+export const DELTA_EXACTO = longScalarFunction({
   name: "DELTA_EXACTO",
   group: "frame",
   summary: {
@@ -57,30 +58,35 @@ export const DELTA_EXACTO = frameByFrameFunction({
   },
   maxCases: 50_000,
   example: { args: [9.5, 8, 3.5, 30, 3, 3, "MKS"], gives: 1.011 },
-  *compute({ h, b, h1, d, niveles, crujias, w, F, opciones }, units, effort, trace) {
-    const [upper, span] = [(h - h1) / (niveles - 1), b / crujias];
-    requireAtLeast(["h1", [h1, "length"]], ["d", [d, "size"]], units);
-    requireAtLeast(["h", [h, "length"]], ["h1", [h1, "length"]], units);
-    requireAtLeast(["b/crujias", [span, "length"]], ["d", [d, "size"]], units);
-    if (niveles > 1) requireAtLeast(["(h − h1)/(niveles − 1)", [upper, "length"]], ["d", [d, "size"]], units);
-    else if (!atMost(h, h1))
-      throw badInput({
-        es: "Con un solo nivel, h debe ser igual a h1.",
-        en: "With one storey, h must equal h1.",
-      });
+  solver(isExplaining) {
+    // The frames of one call share a count of their work, which tells when to pause.
+    const effort = new Effort(isExplaining ? MOST_UNPAUSED : Infinity);
+    return function* ({ h, b, h1, d, niveles, crujias, w, F, opciones }, { units, trace }) {
+      const [upper, span] = [(h - h1) / (niveles - 1), b / crujias];
+      requireAtLeast(["h1", [h1, "length"]], ["d", [d, "size"]], units);
+      requireAtLeast(["h", [h, "length"]], ["h1", [h1, "length"]], units);
+      requireAtLeast(["b/crujias", [span, "length"]], ["d", [d, "size"]], units);
+      if (niveles > 1)
+        requireAtLeast(["(h − h1)/(niveles − 1)", [upper, "length"]], ["d", [d, "size"]], units);
+      else if (!atMost(h, h1))
+        throw badInput({
+          es: "Con un solo nivel, h debe ser igual a h1.",
+          en: "With one storey, h must equal h1.",
+        });
 
-    const conditions = conditionsOf(opciones, w, F);
-    if (trace) {
-      const given = { h: [h, "length"], h1: [h1, "length"], b: [b, "length"], niveles, crujias } as const;
-      const note = recorder(trace, THESIS_STUDY, given);
-      if (niveles > 1) note("storeyHeight", "h2", [upper, "length"], "({h} − {h1}) / ({niveles} − 1)");
-      note("barLength", "L", [span, "length"], "{b} / {crujias}");
-      note("barProperty", "E", [conditions.E, "stress"]);
-      note("barLoad", "w", [conditions.w, "lineLoad"]);
-      note("nodeLoad", "F", [conditions.F, "force"]);
-    }
-    const heights = Array.from({ length: niveles }, (_, storey) => (storey === 0 ? h1 : upper));
-    const frame = thesisFrame({ heights, spans: new Array<number>(crujias).fill(span) }, d, conditions);
-    return yield* exactMagnifier(frame, effort, trace);
+      const conditions = conditionsOf(opciones, w, F);
+      if (trace) {
+        const given = { h: [h, "length"], h1: [h1, "length"], b: [b, "length"], niveles, crujias } as const;
+        const note = recorder(trace, THESIS_STUDY, given);
+        if (niveles > 1) note("storeyHeight", "h2", [upper, "length"], "({h} − {h1}) / ({niveles} − 1)");
+        note("barLength", "L", [span, "length"], "{b} / {crujias}");
+        note("barProperty", "E", [conditions.E, "stress"]);
+        note("barLoad", "w", [conditions.w, "lineLoad"]);
+        note("nodeLoad", "F", [conditions.F, "force"]);
+      }
+      const heights = Array.from({ length: niveles }, (_, storey) => (storey === 0 ? h1 : upper));
+      const frame = thesisFrame({ heights, spans: new Array<number>(crujias).fill(span) }, d, conditions);
+      return yield* exactMagnifier(frame, effort, trace);
+    };
   },
 });

@@ -1,9 +1,15 @@
 // The three tables of a regular frame, ready to spill or to nest in the MARCO functions.
-import { item } from "../../../src/numerics/lists";
 import { FIXED, PINNED, type Freedoms } from "../../../src/frames/model";
-import { rectangle, regularLoads, regularMembers, regularNodes } from "../../../src/frames/regular";
-import type { Grid, MemberSection } from "../../../src/frames/regular";
+import {
+  rectangle,
+  regularLoads,
+  regularMembers,
+  regularNodes,
+  type Grid,
+  type MemberSection,
+} from "../../../src/frames/regular";
 import { recorder } from "../../../src/frames/steps/recorder";
+import { item } from "../../../src/numerics/lists";
 import { badInput, Block } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
 import { tableFunction } from "../../boundary/define";
@@ -13,8 +19,8 @@ import { ANY_SIGN, between, POSITIVE, quantity } from "../../boundary/quantities
 import { CONSISTENT } from "../../boundary/units";
 import { joinTexts, type Text } from "../../language";
 import { table } from "../../tables/table";
-import { rowToExplain } from "./common";
 import { eachRow, MAX_NODES } from "./read";
+import { rowToExplain } from "./result-rows";
 import { present, series } from "./series";
 import { area, inertia, lineLoad, modulus, SIZE_COLUMNS, STRENGTH_COLUMNS } from "./tables";
 
@@ -86,7 +92,7 @@ export const GENERAR_NUDOS = tableFunction({
       ...nodes.map(({ id, x, y, held }) => [id, x, y, held[0] ? support : ""]),
     ];
     if (!context.trace) return { table, governing: "" };
-    const { id, x, y } = item(nodes, rowToExplain(table, 2, context));
+    const { id, x, y } = item(nodes, rowToExplain(table, "y", context));
     const note = recorder(context.trace, `${clause}: nudo ${id}`);
     note("nodeCoordinate", "x", x, "suma de los claros a su izquierda");
     return { table, governing: note("nodeCoordinate", "y", y, "suma de las alturas bajo él") };
@@ -196,7 +202,7 @@ export const GENERAR_BARRAS = tableFunction({
     ];
     if (!context.trace) return { table, governing: "" };
 
-    const row = rowToExplain(table, 5, context);
+    const row = rowToExplain(table, "I", context);
     const perStorey = 2 * grid.spans.length + 1;
     const section = (row % perStorey <= grid.spans.length ? columns : beams)(Math.floor(row / perStorey));
     const { A, I, factor, width: b = 0, depth: h = 0, isRectangle } = section;
@@ -260,7 +266,7 @@ export const GENERAR_CARGAS = tableFunction({
     const loads = regularLoads(grid, floors);
     const table = [["nudo", "Fx", "Fy", "M"], ...loads.map(({ node, Fx, Fy, M }) => [node + 1, Fx, Fy, M])];
     if (!context.trace || loads.length === 0) return { table, governing: "" };
-    const { node, Fx, Fy } = item(loads, rowToExplain(table, 1, context));
+    const { node, Fx, Fy } = item(loads, rowToExplain(table, "Fx", context));
     const note = recorder(context.trace, `${clause}: nudo ${node + 1}`);
     note("nodeLoad", "Fy", Fy, "−P de su piso, o −Pborde en un extremo");
     return { table, governing: note("nodeLoad", "Fx", Fx, "la lateral de su piso, si es el nudo izquierdo") };

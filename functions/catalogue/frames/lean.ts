@@ -1,16 +1,18 @@
 import { leanStudy, type LeanCase } from "../../../src/frames/lean-study";
-import { item } from "../../../src/numerics/lists";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { NoAnswer } from "../../../src/no-answer";
+import { item } from "../../../src/numerics/lists";
 import { longTableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { withDefault } from "../../boundary/parameter";
 import { between, quantity } from "../../boundary/quantities";
 import { OUTCOME_WORDS } from "../../texts/results";
-import { STATUS } from "../codes/rows";
+import { STATUS } from "../../texts/status";
 import { wholeNumber } from "../shared-arguments";
-import { effortFor, nudo, PORTAL, refusalCells, rowToExplain, type Row } from "./common";
+import { PORTAL } from "./examples";
+import { effortFor, nudo } from "./options";
 import { readFrame } from "./read";
+import { refusalCells, rowToExplain, type Row } from "./result-rows";
 import { PLASTIC_FRAME } from "./tables";
 
 const clause = "Carga máxima de marcos de acero, tablas 1 a 3";
@@ -82,7 +84,7 @@ export const MARCO_DESPLOMES = longTableFunction({
     if (!context.trace) return { table, governing: "" };
 
     const reference = cases.findIndex(({ trial }) => trial === "risingHorizontal");
-    const each = item(cases, context.row === undefined ? reference : rowToExplain(table, 0, context));
+    const each = item(cases, context.row === undefined ? reference : rowToExplain(table, "ensayo", context));
     const note = recorder(context.trace, `${clause}: ${OUTCOME_WORDS[each.trial]}`);
     note("analysisOrder", "orden", each.order);
     note("initialLean", "Δ/h", each.lean);

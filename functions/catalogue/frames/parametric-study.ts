@@ -1,7 +1,4 @@
 // The thesis's parametric study, and what can be read from its table.
-import { indexOfMax, item, maxOf } from "../../../src/numerics/lists";
-import { recorder } from "../../../src/frames/steps/recorder";
-import { exactMagnifier, THESIS_STUDY } from "../../../src/frames/storeys/exact";
 import {
   envelopeOf,
   examine,
@@ -11,8 +8,11 @@ import {
   THESIS_HEIGHTS,
   type Finding,
 } from "../../../src/frames/parametric-study";
+import { recorder } from "../../../src/frames/steps/recorder";
+import { exactMagnifier, THESIS_STUDY } from "../../../src/frames/storeys/exact";
 import { NoAnswer } from "../../../src/no-answer";
 import { atMost } from "../../../src/numerics/compare";
+import { indexOfMax, item, maxOf } from "../../../src/numerics/lists";
 import { ENVELOPES, simplifiedMagnifier } from "../../../src/stability/simplified";
 import { badInput } from "../../boundary/cells";
 import { requiredUnits } from "../../boundary/choices";
@@ -24,11 +24,12 @@ import { POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT, type UnitSystem } from "../../boundary/units";
 import { aliased, label, labelKey, table, type Table } from "../../tables/table";
 import { OUTCOME_WORDS } from "../../texts/results";
-import { STATUS } from "../codes/rows";
+import { STATUS } from "../../texts/status";
 import { PLAUSIBLE, requireAtLeast } from "../shared-arguments";
-import { cellOf, effortFor, refusalCells, rowToExplain, type Row } from "./common";
 import { bayCount, beamLoad, roofLoad, storeyCount } from "./exact";
+import { effortFor } from "./options";
 import { eachRow } from "./read";
+import { cellOf, refusalCells, rowToExplain, type Row } from "./result-rows";
 import { present, series } from "./series";
 import { CONDITIONS, conditionsOf } from "./thesis-conditions";
 
@@ -159,7 +160,7 @@ export const ESTUDIO_MARCOS = longTableFunction({
       typeof exact === "number" && typeof simplified === "number" ? exact / simplified : 0;
     const finding = item(
       findings,
-      context.row === undefined ? indexOfMax(findings, excessOf) : rowToExplain(result, 0, context),
+      context.row === undefined ? indexOfMax(findings, excessOf) : rowToExplain(result, "id", context),
     );
     if (typeof finding.simplified === "number")
       simplifiedMagnifier(finding.h, finding.b, finding.h1, finding.d, trace);
@@ -271,8 +272,10 @@ export const ESTUDIO_ENVOLVENTES = tableFunction({
     const result = [ENVELOPE_HEADERS, ...rows];
     if (!context.trace) return { table: result, governing: "" };
 
-    const row = rowToExplain(result, 5, context);
-    const [word, slope, intercept] = [0, 5, 6].map((column) => cellOf(result, row, column));
+    const row = rowToExplain(result, "pendiente", context);
+    const [word, slope, intercept] = ["clase", "pendiente", "ordenada"].map((header) =>
+      cellOf(result, row, header),
+    );
     if (typeof slope !== "number" || typeof intercept !== "number") return { table: result, governing: "" };
     const touching = frames.filter(
       ({ frameClass, x, exact = 0 }) => frameClass === word && atMost(slope * x + intercept, exact),
@@ -315,7 +318,7 @@ export const ESTUDIO_INSEGUROS = tableFunction({
     );
     const result = [["id", "clase", "h_b", "delta_exacto", "delta_simple", "exceso", "estado"], ...rows];
     const { id, exact, simplified, excess } =
-      (context.trace && unsafe[rowToExplain(result, 5, context)]) ?? {};
+      (context.trace && unsafe[rowToExplain(result, "exceso", context)]) ?? {};
     if (!context.trace || !exact || !simplified || !excess) return { table: result, governing: "" };
     const note = recorder(context.trace, `${clause}: marco ${id}`, { δ: exact, δsimple: simplified });
     return { table: result, governing: note("criterionExcess", "exceso", excess, "{δ} / {δsimple} − 1") };

@@ -90,7 +90,8 @@ function readMembers(
   const [hasMp, hasPy, hasDepth] = (["Mp", "Py", "h"] as const).map((key) => barras.has(key));
   return eachRow("barras", barras, "barra", (row): Member => {
     const id = barras.read(row, "barra", CONSISTENT);
-    if (names.size === names.add(keyOf(id)).size) throw badInput(REPEATED);
+    if (names.has(keyOf(id))) throw badInput(REPEATED);
+    names.add(keyOf(id));
     const released = barras.read(row, "liberacion", CONSISTENT);
     const member = {
       id,

@@ -1,20 +1,22 @@
 // The storey methods that work on a whole frame.
 import { analyse } from "../../../src/frames/analysis";
-import { item } from "../../../src/numerics/lists";
 import { compareMethods, type Method, type Question } from "../../../src/frames/steel/comparison";
 import { iteratePDelta, ITERATIVE } from "../../../src/frames/steel/first-order-devices";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { layoutOf } from "../../../src/frames/storeys/layout";
 import { carriedBy, columnDrift, driftOf } from "../../../src/frames/storeys/measures";
 import { NoAnswer } from "../../../src/no-answer";
+import { item } from "../../../src/numerics/lists";
 import { longTableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { withDefault } from "../../boundary/parameter";
 import { between, quantity } from "../../boundary/quantities";
 import { OUTCOME_WORDS } from "../../texts/results";
-import { STATUS } from "../codes/rows";
-import { CANTILEVER, desplome, effortFor, refusalCells, rowToExplain, type Row } from "./common";
+import { STATUS } from "../../texts/status";
+import { CANTILEVER } from "./examples";
+import { desplome, effortFor } from "./options";
 import { readFrame } from "./read";
+import { refusalCells, rowToExplain, type Row } from "./result-rows";
 import { alfa } from "./steel-formulas";
 import { ELASTIC_FRAME, PLASTIC_FRAME } from "./tables";
 
@@ -65,7 +67,7 @@ export const MARCO_PDELTA = longTableFunction({
     const table = [["id", "deriva1", "deriva", "V", "H", "ciclos"], ...rows];
     if (!context.trace) return { table, governing: "" };
 
-    const [id, first, drift, V, H] = item(rows, rowToExplain(table, 2, context));
+    const [id, first, drift, V, H] = item(rows, rowToExplain(table, "deriva", context));
     const note = recorder(context.trace, `${ITERATIVE}: entrepiso ${id}`, {
       Vsup: V - H,
       λ: values.opciones.lambda,
@@ -129,7 +131,10 @@ export const MARCO_METODOS = longTableFunction({
     const { trace } = context;
     if (!trace) return { table, governing: "" };
 
-    const { question, method } = item(pairs, context.row === undefined ? 0 : rowToExplain(table, 0, context));
+    const { question, method } = item(
+      pairs,
+      context.row === undefined ? 0 : rowToExplain(table, "grupo", context),
+    );
     method.explain?.(trace);
     if (method.estimate instanceof NoAnswer) throw method.estimate;
     const note = recorder(trace, `${clause}: ${OUTCOME_WORDS[question.name]}, ${OUTCOME_WORDS[method.name]}`);

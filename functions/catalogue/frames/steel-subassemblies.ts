@@ -1,5 +1,4 @@
 // The storey methods whose data are subassemblies: each column with the beams at its head.
-import { indexOfMax, item } from "../../../src/numerics/lists";
 import {
   CHEONG,
   cheongLoad,
@@ -8,6 +7,7 @@ import {
   type Subassembly,
 } from "../../../src/frames/steel/cheong";
 import { DE_BUEN, StoreyCurve, type PlasticBeam } from "../../../src/frames/steel/de-buen";
+import { indexOfMax, item } from "../../../src/numerics/lists";
 import type { Dimension } from "../../../src/quantity";
 import { badInput, quoted, type Grid, type Literal } from "../../boundary/cells";
 import { choice, flag } from "../../boundary/choices";
@@ -17,7 +17,8 @@ import { optional, withDefault, type Parameter } from "../../boundary/parameter"
 import { COMPRESSION, NOT_NEGATIVE, POSITIVE, quantity, type Bounds } from "../../boundary/quantities";
 import { table, zeroMatters, type Table } from "../../tables/table";
 import { OUTCOME_WORDS } from "../../texts/results";
-import { desplome, rowToExplain } from "./common";
+import { desplome } from "./options";
+import { rowToExplain } from "./result-rows";
 import { columnLoad, PRISM, rowsOf, single } from "./steel-columns";
 import { STRENGTH_COLUMNS } from "./tables";
 
@@ -211,7 +212,7 @@ const CURVA_DEBUEN = tableFunction({
     const result = [["deriva", "V", "subconjunto", "evento"], ...rows];
     const point = item(
       curve.points,
-      context.row === undefined ? indexOfMax(curve.points, ({ V }) => V) : rowToExplain(result, 1, context),
+      context.row === undefined ? indexOfMax(curve.points, ({ V }) => V) : rowToExplain(result, "V", context),
     );
     if (context.trace) curve.trace(point, context.trace);
     return { table: result, governing: point.V };

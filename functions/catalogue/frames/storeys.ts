@@ -1,8 +1,6 @@
-import { tried } from "../../../src/frames/effort";
-import { item } from "../../../src/numerics/lists";
 import { extentOf, type Frame } from "../../../src/frames/model";
-import type { Storey } from "../../../src/frames/storeys/layout";
 import { THESIS_STUDY } from "../../../src/frames/storeys/exact";
+import type { Storey } from "../../../src/frames/storeys/layout";
 import {
   bySimplifiedCriterion,
   indexOf,
@@ -11,17 +9,20 @@ import {
   swayByCode,
   traceStorey,
 } from "../../../src/frames/storeys/summary";
-import { NoAnswer } from "../../../src/no-answer";
+import { attempt, NoAnswer } from "../../../src/no-answer";
 import { atMost } from "../../../src/numerics/compare";
+import { item } from "../../../src/numerics/lists";
 import { badInput, quoted, type Literal } from "../../boundary/cells";
 import { longTableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { table } from "../../tables/table";
 import { OUTCOME_WORDS } from "../../texts/results";
-import { STATUS } from "../codes/rows";
+import { STATUS } from "../../texts/status";
 import { behaviourFactor, inapplicable, storeyCode } from "../shared-arguments";
-import { CANTILEVER, cellOf, desplome, effortFor, refusalCells, rowToExplain, type Row } from "./common";
+import { CANTILEVER } from "./examples";
+import { desplome, effortFor } from "./options";
 import { readFrame } from "./read";
+import { cellOf, refusalCells, rowToExplain, type Row } from "./result-rows";
 import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";
 
 /** As the functions that take ψ read it. NaN stands for none. */
@@ -43,7 +44,6 @@ export function requireSoundDepths(frame: Frame, storeys: readonly Storey[]): vo
 }
 
 const HEADERS = ["id", "h", "P", "V", "deriva", "indice", "psiA", "psiB", "k", "clase", "delta_exacto", "delta_deriva", "delta_norma", "delta_simple", "estado", "nota"]; // prettier-ignore
-const EXACT = HEADERS.indexOf("delta_exacto");
 
 const NOTIONAL = "Sus cargas no le dan cortante: V y deriva son los de una fuerza unitaria en cada piso.";
 const UNSAFE = "El criterio simplificado queda por debajo del análisis de segundo orden.";
@@ -85,7 +85,7 @@ export const MARCO_ENTREPISOS = longTableFunction({
       const { psiA, psiB, k = "" } = storeyRestraint(storey);
       const simple = bySimplifiedCriterion(frame, extent, storey);
       const sway =
-        stiffness instanceof NoAnswer ? stiffness : tried(() => swayByCode(stiffness, rules, factor));
+        stiffness instanceof NoAnswer ? stiffness : attempt(() => swayByCode(stiffness, rules, factor));
       const [status, reason] =
         sway instanceof NoAnswer ? refusalCells(sway) : [sway.sways ? STATUS.sway : STATUS.nonSway, ""];
       const lacksDepth = storey.columns.some(({ members }) =>
@@ -113,8 +113,8 @@ export const MARCO_ENTREPISOS = longTableFunction({
     });
     const result = [HEADERS, ...rows];
     if (!context.trace) return { table: result, governing: "" };
-    const row = rowToExplain(result, EXACT, context);
+    const row = rowToExplain(result, "delta_exacto", context);
     traceStorey(summary, item(summary.storeys, row), rules, factor, context.trace);
-    return { table: result, governing: cellOf(result, row, EXACT) };
+    return { table: result, governing: cellOf(result, row, "delta_exacto") };
   },
 });

@@ -4,7 +4,7 @@ import { inTable, unreadColumn } from "../../tables/messages";
 import { nameOf, readingsOf } from "../../boundary/names";
 import { beginnings } from "../../tables/near";
 import type { OtherColumn } from "../../tables/table";
-import { parseUnit } from "../../tables/unit-labels";
+import { parseUnit } from "../../boundary/unit-labels";
 
 export interface Suspects {
   readonly names: ReadonlySet<string>;

@@ -1,9 +1,9 @@
 import { checkColumn, ledgersOf } from "../../../src/codes/column/check";
+import { Ledger } from "../../../src/ledger";
+import { NoAnswer } from "../../../src/no-answer";
 import { codeStrength, type CodeCase } from "../../../src/nonlinear/code-strength";
 import type { Bound, LoadedColumn, Mode } from "../../../src/nonlinear/column";
 import { columnStrength, smallestMoment } from "../../../src/nonlinear/strength";
-import { Ledger } from "../../../src/ledger";
-import { NoAnswer } from "../../../src/no-answer";
 import type { Trace } from "../../../src/trace";
 import { chosenRow } from "../../audit/row";
 import type { Result } from "../../boundary/cells";
@@ -12,15 +12,13 @@ import { options } from "../../boundary/options";
 import { withDefault } from "../../boundary/parameter";
 import { explainReason } from "../../boundary/reasons";
 import { OUTCOME_WORDS } from "../../texts/results";
+import { STATUS } from "../../texts/status";
 import { reinforced, traceColumn } from "../codes/read-column";
-import { STATUS } from "../codes/rows";
-import { norma, sustainedRatio } from "../shared-arguments";
 import { seccion } from "../sections/section-text";
+import { norma, sustainedRatio } from "../shared-arguments";
 import { COLUMN_OPTIONS, columnOf, ea, EXAMPLE_SECTION, Le, N } from "./column";
 
 const HEADERS = ["metodo", "M1", "M1_min", "M", "razon", "modo", "estado", "nota"];
-
-const NO_RESULT = "sin resultado";
 
 interface Strength {
   readonly M1: number;
@@ -122,7 +120,7 @@ export const COLUMNA_METODOS = tableFunction({
     const rows = results.map((result, i): Result[] => {
       const [name = "", , note = ""] = methods[i] ?? [];
       if (result instanceof NoAnswer)
-        return [name, "", "", "", "", "", NO_RESULT, explainReason(result, units).es];
+        return [name, "", "", "", "", "", STATUS.noResult, explainReason(result, units).es];
       const { M1, smallest, M, mode, bound } = result;
       const limit = bound ? ` Límite que rige: ${OUTCOME_WORDS[bound]}.` : "";
       const warning = smallest > 0 ? " No resiste momentos menores que M1_min." : "";

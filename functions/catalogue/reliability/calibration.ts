@@ -1,5 +1,6 @@
 // The least-squares load factors, and the surface that they minimise.
 import { NoAnswer } from "../../../src/no-answer";
+import type { Work } from "../../../src/numerics/work";
 import {
   objective,
   optimalFactors,
@@ -15,10 +16,10 @@ import { longTableFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import type { Parameter, Values } from "../../boundary/parameter";
 import { quantity } from "../../boundary/quantities";
-import type { Work } from "../../boundary/slices";
+import { explainReason } from "../../boundary/reasons";
 import { CONSISTENT } from "../../boundary/units";
 import type { Text } from "../../language";
-import { explainReason } from "../../boundary/reasons";
+import { STATUS } from "../../texts/status";
 import {
   beta0,
   EXAMPLE_DESIGNS,
@@ -31,7 +32,6 @@ import {
 } from "./designs";
 import { FACTOR, FACTOR_OPTIONS, factorsOf } from "./parameters";
 import { listOf } from "./rows";
-import { STATUS } from "./status";
 
 const clause = study("ec. 6.13 (Wen, 1993)");
 
@@ -167,7 +167,7 @@ export const CALIBRACION = longTableFunction({
         Math.sqrt(value / total),
         least,
         greatest,
-        STATUS.ok,
+        STATUS.computed,
         note,
       ]);
       if (name !== shown) return;
@@ -183,7 +183,7 @@ export const CALIBRACION = longTableFunction({
       yield* add("continua", factors, "", slopes);
     } catch (error) {
       if (!(error instanceof NoAnswer) || (trace && shown === "continua")) throw error;
-      table.push(["continua", "", "", "", "", "", "", STATUS.noAnswer, explainReason(error, CONSISTENT).es]);
+      table.push(["continua", "", "", "", "", "", "", STATUS.outside, explainReason(error, CONSISTENT).es]);
     }
     return { table, governing };
   },

@@ -14,6 +14,7 @@ import { withDefault, type Parameter, type Values } from "../../boundary/paramet
 import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT, type UnitSystem } from "../../boundary/units";
 import { aliased, table, type Table } from "../../tables/table";
+import { STATUS } from "../../texts/status";
 import { simulatingFunction } from "../../workers/define";
 import { Run, simulationOf } from "../../workers/run";
 import { k } from "../shared-arguments";
@@ -34,7 +35,6 @@ import { filledRows, tooManyRows } from "./rows";
 import { mixedUnits } from "./sections";
 import { CONSTANTS, muestras, strengthExperiment, traceSimulation } from "./simulation";
 import { estadisticas, statisticsOf, traceStatistics, type Statistics } from "./statistics";
-import { STATUS } from "./status";
 
 const COLUMNS = {
   id,
@@ -138,7 +138,7 @@ function begin(call: Call, row: number, run: Run, trace?: Trace): () => Line {
     const design = { R, Rd, Rc: given.Rc, dimension };
     traceSimulation(R, dimension, trace);
     const β = designIndex(design, factorsOf(opciones), variationOf(opciones), trace);
-    const form = attempt(units, () => formIndex(design, factorsOf(opciones), opciones));
+    const form = orCellError(units, () => formIndex(design, factorsOf(opciones), opciones));
     const { scale, label: unit } = units[dimension];
     const tidy = (value: number): number => Number(value.toPrecision(12));
     const cells = [
@@ -157,14 +157,14 @@ function begin(call: Call, row: number, run: Run, trace?: Trace): () => Line {
       β,
       form instanceof CellError ? "" : form,
       unit,
-      STATUS.ok,
+      STATUS.computed,
       form instanceof CellError ? (form.message?.es ?? "") : "",
     ];
     return { cells, β };
   };
 }
 
-function attempt<T>(units: UnitSystem, action: () => T): T | CellError {
+function orCellError<T>(units: UnitSystem, action: () => T): T | CellError {
   try {
     return action();
   } catch (error) {
@@ -174,7 +174,7 @@ function attempt<T>(units: UnitSystem, action: () => T): T | CellError {
 
 function refusedRow(rows: CaseTable, row: number, { code, message }: CellError): Result[] {
   const name = rows.cell(row, "id");
-  const status = code === NO_ANSWER && message ? STATUS.noAnswer : STATUS.invalid;
+  const status = code === NO_ANSWER && message ? STATUS.outside : STATUS.invalid;
   const note = message?.es ?? `Una celda de la fila tiene el error ${code}.`;
   return [
     typeof name === "object" ? "" : name,
@@ -219,7 +219,7 @@ export const CONFIABILIDAD = simulatingFunction({
     const run = new Run();
     const begun: (CellError | (() => Line))[] = [];
     for (const row of chosen) {
-      if (begun.push(attempt(units, () => begin(call, row, run))) % ROWS_BETWEEN_PAUSES === 0) yield 0;
+      if (begun.push(orCellError(units, () => begin(call, row, run))) % ROWS_BETWEEN_PAUSES === 0) yield 0;
       if (run.samples > MAX_TOTAL_SAMPLES) {
         throw badInput({
           es: `Con muestras = ${values.muestras}, los casos pasan del máximo de ${MAX_TOTAL_SAMPLES} muestras en total. Reduzca las muestras o los casos.`,
@@ -233,7 +233,7 @@ export const CONFIABILIDAD = simulatingFunction({
     let lowest = { row: chosen[0] ?? 0, β: Infinity };
     for (const [i, row] of chosen.entries()) {
       const end = begun[i];
-      const line = typeof end === "function" ? attempt(units, end) : end;
+      const line = typeof end === "function" ? orCellError(units, end) : end;
       if (!line) continue;
       lines[row] = line instanceof CellError ? refusedRow(rows, row, line) : line.cells;
       if (!(line instanceof CellError) && line.β < lowest.β) lowest = { row, β: line.β };

@@ -1,5 +1,6 @@
 // The index of one design, by Cornell and by FORM.
-import { study, FORM_CLAUSE } from "../../../src/reliability/clauses";
+import { finish } from "../../../src/numerics/work";
+import { FORM_CLAUSE, study } from "../../../src/reliability/clauses";
 import { designPoints } from "../../../src/reliability/form";
 import { traceDesignPoint } from "../../../src/reliability/form-steps";
 import { designIndex, meanLoad, type Design, type LoadFactors } from "../../../src/reliability/loads";
@@ -9,7 +10,6 @@ import { scalarFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import type { Values } from "../../boundary/parameter";
 import { POSITIVE, quantity } from "../../boundary/quantities";
-import { finish } from "../../boundary/slices";
 import { desvR, mediaR } from "./basics";
 import {
   DISTRIBUTION_OPTIONS,

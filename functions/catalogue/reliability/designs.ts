@@ -1,18 +1,18 @@
 // The table of designs that targets and calibration read: CONFIABILIDAD's result, or the user's own figures.
+import type { Work } from "../../../src/numerics/work";
 import { spreadOf, type TargetedDesign, type WeightedDesign } from "../../../src/reliability/calibration";
 import { designIndex, type LoadFactors } from "../../../src/reliability/loads";
 import { badInput } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
 import { optional, withDefault, type Values } from "../../boundary/parameter";
 import { between, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
-import type { Work } from "../../boundary/slices";
 import { CONSISTENT } from "../../boundary/units";
 import { aliased, label, labelKey, table, type Table } from "../../tables/table";
+import { STATUS } from "../../texts/status";
 import { desvR, mediaR } from "./basics";
 import { formIndex } from "./design-index";
 import { DISTRIBUTION_OPTIONS, Rc, VARIATION_OPTIONS, variationOf } from "./parameters";
 import { filledRows, inRow } from "./rows";
-import { STATUS } from "./status";
 
 export const ratioColumn = aliased(Rc, "relacion de carga", "load ratio");
 
@@ -119,7 +119,7 @@ export function* readDesigns(rows: DesignTable): Work<DesignRow[]> {
     if (row % STRETCH.reading === STRETCH.reading - 1) yield 0;
     inRow("tabla", rows, row, () => {
       const status = rows.cell(row, "estado");
-      if (status === STATUS.invalid || status === STATUS.noAnswer) throw badInput(FAILED_CASE);
+      if (status === STATUS.invalid || status === STATUS.outside) throw badInput(FAILED_CASE);
       if (rows.read(row, "peso", CONSISTENT) === 0) return;
       const { media: mean, desv: deviation, ...given } = rows.readRow(row, CONSISTENT);
       const { Rd, Rc: ratio, peso: weight, grupo: group = "", beta0: givenTarget } = given;

@@ -14,9 +14,9 @@ import { valuesAt } from "../../../src/reliability/variables";
 import { chosenRow } from "../../audit/row";
 import type { Context, TableResult } from "../../boundary/define";
 import { formatNumber } from "../../boundary/numbers";
+import { STATUS } from "../../texts/status";
 import type { Simulating } from "../../workers/drive";
 import { simulate } from "../../workers/run";
-import { STATUS } from "./status";
 
 export const FORM_HEADERS = [
   "variable", "distribucion", "media", "desv", "punto", "alfa", "participacion",
@@ -78,7 +78,7 @@ export function* formTable(problem: FormProblem, { units, trace, row }: Context)
     const { label = "", dimension = "none" } = names[i] ?? {};
     const α = point.α[i] ?? NaN;
     const values = [mean, deviation, x[i] ?? NaN].map((value) => value / units[dimension].scale);
-    return [label, distribution, ...values, α, α ** 2, "", "", "", "", STATUS.ok, ""];
+    return [label, distribution, ...values, α, α ** 2, "", "", "", "", STATUS.computed, ""];
   });
   return {
     table: [

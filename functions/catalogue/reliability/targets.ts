@@ -1,4 +1,5 @@
 // Means of β over a table of designs.
+import type { Work } from "../../../src/numerics/work";
 import { spreadOf } from "../../../src/reliability/calibration";
 import { study } from "../../../src/reliability/clauses";
 import type { LoadFactors } from "../../../src/reliability/loads";
@@ -7,10 +8,18 @@ import { badInput, Block, fold } from "../../boundary/cells";
 import { longTableFunction, type Context, type TableResult } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { refuse, type Parameter } from "../../boundary/parameter";
-import type { Work } from "../../boundary/slices";
 import { CONSISTENT } from "../../boundary/units";
-import { bundled, EXAMPLE_DESIGNS, INDEX_OPTIONS, indicesOf, membersOf, readDesigns, tabla } from "./designs";
-import type { DesignTable, IndexOptions } from "./designs";
+import {
+  bundled,
+  EXAMPLE_DESIGNS,
+  INDEX_OPTIONS,
+  indicesOf,
+  membersOf,
+  readDesigns,
+  tabla,
+  type DesignTable,
+  type IndexOptions,
+} from "./designs";
 import { FACTOR_OPTIONS, factorsOf } from "./parameters";
 
 const KEYS = ["grupo", "Rc", "zona", "esbeltez", "fc"] as const;

@@ -1,10 +1,17 @@
 // Elastic-plastic analysis, hinge by hinge, up to the largest load.
 import { NoAnswer } from "../../no-answer";
-import { firstOrder } from "../analysis";
-import type { Task } from "../effort";
 import { indexOfMax, item, maxOf, minOf } from "../../numerics/lists";
-import { ALL_LOADS, HORIZONTAL_LOADS, NO_LOADS, VERTICAL_LOADS } from "../model";
-import type { Frame, LoadFactors, Order } from "../model";
+import type { Work } from "../../numerics/work";
+import { firstOrder } from "../analysis";
+import {
+  ALL_LOADS,
+  HORIZONTAL_LOADS,
+  NO_LOADS,
+  VERTICAL_LOADS,
+  type Frame,
+  type LoadFactors,
+  type Order,
+} from "../model";
 import { SPAN } from "../solver/bar";
 import { forceScale } from "../solver/equilibrium";
 import type { State, Structure } from "../solver/structure";
@@ -101,7 +108,7 @@ class Stage {
   }
 
   /** Raises the load to the end of its range, unless the frame fails before. */
-  *run(): Task<Ending | undefined> {
+  *run(): Work<Ending | undefined> {
     let next: number | "probe" = "probe";
     while (this.factor < this.range.most) {
       if (++this.steps > 5000 + 200 * this.state.bars.length) throw new NoAnswer("noConvergence");
@@ -128,7 +135,7 @@ class Stage {
     return ahead < PROBE * this.scale ? "probe" : ahead;
   }
 
-  private *probe(): Task<number | "probe" | Ending> {
+  private *probe(): Work<number | "probe" | Ending> {
     const end = Math.min(this.factor + PROBE * this.scale, this.range.most);
     const outcome: Pivoting = yield* pivot(
       this.structure,
@@ -154,7 +161,7 @@ class Stage {
   }
 
   /** A probe holds the hinges in spans still. They catch up after it, or a run of probes would leave their crests above Mp. */
-  private *acceptProbe(state: State, factor: number): Task<number | "probe" | Ending> {
+  private *acceptProbe(state: State, factor: number): Work<number | "probe" | Ending> {
     const travels = state.bars.some(({ hinges }) => hinges[SPAN] !== 0);
     const caughtUp = travels
       ? yield* stepTo(this.structure, state, this.loadsAt(factor), this.order, true)
@@ -175,7 +182,7 @@ class Stage {
   }
 
   /** A step in which no hinge forms or unloads. It is taken only if that holds. */
-  private *stride(wanted: number): Task<number | "probe" | Ending> {
+  private *stride(wanted: number): Work<number | "probe" | Ending> {
     const { state: from, scale } = this;
     const end = Math.min(this.factor + Math.min(wanted, this.reach, STRIDE * scale), this.range.most);
     const step = end - this.factor;
@@ -238,7 +245,7 @@ function rangeOf(state: State, size: number, order: Order): { least: number; mos
 }
 
 /** Some member must have Mp or Py. */
-export function* collapse(structure: Structure, { order, rising, node }: CollapseOptions): Task<Collapse> {
+export function* collapse(structure: Structure, { order, rising, node }: CollapseOptions): Work<Collapse> {
   const { frame, mesh, effort, work } = structure;
   effort.foresee(WORK_FOR_EACH_MEMBER * work * frame.members.filter(({ Mp }) => Mp < Infinity).length);
   const [constant, raised] = PATTERNS[rising];

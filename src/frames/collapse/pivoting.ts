@@ -1,7 +1,7 @@
 // Which hinges turn as the load goes on rising: a complementarity problem, solved by adding and dropping one
 // hinge at a time as Lawson and Hanson do for least squares.
-import type { Task } from "../effort";
 import { item, largestBy, maxOf } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import type { LoadFactors, Order } from "../model";
 import { END_I, END_J, SPAN, type Bar, type Sign } from "../solver/bar";
 import { equilibrate } from "../solver/equilibrium";
@@ -46,7 +46,7 @@ function* modeOf(
   bars: readonly Bar[],
   hinge: Hinge,
   sign: Sign,
-): Task<Mode | undefined> {
+): Work<Mode | undefined> {
   const state = structure.atRest(bars);
   const kinked = item(bars, hinge.bar);
   kinked.kink(hinge.site, sign);
@@ -80,7 +80,7 @@ function* admit(
   order: Order,
   turns: Turns,
   section: Section,
-): Task<CollapseMode | "admitted" | undefined> {
+): Work<CollapseMode | "admitted" | undefined> {
   const { site, sign } = section;
   if (site === "axial") return "axialYielding";
   const bar = item(state.bars, section.bar);
@@ -135,18 +135,18 @@ function* unloading(
   end: State,
   [loads]: Step,
   order: Order,
-): Task<Hinge[]> {
+): Work<Hinge[]> {
   const back = hingesOf(start).filter((hinge) => turnBetween(start, end, hinge) < -UNLOADING);
   const settled = back.length > 0 && (yield* stepTo(structure, start, loads, order, false));
   return settled ? back.filter((hinge) => turnBetween(settled, end, hinge) < -UNLOADING) : back;
 }
 
 /** Takes a step so short that the frame responds linearly, changing its hinges until none is wrong. */
-export function* pivot(structure: Structure, from: State, step: Step, order: Order): Task<Pivoting> {
+export function* pivot(structure: Structure, from: State, step: Step, order: Order): Work<Pivoting> {
   const start = copyState(from);
   const turns: Turns = new Map();
   const formed: Section[] = [];
-  const tried = new Set<string>();
+  const attempt = new Set<string>();
   let newest: number | undefined;
   for (;;) {
     const hinges = hingesOf(start);
@@ -176,8 +176,8 @@ export function* pivot(structure: Structure, from: State, step: Step, order: Ord
     if (yielding.length === 0) return { state, formed };
     // Coming back to a set of hinges means that no set can carry more load.
     const name = hinges.map(keyOf).join();
-    if (tried.has(name)) return { mode: undefined, at: start, formed };
-    tried.add(name);
+    if (attempt.has(name)) return { mode: undefined, at: start, formed };
+    attempt.add(name);
 
     // Rounded, so that of sections that yield together the first in the table is taken.
     const section = largestBy(yielding, (each) => -Math.round(1e3 * Math.max(0, shareUntil(each, 0))));

@@ -1,6 +1,6 @@
 // One step of load with a given set of hinges.
-import type { Task } from "../effort";
 import { item } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import type { LoadFactors, Order } from "../model";
 import { Anderson } from "../solver/anderson";
 import { END_I, END_J, SITES, SPAN, type Bar, type Site } from "../solver/bar";
@@ -89,7 +89,7 @@ export function* stepTo(
   factors: LoadFactors,
   order: Order,
   travel: boolean,
-): Task<State | undefined> {
+): Work<State | undefined> {
   const state = copyState(from);
   structure.load(state, factors);
   const followers = state.bars

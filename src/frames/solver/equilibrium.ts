@@ -1,5 +1,5 @@
-import type { Task } from "../effort";
 import { maxOf } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import type { Order } from "../model";
 import type { Anderson } from "./anderson";
 import { SPAN } from "./bar";
@@ -79,7 +79,7 @@ export function* equilibrate(
   state: State,
   order: Order,
   { adjust, accelerator }: Aids = {},
-): Task<Convergence | undefined> {
+): Work<Convergence | undefined> {
   const { effort, work, passWork, scratch: forces } = structure;
   const { bars, u } = state;
   let [scale, previous, best, stalled] = [0, Infinity, Infinity, 0];

@@ -1,12 +1,13 @@
 // Every storey method on one frame, each beside the exact answer to the same question.
-import { NoAnswer } from "../../no-answer";
+import { attempt, NoAnswer } from "../../no-answer";
 import { item, largestBy, maxOf, minOf, sumOf } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import type { Trace } from "../../trace";
 import type { FrameVocabulary } from "../../vocabulary/frames";
 import { firstOrder, secondOrder, structureOf } from "../analysis";
 import { criticalFactor } from "../buckling";
 import { collapse, type Rising } from "../collapse/collapse";
-import { attempt, tried, type Effort, type Task } from "../effort";
+import { attemptWork, type Effort } from "../effort";
 import { totalLoads, type Frame, type Order } from "../model";
 import type { Solution } from "../solution";
 import { traceCollapse, traceCritical } from "../steps/limits";
@@ -71,7 +72,7 @@ type OfStorey = (storey: StoreyStiffness, trace?: Trace) => number;
 const stiffness = ({ V, drift }: StoreyStiffness): number => V / drift;
 
 function method(name: Word, work: (trace?: Trace) => Estimate): Method {
-  return { name, estimate: tried(work), explain: work };
+  return { name, estimate: attempt(work), explain: work };
 }
 
 /** A factor that an analysis gave, with the steps of its final state. */
@@ -80,8 +81,8 @@ interface Analysed {
   readonly explain: (trace: Trace) => void;
 }
 
-function* analysed(name: Word, task: Task<Analysed>): Task<Method> {
-  const found = yield* attempt(task);
+function* analysed(name: Word, task: Work<Analysed>): Work<Method> {
+  const found = yield* attemptWork(task);
   if (found instanceof NoAnswer) return { name, estimate: found };
   return { name, estimate: { factor: found.factor }, explain: found.explain };
 }
@@ -125,7 +126,7 @@ class Comparison {
     };
   }
 
-  private *critical(solution: Solution, isInelastic: boolean): Task<Analysed> {
+  private *critical(solution: Solution, isInelastic: boolean): Work<Analysed> {
     if (isInelastic) for (const storey of this.layout.storeys) this.data.yieldLoad(storey);
     const critical = yield* criticalFactor(
       solution,
@@ -134,14 +135,14 @@ class Comparison {
     return { factor: critical.factor, explain: (trace) => traceCritical(critical, trace) };
   }
 
-  private *collapseFactor(order: Order, rising: Rising): Task<Analysed> {
+  private *collapseFactor(order: Order, rising: Rising): Work<Analysed> {
     const { structure } = this.linear;
     if (!structure.frame.members.some(({ Mp }) => Mp < Infinity)) throw new NoAnswer("noPlasticMoments");
     const result = yield* collapse(structure, { order, rising });
     return { factor: result.factor, explain: (trace) => traceCollapse(result, trace) };
   }
 
-  *elasticBuckling(): Task<Question> {
+  *elasticBuckling(): Work<Question> {
     const { data, α } = this;
     const weakestColumn: OfStorey = ({ storey, P }, trace) => {
       const columns = data.columns(storey, false);
@@ -168,7 +169,7 @@ class Comparison {
     return { name: "elasticBuckling", base: this.totals.vertical, methods };
   }
 
-  *inelasticBuckling(): Task<Question> {
+  *inelasticBuckling(): Work<Question> {
     const { data } = this;
     const methods = [
       yield* analysed("exactMethod", this.critical(this.gravity, true)),
@@ -186,10 +187,10 @@ class Comparison {
     return { name: "inelasticBuckling", base: this.totals.vertical, methods };
   }
 
-  *proportionalCollapse(): Task<Question> {
+  *proportionalCollapse(): Work<Question> {
     const exact = yield* analysed("exactMethod", this.collapseFactor(2, "all"));
     const plastic = yield* analysed("rigidPlastic", this.collapseFactor(1, "all"));
-    const critical = yield* attempt(this.critical(this.linear, false));
+    const critical = yield* attemptWork(this.critical(this.linear, false));
     const merchant = method("merchantRankine", (trace) => {
       if (plastic.estimate instanceof NoAnswer) throw plastic.estimate;
       if (critical instanceof NoAnswer) throw critical;
@@ -205,7 +206,7 @@ class Comparison {
     return new StoreyCurve(parts, direction * this.linear.structure.frame.lean);
   }
 
-  *lateralCollapse(): Task<Question> {
+  *lateralCollapse(): Work<Question> {
     const peak: OfStorey = (storey, trace) => {
       const curve = this.curveOf(storey);
       const top = largestBy(curve.points, ({ V }) => V);
@@ -221,7 +222,7 @@ class Comparison {
     return sumOf(this.layout.storeys, (storey) => driftOf(solution, storey));
   }
 
-  *amplification(): Task<Question> {
+  *amplification(): Work<Question> {
     const { linear, layout, storeys, data, α } = this;
     const base = this.roofSway(linear);
     const translations = linear.state.u.filter((_, n) => n % 3 !== 2);
@@ -233,7 +234,7 @@ class Comparison {
       return sway / base;
     };
     const roofSway = this.roofSway.bind(this);
-    function* ratioOf(task: Task<Solution | { solution: Solution }>): Task<Analysed> {
+    function* ratioOf(task: Work<Solution | { solution: Solution }>): Work<Analysed> {
       const result = yield* task;
       const sway = roofSway("solution" in result ? result.solution : result);
       return { factor: ratio(sway), explain: (trace) => void ratio(sway, trace) };
@@ -280,7 +281,7 @@ class Comparison {
 }
 
 /** `α` is Rosenblueth's. */
-export function* compareMethods(frame: Frame, α: number, effort: Effort): Task<Question[]> {
+export function* compareMethods(frame: Frame, α: number, effort: Effort): Work<Question[]> {
   const structure = structureOf(frame, effort);
   const layout = layoutOf(frame);
   const measured = yield* stiffnessesOf(structure, layout.storeys);

@@ -1,8 +1,8 @@
 // Two ways to get the P-Δ effect out of a first-order analysis. Neither sees the bowing of the columns.
 import { NoAnswer } from "../../no-answer";
 import { item, maxOf, sumOf } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import { firstOrder, solveLinear } from "../analysis";
-import type { Task } from "../effort";
 import { ALL_LOADS, type Member } from "../model";
 import type { Solution } from "../solution";
 import { Structure } from "../solver/structure";
@@ -28,7 +28,7 @@ export interface Iterated {
 }
 
 /** Adds each column's λ·P·Δ/h as a pair of lateral forces, and analyses again until they settle. */
-export function* iteratePDelta(linear: Solution, { storeys }: Layout, λ: number): Task<Iterated> {
+export function* iteratePDelta(linear: Solution, { storeys }: Layout, λ: number): Work<Iterated> {
   const { structure } = linear;
   const columns = storeys.flatMap((storey) => storey.columns);
   const weights = new Map(
@@ -68,7 +68,7 @@ export function* iteratePDelta(linear: Solution, { storeys }: Layout, λ: number
 export function* withNixonDiagonals(
   { frame, effort }: Structure,
   storeys: readonly StoreyStiffness[],
-): Task<Solution> {
+): Work<Solution> {
   const diagonals = storeys.map(({ storey: { id, columns }, P, h }): Member => {
     const [first, last] = [item(columns, 0), item(columns, columns.length - 1)];
     if (first === last) throw new NoAnswer("noBayForDiagonal", { storey: id });

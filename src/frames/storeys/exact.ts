@@ -1,8 +1,9 @@
 import { NoAnswer } from "../../no-answer";
+import { largestBy } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import type { Trace } from "../../trace";
 import { analyse, secondOrder } from "../analysis";
-import type { Effort, Task } from "../effort";
-import { largestBy } from "../../numerics/lists";
+import type { Effort } from "../effort";
 import type { Frame } from "../model";
 import { traceConvergence } from "../steps/elastic";
 import { recorder } from "../steps/recorder";
@@ -19,7 +20,7 @@ export function traceMagnification({ storey, first, second, delta }: Magnificati
 }
 
 /** The largest δ of a frame's storeys, by second-order analysis. */
-export function* exactMagnifier(frame: Frame, effort: Effort, trace?: Trace): Task<number> {
+export function* exactMagnifier(frame: Frame, effort: Effort, trace?: Trace): Work<number> {
   const first = yield* analyse(frame, 1, effort);
   const second = yield* secondOrder(first);
   const worst = largestBy(magnifications(first, second, layoutOf(frame).storeys), ({ delta = 0 }) => delta);

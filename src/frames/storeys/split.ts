@@ -1,7 +1,7 @@
 // Column moments in the two parts that the codes magnify apart.
 import { item, meanOf } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import { solveLinear } from "../analysis";
-import type { Task } from "../effort";
 import { VERTICAL_LOADS } from "../model";
 import { forcesOf } from "../results";
 import type { Solution } from "../solution";
@@ -18,7 +18,7 @@ function floorSway({ state }: Solution, { columns }: Storey): number {
  * The vertical loads with every floor held against sway. What is left of the whole solution is its sway part:
  * the horizontal loads, and the sway that a lean or unsymmetrical vertical loads cause.
  */
-export function* withoutSway(gravity: Solution, storeys: readonly Storey[]): Task<Solution> {
+export function* withoutSway(gravity: Solution, storeys: readonly Storey[]): Work<Solution> {
   const { structure } = gravity;
   const floors = storeys.filter(
     ({ columns }) => !columns.some(({ end }) => item(structure.frame.nodes, end).held[0]),

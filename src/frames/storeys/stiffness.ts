@@ -1,8 +1,8 @@
 // What the codes and the storey methods need of each storey: its load, its height and its lateral stiffness.
 import { NoAnswer } from "../../no-answer";
 import { item, maxOf, minOf, sumOf } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import { firstOrder, solveLinear } from "../analysis";
-import type { Task } from "../effort";
 import { HORIZONTAL_LOADS, VERTICAL_LOADS } from "../model";
 import type { Solution } from "../solution";
 import { forceScale } from "../solver/equilibrium";
@@ -50,7 +50,7 @@ function swaysOf(
 export function* stiffnessesOf(
   structure: Structure,
   storeys: readonly Storey[],
-): Task<{ gravity: Solution; storeys: (StoreyStiffness | NoAnswer)[] }> {
+): Work<{ gravity: Solution; storeys: (StoreyStiffness | NoAnswer)[] }> {
   const gravity = yield* firstOrder(structure, VERTICAL_LOADS);
   const lateral = yield* firstOrder(structure, HORIZONTAL_LOADS);
   const own = swaysOf(lateral, storeys);

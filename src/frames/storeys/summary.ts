@@ -1,14 +1,15 @@
 // A frame storey by storey: its stability index, and δ by analysis, by code and by the simplified criterion.
 import { storeySway, type StoreyRules, type Sway } from "../../codes/storey-check";
 import { Ledger } from "../../ledger";
-import { NoAnswer } from "../../no-answer";
+import { attempt, NoAnswer } from "../../no-answer";
 import { item, largestBy, minOf, sumOf } from "../../numerics/lists";
+import type { Work } from "../../numerics/work";
 import { swayEffectiveLength } from "../../stability/effective-length";
 import { classifyFrame, simplifiedMagnifier, type FrameClass } from "../../stability/simplified";
 import { stabilityIndex } from "../../stability/storey";
 import type { Trace } from "../../trace";
 import { analyse, secondOrder } from "../analysis";
-import { tried, type Effort, type Task } from "../effort";
+import type { Effort } from "../effort";
 import { extentOf, type Extent, type Frame, type Member } from "../model";
 import type { Solution } from "../solution";
 import { traceConvergence } from "../steps/elastic";
@@ -32,7 +33,7 @@ export interface Summary {
   readonly storeys: readonly StoreySummary[];
 }
 
-export function* summarise(frame: Frame, effort: Effort): Task<Summary> {
+export function* summarise(frame: Frame, effort: Effort): Work<Summary> {
   const first = yield* analyse(frame, 1, effort);
   const { storeys } = layoutOf(frame);
   const second = yield* secondOrder(first);
@@ -111,7 +112,7 @@ export function bySimplifiedCriterion(
   const [h1, d] = [column.L, depthIn(column)];
   const delta =
     width > 0
-      ? tried(() => simplifiedMagnifier(height, width, h1, d, trace))
+      ? attempt(() => simplifiedMagnifier(height, width, h1, d, trace))
       : new NoAnswer("frameHasNoWidth");
   return { frameClass: classifyFrame(h1, d), delta };
 }
@@ -130,7 +131,7 @@ export function traceStorey(
     note("storeyShear", "V", stiffness.V);
     note("storeyDrift", "Δ", stiffness.drift);
     note("storeyHeight", "h", stiffness.h);
-    tried(() => swayByCode(stiffness, rules, factor, trace));
+    attempt(() => swayByCode(stiffness, rules, factor, trace));
   }
   bySimplifiedCriterion(frame, extentOf(frame.nodes), storey, trace);
   traceConvergence(second, trace);

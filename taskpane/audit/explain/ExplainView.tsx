@@ -1,13 +1,14 @@
 import "./explain.css";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { asProblem, Problem } from "../../../functions/message";
-import { usePane, useWorkbookEvents } from "../../pane";
-import { corner, qualified, type Area } from "../../../functions/boundary/address";
-import { ExplainingContext } from "./context";
+import { TEXTS } from "./texts";
 import { Explainer } from "../../../documents/audit/explainer";
+import { corner, qualified, type Area } from "../../../functions/boundary/address";
+import { asProblem, Problem } from "../../../functions/message";
+import { Notice } from "../../controls/Notice";
+import { usePane, useWorkbookEvents } from "../../pane";
+import { ExplainingContext } from "./context";
 import { CellExplained } from "./Explanation";
-import { TEXTS } from "../../../documents/audit/explain-texts";
 
 function Following(): JSX.Element {
   const { t, workbook } = usePane();
@@ -37,7 +38,7 @@ function Following(): JSX.Element {
     workbook.select(area).catch((error: unknown) => setCell(asProblem(error)));
   };
   if (!cell) return <></>;
-  if (cell instanceof Problem) return <p class="notice error">{t(cell.text, cell.values)}</p>;
+  if (cell instanceof Problem) return <Notice message={cell} tone="error" />;
   return (
     <ExplainingContext.Provider value={{ explainer, home: cell.sheet, visit }}>
       <CellExplained key={qualified(cell)} cell={cell} isSelected />

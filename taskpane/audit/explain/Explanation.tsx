@@ -1,21 +1,22 @@
 // A cell's explanation and, opened from its inputs, those of nested calls and upstream cells.
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { inputsOf, splitSteps } from "../../../documents/audit/case-inputs";
+import type { Case, Offset } from "../../../documents/audit/evaluated-call";
+import { TEXTS } from "./texts";
+import { outcomeOf } from "../../../documents/audit/outcome";
+import { inputRowOf, rowLabel, type Source } from "../../../documents/audit/sources";
+import { printExpression, type Call } from "../../../documents/formulas/expression";
+import { symbolBoxes } from "../../../documents/typeset/symbols";
+import { cellText, placeText } from "../../../documents/workbook/cell-text";
+import { corner, qualified, type Area } from "../../../functions/boundary/address";
 import { CellError } from "../../../functions/boundary/cells";
 import { NAMESPACE } from "../../../functions/catalogue";
 import { Problem } from "../../../functions/message";
+import { Notice } from "../../controls/Notice";
 import { usePane } from "../../pane";
-import { corner, qualified, type Area } from "../../../functions/boundary/address";
-import { printExpression, type Call } from "../../../documents/formulas/expression";
-import { inputsOf, splitSteps } from "../../../documents/audit/case-inputs";
-import { cellText, placeText } from "../../../documents/workbook/cell-text";
-import type { Case, Offset } from "../../../documents/audit/evaluated-call";
-import { outcomeOf } from "../../../documents/audit/outcome";
-import { inputRowOf, rowLabel, type Source } from "../../../documents/audit/sources";
-import { symbolBoxes } from "../../../documents/typeset/symbols";
 import { useAnswer, useExplaining } from "./context";
 import { Maths, Steps } from "./Steps";
-import { TEXTS } from "../../../documents/audit/explain-texts";
 
 /** More would push the explanation out of sight, and the review lists them all. */
 const CAVEATS_SHOWN = 3;
@@ -23,7 +24,7 @@ const CAVEATS_SHOWN = 3;
 function Pending({ answer }: { answer: Problem | undefined }): JSX.Element {
   const { t } = usePane();
   if (!answer) return <p class="muted">{t(TEXTS.working)}</p>;
-  return <p class="notice error">{t(answer.text, answer.values)}</p>;
+  return <Notice message={answer} tone="error" />;
 }
 
 function Link({ area }: { area: Area }): JSX.Element {
@@ -155,9 +156,7 @@ export function CellExplained({ cell, isSelected }: { cell: Area; isSelected?: b
       </p>
       <code>{formula.text}</code>
       {caveats.slice(0, CAVEATS_SHOWN).map(({ message }, index) => (
-        <p key={index} class="notice warning" role="alert">
-          {t(message.text, message.values)}
-        </p>
+        <Notice key={index} message={message} urgent />
       ))}
       {warnings.map((warning) => (
         <p key={warning.es} class="notice warning">

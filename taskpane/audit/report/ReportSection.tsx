@@ -1,21 +1,22 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { languageOf, type Language } from "../../../functions/language";
-import { JobStatus } from "../../controls/JobStatus";
-import { useJob, type JobTools } from "../../job";
-import type { Message } from "../../../functions/message";
-import { usePane } from "../../pane";
-import { cellAt } from "../../../functions/boundary/address";
-import { writeNewSheet } from "../../../documents/workbook/new-sheet";
-import type { Workbook } from "../../../documents/workbook/workbook";
 import { chosenCases, withCaveats } from "../../../documents/audit/chosen";
 import { composeReport } from "../../../documents/report/compose";
-import { download, print } from "./deliver";
 import type { Report, Writer } from "../../../documents/report/document";
 import { pageWriter } from "../../../documents/report/page";
 import { sheetWriter } from "../../../documents/report/sheet";
-import { TEXTS } from "../../../documents/report/texts";
+import { TEXTS } from "./texts";
 import { writeReport } from "../../../documents/report/write";
+import { writeNewSheet } from "../../../documents/workbook/new-sheet";
+import type { Workbook } from "../../../documents/workbook/workbook";
+import { cellAt } from "../../../functions/boundary/address";
+import type { Language } from "../../../functions/language";
+import type { Message } from "../../../functions/message";
+import { Button, Input, LANGUAGE_OPTIONS, Select } from "../../controls/fields";
+import { JobStatus } from "../../controls/JobStatus";
+import { useJob, type JobTools } from "../../job";
+import { usePane } from "../../pane";
+import { download, print } from "./deliver";
 
 type Output = "word" | "page" | "print" | "toSheet";
 
@@ -64,38 +65,26 @@ export function ReportSection(): JSX.Element {
   const [project, setProject] = useState("");
   const job = useJob();
   const action = (output: Output): JSX.Element => (
-    <button
-      type="button"
-      class={output === "word" ? "primary" : undefined}
-      aria-disabled={job.busy}
+    <Button
+      primary={output === "word"}
+      job={job}
       onClick={() => job.start((tools) => produce(output, workbook, language, project.trim(), tools))}
     >
       {t(TEXTS[output])}
-    </button>
+    </Button>
   );
   return (
     <section aria-label={t(TEXTS.title)}>
       <h2>{t(TEXTS.title)}</h2>
       <p class="muted">{t(TEXTS.help)}</p>
       <div class="fields">
-        <label>
-          {t(TEXTS.language)}
-          <select
-            value={language}
-            onChange={({ currentTarget }) => setLanguage(languageOf(currentTarget.value))}
-          >
-            <option value="es">Español</option>
-            <option value="en">English</option>
-          </select>
-        </label>
-        <label>
-          {t(TEXTS.project)}
-          <input
-            value={project}
-            maxLength={200}
-            onInput={({ currentTarget }) => setProject(currentTarget.value)}
-          />
-        </label>
+        <Select
+          title={t(TEXTS.language)}
+          value={language}
+          options={LANGUAGE_OPTIONS}
+          onChange={setLanguage}
+        />
+        <Input title={t(TEXTS.project)} value={project} maxLength={200} onChange={setProject} />
       </div>
       <div class="actions">
         {action("word")}

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { KINDS, type Findings, type Kind } from "../../../documents/audit/review/findings";
+import { reviewWorkbook } from "../../../documents/audit/review/review";
+import { KIND_TITLES } from "../../../documents/audit/review/texts";
+import { TEXTS } from "./texts";
+import { placeText } from "../../../documents/workbook/cell-text";
+import { Button } from "../../controls/fields";
 import { JobStatus } from "../../controls/JobStatus";
 import { useJob } from "../../job";
 import { usePane } from "../../pane";
-import { placeText } from "../../../documents/workbook/cell-text";
-import { KINDS, type Findings, type Kind } from "../../../documents/audit/review/findings";
-import { reviewWorkbook } from "../../../documents/audit/review/review";
-import { KIND_TITLES, TEXTS } from "../../../documents/audit/review/texts";
 
 /** A longer list starts closed, unless it is of failures, so that the other kinds stay in view. */
 const SHORT = 8;
@@ -62,9 +64,9 @@ export function ReviewSection(): JSX.Element {
     <section aria-label={t(TEXTS.title)}>
       <h2>{t(TEXTS.title)}</h2>
       <p class="muted">{t(TEXTS.help)}</p>
-      <button type="button" aria-disabled={job.busy} onClick={review}>
+      <Button job={job} onClick={review}>
         {t(TEXTS.review)}
-      </button>
+      </Button>
       <JobStatus job={job} />
       {findings &&
         KINDS.filter((kind) => findings.count(kind) > 0).map((kind) => (

@@ -6,7 +6,7 @@ import { holdsNumbers } from "../../../functions/tables/column-traits";
 import { namesOf } from "../../../functions/tables/headers";
 import { findLayout } from "../../../functions/tables/layout";
 import { MAX_TABLE_ROWS } from "../../../functions/tables/rows";
-import { parseUnit } from "../../../functions/tables/unit-labels";
+import { parseUnit } from "../../../functions/boundary/unit-labels";
 import { exampleArguments, HostError, invalid, spill } from "../../support/functions";
 import { nearly } from "../../support/typed-tables";
 

@@ -1,12 +1,13 @@
 // Our own parsers, on anything: only a result or a named error may come out.
 import fc from "fast-check";
+import { printExpression } from "../../../documents/formulas/expression";
+import { findCall } from "../../../documents/formulas/parse";
 import { parseFormula } from "../../../functions/audit/formula";
 import { CellError } from "../../../functions/boundary/cells";
 import { decimalMarkOf, isAmbiguous, parseNumber } from "../../../functions/boundary/numbers";
 import { findFunction } from "../../../functions/catalogue";
 import { findLayout } from "../../../functions/tables/layout";
-import { parseUnit } from "../../../functions/tables/unit-labels";
-import { findCall, printExpression } from "../../../documents/formulas/expression";
+import { parseUnit } from "../../../functions/boundary/unit-labels";
 import { awkwardTexts } from "../../support/awkward-texts";
 import { frame, MEMBER_COLUMNS, members } from "../../support/typed-tables";
 

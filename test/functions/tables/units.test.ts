@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { UNIT_SYSTEMS } from "../../../functions/boundary/units";
-import { parseUnit, scaleAs } from "../../../functions/tables/unit-labels";
+import { parseUnit, scaleAs } from "../../../functions/boundary/unit-labels";
 import { frame, members, nearly } from "../../support/typed-tables";
 
 // The kilogram-force, the pound-force and the inch by their definitions, in N and mm.

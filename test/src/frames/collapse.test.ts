@@ -1,10 +1,10 @@
 // Collapse against an independent limit analysis, and its invariants.
 import fc from "fast-check";
-import { finish } from "../../../functions/boundary/slices";
 import { structureOf } from "../../../src/frames/analysis";
 import { collapse } from "../../../src/frames/collapse/collapse";
 import { Effort } from "../../../src/frames/effort";
 import { peakOf } from "../../../src/frames/solver/moment-curve";
+import { finish } from "../../../src/numerics/work";
 import { limitLoad } from "../../support/frames/limit-analysis";
 import {
   inOtherUnits,

@@ -1,10 +1,10 @@
 // The solver against an independent subdivided model, and its invariants.
 import fc from "fast-check";
-import { finish } from "../../../functions/boundary/slices";
 import { analyse } from "../../../src/frames/analysis";
 import { criticalFactor } from "../../../src/frames/buckling";
 import { Effort } from "../../../src/frames/effort";
 import { forcesOf, reactionsOf } from "../../../src/frames/results";
+import { finish } from "../../../src/numerics/work";
 import { finiteElements } from "../../support/frames/finite-elements";
 import {
   inOtherUnits,

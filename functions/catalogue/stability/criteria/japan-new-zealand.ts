@@ -23,7 +23,8 @@ import {
 import { CONSISTENT } from "../../../boundary/units";
 import { aliased, table } from "../../../tables/table";
 import { OUTCOME_WORDS } from "../../../texts/results";
-import { blankResult, failureOf, id, labelsOf, Row, shown, STATUS, type Failure } from "../../codes/rows";
+import { STATUS } from "../../../texts/status";
+import { blankResult, failureOf, id, labelsOf, Row, shown, type Failure } from "../../table-rows";
 import { wholeNumber } from "../../shared-arguments";
 
 const THETA_EC8 = scalarFunction({

@@ -1,6 +1,6 @@
 // From a member's moment diagram to the end moments of COLUMNAS.
 import type { Terms } from "./combinations";
-import type { Diagram, MemberResults } from "./diagrams";
+import type { CaseDiagrams, Diagram } from "./diagrams";
 
 export type Axis = "M3" | "M2";
 
@@ -61,12 +61,12 @@ export function endMoments(
 }
 
 /** The sum of these cases, if the export has each of them with its sign and at the same stations. */
-function sumOf(
-  member: MemberResults,
+function sumOfCases(
+  cases: CaseDiagrams,
   terms: readonly [string, number][],
   stations: number,
 ): BracedPart | undefined {
-  const diagrams = terms.map(([load]) => member.cases.get(load)?.[""]);
+  const diagrams = terms.map(([load]) => cases.get(load)?.[""]);
   if (diagrams.some((diagram) => diagram?.length !== stations)) return undefined;
   return (diagram, axis) =>
     diagram.map((_, at) =>
@@ -76,7 +76,7 @@ function sumOf(
 
 /** Separates a combination by its gravity cases or, failing those, by the others. Undefined if neither is there. */
 export function separate(
-  member: MemberResults,
+  cases: CaseDiagrams,
   terms: Terms,
   gravity: ReadonlySet<string>,
   stations: number,
@@ -85,9 +85,9 @@ export function separate(
   const lateral = [...terms].filter(([load]) => !gravity.has(load));
   if (lateral.length === 0) return ALL_BRACED;
   if (vertical.length === 0) return undefined;
-  const direct = sumOf(member, vertical, stations);
+  const direct = sumOfCases(cases, vertical, stations);
   if (direct) return direct;
-  const swaying = sumOf(member, lateral, stations);
+  const swaying = sumOfCases(cases, lateral, stations);
   if (!swaying) return undefined;
   return (diagram, axis) =>
     swaying(diagram, axis).map((moment, at) => difference(diagram[at]?.[axis] ?? 0, moment));

@@ -1,6 +1,6 @@
 // Units as people label them: `cm`, `kg/cm2`, `tonf-m`, `kN·m`, `kip-ft`, `psi`.
 import { FOOT, INCH, KGF, KIP, type Dimension } from "../../src/quantity";
-import { UNIT_SYSTEMS, type Unit } from "../boundary/units";
+import { UNIT_SYSTEMS, type Unit } from "./units";
 
 /** A unit of force^`force` · length^`length`. Its `scale` is in newtons and millimetres. */
 export interface LabelledUnit extends Unit {

@@ -1,31 +1,15 @@
 // What the functions that check a table row by row share: a row's status, and how one fails without stopping the rest.
-import { Ledger } from "../../../src/ledger";
-import { NoAnswer, type Reason } from "../../../src/no-answer";
-import type { Trace } from "../../../src/trace";
-import { CellError, type Cell, type Literal, type Result } from "../../boundary/cells";
-import { asCellError } from "../../boundary/define";
-import type { Parameters, Values } from "../../boundary/parameter";
-import type { Work } from "../../boundary/slices";
-import type { UnitSystem } from "../../boundary/units";
-import { same, type Text } from "../../language";
-import { aliased, label, type Table } from "../../tables/table";
-
-/** Workbooks compare against these: they never change. From the worst to the best. */
-export const STATUS = {
-  invalid: "dato inválido",
-  incomplete: "incompleta",
-  unstable: "inestable",
-  stiffen: "rigidizar",
-  outside: "fuera del método",
-  fails: "no cumple",
-  tension: "en tensión",
-  computed: "calculada",
-  passes: "cumple",
-  sway: "con desplazamiento",
-  nonSway: "sin desplazamiento",
-} as const;
-
-export type Status = keyof typeof STATUS;
+import { Ledger } from "../../src/ledger";
+import { NoAnswer, type Reason } from "../../src/no-answer";
+import type { Work } from "../../src/numerics/work";
+import type { Trace } from "../../src/trace";
+import { CellError, type Cell, type Literal, type Result } from "../boundary/cells";
+import { asCellError } from "../boundary/define";
+import type { Parameters, Values } from "../boundary/parameter";
+import type { UnitSystem } from "../boundary/units";
+import { same, type Text } from "../language";
+import { aliased, label, type Table } from "../tables/table";
+import type { Status } from "../texts/status";
 
 const STATUS_OF: Partial<Record<Reason, Status>> = {
   unstable: "unstable",

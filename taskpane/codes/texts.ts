@@ -1,0 +1,117 @@
+import type { Text } from "../../functions/language";
+import { TEXTS as IN_DOCUMENTS } from "../../documents/codes/texts";
+
+export const TEXTS = {
+  ...IN_DOCUMENTS,
+  tab: { es: "Columnas", en: "Columns" },
+  title: { es: "Revisar columnas", en: "Check columns" },
+  intro: {
+    es: "Seleccione una tabla de columnas, o una de sus celdas, con cargas factorizadas o de servicio.",
+    en: "Select a table of columns, or one of its cells, with factored or service loads.",
+  },
+  read: { es: "Leer la selección", en: "Read the selection" },
+  code: { es: "Norma", en: "Code" },
+  units: { es: "Unidades", en: "Units" },
+  chooseFirst: { es: "Elija la norma y las unidades.", en: "Choose the code and the units." },
+  unitsHint: { es: "Sin unidad en el encabezado: {list}.", en: "With no unit in the header: {list}." },
+  loads: { es: "Cargas", en: "Loads" },
+  factored: { es: "Factorizadas", en: "Factored" },
+  service: { es: "De servicio (D, L, Lr, W, E)", en: "Service (D, L, Lr, W, E)" },
+  earthquake: { es: "Sismo", en: "Earthquake" },
+  signed: { es: "Estático, con signos", en: "Static, with signs" },
+  spectrum: { es: "De un espectro", en: "From a spectrum" },
+  mapping: { es: "Columnas de la tabla", en: "The table's columns" },
+  moreInputs: { es: "Más datos", en: "More inputs" },
+  valueOf: { es: "Valor de {key}", en: "Value of {key}" },
+  constant: { es: "Un valor para todas…", en: "One value for all…" },
+  missing: { es: "Falta asignar: {keys}.", en: "Still to assign: {keys}." },
+  working: { es: "Revisando…", en: "Checking…" },
+  summary: { es: "Filas por estado", en: "Rows by status" },
+  worst: { es: "Las peores columnas", en: "The worst columns" },
+  style: { es: "Escribir", en: "Write" },
+  spill: { es: "Una fórmula, todas las filas", en: "One formula, every row" },
+  governing: { es: "Una fórmula, la combinación que rige", en: "One formula, the governing combination" },
+  steps: { es: "Una fórmula por paso, para auditar", en: "A formula for each step, to audit" },
+  write: { es: "Escribir fórmulas", en: "Write formulas" },
+  detail: { es: "Columna {name}", en: "Column {name}" },
+  pickHint: {
+    es: "Elija otra en la lista, o seleccione su fila en la tabla.",
+    en: "Pick another from the list, or select its row in the table.",
+  },
+  comparison: { es: "La misma fila en cada norma", en: "The same row under each code" },
+  comparisonNote: {
+    es: "Con las mismas cargas e índice. Cada norma tiene sus propios factores de carga, y el índice de NTC lleva Q.",
+    en: "With the same loads and index. Each code has its own load factors, and NTC's index takes Q.",
+  },
+  ratio: { es: "Relación", en: "Ratio" },
+  diagramSlice: {
+    es: "Corte de la superficie de diseño en la dirección del momento amplificado.",
+    en: "A cut of the design surface in the direction of the magnified moment.",
+  },
+  chartBraced: { es: "Jackson y Moreland, sin desplazamiento", en: "Jackson–Moreland, braced" },
+  chartSway: { es: "Jackson y Moreland, con desplazamiento", en: "Jackson–Moreland, sway" },
+  chartCaption: {
+    es: "Curvas de igual k. ψA = {A} y ψB = {B} dan k = {k}.",
+    en: "Curves of equal k. ψA = {A} and ψB = {B} give k = {k}.",
+  },
+  chartOwnForm: {
+    es: "{code} usa su propia fórmula, que da {k}.",
+    en: "{code} uses its own formula, which gives {k}.",
+  },
+  chartNeedsPsi: {
+    es: "Con psiA y psiB en lugar de k se dibuja el nomograma de Jackson y Moreland.",
+    en: "With psiA and psiB in place of k, the Jackson–Moreland chart is drawn.",
+  },
+  unconfirmed: { es: "Reglas de {code} sin confirmar", en: "Unconfirmed rules of {code}" },
+};
+
+/** The options that the view offers, and the words for their values. The first is the functions' default. */
+export const OPTION_TEXTS: Readonly<
+  Record<string, { readonly title: Text; readonly values: Readonly<Record<string, Text>> }>
+> = {
+  EI: {
+    title: { es: "Rigidez EI", en: "Rigidity EI" },
+    values: {
+      "": { es: "0.4EcIg, o con Ise", en: "0.4EcIg, or with Ise" },
+      acero: { es: "0.2EcIg + EsIse", en: "0.2EcIg + EsIse" },
+      detallada: { es: "EcI, según las cargas", en: "EcI, from the loads" },
+    },
+  },
+  metodo: {
+    title: { es: "Método", en: "Method" },
+    values: {
+      "": { es: "Rigidez nominal", en: "Nominal stiffness" },
+      curvatura: { es: "Curvatura nominal", en: "Nominal curvature" },
+    },
+  },
+  clase: {
+    title: { es: "Concreto", en: "Concrete" },
+    values: {
+      "": { es: "Clase sin declarar", en: "Class not stated" },
+      1: { es: "Clase 1", en: "Class 1" },
+      2: { es: "Clase 2", en: "Class 2" },
+    },
+  },
+  ejes: {
+    title: { es: "Plano de b", en: "Plane of b" },
+    values: { "": { es: "Se revisa", en: "Checked" }, 1: { es: "Arriostrado", en: "Braced all along" } },
+  },
+  cuantia: {
+    title: { es: "Cuantía fuera de límites", en: "Steel outside the limits" },
+    values: { "": { es: "No cumple", en: "Fails" }, no: { es: "Solo una nota", en: "Only a note" } },
+  },
+  relacion: {
+    title: { es: "Relación", en: "Ratio" },
+    values: {
+      "": { es: "Bajo la misma Pu", en: "Under the same Pu" },
+      radial: { es: "Radial, como ETABS", en: "Radial, as ETABS" },
+    },
+  },
+  biaxial: {
+    title: { es: "Flexión biaxial", en: "Biaxial bending" },
+    values: {
+      "": { es: "Giro del eje neutro", en: "Rotating neutral axis" },
+      bresler: { es: "Bresler", en: "Bresler" },
+    },
+  },
+};
