@@ -1,5 +1,10 @@
 // The Workbook on Univer.
-import { ERROR_TYPE_SET, SetSelectionsOperation, type ErrorType } from "@univerjs/preset-sheets-core";
+import {
+  ERROR_TYPE_SET,
+  SetSelectionsOperation,
+  SetWorksheetColWidthMutation,
+  type ErrorType,
+} from "@univerjs/preset-sheets-core";
 import {
   CellValueType,
   CommandType,

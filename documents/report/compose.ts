@@ -1,16 +1,18 @@
 // What a report says: a cover with the summary and the unconfirmed rules, then a chapter for each case.
+import { intersection, type Area } from "../../functions/boundary/address";
 import { CellError } from "../../functions/boundary/cells";
 import type { Account } from "../../functions/boundary/define";
 import { NAMESPACE } from "../../functions/catalogue";
 import type { Language } from "../../functions/language";
 import { translator, type Translate } from "../../functions/message";
-import type { Caveat } from "../audit/caveats/caveat";
 import { inputsOf, splitSteps, type Input } from "../audit/case-inputs";
-import { placeText } from "../workbook/cell-text";
+import type { Caveat } from "../audit/caveats/caveat";
 import { caveatsIn, labelOf, type Chosen } from "../audit/chosen";
 import { outcomeOf } from "../audit/outcome";
+import { inputRowOf } from "../audit/sources";
 import { statusOf } from "../audit/status";
 import { VERSION } from "../audit/version";
+import { placeText } from "../workbook/cell-text";
 import { chartsOf } from "./charts";
 import { noteOf } from "./checked-column";
 import { unconfirmedParts } from "./codes";
