@@ -61,7 +61,7 @@ export interface RoundTube extends Common {
 
 /** Whether it has bars, and not a steel wall. */
 export function isReinforced(section: Section): section is ReinforcedSection {
-  return "cover" in section;
+  return section.shape !== "tube" && section.shape !== "roundTube";
 }
 
 /** Heights are measured from mid-depth towards the face that a positive moment compresses. */

@@ -1,3 +1,4 @@
+import { parseCellFormula } from "../../documents/formulas/cell-formula";
 import { evaluate } from "../../documents/formulas/evaluate";
 import { printExpression } from "../../documents/formulas/expression";
 import { NOT_FOLLOWED } from "../../documents/formulas/natives";

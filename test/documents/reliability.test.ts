@@ -1,5 +1,6 @@
 import { contour, levelsOf } from "../../documents/reliability/contours";
-import { readSettings } from "../../documents/reliability/settings";
+import { readSettings, STUDY_FORM } from "../../documents/reliability/settings";
+import { translator } from "../../functions/message";
 import { memoryWorkbook } from "../support/memory-workbook";
 
 test("the contours of a bowl are circles", () => {

@@ -27,7 +27,7 @@ test("a formula for the load stands for the column under that load", async () =>
 });
 
 test("a table's options count, and a formula that cannot be followed is named", async () => {
-  const rows = [["seccion", "N", "Le", "opciones"], [TUBE, 50, 9, "metodo=general", '=ESB.DIRECTRIZ_MU(A2,B2,C2,,D2&"")']]; // prettier-ignore
+  const rows = [["seccion", "N", "Le", "opciones"], [TUBE, 50, 9, "metodo=general", '=ESB.DIRECTRIZ_MU(A2,B2,C2,,TRIM(D2))']]; // prettier-ignore
   expect(await found(rows, "A2")).toMatchObject({ column: { method: "general" }, unfollowed: "E2" });
 });
 

@@ -1,4 +1,5 @@
 import { evaluate } from "../../documents/formulas/evaluate";
+import { parseCellFormula } from "../../documents/formulas/cell-formula";
 import { cellAt, intersection, parseReference } from "../../functions/boundary/address";
 import { CellError } from "../../functions/boundary/cells";
 import { surroundingRegion } from "../../sandbox/region";

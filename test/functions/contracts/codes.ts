@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { checked, columnCalls } from "../../support/code-tables";
+import { checked, columnCalls, tableOf } from "../../support/code-tables";
 
 const _ = undefined;
 const ROUND = "CIRC; D=450; rec=50; n=7; barra=300; fc=32; fy=420; unidades=SI";

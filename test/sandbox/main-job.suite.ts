@@ -46,7 +46,12 @@ describeInBrowser("the sandbox", (open) => {
     const charts = [page.locator(".esb canvas"), page.locator(".sheet-chart canvas")];
     const slenderInk = () => Promise.all(charts.map((chart) => pixelsOf(chart, CLASS_STYLES.slender.colour)));
     const grid = page.locator("#grid canvas[id^=univer-sheet-main-canvas]");
-    await eventually(async () => expect(Math.min(...(await slenderInk()))).toBeGreaterThan(0));
+    await eventually(async () => {
+      const first = await slenderInk();
+      expect(Math.min(...first)).toBeGreaterThan(0);
+      await page.waitForTimeout(700); // The sheet's chart grows into its place.
+      expect(await slenderInk()).toEqual(first);
+    });
     const [inkBefore, fillBefore] = [await slenderInk(), await pixelsOf(grid, CLASS_STYLES.slender.fill)];
 
     await typeInto(page, "E10", "0.5");
