@@ -8,6 +8,8 @@ module.exports = {
   sandboxInjectedGlobals: ["Math"],
   // A guard against a hang, not a measure of speed.
   testTimeout: 120_000,
+  maxWorkers: "100%",
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
   reporters: ["default", "<rootDir>/test/support/browser-notice.js"],
 };

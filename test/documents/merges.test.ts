@@ -3,12 +3,10 @@ import { findFrame } from "../../documents/frames/source";
 import { readSelectedTable } from "../../documents/stability/table";
 import { a1, parseReference } from "../../functions/boundary/address";
 import { unmerged } from "../../importers/files/merges";
-import { button, describeInBrowser, eventually, openTab, paneShows } from "../support/browser";
-import { xlsxOf } from "../support/exports";
+import { describeInBrowser, writeCheck } from "../support/browser";
 import { openInFakeExcel } from "../support/fake-excel";
 import { memoryWorkbook } from "../support/memory-workbook";
 import { HEADER_MERGED, PLAIN, VALUE_MERGED } from "../support/merged-tables";
-import { expectShown, openSandbox, pasteSheet } from "../support/sandbox";
 
 const N = null;
 const areas = (...texts) => texts.map((text) => parseReference(text, "Hoja1"));
@@ -72,15 +70,6 @@ describe("the Frame view", () => {
 });
 
 describeInBrowser("merged cells in a host", (open) => {
-  async function writeCheck(page) {
-    await openTab(page, "Columnas");
-    await button(page, "Leer la selección").click();
-    await page.getByRole("combobox", { name: /^Norma/ }).selectOption("ACI-318-19");
-    await page.getByRole("combobox", { name: /^Unidades/ }).selectOption("SI");
-    await button(page, "Escribir fórmulas").click();
-    await paneShows(page, /escritas en/);
-  }
-
   test("Excel: more merges than it gives at once", async () => {
     const page = await open({ viewport: { width: 350, height: 700 } });
     const { book } = await openInFakeExcel(page, { api: "1.13" });
@@ -90,40 +79,5 @@ describeInBrowser("merged cells in a host", (open) => {
     await writeCheck(page);
     const links = book.Worksheets.items[1].range("M2:M1041").Formulas.map(([text]) => /M\d+/.exec(text)[0]);
     expect(links).toEqual(links.map((_, at) => `M${at - (at % 2) + 2}`));
-  });
-
-  test("the sandbox: the formulas give what the plain table gives, and an opened file is filled in", async () => {
-    const page = await openSandbox(await open());
-    const results = () =>
-      eventually(async () => {
-        const values = await page.evaluate(() =>
-          window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:AD3").getValues(),
-        );
-        expect(values[2][0]).toBe("C2");
-        expect(values[0]).toContain("estado");
-        return values;
-      });
-    await pasteSheet(page, "Llana", PLAIN);
-    await writeCheck(page);
-    const expected = await results();
-    await pasteSheet(page, "Combinada", VALUE_MERGED.rows);
-    await page.evaluate(() => {
-      const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
-      sheet.getRange("M2:M3").merge();
-      sheet.getRange("A1").activate();
-    });
-    await button(page, "Leer la selección").click();
-    await paneShows(page, /Combinada/);
-    await button(page, "Escribir fórmulas").click();
-    await paneShows(page, /escritas en: Datos/);
-    expect(await results()).toEqual(expected);
-
-    const chooser = page.waitForEvent("filechooser");
-    await page.getByRole("button", { name: "Abrir…", exact: true }).click();
-    await (
-      await chooser
-    ).setFiles({ name: "a.xlsx", mimeType: "application/zip", buffer: await xlsxOf([VALUE_MERGED]) });
-    await page.getByText("Hojas añadidas").waitFor();
-    await expectShown(page, "M2:M3", [["7.5"], ["7.5"]]);
   });
 });

@@ -27,16 +27,65 @@ const CASES = [
 
 const ownArguments = (name, args) => args.slice(0, Object.keys(findFunction(name).parameters).length);
 
+/** The header of the column that a table's steps end in. */
+const ENDS_IN = Object.fromEntries(
+  Object.entries({
+    Pu: "COMBINACIONES MARCO_COLUMNAS",
+    delta_s: "ENTREPISOS",
+    PR: "INTERACCION",
+    F: "NZ_FUERZAS",
+    M1: "INTERACCION_ESBELTA COLUMNA_METODOS",
+    M: "MOMENTO_CURVATURA COLUMNA_DEFORMADA MARCO_DIAGRAMAS",
+    deformacion: "DIRECTRIZ_ESFUERZOS",
+    ux: "MARCO_DESPLAZAMIENTOS MARCO_MODO",
+    Mmax: "MARCO_FUERZAS",
+    Ry: "MARCO_REACCIONES",
+    k: "MARCO_LONGITUDES",
+    factor: "MARCO_ROTULAS MARCO_CURVA MARCO_METODOS MARCO_DESPLOMES",
+    delta_exacto: "MARCO_ENTREPISOS ESTUDIO_MARCOS",
+    y: "GENERAR_NUDOS",
+    I: "GENERAR_BARRAS",
+    Fx: "GENERAR_CARGAS",
+    pendiente: "ESTUDIO_ENVOLVENTES",
+    exceso: "ESTUDIO_INSEGUROS",
+    deriva: "MARCO_PDELTA",
+    V: "CURVA_DEBUEN",
+    desv: "ESTADISTICAS",
+    media: "SIMULACION",
+    frecuencia: "SIMULACION_HISTOGRAMA",
+    lu: "CASOS_ESTUDIO",
+    beta: "CONFIABILIDAD BETA_RESUMEN",
+    beta0: "BETA_OBJETIVO",
+    objetivo: "CALIBRACION",
+  }).flatMap(([header, names]) => names.split(" ").map((name) => [name, header])),
+);
+
+/** The cells that may hold the last step's value: one column of a table, and one row of it where one was asked for. */
+function resultCells(name, last, grid, asked) {
+  if (grid.flat().length === 1 || name.startsWith("VOLADIZO_")) return [grid[0][0]];
+  if (name === "CALIBRACION_MALLA") return grid.slice(1).flatMap((row) => row.slice(1));
+  const rows = records(grid);
+  const chosen = /^#\d+$/.test(asked) ? [rows[asked.slice(1) - 1]] : rows;
+  const header = (row) => {
+    if (name === "DIRECTRIZ") return last.simbolo;
+    if (name.startsWith("FORM_")) return last.simbolo === "βF" ? "beta_form" : "participacion";
+    if (!name.startsWith("COLUMNAS")) return ENDS_IN[name];
+    return typeof row.relacion === "number" ? "relacion" : last.simbolo === "Mc,y" ? "Mcy" : "Mc";
+  };
+  return chosen.map((row) => row[header(row)]);
+}
+
 const TITLED = CASES.map(([name, args], index) => [name, index, args]);
 
 test.each(TITLED)("%s (case %i) ends in the function's own result", async (name, _index, args) => {
   const table = await spill("MEMORIA", name, ...args);
   expect(table[0]).toEqual(["paso", "simbolo", "formula", "sustitucion", "valor", "unidad", "referencia"]);
   const last = records(table).at(-1);
-  const cells = (await spill(name, ...ownArguments(name, args))).flat();
+  const own = ownArguments(name, args);
+  const grid = await spill(name, ...own);
   // A row with no answer holds its reason as text.
-  if (last.valor instanceof HostError && cells.length > 1) expect(last.sustitucion).not.toBe("");
-  else expect(cells).toContainEqual(last.valor);
+  if (last.valor instanceof HostError && grid.flat().length > 1) expect(last.sustitucion).not.toBe("");
+  else expect(resultCells(name, last, grid, args[own.length])).toContainEqual(last.valor);
   expect(last.referencia).not.toBe("");
 });
 

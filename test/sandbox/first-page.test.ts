@@ -5,3 +5,4 @@ import "./codes.suite";
 import "./frames.suite";
 import "./nonlinear.suite";
 import "./stability.suite";
+import "./merges.suite";

@@ -57,7 +57,8 @@ export function describeInBrowser(title, define) {
   (available ? describe : describe.skip)(title, () => {
     jest.setTimeout(5 * PATIENCE_MS);
     afterEach(async () => {
-      for (const context of browser?.contexts() ?? []) if (context !== shared?.context()) await context.close();
+      for (const context of browser?.contexts() ?? [])
+        if (context !== shared?.context()) await context.close();
       if (shared?.isClosed()) shared = undefined;
       if (shared) await wipe(shared);
       expect(faults.splice(0)).toEqual([]);
@@ -88,3 +89,13 @@ export async function paneText(page) {
 }
 export const paneShows = (page, pattern) =>
   eventually(async () => expect(await paneText(page)).toMatch(pattern));
+
+/** In the Columns view, writes the check of the selected table under ACI 318-19 in SI. */
+export async function writeCheck(page) {
+  await openTab(page, "Columnas");
+  await button(page, "Leer la selección").click();
+  await page.getByRole("combobox", { name: /^Norma/ }).selectOption("ACI-318-19");
+  await page.getByRole("combobox", { name: /^Unidades/ }).selectOption("SI");
+  await button(page, "Escribir fórmulas").click();
+  await paneShows(page, /escritas en/);
+}

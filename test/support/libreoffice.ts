@@ -20,6 +20,10 @@ function cellData(value, formula) {
   return value === null || value instanceof CellError ? null : { value, type: value.constructor };
 }
 
+/** Setting up a profile takes longer than a small workbook does, so a test file keeps one. */
+const profileFolder = mkdtempSync(join(tmpdir(), "esbeltez-profile-"));
+afterAll(() => rmSync(profileFolder, { recursive: true, force: true }));
+
 /** Has LibreOffice calculate sheets, given by name as `{ values, formulas }`, and gives their values. */
 export async function recalculate(sheets) {
   const folder = mkdtempSync(join(tmpdir(), "esbeltez-"));
@@ -30,7 +34,7 @@ export async function recalculate(sheets) {
         data: values.map((line, r) => line.map((value, c) => cellData(value, formulas[r][c]))),
       })),
     ).toFile(join(folder, "book.xlsx"));
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+    const profile = `-env:UserInstallation=${pathToFileURL(profileFolder)}`;
     execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"], {
       cwd: folder,
       stdio: "pipe",

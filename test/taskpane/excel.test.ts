@@ -153,6 +153,17 @@ describeInBrowser("in Excel", (open) => {
     await paneShows(page, /no aceptó la operación: The sheet is protected/);
   });
 
+  test("an exception of our own is not blamed on Excel, and comes with details to copy", async () => {
+    const { page } = await start();
+    await page.evaluate(() => {
+      window.Excel.run = () => Promise.resolve(undefined);
+    });
+    await button(page, "Leer la selección").click();
+    const details = page.getByRole("textbox", { name: "Detalles" });
+    expect(await details.inputValue()).toMatch(/^TypeError[^]*taskpane\.js/);
+    await paneShows(page, /^(?![^]*no aceptó)/);
+  });
+
   test("both charts go in as native XY charts of live cells", async () => {
     const { page, excel, sheet } = await start();
     await button(page, "Leer la selección").click();
