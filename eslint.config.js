@@ -42,7 +42,7 @@ module.exports = defineConfig(
       "@typescript-eslint/no-non-null-assertion": "error",
       "@typescript-eslint/only-throw-error": [
         "error",
-        { allow: [{ from: "file", name: ["NoAnswer", "CellError"] }] },
+        { allow: [{ from: "file", name: ["NoAnswer", "CellError", "Incomplete", "Undecided"] }] },
       ],
     },
   },

@@ -10,7 +10,13 @@ const MAC_APPLICATIONS = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 
 /** Features for which the browser starts processes that no page uses. */
-const IDLE_RENDERERS = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "InitialWebUI", "WebUIReloadButton", "SpareRendererForSitePerProcess"];
+const IDLE_RENDERERS = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "InitialWebUI",
+  "WebUIReloadButton",
+  "SpareRendererForSitePerProcess",
+];
 
 export const NO_BROWSER = "No Chrome, Chromium or Edge was found. Install one, or set CHROME_PATH to it.";
 
@@ -31,5 +37,8 @@ export function findBrowser(env: NodeJS.ProcessEnv = process.env): string | unde
 export function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(NO_BROWSER);
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", `--disable-features=${IDLE_RENDERERS.join(",")}`] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic", `--disable-features=${IDLE_RENDERERS.join(",")}`],
+  });
 }

@@ -11,7 +11,7 @@ import { ExplainingContext } from "./context";
 import { CellExplained } from "./Explanation";
 
 function Following(): JSX.Element {
-  const { t, workbook } = usePane();
+  const { workbook } = usePane();
   const [cell, setCell] = useState<Area | Problem>();
   const [version, setVersion] = useState(0);
   const visited = useRef<string>();
