@@ -45,6 +45,6 @@ export async function take({ page, press, open, picture }: Camera): Promise<void
   await pane.getByLabel("βd").fill("0.6");
   await pane.getByLabel("Desplazamiento lateral").selectOption("braced");
   await press("Escribir la tabla");
-  await page.getByText("Hoja Columnas: 9 filas").waitFor();
+  await page.getByText(/^Hoja Columnas: \d+ filas/).waitFor();
   await picture("import");
 }
