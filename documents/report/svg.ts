@@ -4,7 +4,8 @@ import { PALETTE } from "../charts/palette";
 import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import { escaped } from "../typeset/escape";
 
-const [WIDTH, HEIGHT] = [600, 330];
+export const CHART_SIZE = { width: 600, height: 330 };
+const { width: WIDTH, height: HEIGHT } = CHART_SIZE;
 const PLOT = { left: 70, right: 585, top: 28, bottom: 260 };
 
 /** Round numbers that take in all the values. */
