@@ -3,6 +3,7 @@ import type { Outcome, StepName } from "../../src/trace";
 import type { Text } from "../language";
 import { CODE_WORDING } from "./codes";
 import { COLUMN_WORDING } from "./nonlinear";
+import { DESIGN_WORDING } from "./design";
 import { FRAME_WORDING } from "./frames";
 import { RELIABILITY_WORDING } from "./reliability";
 import { STABILITY_WORDING } from "./stability";
@@ -19,6 +20,7 @@ export const STEP_TITLES: Readonly<Record<StepName, Text>> = {
   ...STABILITY_WORDING.steps,
   ...COLUMN_WORDING.steps,
   ...CODE_WORDING.steps,
+  ...DESIGN_WORDING.steps,
   ...FRAME_WORDING.steps,
   ...RELIABILITY_WORDING.steps,
 };

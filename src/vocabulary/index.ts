@@ -1,8 +1,14 @@
 import type { CodeVocabulary } from "./codes";
 import type { ColumnVocabulary } from "./nonlinear";
+import type { DesignVocabulary } from "./design";
 import type { FrameVocabulary } from "./frames";
 import type { ReliabilityVocabulary } from "./reliability";
 import type { StabilityVocabulary } from "./stability";
 
 export type Vocabulary =
-  StabilityVocabulary | ColumnVocabulary | CodeVocabulary | FrameVocabulary | ReliabilityVocabulary;
+  | StabilityVocabulary
+  | ColumnVocabulary
+  | CodeVocabulary
+  | DesignVocabulary
+  | FrameVocabulary
+  | ReliabilityVocabulary;

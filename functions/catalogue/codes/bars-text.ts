@@ -34,9 +34,9 @@ const THINNEST = 6;
 
 /** Up to an inch, a diameter in eighths is the numbered bar. Thicker numbered bars are wider than their eighths. */
 function inchBar(inches: number): string {
-  return inches <= 1 && Number.isInteger(8 * inches)
-    ? `#${8 * inches}`
-    : `${Number((inches * INCH).toFixed(4))}mm`;
+  if (inches <= 1 && Number.isInteger(8 * inches)) return `#${8 * inches}`;
+  // With three decimals, as in 34.925, the point could mark thousands and the diameter would be refused.
+  return `${`${Number((inches * INCH).toFixed(4))}`.replace(/(\.\d\d)\d$/, "$1")}mm`;
 }
 
 export function parseBars(text: string): Bars | undefined {

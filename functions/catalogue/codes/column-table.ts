@@ -118,15 +118,15 @@ export class ColumnTable {
         ];
   }
 
-  /** Never throws for anything that a row can hold. */
-  outcome(index: number): Outcome {
+  /** Never throws for anything that a row can hold. `designed` is the row as already read, with bars chosen for it. */
+  outcome(index: number, designed?: Column): Outcome {
     const row = new Row(this.table, index, this.units);
     let column: Column | undefined;
     try {
-      column = this.read(row);
+      column = designed ?? this.read(row);
       const result = judgeColumn(this.code, column, this.settings);
       const { verdict } = result;
-      const more = barRemarks(row, column);
+      const more = designed ? [] : barRemarks(row, column);
       if (column.y?.borrowsRestraint) more.push(["secondAxisCopied"]);
       const Ast = verdict && this.steel(column, more);
       const status = verdict ? (verdict.passes ? "passes" : "fails") : "computed";
@@ -194,7 +194,7 @@ export class ColumnTable {
     return cells.concat(STATUS[status], note.es);
   }
 
-  private read(row: Row<ColumnInputs>): Column {
+  read(row: Row<ColumnInputs>): Column {
     return readColumn(row, this.secondKeys, this.extras.Es ?? this.units.steelModulus ?? NaN);
   }
 

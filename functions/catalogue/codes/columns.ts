@@ -30,6 +30,14 @@ import { CHECK_OPTIONS, settingsOf } from "./settings";
 const clause =
   "ACI 318-05 10.11 a 10.13; ACI 318-19 6.2.5, 6.6.4; NTC-2004 1.4.2; NSR-10 C.10.10; EN 1992-1-1 5.8";
 
+export const STEEL_MODULUS_OPTION = optional({
+  ...steelModulus,
+  help: {
+    es: "Es para las filas que dan Ise o armado, sin seccion.",
+    en: "Es for the rows that give Ise or armado, with no seccion.",
+  },
+});
+
 export const COLUMNS_PARAMETERS = {
   tabla: table(COLUMN_INPUTS, {
     es: "Tabla con encabezados y una fila por columna y combinación.",
@@ -39,13 +47,7 @@ export const COLUMNS_PARAMETERS = {
   unidades: requiredUnits,
   opciones: options({
     ...CHECK_OPTIONS,
-    Es: optional({
-      ...steelModulus,
-      help: {
-        es: "Es para las filas que dan Ise o armado, sin seccion.",
-        en: "Es for the rows that give Ise or armado, with no seccion.",
-      },
-    }),
+    Es: STEEL_MODULUS_OPTION,
     acero: optional(
       flag({
         es: "Añade Ast, el acero total que necesita cada fila.",
