@@ -6,11 +6,13 @@ import { COLUMN_WORDING } from "./nonlinear";
 import { DESIGN_WORDING } from "./design";
 import { FRAME_WORDING } from "./frames";
 import { RELIABILITY_WORDING } from "./reliability";
+import { SECTION_WORDING } from "./sections";
 import { STABILITY_WORDING } from "./stability";
 
 export const REASONS: Readonly<Record<Reason, Text>> = {
   ...STABILITY_WORDING.reasons,
   ...COLUMN_WORDING.reasons,
+  ...SECTION_WORDING.reasons,
   ...CODE_WORDING.reasons,
   ...FRAME_WORDING.reasons,
   ...RELIABILITY_WORDING.reasons,
@@ -19,6 +21,7 @@ export const REASONS: Readonly<Record<Reason, Text>> = {
 export const STEP_TITLES: Readonly<Record<StepName, Text>> = {
   ...STABILITY_WORDING.steps,
   ...COLUMN_WORDING.steps,
+  ...SECTION_WORDING.steps,
   ...CODE_WORDING.steps,
   ...DESIGN_WORDING.steps,
   ...FRAME_WORDING.steps,
@@ -28,6 +31,7 @@ export const STEP_TITLES: Readonly<Record<StepName, Text>> = {
 export const OUTCOME_WORDS: Readonly<Record<Outcome, string>> = {
   ...STABILITY_WORDING.outcomes,
   ...COLUMN_WORDING.outcomes,
+  ...SECTION_WORDING.outcomes,
   ...CODE_WORDING.outcomes,
   ...FRAME_WORDING.outcomes,
   ...RELIABILITY_WORDING.outcomes,

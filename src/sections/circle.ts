@@ -1,6 +1,8 @@
 // The outline of a round section.
 import { isSkew, type Direction, type Figures, type Outline, type Zone } from "./outline";
+import type { Contour, Point } from "./section";
 
+const DRAWN_SIDES = 72;
 const HALF_ANGLE = "acos(1 − 2·{a}/{h})";
 const SEGMENT = `{h}²·(${HALF_ANGLE} − sin(2·${HALF_ANGLE})/2)/4`;
 const SEGMENT_MOMENT = `({h}·sin(${HALF_ANGLE}))³/12`;
@@ -8,6 +10,7 @@ const SEGMENT_MOMENT = `({h}·sin(${HALF_ANGLE}))³/12`;
 export class CircleOutline implements Outline {
   readonly b: number;
   readonly area: number;
+  readonly product = 0;
   readonly hasDiameter = true;
   readonly areaFormula = "π·{h}²/4";
   readonly inertiaFormula = "π·{h}⁴/64";
@@ -18,12 +21,24 @@ export class CircleOutline implements Outline {
     this.area = (Math.PI / 4) * h * h;
   }
 
+  get contours(): readonly Contour[] {
+    const at = (angle: number): Point => ({
+      x: (this.h / 2) * Math.cos(angle),
+      y: (this.h / 2) * Math.sin(angle),
+    });
+    return [Array.from({ length: DRAWN_SIDES }, (_, i) => at((2 * Math.PI * i) / DRAWN_SIDES))];
+  }
+
   inertia(): number {
     return (this.area * this.h ** 2) / 16;
   }
 
   radiusOfGyration(): readonly [number, string] {
     return [0.25 * this.h, "0.25·{h}"];
+  }
+
+  top(): number {
+    return this.h / 2;
   }
 
   depth(): number {

@@ -1,4 +1,6 @@
-// The outside of a section: all that the methods ask of its geometry. Sizes are in mm, from its centre.
+// The outside of a section: all that the methods ask of its geometry. Sizes are in mm, from its centroid.
+import type { Quantities } from "../quantity";
+import type { Contour } from "./section";
 
 /** The unit normal of a neutral axis, towards the compressed side: `sin` along b, and `cos` along h. */
 export interface Direction {
@@ -44,12 +46,20 @@ export interface Outline {
   readonly h: number;
   /** One diameter gives both b and h. */
   readonly hasDiameter: boolean;
+  /** The outside, counter-clockwise, and then the openings, clockwise. A circle's is only for drawing. */
+  readonly contours: readonly Contour[];
+  /** What a polygon's formulas name in place of {b} and {h}. */
+  readonly vertices?: Quantities;
   readonly area: number;
   readonly areaFormula: string;
   inertia(across: boolean): number;
+  /** ∫x·y·dA: 0 where b and h lie along the principal axes. */
+  readonly product: number;
   readonly inertiaFormula: string;
   /** √(I/A) where `exact`, and otherwise the codes' round figure for it. */
   radiusOfGyration(across: boolean, exact: boolean): readonly [r: number, formula: string];
+  /** From the centroid to the most compressed point. */
+  top(direction: Direction): number;
   /** From the most compressed point to the least. */
   depth(direction: Direction): number;
   depthFormula(direction: Direction): string;

@@ -1,5 +1,6 @@
 // The outline of a rectangular section.
 import { isSkew, type Direction, type Figures, type Outline, type Rectangle, type Zone } from "./outline";
+import type { Contour } from "./section";
 
 /** A band right across b, or across h; a triangle at one corner; or all but the opposite one. */
 type Piece = "acrossB" | "acrossH" | "triangle" | "lessCorner";
@@ -25,6 +26,7 @@ export function slab(width: number, depth: number): Rectangle {
 
 export class RectangleOutline implements Outline {
   readonly area: number;
+  readonly product = 0;
   readonly hasDiameter = false;
   readonly areaFormula = "{b}·{h}";
   readonly inertiaFormula = "{b}·{h}³/12";
@@ -36,6 +38,18 @@ export class RectangleOutline implements Outline {
     this.area = b * h;
   }
 
+  get contours(): readonly Contour[] {
+    const [x, y] = [this.b / 2, this.h / 2];
+    return [
+      [
+        { x: -x, y: -y },
+        { x, y: -y },
+        { x, y },
+        { x: -x, y },
+      ],
+    ];
+  }
+
   inertia(across: boolean): number {
     return (this.area * (across ? this.b : this.h) ** 2) / 12;
   }
@@ -43,6 +57,10 @@ export class RectangleOutline implements Outline {
   radiusOfGyration(across: boolean, exact: boolean): readonly [number, string] {
     const depth = across ? this.b : this.h;
     return exact ? [depth / Math.sqrt(12), "{h} / √12"] : [0.3 * depth, "0.3·{h}"];
+  }
+
+  top(direction: Direction): number {
+    return this.depth(direction) / 2;
   }
 
   depth({ sin, cos }: Direction): number {

@@ -21,7 +21,7 @@ export function traceAreas(section: Section, trace: Trace): void {
     name: "concreteArea",
     symbol: "Ac",
     formula: `${outline.hasDiameter ? outline.areaFormula.replace("{h}", "{D}") : outline.areaFormula}${net ? " − {Ast}" : ""}`,
-    values: { b: [b, "size"], h: [h, "size"], D: [h, "size"], Ast: [Ast, "area"] },
+    values: { ...outline.vertices, b: [b, "size"], h: [h, "size"], D: [h, "size"], Ast: [Ast, "area"] },
     result: [grossArea(section) - (net ? Ast : 0), "area"],
     clause,
   });

@@ -3,7 +3,7 @@
 /** Sections as the engineer describes them. `h` lies in the plane of bending; in round ones b = h = D. */
 export type Section = ReinforcedSection | FilledTube | RoundTube;
 
-export type ReinforcedSection = RectangularSection | BarredSection | CircularSection;
+export type ReinforcedSection = RectangularSection | BarredSection | CircularSection | PolygonSection;
 
 interface Common {
   readonly b: number;
@@ -48,6 +48,26 @@ export interface CircularSection extends Reinforced {
   readonly inverted?: boolean;
 }
 
+/**
+ * Any outline, with bars of any size anywhere, all about the centroid of the concrete, which need not lie at mid-depth.
+ * `b` and `h` are its overall sizes, and `cover` is the least of any bar. `centred` makes one from a drawing.
+ */
+export interface PolygonSection extends Reinforced {
+  readonly shape: "polygon";
+  /** The outside, counter-clockwise, and then the openings, clockwise. */
+  readonly contours: readonly Contour[];
+  readonly bars: readonly Bar[];
+}
+
+/** A positive M compresses the largest y, and a positive My the largest x. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The last vertex joins the first. */
+export type Contour = readonly Point[];
+
 /** A rectangular steel tube with square corners, full of concrete. `b` and `h` are outside sizes. */
 export interface FilledTube extends Common {
   readonly shape: "tube";
@@ -64,13 +84,17 @@ export function isReinforced(section: Section): section is ReinforcedSection {
   return section.shape !== "tube" && section.shape !== "roundTube";
 }
 
-/** Heights are measured from mid-depth towards the face that a positive moment compresses. */
+export function isPolygon(section: Section): section is PolygonSection {
+  return section.shape === "polygon";
+}
+
+/** Heights are measured from the centroid towards the face that a positive moment compresses. */
 export interface Layer {
   readonly area: number;
   readonly y: number;
 }
 
-/** `x` is measured from mid-width. */
+/** `x` is measured from the centroid too. */
 export interface Bar extends Layer {
   readonly x: number;
 }

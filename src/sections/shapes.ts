@@ -2,12 +2,15 @@
 import type { Quantities } from "../quantity";
 import { CircleOutline } from "./circle";
 import type { Outline } from "./outline";
+import { polygonOutline } from "./polygon";
+import { isOwnMirror, mirror } from "./polygon-section";
 import { RectangleOutline } from "./rectangle";
 import type {
   Bar,
   BarredSection,
   CircularSection,
   Layer,
+  PolygonSection,
   RectangularSection,
   ReinforcedSection,
   Section,
@@ -20,6 +23,8 @@ interface Shape<S> {
   steelFormula(section: S): { formula: string; values: Quantities };
   /** The section bent the other way; the very same object when it is as strong one way as the other. */
   flipped(section: S): S;
+  /** Whether it is its own mirror image across the width. Absent where every section of the kind is. */
+  isSymmetricAcross?(section: S): boolean;
 }
 
 interface BarLayout<S> {
@@ -38,6 +43,9 @@ interface BarLayout<S> {
 const rectangle = ({ b, h }: Section): Outline => new RectangleOutline(b, h);
 const circle = ({ h }: Section): Outline => new CircleOutline(h);
 const itself = <S>(section: S): S => section;
+
+/** The sizes of a polygon's bars, in the order in which they first come. The steps name them {Ab1}, {Ab2}… */
+export const barSizes = ({ bars }: PolygonSection): number[] => [...new Set(bars.map(({ area }) => area))];
 
 const SHAPES: { readonly [K in Section["shape"]]: Shape<Extract<Section, { shape: K }>> } = {
   rectangle: {
@@ -64,6 +72,20 @@ const SHAPES: { readonly [K in Section["shape"]]: Shape<Extract<Section, { shape
     steelArea: ({ n, barArea }) => n * barArea,
     steelFormula: ({ n, barArea }) => ({ formula: "{n}·{Ab}", values: { n, Ab: [barArea, "area"] } }),
     flipped: (section) => (section.n % 2 === 0 ? section : { ...section, inverted: !section.inverted }),
+  },
+  polygon: {
+    outline: ({ contours }) => polygonOutline(contours),
+    steelArea: ({ bars }) => bars.reduce((sum, { area }) => sum + area, 0),
+    steelFormula(section) {
+      const sizes = barSizes(section);
+      const count = (size: number): number => section.bars.filter(({ area }) => area === size).length;
+      return {
+        formula: sizes.map((size, i) => `${count(size)}·{Ab${i + 1}}`).join(" + "),
+        values: Object.fromEntries(sizes.map((size, i) => [`Ab${i + 1}`, [size, "area"]])),
+      };
+    },
+    flipped: (section) => (isOwnMirror(section, "y") ? section : mirror(section, "y")),
+    isSymmetricAcross: (section) => isOwnMirror(section, "x"),
   },
   tube: {
     outline: rectangle,
@@ -157,6 +179,20 @@ const LAYOUTS: { readonly [K in ReinforcedSection["shape"]]: BarLayout<Extract<S
       return layers;
     },
   },
+  polygon: {
+    placesBars: true,
+    bars: ({ bars }) => [...bars],
+    layers({ bars }) {
+      const areas = new Map<number, number>();
+      for (const { y, area } of bars) areas.set(y, (areas.get(y) ?? 0) + area);
+      return [...areas].map(([y, area]) => ({ area, y })).sort((a, b) => b.y - a.y);
+    },
+    areas: (section) => barSizes(section).map((size, i) => [`Ab${i + 1}`, size]),
+    scaled: (section, factor) => ({
+      ...section,
+      bars: section.bars.map(({ x, y, area }) => ({ x, y, area: area * factor })),
+    }),
+  },
 };
 
 export const shapeOf = <S extends Section>(section: S): Shape<S> =>
@@ -170,6 +206,9 @@ export const steelArea = (section: Section): number => shapeOf(section).steelAre
 export const flipped = <S extends Section>(section: S): S => shapeOf(section).flipped(section);
 /** Whether the section is as strong under a negative moment, in the plane of h, as under a positive one. */
 export const isSymmetric = (section: Section): boolean => flipped(section) === section;
+/** Whether a moment in the plane of h leaves the neutral axis level, and the sign of one in the plane of b is of no account. */
+export const isSymmetricAcross = (section: Section): boolean =>
+  shapeOf(section).isSymmetricAcross?.(section) ?? true;
 
 export const placesBars = (section: ReinforcedSection): boolean => barLayoutOf(section).placesBars;
 export const barsOf = (section: ReinforcedSection): Bar[] => barLayoutOf(section).bars(section);

@@ -3,10 +3,12 @@ import type { ColumnVocabulary } from "./nonlinear";
 import type { DesignVocabulary } from "./design";
 import type { FrameVocabulary } from "./frames";
 import type { ReliabilityVocabulary } from "./reliability";
+import type { SectionVocabulary } from "./sections";
 import type { StabilityVocabulary } from "./stability";
 
 export type Vocabulary =
   | StabilityVocabulary
+  | SectionVocabulary
   | ColumnVocabulary
   | CodeVocabulary
   | DesignVocabulary

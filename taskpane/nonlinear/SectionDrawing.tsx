@@ -16,6 +16,7 @@ const MIN_STEEL = 1.5;
 const CORNER: Readonly<Record<Section["shape"], number>> = {
   rectangle: 0,
   bars: 0,
+  polygon: 0,
   tube: 0,
   circle: 1,
   roundTube: 1,

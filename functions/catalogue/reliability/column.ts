@@ -5,8 +5,9 @@ import { designStrength } from "../../../src/reliability/design-strength";
 import { eccentricityOf, type Zone } from "../../../src/reliability/eccentricities";
 import { strengthDimension, type EccentricColumn } from "../../../src/reliability/random-column";
 import { slenderStrength } from "../../../src/reliability/slender-strength";
-import { isReinforced, type ReinforcedSection } from "../../../src/sections/section";
+import { isPolygon, isReinforced, type ReinforcedSection } from "../../../src/sections/section";
 import type { Trace } from "../../../src/trace";
+import { REASONS } from "../../texts/results";
 import { fold } from "../../boundary/cells";
 import { flag } from "../../boundary/choices";
 import { scalarFunction, type NestedCall } from "../../boundary/define";
@@ -35,6 +36,7 @@ export const seccion: Parameter<SimulableSection> = {
   unitsOf: ({ units }) => units,
   read(input, name, given) {
     const { section, units } = anySection.read(input, name, given);
+    if (isPolygon(section)) throw refuse(name, input, REASONS.polygonUnserved);
     if (!isReinforced(section) || !hasCentredSteel(section)) throw refuse(name, input, SYMMETRIC);
     return { section, units };
   },

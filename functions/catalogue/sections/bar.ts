@@ -4,6 +4,7 @@ import { formatNumber, parseNumber } from "../../boundary/numbers";
 import { refuse, type Parameter } from "../../boundary/parameter";
 import { POSITIVE, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
+import { spellNumber, type Spelled } from "./shape-text";
 
 export interface StatedBar {
   readonly area: number;
@@ -51,3 +52,10 @@ export const barra: Parameter<StatedBar> = {
     return { area: circle(value), designation: `${formatNumber(value, 15)}mm` };
   },
 };
+
+export const bar: Spelled<StatedBar> = {
+  ...barra,
+  spell: ({ area, designation }, units) => designation ?? spellNumber(area / units.area.scale),
+};
+
+export const MAX_BARS = 200;

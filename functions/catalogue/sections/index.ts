@@ -3,7 +3,8 @@ import { scalarFunction, type CellFunction, type Description } from "../../bound
 import { options } from "../../boundary/options";
 import type { Parameters } from "../../boundary/parameter";
 import type { Fields, Shape } from "./shape-text";
-import { BARS, CIRCLE, RECTANGLE, ROUND_TUBE, TUBE } from "./section-text";
+import { barsIn, barTable, contoursIn, vertexTable } from "./polygon-fields";
+import { BARS, CIRCLE, POLYGON, RECTANGLE, ROUND_TUBE, TUBE } from "./section-text";
 
 function sectionFunction<P extends Parameters, O extends Parameters>(
   shape: Shape<P, O>,
@@ -98,10 +99,64 @@ const SECCION_TUBO_CIRC = sectionFunction(ROUND_TUBE, {
   },
 });
 
+const SECCION_POLIGONO = scalarFunction({
+  name: "SECCION_POLIGONO",
+  group: "section",
+  summary: {
+    es: "Sección de concreto de cualquier contorno, con huecos y barras en cualquier lugar, como texto para otras funciones.",
+    en: "A concrete section of any outline, with openings and bars anywhere, as text for other functions.",
+  },
+  notes: {
+    es: "El origen es libre. Los momentos se toman respecto al centroide del concreto: M positivo comprime la mayor y, y My positivo la mayor x. Un contorno que se cruza, un hueco fuera de él o una barra fuera del concreto dan #VALUE!.",
+    en: "The origin is free. Moments are about the centroid of the concrete: a positive M compresses the largest y, and a positive My the largest x. A crossed contour, an opening outside it or a bar outside the concrete gives #VALUE!.",
+  },
+  clause: "Geometría de la sección",
+  parameters: {
+    ...POLYGON.parameters,
+    vertices: vertexTable,
+    barras: barTable,
+    opciones: options(POLYGON.options),
+  },
+  maxCases: 2000,
+  example: {
+    args: [
+      [
+        ["x", "y"],
+        [0, 0],
+        [60, 0],
+        [0, 60],
+      ],
+      [
+        ["x", "y", "barra"],
+        [5, 5, "#10"],
+        [48, 5, "#10"],
+        [5, 48, "#10"],
+      ],
+      250,
+      4200,
+      "MKS",
+    ],
+    gives:
+      "POLIGONO; vertices=0:0 60:0 0:60; barras=5:5:#10 48:5:#10 5:48:#10; fc=250; fy=4200; Es=2000000; unidades=MKS",
+  },
+  compute({ vertices, barras, opciones, ...rest }, { units, trace }) {
+    const fields = {
+      ...rest,
+      ...opciones,
+      vertices: contoursIn(vertices, units),
+      barras: barsIn(barras, units),
+    };
+    const { section } = POLYGON.build(fields);
+    if (trace) traceAreas(section, trace);
+    return POLYGON.write(fields);
+  },
+});
+
 export const SECTION_FUNCTIONS = [
   SECCION_RECT,
   SECCION_BARRAS,
   SECCION_CIRC,
   SECCION_TUBO,
   SECCION_TUBO_CIRC,
+  SECCION_POLIGONO,
 ];

@@ -1,7 +1,8 @@
 // A section as one cell of text: `RECT; b=40; h=40; …; unidades=kgf-cm`. Users store it, so every text
 // that a release wrote must keep its meaning (docs/formats.md).
 import type { Quantity } from "../../../src/quantity";
-import type { ReinforcedSection, Transverse } from "../../../src/sections/section";
+import { centred } from "../../../src/sections/polygon-section";
+import { isPolygon, type ReinforcedSection, type Transverse } from "../../../src/sections/section";
 import { grossArea, outlineOf, steelArea } from "../../../src/sections/shapes";
 import { badInput, fold, type CellError } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
@@ -10,8 +11,10 @@ import { NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import { formatQuantity, type UnitSystem } from "../../boundary/units";
 import { same, type Text } from "../../language";
 import { concreteStrength, depth, PLAUSIBLE, sectionSize, steelModulus } from "../shared-arguments";
-import { barra, type StatedBar } from "./bar";
-import { shape, spellNumber, type Spelled, type StatedSection } from "./shape-text";
+import { bar, MAX_BARS } from "./bar";
+import { requireSound } from "./drawing-faults";
+import { barList, vertexList } from "./polygon-fields";
+import { shape, type Spelled, type StatedSection } from "./shape-text";
 
 export type { StatedSection };
 
@@ -66,13 +69,6 @@ const rec = quantity(
   PLAUSIBLE.cover,
 );
 
-const bar: Spelled<StatedBar> = {
-  ...barra,
-  spell: ({ area, designation }, units) => designation ?? spellNumber(area / units.area.scale),
-};
-
-const MAX_BARS = 200;
-
 function barCount(least: number, help: Text): Parameter<number> {
   const allowed = {
     es: `Debe ser un entero de ${least} a ${MAX_BARS}.`,
@@ -117,7 +113,9 @@ function withSoundSteel(section: ReinforcedSection, name: string, units: UnitSys
   const [steel, most] = [steelArea(section), MAX_STEEL_RATIO * grossArea(section)];
   if (steel === 0) throw refuse(name, 0, POSITIVE.allowed);
   if (steel < most) return section;
-  const of = same(`${MAX_STEEL_RATIO}·${outlineOf(section).hasDiameter ? "Ag" : "b·h"}`);
+  const of = same(
+    `${MAX_STEEL_RATIO}·${outlineOf(section).hasDiameter || isPolygon(section) ? "Ag" : "b·h"}`,
+  );
   throw tooLarge(name, [steel, "area"], [most, "area"], of, units);
 }
 
@@ -222,7 +220,32 @@ export const ROUND_TUBE = shape(
   },
 );
 
-const SHAPES = [RECTANGLE, BARS, CIRCLE, TUBE, ROUND_TUBE];
+export const POLYGON = shape(
+  "POLIGONO",
+  { vertices: vertexList, barras: barList, ...strengths },
+  REINFORCED_OPTIONS,
+  ({ vertices: contours, barras: bars, fc, fy, transversal: transverse, descontar: deduct }, Es, units) => {
+    requireSound({ contours, bars }, units);
+    const section = { ...centred({ contours, bars }), fc, fy, Es, transverse, deduct };
+    for (const side of ["b", "h"] as const) outline[side].read(section[side] / units.size.scale, side, units);
+    return withSoundSteel(section, "Ast", units);
+  },
+);
+
+const SHAPES = [RECTANGLE, BARS, CIRCLE, TUBE, ROUND_TUBE, POLYGON];
+
+/** A polygon takes long to check, and a table repeats it in every combination. */
+const POLYGONS = new Map<string, StatedSection>();
+const MAX_REMEMBERED = 500;
+
+function readText(text: string, name: string): StatedSection | undefined {
+  const end = text.indexOf(";");
+  const word = text.slice(0, Math.max(0, end));
+  return (
+    SHAPES.find((known) => known.word === word)?.readWritten(text) ??
+    SHAPES.find((known) => fold(known.word) === fold(word))?.read(text.slice(end + 1), name)
+  );
+}
 
 const SECTION_TEXT: Text = {
   es: "Debe ser el texto que da una función SECCION_…",
@@ -238,12 +261,12 @@ export const seccion: Parameter<StatedSection> = {
   unitsOf: ({ units }) => units,
   read(input, name) {
     const text = typeof input === "string" ? input : "";
-    const end = text.indexOf(";");
-    const word = text.slice(0, Math.max(0, end));
-    const written = SHAPES.find((known) => known.word === word)?.readWritten(text);
-    if (written) return written;
-    const typed = SHAPES.find((known) => fold(known.word) === fold(word));
-    if (!typed) throw refuse(name, input, SECTION_TEXT);
-    return typed.read(text.slice(end + 1), name);
+    const known = POLYGONS.size > 0 ? POLYGONS.get(text) : undefined;
+    if (known) return known;
+    const stated = readText(text, name);
+    if (!stated) throw refuse(name, input, SECTION_TEXT);
+    if (POLYGONS.size >= MAX_REMEMBERED) POLYGONS.clear();
+    if (isPolygon(stated.section)) POLYGONS.set(text, stated);
+    return stated;
   },
 };

@@ -3,7 +3,7 @@ import { NoAnswer } from "../../no-answer";
 import { atMost } from "../../numerics/compare";
 import { findRoot } from "../../numerics/root";
 import { Zone, type Direction, type Outline } from "../../sections/outline";
-import type { Bar, ReinforcedSection } from "../../sections/section";
+import { isPolygon, type Bar, type ReinforcedSection } from "../../sections/section";
 import { outlineOf, steelArea } from "../../sections/shapes";
 import type { Printing } from "../printing";
 import { placedBars } from "./bars";
@@ -61,6 +61,7 @@ export class CodeSection {
     readonly factored: boolean,
     inCorners: boolean = false,
   ) {
+    if (isPolygon(section)) throw new NoAnswer("polygonUnserved");
     this.outline = outlineOf(section);
     this.bars = placedBars(section, inCorners);
     this.block = rules.block(section, printing, factored);

@@ -1,0 +1,145 @@
+// The outline of a polygonal section, with its openings. Every integral is a sum over the edges, by Green's theorem.
+import { NoAnswer } from "../no-answer";
+import type { Quantities } from "../quantity";
+import { centroidOf, edgesOf, extent, type Edge } from "./contours";
+import { isSkew, type Direction, type Figures, type Outline, type Zone } from "./outline";
+import type { Contour } from "./section";
+
+/** Below this share of the inertias, their product is the rounding of zero. */
+const NO_PRODUCT = 1e-10;
+
+export class PolygonOutline implements Outline {
+  readonly b: number;
+  readonly h: number;
+  readonly area: number;
+  readonly product: number;
+  readonly hasDiameter = false;
+  readonly inertiaFormula = "";
+  readonly edges: readonly Edge[];
+  private readonly inertias: readonly [number, number];
+  /** The outside is a rectangle with its sides along b and h. */
+  private readonly isBox: boolean;
+
+  /** About their centroid: the outside counter-clockwise, and then the openings clockwise. */
+  constructor(readonly contours: readonly Contour[]) {
+    const [outside = []] = contours;
+    this.edges = contours.flatMap(edgesOf);
+    this.b = extent(outside, "x");
+    this.h = extent(outside, "y");
+    this.area = centroidOf(contours).area;
+    this.isBox = centroidOf([outside]).area > (1 - 1e-12) * this.b * this.h;
+    let [yy, xx, xy] = [0, 0, 0];
+    for (const [p, q] of this.edges) {
+      const w = p.x * q.y - q.x * p.y;
+      yy += (w * (p.y * p.y + p.y * q.y + q.y * q.y)) / 12;
+      xx += (w * (p.x * p.x + p.x * q.x + q.x * q.x)) / 12;
+      xy += (w * (p.x * (2 * p.y + q.y) + q.x * (p.y + 2 * q.y))) / 24;
+    }
+    this.inertias = [yy, xx];
+    this.product = Math.abs(xy) < NO_PRODUCT * (xx + yy) ? 0 : xy;
+  }
+
+  /** Each edge's two vertices, numbered from 1 through all the contours. */
+  get numbering(): (readonly [from: number, to: number])[] {
+    let first = 1;
+    return this.contours.flatMap(({ length }) => {
+      const start = (first += length) - length;
+      return Array.from({ length }, (_, i) => [start + i, start + ((i + 1) % length)] as const);
+    });
+  }
+
+  get vertices(): Quantities {
+    return Object.fromEntries(
+      this.edges.flatMap(([{ x, y }], i) => [
+        [`X${i + 1}`, [x, "size"] as const],
+        [`Y${i + 1}`, [y, "size"] as const],
+      ]),
+    );
+  }
+
+  get areaFormula(): string {
+    return `(${this.numbering.map(([i, j]) => `{X${i}}·{Y${j}} − {X${j}}·{Y${i}}`).join(" + ")})/2`;
+  }
+
+  inertia(across: boolean): number {
+    return this.inertias[across ? 1 : 0];
+  }
+
+  radiusOfGyration(across: boolean): readonly [number, string] {
+    return [Math.sqrt(this.inertia(across) / this.area), ""];
+  }
+
+  top({ sin, cos }: Direction): number {
+    let top = 0;
+    for (const edge of this.edges) top = Math.max(top, edge[0].x * sin + edge[0].y * cos);
+    return top;
+  }
+
+  depth(direction: Direction): number {
+    return this.top(direction) + this.top({ sin: -direction.sin, cos: -direction.cos });
+  }
+
+  depthFormula(): string {
+    return "";
+  }
+
+  /** Any outside but a rectangle is taken to narrow, whichever way it bends. */
+  narrows(direction: Direction): boolean {
+    return !this.isBox || isSkew(direction);
+  }
+
+  cut(direction: Direction, a: number, zone: Zone): Zone {
+    const { sin, cos } = direction;
+    // Seen from a point of the cut, the sides that close the zone along it have no area.
+    const level = this.top(direction) - a;
+    const ox = level * sin;
+    const oy = level * cos;
+    let twice = 0;
+    let Sx = 0;
+    let Sy = 0;
+    for (const edge of this.edges) {
+      let px = edge[0].x - ox;
+      let py = edge[0].y - oy;
+      let qx = edge[1].x - ox;
+      let qy = edge[1].y - oy;
+      const p = px * sin + py * cos;
+      const q = qx * sin + qy * cos;
+      if (p <= 0 && q <= 0) continue;
+      if (p < 0) {
+        px += ((qx - px) * p) / (p - q);
+        py += ((qy - py) * p) / (p - q);
+      } else if (q < 0) {
+        qx += ((px - qx) * q) / (q - p);
+        qy += ((py - qy) * q) / (q - p);
+      }
+      const w = px * qy - qx * py;
+      twice += w;
+      Sx += w * (px + qx);
+      Sy += w * (py + qy);
+    }
+    zone.area = twice / 2;
+    zone.Sh = Sy / 6 + oy * zone.area;
+    zone.Sb = Sx / 6 + ox * zone.area;
+    return zone;
+  }
+
+  cutFormulas(): readonly [string, string, string] {
+    return ["", "", ""];
+  }
+
+  core(): Figures {
+    throw new NoAnswer("polygonUnserved");
+  }
+
+  shell(): Figures {
+    throw new NoAnswer("polygonUnserved");
+  }
+}
+
+const OUTLINES = new WeakMap<readonly Contour[], PolygonOutline>();
+
+export function polygonOutline(contours: readonly Contour[]): PolygonOutline {
+  let outline = OUTLINES.get(contours);
+  if (!outline) OUTLINES.set(contours, (outline = new PolygonOutline(contours)));
+  return outline;
+}
