@@ -7,17 +7,19 @@ import type { Layout } from "../../functions/tables/layout";
 import { decimalMarks } from "../../functions/tables/marks";
 import { labelKey } from "../../functions/tables/table";
 import { namesTotal } from "../../functions/tables/totals";
-import { scaleAs, type LabelledUnit } from "../../functions/boundary/unit-labels";
+import { parseUnit, scaleAs, type LabelledUnit } from "../../functions/boundary/unit-labels";
 import { Problem } from "../../functions/message";
 import { a1, cellAt } from "../../functions/boundary/address";
+import type { Dimension } from "../../src/quantity";
 import { LAYOUTS, type Header, type Kind } from "./layouts";
+import type { ModelUnits } from "./model-file";
 
 const PLACE = { es: "{sheet}, {cell}:", en: "{sheet}, {cell}:" };
 
 const TEXTS = {
   noUnit: {
-    es: "falta la unidad de {header}. Conserve la fila de unidades, o escríbala en el encabezado: «P (kN)».",
-    en: "{header} has no unit. Keep the row of units, or write it in the header: “P (kN)”.",
+    es: "falta la unidad de {header}. Conserve la fila de unidades, escríbala en el encabezado, «P (kN)», o añada el modelo (.e2k o .s2k).",
+    en: "{header} has no unit. Keep the row of units, write it in the header, as “P (kN)”, or add the model (.e2k or .s2k).",
   },
   blank: { es: "falta {header}.", en: "{header} is missing." },
   notANumber: { es: "{header} = {value} no es un número.", en: "{header} = {value} is not a number." },
@@ -43,12 +45,23 @@ export function isSameRow(a: readonly Cell[], b: readonly Cell[]): boolean {
   return within(a, b) && within(b, a);
 }
 
+function unitIn({ force, length }: ModelUnits, dimension: Dimension | undefined): LabelledUnit | undefined {
+  if (dimension === "force") return parseUnit(force.label);
+  if (dimension === "moment") return parseUnit(`${force.label}-${length.label}`);
+  return dimension === "length" ? parseUnit(length.label) : undefined;
+}
+
 export class ExportTable<K extends Kind> {
   /** The rows of the grid that hold data. */
   readonly rows: number[] = [];
   /** Those that hold something else: a total, or a note beside the table. */
   readonly strayRows: number[] = [];
-  private readonly places = new Map<string, { column: number; scale: number | undefined }>();
+  /** The model's units, where the table states none and so takes them. */
+  readonly borrowedUnits: ModelUnits | undefined;
+  private readonly places = new Map<
+    string,
+    { column: number; scale: number | undefined; unit: LabelledUnit | undefined }
+  >();
   private readonly measured: number[] = [];
   private marks: ReadonlyMap<number, DecimalMark | undefined> | undefined;
 
@@ -57,13 +70,20 @@ export class ExportTable<K extends Kind> {
     readonly origin: Origin,
     private readonly grid: Grid,
     private readonly layout: Layout,
+    modelUnits?: ModelUnits,
   ) {
+    this.borrowedUnits = Object.values(layout.found).some(
+      (found) => found?.unit?.force || found?.unit?.length,
+    )
+      ? undefined
+      : modelUnits;
     const columns: Parameters = LAYOUTS[kind].columns;
     for (const [header, { dimension }] of Object.entries(columns)) {
-      const { column, unit } = layout.found[header] ?? {};
+      const { column, unit = this.borrowedUnits && unitIn(this.borrowedUnits, dimension) } =
+        layout.found[header] ?? {};
       if (column === undefined) continue;
       const scale = dimension === "none" ? (unit?.scale ?? 1) : dimension && unit && scaleAs(unit, dimension);
-      this.places.set(header, { column, scale });
+      this.places.set(header, { column, scale, unit });
       if (dimension) this.measured.push(column);
     }
     const own = [...this.places.values()].map(({ column }) => column);
@@ -82,7 +102,7 @@ export class ExportTable<K extends Kind> {
   }
 
   unitOf(header: Header<K>): LabelledUnit | undefined {
-    return this.layout.found[header]?.unit;
+    return this.places.get(header)?.unit;
   }
 
   /** Empty for a blank cell or an absent column. */

@@ -10,6 +10,7 @@ import { parseUnit } from "../../functions/boundary/unit-labels";
 import type { Sheet } from "../files/sheet";
 import { ExportTable, isSameRow, type Origin } from "./export-table";
 import { LAYOUTS, type Kind } from "./layouts";
+import type { ModelUnits } from "./model-file";
 
 export type Tables = { readonly [K in Kind]: readonly ExportTable<K>[] };
 
@@ -92,10 +93,15 @@ export function holdsExport(rows: Grid): boolean {
   return blocksOf({ name: "", rows }).some(({ kind }) => kind);
 }
 
-function open<K extends Kind>(kind: K, origin: Origin, grid: Grid): ExportTable<K> {
+function open<K extends Kind>(
+  kind: K,
+  origin: Origin,
+  grid: Grid,
+  units: ModelUnits | undefined,
+): ExportTable<K> {
   const layout = findLayout(grid, LAYOUTS[kind].columns);
   const refusal = layout?.problems.find((problem) => problem.kind !== "near")?.message;
-  if (layout && !refusal) return new ExportTable(kind, origin, grid, layout);
+  if (layout && !refusal) return new ExportTable(kind, origin, grid, layout, units);
   const noHeader = { es: "falta la fila de encabezados.", en: "the header row is missing." };
   throw new Problem(joinTexts({ es: "{sheet}:", en: "{sheet}:" }, { es: "{es}", en: "{en}" }), {
     sheet: origin.sheet.slice(0, 40),
@@ -113,16 +119,18 @@ export interface Found {
   readonly unsearched: readonly string[];
 }
 
-export function findTables(sheets: readonly Sheet[]): Found {
+/** A table that states no units takes the model's, if they are given. */
+export function findTables(sheets: readonly Sheet[], units?: ModelUnits): Found {
   const found: ExportTable<Kind>[] = [];
   const [others, loose]: [string[], string[]] = [[], []];
   for (const sheet of sheets) {
+    if (sheet.format) continue;
     const blocks = blocksOf(sheet);
     const first = blocks[0]?.origin.offset;
     if (first === undefined) others.push(sheet.name);
     else if (sheet.rows.slice(0, first).some(isDataRow)) loose.push(`${sheet.name} 1:${first}`);
     for (const { origin, grid, kind } of blocks) {
-      if (kind) found.push(open(kind, origin, grid));
+      if (kind) found.push(open(kind, origin, grid, units));
       else if (origin.title !== "" || grid.length > 1) others.push(origin.title || sheet.name);
     }
   }

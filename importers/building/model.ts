@@ -10,6 +10,7 @@ import { readFrameForces, type FrameForces, type MemberResults } from "./diagram
 import { findTables, type Found } from "./find-tables";
 import type { Kind } from "./layouts";
 import { requireSameMembers } from "./member-names";
+import { readModel as readModelFile, type ModelFile } from "./model-file";
 import { readProperties, readStoreyHeights, type ExportedSection, type Properties } from "./properties";
 import { COMMON } from "./remarks";
 import type { Report } from "./report";
@@ -21,6 +22,8 @@ export interface Frame extends MemberResults, Properties {
 }
 
 export interface Model extends Found {
+  /** The building itself, where the files hold its model. */
+  readonly file: ModelFile | undefined;
   readonly forces: FrameForces;
   readonly frames: readonly Frame[];
   /** Those of the columns that may be of concrete. */
@@ -48,7 +51,8 @@ function idsOf(members: readonly MemberResults[]): string[] {
 }
 
 export function* readModel(sheets: readonly Sheet[]): Work<Model> {
-  const found = findTables(sheets);
+  const file = yield* readModelFile(sheets);
+  const found = findTables(sheets, file?.units);
   const { tables } = found;
   const forces = yield* readFrameForces(tables.forces);
   const storeys = readStoreyResults(tables);
@@ -68,6 +72,7 @@ export function* readModel(sheets: readonly Sheet[]): Work<Model> {
   const combinations = readCombinations(tables.combinations);
   return {
     ...found,
+    file,
     forces,
     frames,
     sections: [...new Map(columns.map(({ section }) => [section.name, section])).values()],
@@ -113,9 +118,24 @@ export function nearestUnits({ tables }: Model): UnitSystem {
   return UNIT_SYSTEMS.find(({ name }) => name === family) as UnitSystem;
 }
 
+/** Says what the reader of the building's model found, and whether its units were lent to a table. */
+export function reportModelFile(report: Report, { file, tables }: Model): void {
+  for (const [finding, names] of file?.findings ?? []) {
+    report.note(finding);
+    for (const name of names) report.note(finding, name);
+  }
+  for (const { borrowedUnits: units, origin } of Object.values(tables).flat())
+    if (units)
+      report.note(
+        COMMON.modelUnits,
+        `${origin.title || origin.sheet} (${units.force.label}, ${units.length.label})`,
+      );
+}
+
 /** Says which tables an importer read, being of these kinds, and what else the export holds. */
 export function reportTables(report: Report, model: Model, kinds: readonly Kind[]): void {
   const { tables, others, loose, unsearched } = model;
+  reportModelFile(report, model);
   for (const { origin, rows, strayRows } of kinds.flatMap((kind) => [...tables[kind]])) {
     const { title, sheet, offset } = origin;
     report.state(COMMON.table, { title: title || sheet, rows: rows.length, sheet });

@@ -18,6 +18,11 @@ export const COMMON = {
     es: "El resto de estas hojas, demasiado grandes para buscar tablas bajo sus primeras filas: {names}.",
     en: "The rest of these sheets, too large to search for tables below their first rows: {names}.",
   },
+  modelUnits: {
+    topic: "assumed",
+    es: "Estas tablas no dicen sus unidades, y toman las del modelo: {names}.",
+    en: "These tables state no units, and take the model's: {names}.",
+  },
   unchosen: {
     topic: "skipped",
     es: "Casos no elegidos: {names}.",

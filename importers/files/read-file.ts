@@ -5,10 +5,14 @@ import { Problem } from "../../functions/message";
 import type { Work } from "../../src/numerics/work";
 import { parseCsv } from "./csv";
 import { decodeText } from "./decode";
+import { modelFormatOf, modelLines } from "./model-text";
 import { MAX_UNPACKED_BYTES, tooLarge, type Sheet } from "./sheet";
 import { parseXlsx, type SheetChoice } from "./xlsx";
 
 export const FILE_TYPES = ".xlsx,.xlsm,.csv,.tsv,.txt";
+
+/** For a view that takes a building's model as well as its tables. */
+export const MODEL_FILE_TYPES = `${FILE_TYPES},.e2k,.$et,.s2k,.$2k`;
 
 const OLD_OR_LOCKED = {
   es: "Es un .xls antiguo o un libro con contraseña. Guárdelo como .xlsx, sin contraseña.",
@@ -49,10 +53,12 @@ function* sheetsOf(file: string, bytes: Uint8Array, choice: SheetChoice | undefi
   }
   const text = decodeText(bytes);
   if (text.includes("\0")) throw new Problem(NOT_A_TABLE);
+  const format = modelFormatOf(text);
+  if (format) return [{ name: file.replace(/^.*[\\/]/, ""), rows: modelLines(text), isText: true, format }];
   return [{ name: file.replace(/^.*[\\/]|\.\w+$/g, ""), rows: yield* parseCsv(text), isText: true }];
 }
 
-/** A CSV is one sheet of text, named for the file. Throws a `Problem` that names the file. */
+/** A CSV or a text model is one sheet of text, named for the file. Throws a `Problem` that names the file. */
 export function* readSheets(file: string, bytes: Uint8Array, choice?: SheetChoice): Work<Sheet[]> {
   requireReadableSize(file, bytes.length);
   try {

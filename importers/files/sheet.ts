@@ -1,6 +1,7 @@
 import type { Grid } from "../../functions/boundary/cells";
 import { Problem } from "../../functions/message";
 import type { Covered } from "./merges";
+import type { ModelFormat } from "./model-text";
 
 /** A sheet of a workbook, or a whole CSV file. */
 export interface Sheet {
@@ -9,6 +10,8 @@ export interface Sheet {
   readonly rows: Grid;
   /** From a CSV, whose numbers are still text. */
   readonly isText?: boolean;
+  /** For the text of a model, which has a line in each row. */
+  readonly format?: ModelFormat;
   /** The cells that took their value from a merged one. */
   readonly covered?: readonly Covered[];
   /** For a sheet that a `SheetFilter` turned down, and that has no rows here: how much of it the filter saw. */
