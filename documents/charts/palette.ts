@@ -30,7 +30,14 @@ export const TONE_FILLS: Readonly<Record<Tone, string>> = {
   open: "#fff4ce",
   good: "#e7f5ec",
 };
-export const TINTS = { teal: "#cfeee2", blue: "#d3e7f7", orange: "#fde3b8", red: "#f8cfd1" } as const;
+export const TINTS = {
+  teal: "#cfeee2",
+  blue: "#d3e7f7",
+  orange: "#fde3b8",
+  red: "#f8cfd1",
+  grey: "#ebebeb",
+  sky: "#a5cdee",
+} as const;
 
 /** For ordered levels, such as the contours of a surface. */
 export const LEVEL_COLOURS = ["#1a66cc", "#2b9bd6", "#35b5b0", "#9a86d1", "#8f8f8f"];

@@ -1,6 +1,8 @@
 // The governing section, with its strain and stresses from ESB.DIRECTRIZ_ESFUERZOS.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { sectionDrawing } from "../../documents/drawing/section-drawing";
+import { sizeText } from "../../documents/drawing/size-text";
 import { printExpression } from "../../documents/formulas/expression";
 import type { Directrices } from "../../documents/nonlinear/directrix-chart";
 import { OMITTED } from "../../documents/nonlinear/family-chart";
@@ -10,14 +12,15 @@ import { formatQuantity } from "../../functions/boundary/units";
 import { DIRECTRIZ_ESFUERZOS, STRESS_HEADERS } from "../../functions/catalogue/nonlinear/state";
 import type { Message } from "../../functions/message";
 import { formula } from "../../importers/files/entry";
+import { NEGATIVE, POSITIVE } from "../../src/codes/strength/code-section";
 import { isReinforced } from "../../src/sections/section";
 import { outlineOf } from "../../src/sections/shapes";
 import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
+import { SectionShape } from "../controls/SectionShape";
 import { useJob } from "../job";
 import { usePane } from "../pane";
 import { DepthPlot, type Profile } from "./DepthPlot";
-import { SectionDrawing } from "./SectionDrawing";
 
 const [WIDTH, MAX_DEPTH, MAX_BREADTH, MIN_DEPTH] = [322, 130, 96, 60];
 const PLOTS = { strain: 108, concrete: 190, steel: 258, width: 56 };
@@ -49,7 +52,10 @@ export function SectionFigure({ column }: { column: Directrices }): JSX.Element 
   const cover = profile("recubrimiento");
   const [top = 0, bottom = 0] = [strain[0]?.[1], strain.at(-1)?.[1]];
   const axis = top * bottom < 0 ? (h * top) / (top - bottom) : undefined;
-  const compressed = [top > 0 ? 0 : (axis ?? h), bottom > 0 ? h : (axis ?? 0)] as const;
+  const direction = top >= bottom ? POSITIVE : NEGATIVE;
+  const beyond = Math.max(top, bottom) > 0 ? -Infinity : Infinity;
+  const level = axis === undefined ? beyond : direction.cos * (outlineOf(section).top(POSITIVE) - axis);
+  const drawing = sectionDrawing(section, scale, { direction, level });
   const size = (value: number): string => formatQuantity([value, "size"], units, 4);
   const caption = [
     t(TEXTS.sectionCaption, { unit: units.stress.label }),
@@ -82,15 +88,13 @@ export function SectionFigure({ column }: { column: Directrices }): JSX.Element 
           role="group"
           aria-label={t(TEXTS.sectionTitle)}
         >
-          <g transform={`translate(${1 + MAX_BREADTH / 2} ${height / 2}) ${drawn}`}>
-            <SectionDrawing
-              section={section}
-              scale={scale}
-              compressed={[Math.min(...compressed), compressed[1]]}
+          <g transform={`translate(${1 + Math.max(0, MAX_BREADTH - drawing.width) / 2} 0) ${drawn}`}>
+            <SectionShape
+              drawing={{ ...drawing, figures: drawing.figures.filter(({ role }) => role !== "axis") }}
             />
           </g>
           <text x={1 + MAX_BREADTH / 2} y={height + 14}>
-            {outlineOf(section).hasDiameter ? `D = ${size(h)}` : `${size(b).split(" ")[0]} × ${size(h)}`}
+            {sizeText(section, units)}
           </text>
           {axis !== undefined && (
             <line class="axis dashed" x1={0} x2={WIDTH} y1={axis * scale} y2={axis * scale} />

@@ -16,7 +16,7 @@ describeInBrowser("the Column view", (open) => {
     await openTab(page, "Columna");
     await goTo(page, "A3");
     await paneShows(page, /D = 50 cm/);
-    expect(await page.locator(".section-state circle").count()).toBe(7);
+    expect((await page.locator(".section-state .steel").getAttribute("d")).match(/M/g)).toHaveLength(7);
     await goTo(page, "A4");
     await paneShows(page, /La sección se aplasta/);
 
