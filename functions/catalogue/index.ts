@@ -1,5 +1,6 @@
 import type { CellFunction, Group } from "../boundary/define";
 import type { Text } from "../language";
+import { COLUMNAS_NUDOS } from "./building/joints";
 import { CODE_FUNCTIONS } from "./codes";
 import { COLUMNAS_PASOS } from "./codes/column-steps";
 import { COLUMN_FUNCTIONS } from "./nonlinear";
@@ -18,6 +19,7 @@ export const NAMESPACE = "ESB";
 
 const CALCULATIONS = [
   ...LENGTH_FUNCTIONS,
+  COLUMNAS_NUDOS,
   ...MEMBER_FUNCTIONS,
   ...STOREY_FUNCTIONS,
   CLASE_MARCO,

@@ -1,6 +1,7 @@
 import type { Reason } from "../../src/no-answer";
 import type { Outcome, StepName } from "../../src/trace";
 import type { Text } from "../language";
+import { BUILDING_WORDING } from "./building";
 import { CODE_WORDING } from "./codes";
 import { COLUMN_WORDING } from "./nonlinear";
 import { DESIGN_WORDING } from "./design";
@@ -19,6 +20,7 @@ export const REASONS: Readonly<Record<Reason, Text>> = {
 };
 
 export const STEP_TITLES: Readonly<Record<StepName, Text>> = {
+  ...BUILDING_WORDING.steps,
   ...STABILITY_WORDING.steps,
   ...COLUMN_WORDING.steps,
   ...SECTION_WORDING.steps,

@@ -1,3 +1,4 @@
+import type { BuildingVocabulary } from "./building";
 import type { CodeVocabulary } from "./codes";
 import type { ColumnVocabulary } from "./nonlinear";
 import type { DesignVocabulary } from "./design";
@@ -13,4 +14,5 @@ export type Vocabulary =
   | CodeVocabulary
   | DesignVocabulary
   | FrameVocabulary
-  | ReliabilityVocabulary;
+  | ReliabilityVocabulary
+  | BuildingVocabulary;

@@ -67,6 +67,7 @@ function resultCells(name, last, grid, asked) {
   const rows = records(grid);
   const chosen = /^#\d+$/.test(asked) ? [rows[asked.slice(1) - 1]] : rows;
   const header = (row) => {
+    if (name === "COLUMNAS_NUDOS") return last.simbolo === "lu,y" ? "luy" : "lu";
     if (name === "DIRECTRIZ") return last.simbolo;
     if (name.startsWith("FORM_")) return last.simbolo === "βF" ? "beta_form" : "participacion";
     if (!name.startsWith("COLUMNAS")) return ENDS_IN[name];

@@ -35,7 +35,7 @@ export const SWAY_HEADERS = ["voladizo", "voladizoy", "indice", "indicey"] as co
 /** What all the rows of one column share. */
 export const COLUMN_HEADERS = [...SECTION_HEADERS, ...LENGTH_HEADERS, ...SWAY_HEADERS] as const;
 
-/** What changes with the combination. `delta_s` is 1 where its results include P-Δ. */
+/** What changes with the combination. `delta_s` is 1 where the results include P-Δ. */
 export const LOAD_HEADERS = [
   "Pu",
   "betad",
@@ -74,6 +74,8 @@ export interface JobColumn {
   readonly property: string;
   /** `check` has `seccion`, for COLUMNAS. `design` has sizes, for COLUMNAS_DISENO. `ask` has no section yet. */
   readonly task: "check" | "design" | "ask";
+  /** The bars of a section that is checked, as in `12#8`. Otherwise empty. */
+  readonly bars: string;
   readonly cells: ColumnCells;
   /** For the planes of h and of b: the rows of `Job.storeys`, from 0 under the header, whose largest index applies. */
   readonly storeyRows: readonly [readonly number[], readonly number[]];

@@ -1,0 +1,162 @@
+// Each column of a job checked or designed, by the same functions that the sheet calls, and the rows that govern it.
+import type { Grid, Literal } from "../../../functions/boundary/cells";
+import { answered, recordsOf, type Records } from "../../../functions/calling";
+import { findFunction } from "../../../functions/catalogue";
+import { STATUS } from "../../../functions/texts/status";
+import type { Work } from "../../../src/numerics/work";
+import type { Job, JobColumn, JobSettings } from "./job";
+import { inputTable } from "./table";
+
+/** As text for `opciones`. */
+export interface JobOptions {
+  /** Those of COLUMNAS, which the design takes too. */
+  readonly check?: string | undefined;
+  /** Those of COLUMNAS_DISENO alone, such as `barras`. */
+  readonly design?: string | undefined;
+}
+
+export const VERDICT_HEADERS = [
+  "combinacion",
+  "Ast",
+  "cuantia",
+  "armado",
+  "seccion",
+  "relacion",
+  "estado",
+  "nota",
+] as const;
+
+/** `Ast` is the steel required. A blank is "". */
+export type Verdict = Readonly<Record<(typeof VERDICT_HEADERS)[number], Literal>>;
+
+/** Rows in one call, between pauses. */
+const SLICE = 300;
+
+function call(
+  name: string,
+  columns: readonly JobColumn[],
+  { code, units }: JobSettings,
+  ...options: (string | undefined)[]
+): Records {
+  if (columns.length === 0) return [];
+  const declared = findFunction(name);
+  if (!declared) throw new RangeError(`No function ${name}.`);
+  const cell = (text: string): Grid => [[text || null]];
+  const args = [
+    inputTable(columns, units),
+    cell(code.name),
+    cell(units.name),
+    cell(options.filter(Boolean).join("; ")),
+  ];
+  return recordsOf(answered(declared.call(args)));
+}
+
+function* bySlices<T>(columns: readonly JobColumn[], visit: (slice: readonly JobColumn[]) => T[]): Work<T[]> {
+  const results: T[] = [];
+  while (results.length < columns.length) {
+    yield results.length / columns.length;
+    const slice: JobColumn[] = [];
+    for (
+      let rows = 0, next;
+      rows < SLICE && (next = columns[results.length + slice.length]);
+      rows += next.loads.length
+    )
+      slice.push(next);
+    results.push(...visit(slice));
+  }
+  return results;
+}
+
+function verdictsOf(
+  columns: readonly JobColumn[],
+  settings: JobSettings,
+  { check, design }: JobOptions,
+): Verdict[] {
+  // Numbered, since a function takes two ids that differ only in their spaces for one.
+  const ready = (task: JobColumn["task"]): JobColumn[] =>
+    columns.flatMap((column, index) =>
+      column.task === task && column.lacks.length === 0 ? { ...column, id: `C${index}` } : [],
+    );
+  const results = [
+    ...call("COLUMNAS_RIGE", ready("check"), settings, "acero=si; salida=resumen", check),
+    ...call("COLUMNAS_DISENO", ready("design"), settings, check, design),
+  ];
+  const byId = new Map(results.map((result) => [result.id, result]));
+  return columns.map(({ task, bars, cells, lacks, remarks }, index) => {
+    const result = byId.get(`C${index}`) ?? { estado: STATUS.incomplete, nota: lacks.join(" ") };
+    const all: Records[number] = {
+      ...(task === "check" && { armado: bars, seccion: cells.seccion ?? "" }),
+      ...result,
+      nota: [result.nota, ...remarks].filter(Boolean).join(" "),
+    };
+    return Object.fromEntries(VERDICT_HEADERS.map((header) => [header, all[header] ?? ""])) as Verdict;
+  });
+}
+
+/** One for each of `job.columns`. A column that lacks anything is `incompleta`, and says what. */
+export function jobVerdicts({ columns, settings }: Job, options: JobOptions = {}): Work<Verdict[]> {
+  return bySlices(columns, (slice) => verdictsOf(slice, settings, options));
+}
+
+/** How many of a column's worst rows are kept, besides those of its largest and least load. */
+const WORST_KEPT = 2;
+
+function shortlist(
+  column: JobColumn,
+  { seccion, combinacion }: Verdict,
+  settings: JobSettings,
+  { check }: JobOptions,
+): JobColumn {
+  const { loads, cells } = column;
+  if (loads.length <= WORST_KEPT + 2 || seccion === "" || column.lacks.length > 0) return column;
+  const built = {
+    ...column,
+    cells: { ...cells, seccion: String(seccion), b: null, h: null, D: null, fc: null, fy: null, rec: null },
+  };
+  const ratios = call("COLUMNAS", [built], settings, "salida=resumen", check).map(({ relacion }) =>
+    Number(relacion),
+  );
+  const ranked = (value: (index: number) => number): number[] =>
+    [...loads.keys()].sort((a, b) => value(b) - value(a));
+  const byLoad = ranked((index) => Number(loads[index]?.Pu));
+  const kept = new Set([
+    ...ranked((index) => ratios[index] ?? 0).slice(0, WORST_KEPT),
+    byLoad[0],
+    byLoad.at(-1),
+  ]);
+  return {
+    ...column,
+    loads: loads.filter((load, index) => kept.has(index) || load.combinacion === combinacion),
+  };
+}
+
+/** The required steel is found by iteration, to this share of itself. */
+const SAME_STEEL = 1e-3;
+
+function agree(a: Verdict, b: Verdict | undefined): boolean {
+  const isSame = (["armado", "seccion", "estado", "relacion"] as const).every(
+    (header) => a[header] === b?.[header],
+  );
+  return isSame && Math.abs(Number(a.Ast) - Number(b?.Ast)) <= SAME_STEEL * Number(a.Ast);
+}
+
+/**
+ * The job with only the few rows that govern each column. A column keeps all its rows unless those few give it the same
+ * bars, steel, ratio and status. After a change to a column's section or lengths, a row that was left out may govern.
+ */
+export function* governingOnly(job: Job, options: JobOptions = {}): Work<Job> {
+  const { settings } = job;
+  const columns = yield* bySlices(job.columns, (slice) => {
+    const whole = verdictsOf(slice, settings, options);
+    const short = slice.map((column, index) => {
+      const verdict = whole[index];
+      return verdict ? shortlist(column, verdict, settings, options) : column;
+    });
+    const again = verdictsOf(short, settings, options);
+    return slice.map((column, index) => {
+      const verdict = whole[index];
+      return (verdict && agree(verdict, again[index]) && short[index]) || column;
+    });
+  });
+  return { ...job, columns };
+}

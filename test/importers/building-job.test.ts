@@ -1,0 +1,229 @@
+import { recordsOf } from "../../functions/calling";
+import { findFunction } from "../../functions/catalogue";
+import { translator } from "../../functions/message";
+import { inputTable } from "../../importers/building/job/table";
+import { governingOnly, jobVerdicts } from "../../importers/building/job/verdicts";
+import { finish } from "../../src/numerics/work";
+import { columnOf, jobOf, rectangle, Sketch, smallFrame } from "../support/buildings";
+
+const CASES = {
+  D: { P: 500, M3: [-10, 20], M2: [5, -5] },
+  L: { P: 250, M3: [-5, 10] },
+  EX: { P: 40, M3: [80, -60] },
+  EY: { P: 30, M2: [50, -50] },
+  "SX Max": { P: -100, M3: [90, 70], M2: [20, 10] },
+};
+
+const loadsOf = (frame, settings) => columnOf(jobOf(frame, settings), "N1 C1").loads;
+const statusesOf = (job) => [...new Set(finish(jobVerdicts(job)).map(({ estado }) => estado))];
+const notesOf = (job, topic) =>
+  job.notes
+    .filter((note) => note.topic === topic)
+    .map(({ text, values }) => translator("en")(text, values))
+    .join("\n");
+/** What COLUMNAS_DISENO makes of the table alone, as in a sheet. */
+const inSheet = (job) => {
+  const table = inputTable(job.columns, job.settings.units);
+  return recordsOf(findFunction("COLUMNAS_DISENO").call([table, [[job.settings.code.name]], [["SI"]]])).map(
+    ({ estado }) => estado,
+  );
+};
+const pole = (section) => {
+  const sketch = new Sketch().add("column", "N1 C1", [0, 0, 0], [0, 0, 3000], section.name);
+  sketch.sections.push(section);
+  return sketch;
+};
+
+describe("combinations", () => {
+  test("are added up from their cases, with βd from the dead load", () => {
+    expect(loadsOf(smallFrame(), { loads: CASES })).toMatchObject([
+      { combinacion: "U1", Pu: 1000, betad: 0.6, M1: -20, M2: 40, M1y: 6, M2y: -6, M1s: null, delta_s: 1 },
+    ]);
+  });
+
+  test("a spectrum takes each sign of P with the largest moments", () => {
+    const frame = smallFrame().combine("U2", { D: 0.9, SX: -1 });
+    expect(loadsOf(frame, { loads: CASES, cases: ["U2"] })).toMatchObject([
+      {
+        combinacion: "U2 (Pmax)",
+        Pu: 550,
+        betad: expect.closeTo(450 / 550),
+        M1: 99,
+        M2: 99,
+        M1y: 24.5,
+        M2y: 24.5,
+      },
+      { combinacion: "U2 (Pmin)", Pu: 350, betad: 1, M1: 99, M2: 99 },
+    ]);
+  });
+
+  test("βd comes from a combination of dead load alone, or else is 1", () => {
+    const loads = { U1: { P: 1000 }, U0: { P: 700 } };
+    expect(loadsOf(smallFrame().combine("U0", { D: 1.4 }), { loads }).map(({ betad }) => betad)).toEqual([
+      0.6, 1,
+    ]);
+    expect(loadsOf(smallFrame())[0].betad).toBe(1);
+    expect(loadsOf(smallFrame(), { betad: 0.7 })[0].betad).toBe(0.7);
+  });
+
+  test("with none marked, the factored ones are taken", () => {
+    const frame = smallFrame().combine("A", { D: 1, L: 1 });
+    for (const combination of frame.combinations) combination.design = false;
+    expect(jobOf(frame, { loads: CASES }).cases).toEqual(["U1"]);
+  });
+
+  test.each([
+    ["a marked combination has no forces", smallFrame().combine("U2", { D: 0.9, EX: 1 }), undefined],
+    ["only service loads were exported", smallFrame(), { D: CASES.D }],
+    ["an envelope has one bound", smallFrame(), { "U1 Max": { P: 900, M3: [-5, 5] } }],
+  ])("no column passes where %s", (_, frame, loads) => {
+    const job = jobOf(frame, { loads });
+    expect(statusesOf(job)).toEqual(["incompleta"]);
+    expect(inSheet(job)).not.toContain("cumple");
+    expect(notesOf(job, "missing")).not.toBe("");
+  });
+
+  test("a column with no forces keeps its row", () => {
+    const job = jobOf(smallFrame(), { loads: (id) => (id === "N2 C1" ? {} : { U1: { P: 500 } }) });
+    expect(finish(jobVerdicts(job)).map(({ estado }) => estado)).toEqual([
+      "incompleta",
+      ...Array(11).fill("cumple"),
+    ]);
+  });
+});
+
+describe("results without P-Δ", () => {
+  const frame = () => Object.assign(smallFrame().combine("U2", { D: 1.2, L: 1, EX: 1 }), { pDelta: false });
+  const table = (title, header, rows) => ({ name: title, rows: [[`TABLE: ${title}`], header, ...rows] });
+  const storeys = [
+    ["N2", 1],
+    ["N1", 2],
+  ];
+  const sheets = [
+    table(
+      "Story Forces",
+      ["Story", "Load Case/Combo", "Location", "P (kN)", "VX (kN)", "VY (kN)"],
+      storeys.flatMap(([name, n]) => [
+        [name, "D", "Bottom", 1500 * n, 0, 0],
+        [name, "L", "Bottom", 750 * n, 0, 0],
+        [name, "EX", "Bottom", 0, -200 * n, 0],
+        [name, "EY", "Bottom", 0, 0, -200 * n],
+      ]),
+    ),
+    table(
+      "Story Drifts",
+      ["Story", "Load Case/Combo", "Direction", "Drift"],
+      storeys.flatMap(([name, n]) => [
+        [name, "EX", "X", 0.004 * n],
+        [name, "EY", "Y", 0.001 * n],
+      ]),
+    ),
+  ];
+
+  test("set their sway moments apart", () => {
+    expect(loadsOf(frame(), { loads: CASES })[1]).toMatchObject({
+      M1: -17,
+      M2: 34,
+      M1s: 80,
+      M2s: -60,
+      M1sy: 0,
+      delta_s: null,
+    });
+  });
+
+  test("take each storey's index in the direction of each plane", () => {
+    // ΣPu/V is (1.2·1500 + 1.6·750)/200 = 15 in both storeys, times the drift ratio.
+    const job = jobOf(frame().change("N2 C2", { angle: 90 }).change("N2 C3", { angle: 30 }), {
+      loads: CASES,
+      sheets,
+    });
+    const indices = (id) => ["indice", "indicey"].map((header) => columnOf(job, id).cells[header]);
+    expect(["N1 C1", "N2 C1", "N2 C2", "N2 C3"].map(indices)).toEqual([
+      [0.12, 0.03],
+      [0.06, 0.015],
+      [0.015, 0.06],
+      [0.06, 0.06],
+    ]);
+    expect(columnOf(job, "N1 C1").storeyRows.map(([row]) => job.storeys[row + 1][0])).toEqual([
+      "N1 EX X",
+      "N1 EY Y",
+    ]);
+    expect(statusesOf(job)).toEqual(["cumple"]);
+  });
+
+  test("a column through two storeys takes the larger index", () => {
+    expect(columnOf(jobOf(frame().without(/N1 Y/), { loads: CASES, sheets }), "N2 C1").cells).toMatchObject({
+      indice: 0.06,
+      indicey: 0.03,
+    });
+  });
+
+  test.each([
+    ["no storey tables", { loads: CASES }],
+    ["no storey tables, under gravity alone", { loads: { U1: { P: 500 } }, cases: ["U1"] }],
+    ["NTC with no behaviour factor", { loads: CASES, sheets, code: "NTC-2017" }],
+  ])("never pass with %s", (_, settings) => {
+    const job = jobOf(frame(), settings);
+    expect(statusesOf(job)).toEqual(["incompleta"]);
+    expect(inSheet(job)).not.toContain("cumple");
+    expect(notesOf(job, "missing")).toMatch(/stability index/);
+  });
+
+  test("take the factor, or the index, that the user gives", () => {
+    const cells = (settings) => columnOf(jobOf(frame(), { loads: CASES, ...settings }), "N1 C1").cells;
+    expect(cells({ sheets, code: "NTC-2017", factor: 2 }).indice).toBe(0.24);
+    expect(cells({ index: [0.1, 0.2] })).toMatchObject({ indice: 0.1, indicey: 0.2 });
+  });
+});
+
+describe("sections", () => {
+  const checked = (bars, more = {}) => ({
+    reinforcement: { mode: "check", cover: 50, fy: 420, bars, ...more },
+  });
+  const BARS = { kind: "rectangular", along2: 3, along3: 4, area: 314.159 };
+
+  test("one in Check mode keeps its bars, with t3 as h", () => {
+    const [verdict] = finish(
+      jobVerdicts(jobOf(pole(rectangle("S", 600, 400, checked(BARS))), { betad: 0.6 })),
+    );
+    expect(verdict).toMatchObject({ armado: "10Ø20", estado: "cumple", Ast: expect.closeTo(2400, 0) });
+    expect(verdict.seccion).toMatch(/^BARRAS; b=600; h=400; rec=50; nb=4; nh=3;/);
+  });
+
+  test("a clear cover gains the tie and half the bar", () => {
+    const section = rectangle(
+      "S",
+      600,
+      400,
+      checked(BARS, { cover: undefined, clearCover: 40, tieDiameter: 12 }),
+    );
+    expect(jobOf(pole(section)).columns[0].cells.seccion).toMatch(/rec=6(2|1\.9999)/);
+  });
+
+  test("an outline in doubt asks for its section, and steel is named", () => {
+    const drawn = jobOf(
+      pole(rectangle("S", 1, 1, { shape: { kind: "unknown", reason: "drawn" }, properties: undefined })),
+    );
+    expect(finish(jobVerdicts(drawn))).toMatchObject([
+      { estado: "incompleta", nota: expect.stringContaining("seccion") },
+    ]);
+    const steel = jobOf(pole(rectangle("S", 1, 1, { shape: { kind: "steel" } })));
+    expect([steel.columns, notesOf(steel, "skipped")]).toEqual([
+      [],
+      expect.stringContaining("Steel columns, not checked: N1 C1"),
+    ]);
+  });
+});
+
+test("the governing rows alone give the same designs", () => {
+  const frame = smallFrame();
+  for (const EX of [-3, -2, -1, 1, 2, 3])
+    for (const D of [0.9, 1.2]) frame.combine(`${D}D${EX}E`, { D, EX, EY: 0.3 * EX });
+  const job = jobOf(frame, { loads: CASES });
+  const short = finish(governingOnly(job));
+  const rows = ({ columns }) => columns.flatMap(({ loads }) => loads).length;
+  const brief = (one) =>
+    finish(jobVerdicts(one)).map(({ armado, relacion, estado }) => [armado, relacion, estado]);
+  expect(rows(short)).toBeLessThan(rows(job) / 2);
+  expect(brief(short)).toEqual(brief(job));
+});
