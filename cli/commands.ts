@@ -1,4 +1,5 @@
 // The subcommands, and the options that they all take. Scripts depend on these names.
+import { BUILDING } from "./building";
 import type { Command } from "./command";
 import { SERVE, SITE } from "./hosting";
 import { IMPORT } from "./import";
@@ -8,6 +9,7 @@ export const COMMANDS = new Map<string, Command>([
   ["servir", SERVE],
   ["tabla", TABLE],
   ["importar", IMPORT],
+  ["edificio", BUILDING],
   ["funciones", FUNCTIONS],
   ["sitio", SITE],
 ]);

@@ -7,6 +7,8 @@ export const TEXTS = {
   esbeltez tabla FUNCION ARGUMENTO…      Calcula una función e imprime CSV
   esbeltez importar columnas|entrepisos ARCHIVO… UNIDADES
                                          Convierte tablas de ETABS o SAP2000 e imprime CSV
+  esbeltez edificio ARCHIVO… NORMA UNIDADES
+                                         Revisa o diseña cada columna de un modelo, con sus fuerzas
   esbeltez funciones                     Lista las funciones y sus argumentos
   esbeltez sitio DIRECCION CARPETA       Escribe el complemento para alojarlo en esa dirección
 
@@ -30,6 +32,14 @@ importar columnas:
   --armado BARRAS      Como 12#8, con --fy y --rec, en lugar de --nb --nh --n --barra
 importar entrepisos:
   --peso CASO, --centro, --caso NOMBRE…  De dónde sale P; deriva del centro de masa
+edificio:
+  --caso NOMBRE…       Las combinaciones, en lugar de las de diseño del modelo
+  --arriostrado        Las fuerzas incluyen P-Δ, o no hay desplazamiento lateral
+  --indice N           Sin P-Δ ni tablas de entrepisos: el índice (dos veces: en X y en Y)
+  --factor Q           NTC: el factor de comportamiento, para el índice de las tablas
+  --betad N, --fy N, --rec N             Donde el modelo y las fuerzas no los dan
+  --barras "#6 #8"     Los tamaños de barra permitidos
+  --opciones TEXTO     Las de COLUMNAS, como "clase=1; relacion=radial"
 
 Estado de salida: 0 todo bien; 1 hay resultado, con filas por revisar; 2 no hay resultado.`,
     en: `Usage:
@@ -37,6 +47,7 @@ Estado de salida: 0 todo bien; 1 hay resultado, con filas por revisar; 2 no hay 
   esbeltez tabla FUNCTION ARGUMENT…      Calculates a function and prints CSV
   esbeltez importar columnas|entrepisos FILE… UNITS
                                          Converts ETABS or SAP2000 tables and prints CSV
+  esbeltez edificio FILE… CODE UNITS     Checks or designs each column of a model, from its forces
   esbeltez funciones                     Lists the functions and their arguments
   esbeltez sitio ADDRESS FOLDER          Writes the add-in, to be hosted at that address
 
@@ -60,6 +71,14 @@ importar columnas:
   --armado BARS        As in 12#8, with --fy and --rec, in place of --nb --nh --n --barra
 importar entrepisos:
   --peso CASE, --centro, --caso NAME…    Where P comes from; drift at the centre of mass
+edificio:
+  --caso NAME…         The combinations, in place of the model's design ones
+  --arriostrado        The forces include P-Δ, or there is no sway
+  --indice N           With no P-Δ and no storey tables: the index (twice: in X and in Y)
+  --factor Q           NTC: the behaviour factor, for the tables' index
+  --betad N, --fy N, --rec N             Where the model and the forces do not give them
+  --barras "#6 #8"     The sizes of bar allowed
+  --opciones TEXT      Those of COLUMNAS, as in "clase=1; relacion=radial"
 
 Exit status: 0 all is well; 1 there is a result, with rows to look at; 2 there is no result.`,
   },
@@ -106,6 +125,15 @@ Exit status: 0 all is well; 1 there is a result, with rows to look at; 2 there i
     es: "Uso: esbeltez importar columnas|entrepisos ARCHIVO… UNIDADES. Vea esbeltez --ayuda.",
     en: "Usage: esbeltez importar columnas|entrepisos FILE… UNITS. See esbeltez --help.",
   },
+  buildingUsage: {
+    es: "Uso: esbeltez edificio MODELO FUERZAS… NORMA UNIDADES. Vea esbeltez --ayuda.",
+    en: "Usage: esbeltez edificio MODEL FORCES… CODE UNITS. See esbeltez --help.",
+  },
+  noModel: {
+    es: "Falta el modelo: un .e2k, .$et, .s2k o .$2k, o sus tablas de nudos, barras y secciones.",
+    en: "The model is missing: an .e2k, .$et, .s2k or .$2k, or its tables of joints, frames and sections.",
+  },
+  noConcrete: { es: "El modelo no tiene columnas de concreto.", en: "The model has no concrete columns." },
   swayOrNot: {
     es: "Dé una de dos: --arriostrado, o --indice N si el marco es desplazable.",
     en: "Give one of the two: --arriostrado, or --indice N if the frame sways.",

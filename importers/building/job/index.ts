@@ -8,7 +8,7 @@ import { SpanLoads } from "../../../src/building/span-loads";
 import { Stiffnesses } from "../../../src/building/stiffness";
 import { idOf, Structure, type Column } from "../../../src/building/structure";
 import type { Work } from "../../../src/numerics/work";
-import type { Model } from "../model";
+import { reportTables, type Model } from "../model";
 import { Report, scaled, TOPICS, UNKNOWN } from "../report";
 import { framingHeader, framingRows, lengthCells } from "./framing";
 import type { Job, JobColumn, JobSettings, LoadCells, Unchecked, Value } from "./job";
@@ -16,6 +16,8 @@ import { chosenCases, loadRows, unknownLoad } from "./loads";
 import { OF_FRAMING, OF_JOB, OF_UNCHECKED } from "./remarks";
 import { jobSection, type JobSection } from "./sections";
 import { StoreyIndices } from "./storeys";
+
+const SOURCES = ["forces", "storeyForces", "drifts", "centres"] as const;
 
 type Spans = readonly [ColumnSpan, ColumnSpan];
 
@@ -185,6 +187,7 @@ function jobColumn(column: Column, spans: Spans, section: JobSection, site: Site
 export function* buildingJob(building: Building, results: Model, settings: JobSettings): Work<Job> {
   const { code, units } = settings;
   const report = new Report();
+  reportTables(report, results, SOURCES);
   const structure = new Structure(building);
   yield 0;
   const stiffnesses = new Stiffnesses(code, units.printing);

@@ -24,8 +24,8 @@ export const OF_FRAMING: Readonly<Record<Assumption, Remark>> = {
     "A rotational spring does not count in ψ: {names}.",
   ),
   flatSlab: assumed(
-    "Sin vigas en el plano, la losa sostiene la columna. Si flexiona, cuenta en ψ una franja de ancho c + 3h: {names}.",
-    "With no beams in the plane, the slab holds the column. If it bends, a strip c + 3h wide counts in ψ: {names}.",
+    "Sin vigas en el plano que lleguen a un apoyo, la losa sostiene la columna. Si flexiona, cuenta en ψ una franja de ancho c + 3h: {names}.",
+    "With no beam in the plane that reaches a support, the slab holds the column. If it bends, a strip c + 3h wide counts in ψ: {names}.",
   ),
   wall: assumed(
     "Un muro sostiene la columna en su plano, en cada piso, y no cuenta en ψ: {names}.",

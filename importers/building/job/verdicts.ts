@@ -1,7 +1,9 @@
 // Each column of a job checked or designed, by the same functions that the sheet calls, and the rows that govern it.
 import type { Grid, Literal } from "../../../functions/boundary/cells";
+import type { CellFunction } from "../../../functions/boundary/define";
 import { answered, recordsOf, type Records } from "../../../functions/calling";
-import { findFunction } from "../../../functions/catalogue";
+import { COLUMNAS, COLUMNAS_RIGE } from "../../../functions/catalogue/codes/columns";
+import { COLUMNAS_DISENO } from "../../../functions/catalogue/codes/design";
 import { STATUS } from "../../../functions/texts/status";
 import type { Work } from "../../../src/numerics/work";
 import type { Job, JobColumn, JobSettings } from "./job";
@@ -33,14 +35,12 @@ export type Verdict = Readonly<Record<(typeof VERDICT_HEADERS)[number], Literal>
 const SLICE = 300;
 
 function call(
-  name: string,
+  declared: CellFunction,
   columns: readonly JobColumn[],
   { code, units }: JobSettings,
   ...options: (string | undefined)[]
 ): Records {
   if (columns.length === 0) return [];
-  const declared = findFunction(name);
-  if (!declared) throw new RangeError(`No function ${name}.`);
   const cell = (text: string): Grid => [[text || null]];
   const args = [
     inputTable(columns, units),
@@ -78,8 +78,8 @@ function verdictsOf(
       column.task === task && column.lacks.length === 0 ? { ...column, id: `C${index}` } : [],
     );
   const results = [
-    ...call("COLUMNAS_RIGE", ready("check"), settings, "acero=si; salida=resumen", check),
-    ...call("COLUMNAS_DISENO", ready("design"), settings, check, design),
+    ...call(COLUMNAS_RIGE, ready("check"), settings, "acero=si; salida=resumen", check),
+    ...call(COLUMNAS_DISENO, ready("design"), settings, check, design),
   ];
   const byId = new Map(results.map((result) => [result.id, result]));
   return columns.map(({ task, bars, cells, lacks, remarks }, index) => {
@@ -113,7 +113,7 @@ function shortlist(
     ...column,
     cells: { ...cells, seccion: String(seccion), b: null, h: null, D: null, fc: null, fy: null, rec: null },
   };
-  const ratios = call("COLUMNAS", [built], settings, "salida=resumen", check).map(({ relacion }) =>
+  const ratios = call(COLUMNAS, [built], settings, "salida=resumen", check).map(({ relacion }) =>
     Number(relacion),
   );
   const ranked = (value: (index: number) => number): number[] =>
