@@ -1,16 +1,6 @@
 // COLUMNAS over whole buildings: every row has its own section, length and loads.
-// Each size has a process of its own, so that its peak memory is not another's garbage.
-import { spawnSync } from "node:child_process";
-import { measureBaseline, spill, target, time } from "../measure";
-
-interface Figures {
-  readonly first: number;
-  readonly median: number;
-  readonly hold: number;
-  /** The process with its table and one result; and after every repeat, with the results not yet collected. */
-  readonly memory: number;
-  readonly afterRepeats: number;
-}
+import { spill, target } from "../measure";
+import { runLongCalls, type LongCall } from "../long-calls";
 
 const AXIS_KEYS = ["M1", "M2", "M1s", "M2s", "indice"];
 
@@ -58,61 +48,31 @@ function building(rows: number, axes: number): unknown[][] {
   return [header, ...body];
 }
 
-/** The longest that a timer waited while the action ran, which is how long the pane would freeze. */
-async function longestHold(action: () => unknown): Promise<number> {
-  let [last, longest] = [performance.now(), 0];
-  const tick = (): void => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  };
-  const timer = setInterval(tick, 1);
-  await action();
-  tick();
-  clearInterval(timer);
-  return longest;
-}
+const check = (axes: number, rows: number, workers: number): LongCall => ({
+  title: `${axes === 1 ? "One axis" : "Two axes"}, ${workers || "no"} workers`,
+  rows,
+  workers,
+  prepare() {
+    const table = building(rows, axes);
+    return async () => {
+      const result = await spill("COLUMNAS", table, "ACI-318-19", "MKS");
+      const checked = result.filter((row) => typeof row[12] === "number").length;
+      if (checked < 0.95 * rows)
+        throw new Error(`Only ${checked} of ${rows} rows reached the section's strength.`);
+    };
+  },
+});
 
-async function measure(rows: number, axes: number): Promise<Figures> {
-  const table = building(rows, axes);
-  const call = async (): Promise<void> => {
-    const result = await spill("COLUMNAS", table, "ACI-318-19", "MKS");
-    const checked = result.filter((row) => typeof row[12] === "number").length;
-    if (checked < 0.95 * rows)
-      throw new Error(`Only ${checked} of ${rows} rows reached the section's strength.`);
-  };
-  const peak = (): number => process.resourceUsage().maxRSS / 1024;
-  const [{ first }, memory] = [await time(call, 1), peak()];
-  const { median } = await time(call, rows > 10_000 ? 3 : 7);
-  return { first, median, hold: await longestHold(call), memory, afterRepeats: peak() };
-}
+const CALLS = [1, 2].flatMap((axes) => [
+  check(axes, 10_000, 0),
+  check(axes, 100_000, 0),
+  check(axes, 100_000, 2),
+]);
 
-async function report(): Promise<void> {
-  const baseline = await measureBaseline();
-  console.log(
-    "| COLUMNAS, ACI-318-19 | Rows | First, ms | Median, ms | Baselines | Longest hold, ms | Peak MB, one call | After repeats |",
-  );
-  console.log("| --- | --: | --: | --: | --: | --: | --: | --: |");
-  for (const [axes, title] of [
-    [1, "One axis"],
-    [2, "Two axes"],
-  ] as const) {
-    let usual = 0;
-    for (const rows of [10_000, 100_000]) {
-      const child = spawnSync(process.execPath, [...process.execArgv, __filename, `${rows}`, `${axes}`], {
-        stdio: ["ignore", "pipe", "inherit"],
-      });
-      const { first, median, hold, memory, afterRepeats } = JSON.parse(String(child.stdout)) as Figures;
-      const figures = [rows, first, median, median / baseline, hold, memory, afterRepeats];
-      console.log(
-        `| ${title} | ${figures.map((figure) => Math.round(figure).toLocaleString("en")).join(" | ")} |`,
-      );
-      if (usual === 0) target(median < 1000, `${title}: 10,000 rows in 1 s`);
-      else target(median < 15 * usual, `${title}: linear growth`);
-      target(memory < 500, `${title}: under 500 MB`);
-      usual = median;
-    }
-  }
-}
-
-const [rows, axes] = process.argv.slice(2).map(Number);
-void (rows && axes ? measure(rows, axes).then((figures) => console.log(JSON.stringify(figures))) : report());
+void runLongCalls("COLUMNAS, ACI-318-19", CALLS, ({ title, rows, workers }, figures, earlier) => {
+  const { median, baselines, memory } = figures;
+  if (rows === 10_000) target(median < 1000, `${title}: 10,000 rows in 1 s`);
+  else if (workers === 0) target(median < 15 * (earlier?.median ?? 0), `${title}: linear growth`);
+  else target(baselines <= 1500, `${title}: 100,000 rows in 1,500 baselines`);
+  target(memory < 500, `${title}: under 500 MB`);
+});

@@ -133,6 +133,10 @@ export function finite<T extends Result>(value: T): T | CellError {
   return typeof value === "number" && !Number.isFinite(value) ? OVERFLOW : value;
 }
 
+export function finiteCells(table: Grid<Result>): Grid<Result> {
+  return table.map((row) => (row.every((cell) => finite(cell) === cell) ? row : row.map(finite)));
+}
+
 export function asCellError(error: unknown, units: UnitSystem): CellError {
   if (error instanceof CellError) return error;
   if (error instanceof NoAnswer) return new CellError(NO_ANSWER, explainReason(error, units));
@@ -213,7 +217,7 @@ export function longTableFunction<P extends Parameters>(spec: TableSpec<P, Work<
       requireOneCase(cases);
       if (cases.isBlank(0, 0)) return [[""]];
       const { table } = yield* spec.compute(cases.read(0, 0), { units: cases.units, trace: undefined });
-      return table.map((row) => (row.every((cell) => finite(cell) === cell) ? row : row.map(finite)));
+      return finiteCells(table);
     } catch (error) {
       return [[asCellError(error, cases.units)]];
     }

@@ -5,10 +5,10 @@ import type { Work } from "../../src/numerics/work";
 import type { Trace } from "../../src/trace";
 import { CellError, type Cell, type Literal, type Result } from "../boundary/cells";
 import { asCellError } from "../boundary/define";
-import type { Parameters, Values } from "../boundary/parameter";
+import type { Parameter, Parameters, Values } from "../boundary/parameter";
 import type { UnitSystem } from "../boundary/units";
 import { same, type Text } from "../language";
-import { aliased, label, type Table } from "../tables/table";
+import { aliased, label, labelKey, type Table } from "../tables/table";
 import type { Status } from "../texts/status";
 
 const STATUS_OF: Partial<Record<Reason, Status>> = {
@@ -107,6 +107,18 @@ export function* eachRow<P extends Parameters>(
     if (row > 0 && row % slice === 0) yield row / table.size;
     if (!table.isBlank(row)) visit(row);
   }
+}
+
+/** The rows of each id, in the order in which the ids first appear. */
+export function* rowsById<P extends Parameters & { readonly id: Parameter }>(
+  table: Table<P>,
+): Work<number[][]> {
+  const groups = new Map<string, number[]>();
+  yield* eachRow(table, 20_000, (index) => {
+    const id = labelKey(shown(table.cell(index, "id")));
+    if (!groups.get(id)?.push(index)) groups.set(id, [index]);
+  });
+  return [...groups.values()];
 }
 
 /** The header, and a blank row for each of the table's, to be filled by position. */

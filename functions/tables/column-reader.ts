@@ -16,6 +16,8 @@ import { scaleAs, type LabelledUnit } from "../boundary/unit-labels";
 export interface Surroundings {
   readonly grid: Grid;
   readonly firstRow: number;
+  /** Where a row lies in the range that the user gave. */
+  rangeRow(row: number): number;
   markOf(column: number): DecimalMark | undefined;
   coherent(): CoherentUnits | undefined;
 }
@@ -83,7 +85,7 @@ export class ColumnReader {
     }
 
     if (this.lost?.has(row))
-      throw badInput(lostMerge(key, { row: this.table.firstRow + row, column: this.column }));
+      throw badInput(lostMerge(key, { row: this.table.rangeRow(row), column: this.column }));
     if (key === "id" && namesTotal(cell)) throw badInput(totalRow(cell));
 
     const given = typeof cell === "string" && !parameter.isLabel ? this.numberIn(cell, row) : cell;
@@ -120,6 +122,6 @@ export class ColumnReader {
     const { key, column, table } = this;
     const settled = parseNumber(text, table.markOf(column));
     if (settled !== undefined) return settled;
-    throw badInput(ambiguousNumber(key, text, { row: table.firstRow + row, column }));
+    throw badInput(ambiguousNumber(key, text, { row: table.rangeRow(row), column }));
   }
 }

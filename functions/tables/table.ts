@@ -25,6 +25,36 @@ export interface OtherColumn {
   readonly place: Place;
 }
 
+/** What only a look at the whole table can settle. */
+interface Survey {
+  /** 1 for each blank row. */
+  readonly blank: Uint8Array;
+  /** The keys whose 0 stands for an empty cell. */
+  readonly zeros: ReadonlySet<string>;
+  /** By key, the rows whose cell looks like part of a merged one. */
+  readonly lost: ReadonlyMap<string, ReadonlySet<number>>;
+}
+
+/** All but the cells of some rows of a table, as plain data. With it they read as they do in the whole. */
+export interface TablePart extends Survey {
+  readonly name: string;
+  readonly layout: Layout;
+  /** Where each row lies in the range. */
+  readonly rangeRows: readonly number[];
+  readonly marks: ReadonlyMap<number, DecimalMark | undefined>;
+  readonly coherentUnits: CoherentUnits | undefined;
+}
+
+function surveyOf(name: string, grid: Grid, columns: Parameters, layout: Layout): Survey {
+  const { found, firstRow } = layout;
+  const slots = Object.entries(columns).flatMap(([key, parameter]) =>
+    found[key] ? { key, parameter, column: found[key].column } : [],
+  );
+  const blank = blankRows(grid, layout, slots, columns, name);
+  const zeros = zerosAsBlanks({ grid, firstRow, blank }, slots);
+  return { blank, zeros, lost: lostLengths(grid, firstRow, blank.length, slots) };
+}
+
 /** Rows count from 0, after the header and its row of units. */
 export interface Table<P extends Parameters> {
   /** Without trailing blank rows. */
@@ -47,6 +77,8 @@ export interface Table<P extends Parameters> {
   /** What `read` multiplies the column's numbers by. */
   scaleOf(key: Key<P>, units: UnitSystem): number;
   otherColumns(): OtherColumn[];
+  /** These rows, for `tableOfPart` in another thread. Only the first `width` columns of `grid` are read. */
+  part(rows: readonly number[]): { part: TablePart; grid: Grid; width: number };
 }
 
 class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
@@ -66,19 +98,18 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
     readonly grid: Grid,
     columns: P,
     private readonly layout: Layout,
+    private readonly survey: Survey & Partial<TablePart>,
   ) {
     const { found, firstRow } = layout;
+    const { blank, zeros, lost } = survey;
     const entries = Object.entries(columns);
-    const slots = entries.flatMap(([key, parameter]) =>
-      found[key] ? { key, parameter, column: found[key].column } : [],
-    );
     this.firstRow = firstRow;
-    this.keys = slots.map(({ key }) => key);
-    this.blank = blankRows(grid, layout, slots, columns, name);
-    this.size = this.blank.length;
+    this.keys = Object.keys(columns).filter((key) => found[key]);
+    this.blank = blank;
+    this.size = blank.length;
+    this.marks = survey.marks;
+    this.coherentUnits = survey.coherentUnits;
 
-    const zeros = zerosAsBlanks({ grid, firstRow, blank: this.blank }, slots);
-    const lost = lostLengths(grid, firstRow, this.size, slots);
     const readers = entries.map(
       ([key, parameter]) => new ColumnReader(key, parameter, found[key], zeros.has(key), this, lost.get(key)),
     );
@@ -110,7 +141,7 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
   }
 
   sourceOf(row: number, key: Key<P>): Place | undefined {
-    return this.has(key) ? { row: this.firstRow + row, column: this.byKey[key].column } : undefined;
+    return this.has(key) ? { row: this.rangeRow(row), column: this.byKey[key].column } : undefined;
   }
 
   unitOf(key: Key<P>): LabelledUnit | undefined {
@@ -141,14 +172,40 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
     );
   }
 
+  part(rows: readonly number[]): { part: TablePart; grid: Grid; width: number } {
+    const { name, layout, survey, coherentUnits } = this;
+    const among = (all: ReadonlySet<number>): Set<number> =>
+      new Set(rows.flatMap((row, position) => (all.has(row) ? position : [])));
+    const part = {
+      name,
+      layout: { ...layout, firstRow: 0 },
+      blank: Uint8Array.from(rows, (row) => this.blank[row] ?? 1),
+      zeros: survey.zeros,
+      lost: new Map([...survey.lost].map(([key, all]) => [key, among(all)])),
+      rangeRows: rows.map((row) => this.rangeRow(row)),
+      marks: this.allMarks(),
+      coherentUnits,
+    };
+    const grid = rows.map((row) => this.grid[this.firstRow + row] ?? []);
+    return { part, grid, width: 1 + Math.max(...this.present.map(({ column }) => column)) };
+  }
+
+  rangeRow(row: number): number {
+    return this.survey.rangeRows?.[row] ?? this.firstRow + row;
+  }
+
   markOf(column: number): DecimalMark | undefined {
+    return this.allMarks().get(column);
+  }
+
+  private allMarks(): ReadonlyMap<number, DecimalMark | undefined> {
     if (!this.marks) {
       const numeric = this.present
         .filter(({ parameter }) => holdsNumbers(parameter))
         .map((reader) => reader.column);
       this.marks = decimalMarks(this.grid, numeric, this.firstRow, this.firstRow + this.size);
     }
-    return this.marks.get(column);
+    return this.marks;
   }
 
   /** A table that was read outside a call answers for itself. */
@@ -167,6 +224,10 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
         holdsData: () => this.blank.some((blank, row) => !blank && !isVoid(reader.cell(row))),
       }));
   }
+}
+
+export function tableOfPart<P extends Parameters>(part: TablePart, grid: Grid, columns: P): Table<P> {
+  return new TypedTable(part.name, grid, columns, part.layout, part);
 }
 
 function reconcile(values: readonly unknown[], units: UnitSystem): void {
@@ -196,7 +257,7 @@ export function table<P extends Parameters>(columns: P, help: Text): Parameter<T
       }
       const [problem] = layout.problems;
       if (problem) throw badInput(inTable(name, problem.message));
-      return new TypedTable(name, grid, columns, layout);
+      return new TypedTable(name, grid, columns, layout, surveyOf(name, grid, columns, layout));
     },
   };
 }

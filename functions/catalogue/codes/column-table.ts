@@ -88,7 +88,7 @@ export class ColumnTable {
   readonly headers: readonly string[];
   private readonly secondKeys: readonly ColumnKey[];
   private readonly showsLoad: boolean;
-  private readonly hasSections: boolean;
+  readonly hasSections: boolean;
 
   constructor(
     readonly table: Table<ColumnInputs>,

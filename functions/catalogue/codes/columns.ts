@@ -7,15 +7,10 @@ import { outlineOf } from "../../../src/sections/shapes";
 import { chosenRow } from "../../audit/row";
 import type { Literal } from "../../boundary/cells";
 import { choice, flag, requiredUnits } from "../../boundary/choices";
-import {
-  longTableFunction,
-  scalarFunction,
-  type Context,
-  type Example,
-  type TableResult,
-} from "../../boundary/define";
+import { scalarFunction, type Context, type Example, type TableResult } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { optional, type Values } from "../../boundary/parameter";
+import { inPieces, sharedTableFunction } from "../../pool/shared-table";
 import { labelKey, table } from "../../tables/table";
 import { seccion } from "../sections/section-text";
 import { lu, norma, requireAtLeast, steelModulus, sustainedRatio } from "../shared-arguments";
@@ -24,7 +19,7 @@ import { COLUMN_INPUTS, force, lengthFactor } from "./column-inputs";
 import { bySeverity, ColumnTable, severityOf, type Severity } from "./column-table";
 import { askingForInputs } from "./missing-inputs";
 import { reinforced, traceColumn } from "./read-column";
-import { blankResult, eachRow, labelsOf, shown } from "../table-rows";
+import { blankResult, eachRow, labelsOf, rowsById, shown } from "../table-rows";
 import { CHECK_OPTIONS, settingsOf } from "./settings";
 
 const clause =
@@ -80,6 +75,15 @@ export function columnTableOf({ tabla, norma, unidades, opciones }: Call): Colum
 /** Rows between pauses. Finding the steel takes some thirty checks. */
 const sliceOf = ({ opciones }: Call): number => (opciones.acero ? 50 : 1000);
 
+/** What the workers take at a time. Rows with no section cost little more to check than to send. */
+function piecesOf(call: Call, groups: Iterable<readonly number[]>): number[][] {
+  return columnTableOf(call).hasSections ? inPieces(groups, sliceOf(call)) : [];
+}
+
+function* rowByRow(size: number): Iterable<readonly number[]> {
+  for (let row = 0; row < size; row++) yield [row];
+}
+
 interface Governing extends Severity {
   readonly index: number;
   /** The most steel that a row of the group needs; NaN if one has no answer. */
@@ -123,7 +127,7 @@ const example: Example = {
   gives: 125.9,
 };
 
-export const COLUMNAS = longTableFunction({
+export const COLUMNAS = sharedTableFunction({
   name: "COLUMNAS",
   group: "check",
   summary: {
@@ -137,6 +141,10 @@ export const COLUMNAS = longTableFunction({
   clause,
   parameters: COLUMNS_PARAMETERS,
   example,
+  // eslint-disable-next-line require-yield -- Counting rows needs no pause.
+  *pieces(call) {
+    return piecesOf(call, rowByRow(call.tabla.size));
+  },
   *compute(call, context) {
     const checks = columnTableOf(call);
     const { tabla } = call;
@@ -155,7 +163,7 @@ export const COLUMNAS = longTableFunction({
   },
 });
 
-export const COLUMNAS_RIGE = longTableFunction({
+export const COLUMNAS_RIGE = sharedTableFunction({
   name: "COLUMNAS_RIGE",
   group: "check",
   summary: {
@@ -175,6 +183,9 @@ export const COLUMNAS_RIGE = longTableFunction({
     },
   },
   example,
+  *pieces(call) {
+    return piecesOf(call, yield* rowsById(call.tabla));
+  },
   *compute(call, context) {
     const checks = columnTableOf(call);
     const { tabla } = call;

@@ -18,9 +18,8 @@ import { badInput, type Literal } from "../../boundary/cells";
 import type { Values } from "../../boundary/parameter";
 import { formatQuantity } from "../../boundary/units";
 import { joinTexts, type Text } from "../../language";
-import { labelKey, type Table } from "../../tables/table";
 import { STATUS, type Status } from "../../texts/status";
-import { eachRow, failureOf, Row, shown } from "../table-rows";
+import { failureOf, Row, shown } from "../table-rows";
 import type { ColumnInputs, ColumnKey } from "./column-inputs";
 import { bySeverity, severityOf, type ColumnTable, type Outcome } from "./column-table";
 import { armadoOf, seccionOf, type StatedDetailing } from "./detailing";
@@ -65,16 +64,6 @@ const NONE_FITS: Text = {
   es: "Ningún armado con las barras permitidas cumple la separación, el recubrimiento y la cuantía.",
   en: "No layout of the allowed bars meets the spacing, the cover and the limits on steel.",
 };
-
-/** The rows of each id, in the order in which the ids first appear. */
-export function* rowsById(table: Table<ColumnInputs>): Work<number[][]> {
-  const groups = new Map<string, number[]>();
-  yield* eachRow(table, 20_000, (index) => {
-    const id = labelKey(shown(table.cell(index, "id")));
-    if (!groups.get(id)?.push(index)) groups.set(id, [index]);
-  });
-  return [...groups.values()];
-}
 
 /** What became of a column. */
 export interface Design {

@@ -10,13 +10,14 @@ import { longTableFunction, type Example } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { optional, withDefault, type Values } from "../../boundary/parameter";
 import { POSITIVE, quantity } from "../../boundary/quantities";
+import { inPieces, sharedTableFunction } from "../../pool/shared-table";
 import { exactly, table, type Table } from "../../tables/table";
 import { STATUS_ORDER } from "../../texts/status";
-import { failureOf, Row, shown } from "../table-rows";
+import { failureOf, Row, rowsById, shown } from "../table-rows";
 import { COLUMN_INPUTS, type ColumnInputs } from "./column-inputs";
 import { ColumnTable } from "./column-table";
 import { COLUMNAS, COLUMNS_PARAMETERS, STEEL_MODULUS_OPTION } from "./columns";
-import { DesignTable, rowsById, type Design } from "./design-table";
+import { DesignTable, type Design } from "./design-table";
 import { DETAILING_OPTIONS, detailingOf } from "./detailing";
 import { CHECK_OPTIONS, settingsOf } from "./settings";
 
@@ -46,8 +47,10 @@ function* at<T>(done: number, work: Work<T>): Work<T> {
   }
 }
 
-/** Rows between pauses. */
-const SLICE = 100;
+/** Rows between pauses, and in what a worker takes at a time. */
+const [SLICE, PIECE] = [100, 400];
+/** Trying layouts costs a column about as much as this many rows. */
+const LAYOUT_ROWS = 10;
 
 function* eachColumn<T>(groups: readonly number[][], visit: (rows: number[]) => Work<T>): Work<T[]> {
   const results: T[] = [];
@@ -55,8 +58,7 @@ function* eachColumn<T>(groups: readonly number[][], visit: (rows: number[]) => 
   for (const rows of groups) {
     const done = results.length / groups.length;
     if (sincePause >= SLICE) yield done;
-    // Trying layouts costs a column about as much as ten rows.
-    sincePause = (sincePause % SLICE) + rows.length + 10;
+    sincePause = (sincePause % SLICE) + rows.length + LAYOUT_ROWS;
     results.push(yield* at(done, visit(rows)));
   }
   return results;
@@ -110,7 +112,7 @@ const example: Example = {
   gives: 0.961,
 };
 
-export const COLUMNAS_DISENO = longTableFunction({
+export const COLUMNAS_DISENO = sharedTableFunction({
   name: "COLUMNAS_DISENO",
   group: "check",
   summary: {
@@ -124,6 +126,10 @@ export const COLUMNAS_DISENO = longTableFunction({
   clause: COLUMNAS.clause,
   parameters: DESIGN_PARAMETERS,
   example,
+  *pieces(call) {
+    designTableOf(call); // Bad options are refused here, and not in each worker.
+    return inPieces(yield* rowsById(call.tabla), PIECE, LAYOUT_ROWS);
+  },
   *compute(call, { trace, row }) {
     const designs = designTableOf(call);
     const groups = yield* rowsById(call.tabla);

@@ -15,8 +15,8 @@ import { chosenRow } from "../../audit/row";
 import type { Context, TableResult } from "../../boundary/define";
 import { formatNumber } from "../../boundary/numbers";
 import { STATUS } from "../../texts/status";
-import type { Simulating } from "../../workers/drive";
-import { simulate } from "../../workers/run";
+import type { Simulating } from "../../pool/drive";
+import { simulate } from "../../pool/run";
 
 export const FORM_HEADERS = [
   "variable", "distribucion", "media", "desv", "punto", "alfa", "participacion",

@@ -13,8 +13,8 @@ import { missing, refuse, type Values } from "../../boundary/parameter";
 import { ANY_SIGN, POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT } from "../../boundary/units";
 import { aliased, label, table } from "../../tables/table";
-import { simulatingFunction } from "../../workers/define";
-import { simulate } from "../../workers/run";
+import { simulatingFunction } from "../../pool/define";
+import { simulate } from "../../pool/run";
 import { COLUMN, columnOf, DESIGN_OPTIONS, EXAMPLE_SECTION } from "./column";
 import { FORM_NOTES, formTable } from "./form-table";
 import {

@@ -1,11 +1,16 @@
 // The page's Web Workers. They start when first needed and end after a while with nothing to do.
-import { BUILD, type Reply, type Request } from "./protocol";
+import type { PackedGrid } from "./packed";
+import { BUILD, type Reply, type Request, type RowsRequest } from "./protocol";
 
 const MAX_WORKERS = 8;
 const IDLE_MS = 30_000;
 /** A request takes a small part of a second, so this long a silence is a worker that was blocked or killed. */
 const SILENCE_MS = 10_000;
 
+/** A worker has its next request waiting, so that it never stands idle while the page is busy. */
+export const REQUESTS_PER_WORKER = 2;
+
+type AnyReply = Reply | PackedGrid;
 type Timer = ReturnType<typeof setTimeout>;
 
 /** One worker. It answers in order, and once it fails, every request gives undefined. */
@@ -13,13 +18,13 @@ class Thread {
   private worker: Worker | undefined;
   private greeted = false;
   private watchdog: Timer | undefined;
-  readonly waiting: ((reply: Reply | undefined) => void)[] = [];
+  readonly waiting: ((reply: AnyReply | undefined) => void)[] = [];
 
   constructor() {
     try {
       // Beside the page, in the add-in and in the sandbox.
       this.worker = new Worker(`worker.js?v=${BUILD}`);
-      this.worker.onmessage = ({ data }: MessageEvent<Reply | string>) => this.hear(data);
+      this.worker.onmessage = ({ data }: MessageEvent<AnyReply | string>) => this.hear(data);
       this.worker.onmessageerror = () => this.end();
       this.worker.onerror = (event) => {
         event.preventDefault(); // The page repeats the work, and meets the fault itself if there is one.
@@ -34,7 +39,7 @@ class Thread {
     return this.worker !== undefined;
   }
 
-  ask(request: Request): Promise<Reply | undefined> {
+  ask(request: Request | RowsRequest): Promise<AnyReply | undefined> {
     return new Promise((resolve) => {
       this.worker?.postMessage(request);
       if (this.waiting.push(resolve) === 1) this.watch();
@@ -48,7 +53,7 @@ class Thread {
     this.watch();
   }
 
-  private hear(message: Reply | string): void {
+  private hear(message: AnyReply | string): void {
     if (!this.greeted && message !== BUILD) return this.end();
     this.greeted = true;
     if (typeof message !== "string") this.waiting.shift()?.(message);
@@ -77,7 +82,9 @@ function endPool(): void {
 }
 
 /** Undefined when no worker could answer. */
-export async function askWorker(request: Request): Promise<Reply | undefined> {
+export function askWorker(request: Request): Promise<Reply | undefined>;
+export function askWorker(request: RowsRequest): Promise<PackedGrid | undefined>;
+export async function askWorker(request: Request | RowsRequest): Promise<AnyReply | undefined> {
   const pool = (threads ??= Array.from({ length: workerCount() }, () => new Thread()));
   const [freest] = pool.filter(({ alive }) => alive).sort((a, b) => a.waiting.length - b.waiting.length);
   clearTimeout(idle);

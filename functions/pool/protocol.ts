@@ -2,6 +2,9 @@
 import { NoAnswer } from "../../src/no-answer";
 import { samplerOf, type Experiment } from "../../src/reliability/experiment";
 import { drawSamples, type Samples } from "../../src/reliability/sampler";
+import type { Argument } from "../boundary/cells";
+import type { TablePart } from "../tables/table";
+import type { PackedGrid } from "./packed";
 
 declare const __webpack_hash__: string | undefined;
 
@@ -16,6 +19,15 @@ export interface Request {
 
 /** A `NoAnswer` crosses between threads as plain data. */
 export type Reply = Samples | Pick<NoAnswer, "reason" | "values">;
+
+/** Some rows of a call of a table function. The reply is their result. */
+export interface RowsRequest {
+  readonly name: string;
+  readonly part: TablePart;
+  readonly cells: PackedGrid;
+  /** The arguments after the table. */
+  readonly settings: readonly Argument[];
+}
 
 export function answer({ experiment, first, count }: Request): Reply {
   try {

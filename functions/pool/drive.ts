@@ -1,7 +1,7 @@
 // Work that includes simulations, carried out on this thread alone or with the workers. The results are the same.
 import type { Work } from "../../src/numerics/work";
 import { paced, pacer, type Cancellation, type Progress } from "../boundary/slices";
-import { askWorker, workerCount } from "./pool";
+import { askWorker, REQUESTS_PER_WORKER, workerCount } from "./pool";
 import { answer } from "./protocol";
 import { Run, type Piece } from "./run";
 
@@ -10,8 +10,6 @@ export type Simulating<T> = Generator<number | Run, T, void>;
 
 /** In samples: a few milliseconds here, and enough for a worker that the messages cost little. */
 const PIECE = { here: 25, worker: 500 };
-/** A worker has its next piece waiting, so that it never stands idle while the page is busy. */
-const PIECES_PER_WORKER = 2;
 
 function* drawHere(run: Run, returned: readonly Piece[] = []): Work<void> {
   for (const { job, request } of returned) {
@@ -49,7 +47,7 @@ async function drawInWorkers(run: Run, cancellation: Cancellation, progress: () 
       progress();
     }
   };
-  await Promise.all(Array.from({ length: workerCount() * PIECES_PER_WORKER }, lane));
+  await Promise.all(Array.from({ length: workerCount() * REQUESTS_PER_WORKER }, lane));
   return returned;
 }
 
