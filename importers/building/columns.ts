@@ -7,6 +7,7 @@ import type { Entry } from "../files/entry";
 import { loadsOn, type Case, type ColumnLoad } from "./column-loads";
 import type { Kind } from "./layouts";
 import { reportTables, type Frame, type Model } from "./model";
+import type { ExportedSection } from "./properties";
 import { COMMON, OF_COLUMNS } from "./remarks";
 import { Report, scaled, UNKNOWN, type Imported } from "./report";
 import { hasSizes, hasSteel, SIZE_FIELDS, type SectionData } from "./sections";
@@ -112,11 +113,15 @@ function rowOf(
   return row;
 }
 
-function sectionCells(name: string, data: SectionData, shared: SharedCells, report: Report): Row {
+function sectionCells(section: ExportedSection, data: SectionData, shared: SharedCells, report: Report): Row {
   const hasBars = data.armado !== undefined;
-  if (hasSteel(data) && !hasBars) return { seccion: shared.section(name, data) };
+  const { name } = section;
+  // The export may give the bars and not their strength, or the concrete's.
+  const isUnfinished = section.barra !== undefined && (data.fy === undefined || !hasSizes(data));
+  if (hasSteel(data) && !hasBars && !isUnfinished) return { seccion: shared.section(name, data) };
+  if (section.hasOtherBars && !hasBars) report.note(OF_COLUMNS.otherBars, name);
   if (!hasSizes(data)) report.note(OF_COLUMNS.noSizes, name || "—");
-  else if (!hasBars) report.note(OF_COLUMNS.noSteel, name || "—");
+  else if (!hasBars) report.note(isUnfinished ? OF_COLUMNS.noYield : OF_COLUMNS.noSteel, name || "—");
   const sizes = data.D === undefined ? SIZE_FIELDS : (["D", "fc"] as const);
   const fields = [...sizes, ...(hasBars ? (["armado", "fy", "rec"] as const) : [])];
   return Object.fromEntries(fields.map((field) => [field, data[field] ?? null]));
@@ -142,6 +147,7 @@ function startReport(model: Model, { k, betad, gravity }: ColumnSettings): Repor
   if (model.forces.modalRows > 0) report.state(COMMON.modal, { rows: model.forces.modalRows });
   report.state(OF_COLUMNS.uniform, { k, betad });
   report.note(OF_COLUMNS.axes);
+  for (const id of model.unmodelled) report.note(OF_COLUMNS.unmodelled, id);
   if (model.tables.concretes.length > 0 && model.frames[0]?.storey) report.note(OF_COLUMNS.material);
   if (!gravity) report.note(OF_COLUMNS.braced);
   else if (gravity.size > 0) report.note(OF_COLUMNS.separated, ...gravity);
@@ -187,7 +193,7 @@ export function* importColumns(model: Model, settings: ColumnSettings, shared: S
     report.note(whole === undefined ? OF_COLUMNS.clear : OF_COLUMNS.centres, id);
 
     const own: Row = { ...BLANK_ROW, id, k, betad, propiedad: section.name || null };
-    Object.assign(own, sectionCells(section.name, data, shared, report));
+    Object.assign(own, sectionCells(section, data, shared, report));
     if (gravity) {
       const directions = directionsOf(frame);
       if (directions[0] === undefined) report.note(OF_COLUMNS.noAngle, id);

@@ -48,7 +48,8 @@ export function isSameRow(a: readonly Cell[], b: readonly Cell[]): boolean {
 function unitIn({ force, length }: ModelUnits, dimension: Dimension | undefined): LabelledUnit | undefined {
   if (dimension === "force") return parseUnit(force.label);
   if (dimension === "moment") return parseUnit(`${force.label}-${length.label}`);
-  return dimension === "length" ? parseUnit(length.label) : undefined;
+  if (dimension === "stress") return parseUnit(`${force.label}/${length.label}2`);
+  return dimension === "length" || dimension === "size" ? parseUnit(length.label) : undefined;
 }
 
 export class ExportTable<K extends Kind> {
@@ -72,12 +73,11 @@ export class ExportTable<K extends Kind> {
     private readonly layout: Layout,
     modelUnits?: ModelUnits,
   ) {
-    this.borrowedUnits = Object.values(layout.found).some(
-      (found) => found?.unit?.force || found?.unit?.length,
-    )
-      ? undefined
-      : modelUnits;
     const columns: Parameters = LAYOUTS[kind].columns;
+    const sized = Object.entries(columns).flatMap(
+      ([header, { dimension }]) => (dimension && dimension !== "none" && layout.found[header]) || [],
+    );
+    this.borrowedUnits = sized.length > 0 && sized.every(({ unit }) => !unit) ? modelUnits : undefined;
     for (const [header, { dimension }] of Object.entries(columns)) {
       const { column, unit = this.borrowedUnits && unitIn(this.borrowedUnits, dimension) } =
         layout.found[header] ?? {};

@@ -10,17 +10,13 @@ import { parseUnit } from "../../functions/boundary/unit-labels";
 import type { Sheet } from "../files/sheet";
 import { ExportTable, isSameRow, type Origin } from "./export-table";
 import { LAYOUTS, type Kind } from "./layouts";
-import type { ModelUnits } from "./model-file";
+import { holdsModelTable, titleIn, type ModelUnits } from "./model-file";
 
 export type Tables = { readonly [K in Kind]: readonly ExportTable<K>[] };
 
 const KINDS = Object.keys(LAYOUTS) as Kind[];
 
-function titleOf(row: Grid[number]): string | undefined {
-  const first = row.find((cell) => !isBlank(cell));
-  if (typeof first !== "string" || !/^\s*TABLE\s*:/i.test(first)) return undefined;
-  return first.replace(/^[^:]*:|"/g, "").trim();
-}
+const titleOf = (row: Grid[number]): string | undefined => titleIn(row.find((cell) => !isBlank(cell)));
 
 interface Block {
   readonly origin: Origin;
@@ -90,7 +86,7 @@ function blocksOf({ name, rows }: Sheet): (Block & { readonly kind: Kind | undef
 
 /** Whether a sheet with these rows in it is worth reading. */
 export function holdsExport(rows: Grid): boolean {
-  return blocksOf({ name: "", rows }).some(({ kind }) => kind);
+  return holdsModelTable(rows) || blocksOf({ name: "", rows }).some(({ kind }) => kind);
 }
 
 function open<K extends Kind>(

@@ -1,16 +1,24 @@
 // Everything that an export holds, read once. The importers then only choose from it.
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
-import { Problem } from "../../functions/message";
+import { Problem, translator } from "../../functions/message";
 import type { Combinations } from "../../src/building/combinations";
+import type { Reinforcement } from "../../src/building/model";
 import type { Work } from "../../src/numerics/work";
 import type { Sheet } from "../files/sheet";
 import { isCombination } from "./cases";
 import { readCombinations } from "./combinations";
 import { readFrameForces, type FrameForces, type MemberResults } from "./diagrams";
 import { findTables, type Found } from "./find-tables";
+import {
+  exportedSteel,
+  modelledCombinations,
+  modelledProperties,
+  withModelledTypes,
+  type Modelled,
+} from "./from-building";
 import type { Kind } from "./layouts";
 import { requireSameMembers } from "./member-names";
-import { readModel as readModelFile, type ModelFile } from "./model-file";
+import { kindTitled, readModel as readModelFile, readReinforcement, type ModelFile } from "./model-file";
 import { readProperties, readStoreyHeights, type ExportedSection, type Properties } from "./properties";
 import { COMMON } from "./remarks";
 import type { Report } from "./report";
@@ -24,6 +32,10 @@ export interface Frame extends MemberResults, Properties {
 export interface Model extends Found {
   /** The building itself, where the files hold its model. */
   readonly file: ModelFile | undefined;
+  /** Why the tables of a model could not be read as one. */
+  readonly fault: Problem | undefined;
+  /** The members with forces that a text model lacks. */
+  readonly unmodelled: readonly string[];
   readonly forces: FrameForces;
   readonly frames: readonly Frame[];
   /** Those of the columns that may be of concrete. */
@@ -40,6 +52,16 @@ const NO_RESULTS = {
   en: "There are no ETABS or SAP2000 results. Export Element Forces - Columns (or Frames), or Story Forces and Story Drifts, with cases that are not modal.",
 };
 
+const MODEL_ALONE = {
+  es: "Se leyó el modelo, pero no trae resultados. Añada la tabla de fuerzas: Element Forces - Columns (o Frames), o Column Forces.",
+  en: "The model was read, but it holds no results. Add the table of forces: Element Forces - Columns (or Frames), or Column Forces.",
+};
+
+const OTHER_SCALE = {
+  es: "Las estaciones de las fuerzas no corresponden a las longitudes del modelo. Son de otro modelo, o están en otras unidades: escríbalas en el encabezado, «Loc (cm)», «P (kN)», «M2 (kN-cm)».",
+  en: "The stations of the forces do not fit the model's lengths. They are of another model, or in other units: write those in the header, as “Loc (cm)”, “P (kN)”, “M2 (kN-cm)”.",
+};
+
 /** Storey and label, and the unique name too where several members share those. */
 function idsOf(members: readonly MemberResults[]): string[] {
   const places = members.map(({ storey, label }) => `${storey} ${label}`.trim());
@@ -50,35 +72,104 @@ function idsOf(members: readonly MemberResults[]): string[] {
   );
 }
 
+/** Exported tables serve without the model that they may also make up, so a fault in that one is only kept. */
+function* attempt<T>(work: Work<T>, faults: Problem[]): Work<T | undefined> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    faults.push(error);
+    return undefined;
+  }
+}
+
+/** The last station of a member lies within these shares of its length: it stops short under a beam. */
+const LAST_STATION = { least: 0.35, most: 1.1 };
+
+/** Forces in other units of length than the model's, or of another model, show in their stations. */
+function requireSameScale(
+  members: readonly MemberResults[],
+  lengthOf: (member: MemberResults) => number | undefined,
+): void {
+  const shares = members.flatMap((member) => {
+    const [sides = {}] = member.cases.values();
+    const [last, length] = [Object.values(sides)[0]?.at(-1)?.x, lengthOf(member)];
+    return last && length ? last / length : [];
+  });
+  const odd = shares.filter((share) => share < LAST_STATION.least || share > LAST_STATION.most);
+  if (odd.length > shares.length / 2) throw new Problem(OTHER_SCALE);
+}
+
+/** What the tables say goes first. `hasAngles` tells whether a model's angle of 0 is more than a default. */
+function merged(
+  exported: Properties,
+  modelled: Modelled | undefined,
+  steel: Reinforcement | undefined,
+  hasAngles: boolean,
+): Properties {
+  const own = exported.section;
+  const isSame = modelled && (own.name === "" || own.name === modelled.section.name);
+  const stated = Object.fromEntries(
+    Object.entries(own).filter(([, value]) => value !== undefined && value !== ""),
+  );
+  const section = isSame ? { ...modelled.section, ...stated } : own;
+  const reinforcement = isSame ? modelled.steel : steel;
+  const bars = exportedSteel(section, reinforcement);
+  const hasOtherBars = reinforcement?.mode === "check" && bars.barra === undefined;
+  return {
+    section: { ...section, ...bars, ...(hasOtherBars && { hasOtherBars }) },
+    length: exported.length ?? modelled?.length,
+    angle: exported.angle ?? (hasAngles ? modelled?.angle : undefined),
+    isColumn: exported.isColumn ?? modelled?.isColumn,
+  };
+}
+
 export function* readModel(sheets: readonly Sheet[]): Work<Model> {
-  const file = yield* readModelFile(sheets);
-  const found = findTables(sheets, file?.units);
+  const faults: Problem[] = [];
+  const isText = sheets.some(({ format }) => format);
+  const file = yield* isText ? readModelFile(sheets) : attempt(readModelFile(sheets), faults);
+  const steelOf = isText ? undefined : yield* attempt(readReinforcement(sheets), faults);
+  const found = findTables([...sheets, ...(file?.results ?? [])], file?.units);
   const { tables } = found;
-  const forces = yield* readFrameForces(tables.forces);
+  const read = yield* readFrameForces(tables.forces);
+  const forces = file ? { ...read, cases: withModelledTypes(read.cases, file.building) } : read;
   const storeys = readStoreyResults(tables);
-  if (forces.members.length === 0 && storeys.cases.size === 0) throw new Problem(NO_RESULTS);
+  if (forces.members.length === 0 && storeys.cases.size === 0)
+    throw new Problem(isText ? MODEL_ALONE : NO_RESULTS);
 
   requireSameMembers(tables, forces.members);
   const propertiesOf = readProperties(tables);
+  const modelled = file && modelledProperties(file.building);
+  if (isText) requireSameScale(forces.members, (member) => modelled?.(member)?.length);
   const ids = idsOf(forces.members);
-  const frames = forces.members.map((member, index) => ({
-    ...member,
-    ...propertiesOf(member),
-    id: ids[index] ?? "",
-  }));
+  const frames = forces.members.map((member, index) => {
+    const exported = propertiesOf(member);
+    const properties = merged(exported, modelled?.(member), steelOf?.get(exported.section.name), isText);
+    return { ...member, ...properties, id: ids[index] ?? "" };
+  });
   const columns = frames.filter(
     ({ isColumn, section }) => isColumn !== false && section.shape !== "notConcrete",
   );
-  const combinations = readCombinations(tables.combinations);
+  const combinations = new Map([
+    ...(file?.units ? modelledCombinations(file.building) : []),
+    ...readCombinations(tables.combinations),
+  ]);
+  const heights = readStoreyHeights(tables);
+  const levels = (isText && file?.building.storeys.slice(1).reverse()) || [];
+  const isRead = (title: string): boolean =>
+    file ? !isText && kindTitled(title) !== undefined : steelOf !== undefined && kindTitled(title) === "bars";
   return {
     ...found,
+    others: found.others.filter((title) => !isRead(title)),
     file,
+    fault: faults[0],
+    unmodelled: isText ? frames.flatMap((frame) => (modelled?.(frame) ? [] : frame.id)) : [],
     forces,
     frames,
     sections: [...new Map(columns.map(({ section }) => [section.name, section])).values()],
     combinations,
     unfactored: unfactoredCases(forces, combinations),
-    heights: readStoreyHeights(tables),
+    heights: heights.size > 0 ? heights : new Map(levels.map(({ name, height }) => [name, height])),
     storeys,
   };
 }
@@ -135,7 +226,15 @@ export function reportModelFile(report: Report, { file, tables }: Model): void {
 /** Says which tables an importer read, being of these kinds, and what else the export holds. */
 export function reportTables(report: Report, model: Model, kinds: readonly Kind[]): void {
   const { tables, others, loose, unsearched } = model;
-  reportModelFile(report, model);
+  // Of a model made of tables, these importers take too little for its findings to concern them.
+  if (model.file?.units) reportModelFile(report, model);
+  if (model.fault) {
+    const { text, values } = model.fault;
+    report.state(COMMON.unreadModel, {
+      es: translator("es")(text, values),
+      en: translator("en")(text, values),
+    });
+  }
   for (const { origin, rows, strayRows } of kinds.flatMap((kind) => [...tables[kind]])) {
     const { title, sheet, offset } = origin;
     report.state(COMMON.table, { title: title || sheet, rows: rows.length, sheet });

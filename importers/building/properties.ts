@@ -3,6 +3,7 @@ import { parseTypedNumber } from "../../functions/boundary/numbers";
 import { Definitions } from "./definitions";
 import { memberName, type MemberName } from "./diagrams";
 import type { Tables } from "./find-tables";
+import { UPRIGHT } from "./model-file";
 import { plainShape, shapeByName, shapeNamed, type Shape } from "./shapes";
 
 /** In the core's units. What the export does not give is undefined. */
@@ -15,6 +16,15 @@ export interface ExportedSection {
   readonly b?: number | undefined;
   readonly D?: number | undefined;
   readonly fc?: number | undefined;
+  /** The bars of a section in Check mode, as SECCION_BARRAS and SECCION_CIRC name them. `barra` is an area. */
+  readonly rec?: number | undefined;
+  readonly nb?: number | undefined;
+  readonly nh?: number | undefined;
+  readonly n?: number | undefined;
+  readonly barra?: number | undefined;
+  readonly fy?: number | undefined;
+  /** It is in Check mode, with bars that those fields cannot hold. */
+  readonly hasOtherBars?: boolean;
 }
 
 export interface Properties {
@@ -26,9 +36,6 @@ export interface Properties {
   /** Undefined when SAP2000's tables do not tell a column from a beam. */
   readonly isColumn: boolean | undefined;
 }
-
-/** ETABS takes a member within 20° of the vertical for a column. */
-const UPRIGHT = Math.cos((20 * Math.PI) / 180);
 
 /** A label may stand for several members of one storey, so the unique name goes first where a table has it. */
 function keyOf({ storey, label, unique }: MemberName): string {

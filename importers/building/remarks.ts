@@ -18,6 +18,11 @@ export const COMMON = {
     es: "El resto de estas hojas, demasiado grandes para buscar tablas bajo sus primeras filas: {names}.",
     en: "The rest of these sheets, too large to search for tables below their first rows: {names}.",
   },
+  unreadModel: {
+    topic: "skipped",
+    es: "Las tablas de geometría o de refuerzo, que no se pudieron leer. {es}",
+    en: "The tables of geometry or of reinforcement, which could not be read. {en}",
+  },
   modelUnits: {
     topic: "assumed",
     es: "Estas tablas no dicen sus unidades, y toman las del modelo: {names}.",
@@ -40,6 +45,21 @@ export const OF_COLUMNS = {
     topic: "missing",
     es: "Refuerzo de estas secciones: {names}. Se amplifican sus momentos, pero no se revisa su resistencia.",
     en: "Steel of these sections: {names}. Their moments are magnified, but their strength is not checked.",
+  },
+  noYield: {
+    topic: "missing",
+    es: "fy de estas secciones, cuyas barras sí se leyeron: {names}. Sin él no se revisa su resistencia.",
+    en: "fy of these sections, whose bars were read: {names}. Without it their strength is not checked.",
+  },
+  otherBars: {
+    topic: "skipped",
+    es: "Las barras de estas secciones, que son de varios tamaños o no se pudieron leer: {names}.",
+    en: "The bars of these sections, which are of several sizes or could not be read: {names}.",
+  },
+  unmodelled: {
+    topic: "missing",
+    es: "Estos elementos tienen fuerzas y no están en el modelo: {names}. ¿Son los archivos de un mismo edificio?",
+    en: "These members have forces and are not in the model: {names}. Are the files of one building?",
   },
   indices: {
     topic: "missing",

@@ -35,13 +35,17 @@ export function unitOf(field: SectionField, units: UnitSystem): Unit {
   return field in DIMENSIONS ? units[DIMENSIONS[field as keyof typeof DIMENSIONS]] : units.none;
 }
 
+/** A `barra` that is a number is an area. */
+const scaleOf = (field: SectionField, units: UnitSystem): number =>
+  (field === "barra" ? units.area : unitOf(field, units)).scale;
+
 /** More digits than any export has, and few enough to read. */
 const shown = (value: number): string => formatNumber(value, 7);
 
 export function asExported(section: ExportedSection, units: UnitSystem): SectionTexts {
-  const entries = SIZE_FIELDS.flatMap((field) => {
+  const entries = [...SIZE_FIELDS, ...STEEL_FIELDS].flatMap((field) => {
     const value = section[field];
-    return value === undefined ? [] : [[field, shown(value / unitOf(field, units).scale)] as const];
+    return value === undefined ? [] : [[field, shown(value / scaleOf(field, units))] as const];
   });
   return Object.fromEntries(entries);
 }
@@ -52,13 +56,14 @@ export function asTyped(texts: SectionTexts): SectionData {
   return Object.fromEntries(filled.map(([field, text]) => [field, parseTypedNumber(text) ?? text.trim()]));
 }
 
-/** The same section in other units. A `barra` that is a number is an area. */
+/** The same section in other units. */
 export function converted(texts: SectionTexts, from: UnitSystem, to: UnitSystem): SectionTexts {
   const entries = (Object.entries(texts) as [SectionField, string][]).map(([field, text]) => {
-    const scale = (units: UnitSystem): number =>
-      (field === "barra" ? units.area : unitOf(field, units)).scale;
     const value = parseTypedNumber(text);
-    return [field, value === undefined ? text : shown((value * scale(from)) / scale(to))] as const;
+    return [
+      field,
+      value === undefined ? text : shown((value * scaleOf(field, from)) / scaleOf(field, to)),
+    ] as const;
   });
   return Object.fromEntries(entries);
 }

@@ -66,6 +66,8 @@ export interface FrameMember {
   /** With the storey, it names the member as the forces do. */
   readonly label: string;
   readonly storey?: string;
+  /** ETABS's unique name, where the files give it. It tells apart the members that share a storey and label. */
+  readonly unique?: string;
   /** Indices into `joints`: end I, from which stations are measured, and end J. */
   readonly ends: readonly [i: number, j: number];
   /** Turns axes 2 and 3 about axis 1, anticlockwise when axis 1 points at the viewer. */
@@ -193,7 +195,7 @@ export interface LoadCase {
   readonly kind: LoadKind;
   /** Of a lateral case, where the model tells and it is along one global axis. */
   readonly direction?: "x" | "y";
-  /** For a nonlinear case, which has a setting of its own. */
+  /** For a nonlinear case, which has a setting of its own. True only if it also carries, or follows, dead load. */
   readonly pDelta?: boolean;
 }
 

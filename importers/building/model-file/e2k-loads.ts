@@ -36,11 +36,17 @@ function caseOf(records: Records, name: string, entry: Entry): LoadCase {
   const patterns = fields
     .all("loadpat")
     .map((load) => patternNamed(records, load, records.of("LOADPATTERN").get(load)));
+  const start = records.of("LOADCASE").get(fields.text("initcond"));
+  const isDead = (load: string): boolean =>
+    loadKind(records.of("LOADPATTERN").get(load)?.fields.word("type") ?? "") === "dead";
+  const isWeighted = [...fields.all("loadpat"), ...(start?.fields.all("loadpat") ?? [])].some(isDead);
   return {
     name,
     kind: (type.includes("static") ? shared(patterns.map(({ kind }) => kind)) : undefined) ?? "other",
     direction: shared(patterns.map(({ direction }) => direction)),
-    pDelta: type.startsWith("nonlinear") ? /pdelta|large/.test(fields.word("nlgeomtype")) : undefined,
+    pDelta: type.startsWith("nonlinear")
+      ? /pdelta|large/.test(fields.word("nlgeomtype")) && isWeighted
+      : undefined,
   };
 }
 

@@ -5,7 +5,7 @@ import { parseUnit } from "../../../functions/boundary/unit-labels";
 import type { Unit } from "../../../functions/boundary/units";
 import { joinTexts, type Text } from "../../../functions/language";
 import { Problem } from "../../../functions/message";
-import { LARGEST_NUMBER } from "./limits";
+import { LARGEST_NUMBER, SMALLEST_POSITIVE } from "./limits";
 import { REFUSALS } from "./remarks";
 
 /** The powers of force and of length. */
@@ -150,7 +150,8 @@ export class Fields {
 
   /** The programs write 0 for a size or a strength that is not set. */
   positive(measure: Measure, ...keys: string[]): number | undefined {
-    return this.nonNegative(measure, ...keys) || undefined;
+    const value = this.nonNegative(measure, ...keys) ?? 0;
+    return value < SMALLEST_POSITIVE ? undefined : value;
   }
 
   problem(text: Text, ...keys: string[]): Problem {

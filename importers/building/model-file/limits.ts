@@ -15,6 +15,9 @@ export const LIMITS = {
 /** In newtons and millimetres. Nothing real comes near it, and products of such numbers stay finite. */
 export const LARGEST_NUMBER = 1e30;
 
+/** A size, area or strength below this is none: its powers would round to 0. */
+export const SMALLEST_POSITIVE = 1e-9;
+
 export function requireWithin(limit: keyof typeof LIMITS, count: number): void {
   const { most, es, en } = LIMITS[limit];
   if (count > most)

@@ -53,6 +53,11 @@ export const FINDINGS = {
     es: "La definición de estos casos o combinaciones, que alguna combinación usa: {names}.",
     en: "The definition of these cases or combinations, which some combination uses: {names}.",
   },
+  noReleases: {
+    topic: "missing",
+    es: "La tabla de liberaciones (Releases), que estos elementos tienen: {names}. Se toman como continuos.",
+    en: "The table of releases, which these members have: {names}. They are taken as continuous.",
+  },
   placeholders: {
     topic: "skipped",
     es: "Las barras de estas secciones, que en modo Design son solo de muestra: {names}.",
@@ -115,8 +120,8 @@ export const FINDINGS = {
   },
   absent: {
     topic: "assumed",
-    es: "Sin sus tablas, se toma que el modelo no tiene: {names}.",
-    en: "With no table of them, the model is taken to have no: {names}.",
+    es: "No se exportaron estas tablas, así que el modelo no tiene nada de lo que asignan: {names}.",
+    en: "These tables were not exported, so the model has none of what they assign: {names}.",
   },
 } as const satisfies Record<string, Finding>;
 
@@ -144,6 +149,10 @@ export const REFUSALS = {
   },
   quotes: { es: "hay unas comillas que no se cierran.", en: "a quotation mark is not closed." },
   badRecord: { es: "no se entiende {value}.", en: "{value} is not understood." },
+  renumbered: {
+    es: "{key} = {value} no es el de ese piso y etiqueta en otra tabla. Exporte todas las tablas a la vez: el modelo se renumeró.",
+    en: "{key} = {value} is not that of the same storey and label in another table. Export all the tables at once: the model was renumbered.",
+  },
   towers: {
     es: "el modelo tiene varias torres. Exporte una torre a la vez.",
     en: "the model has several towers. Export one tower at a time.",
