@@ -144,6 +144,30 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
     es: "Tan cerca de su límite axial, la sección no resiste sin momento, y relacion es radial",
     en: "So near its axial limit, the section does not stand with no moment, and relacion is radial",
   },
+  signsMatter: {
+    es: "Sección asimétrica: M positivo comprime la mayor y, y My la mayor x",
+    en: "Unsymmetric section: a positive M compresses the largest y, and My the largest x",
+  },
+  otherSignsGovern: {
+    es: "Rige otro extremo u otro signo de los momentos",
+    en: "Another end or sign of the moments governs",
+  },
+  principalAxes: {
+    es: "Ejes principales girados: los dos planos toman la inercia mínima",
+    en: "The principal axes are turned: both planes take the least inertia",
+  },
+  weakGrowthGoverns: {
+    es: "Rige el momento amplificado solo en el eje principal débil",
+    en: "The moment magnified about the weak principal axis alone governs",
+  },
+  principalMinimumGoverns: {
+    es: "Rige el momento mínimo en un eje principal",
+    en: "The minimum moment about a principal axis governs",
+  },
+  breslerUnsuited: {
+    es: "La fórmula de Bresler no sirve para una sección asimétrica, y no se usó",
+    en: "Bresler's formula does not serve an unsymmetric section, and was not used",
+  },
   otherSignGoverns: {
     es: "Rige el momento del otro extremo, por el acero desigual",
     en: "The other end's moment governs, as the steel is unequal",

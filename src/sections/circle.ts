@@ -10,6 +10,7 @@ const SEGMENT_MOMENT = `({h}·sin(${HALF_ANGLE}))³/12`;
 export class CircleOutline implements Outline {
   readonly b: number;
   readonly area: number;
+  readonly isPlain = true;
   readonly product = 0;
   readonly hasDiameter = true;
   readonly areaFormula = "π·{h}²/4";

@@ -46,6 +46,8 @@ export interface Outline {
   readonly h: number;
   /** One diameter gives both b and h. */
   readonly hasDiameter: boolean;
+  /** A solid rectangle or circle, for which the codes' shortcuts were written. */
+  readonly isPlain: boolean;
   /** The outside, counter-clockwise, and then the openings, clockwise. A circle's is only for drawing. */
   readonly contours: readonly Contour[];
   /** What a polygon's formulas name in place of {b} and {h}. */

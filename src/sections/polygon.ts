@@ -3,10 +3,11 @@ import { NoAnswer } from "../no-answer";
 import type { Quantities } from "../quantity";
 import { centroidOf, edgesOf, extent, type Edge } from "./contours";
 import { isSkew, type Direction, type Figures, type Outline, type Zone } from "./outline";
+import { RectangleOutline } from "./rectangle";
 import type { Contour } from "./section";
 
 /** Below this share of the inertias, their product is the rounding of zero. */
-const NO_PRODUCT = 1e-10;
+export const NO_PRODUCT = 1e-10;
 
 export class PolygonOutline implements Outline {
   readonly b: number;
@@ -14,6 +15,8 @@ export class PolygonOutline implements Outline {
   readonly area: number;
   readonly product: number;
   readonly hasDiameter = false;
+  readonly isPlain: boolean;
+  /** The steps work a polygon's inertias, depth and compressed zone from its vertices, and not by one formula. */
   readonly inertiaFormula = "";
   readonly edges: readonly Edge[];
   private readonly inertias: readonly [number, number];
@@ -28,6 +31,7 @@ export class PolygonOutline implements Outline {
     this.h = extent(outside, "y");
     this.area = centroidOf(contours).area;
     this.isBox = centroidOf([outside]).area > (1 - 1e-12) * this.b * this.h;
+    this.isPlain = this.isBox && contours.length === 1;
     let [yy, xx, xy] = [0, 0, 0];
     for (const [p, q] of this.edges) {
       const w = p.x * q.y - q.x * p.y;
@@ -65,18 +69,29 @@ export class PolygonOutline implements Outline {
     return this.inertias[across ? 1 : 0];
   }
 
-  radiusOfGyration(across: boolean): readonly [number, string] {
-    return [Math.sqrt(this.inertia(across) / this.area), ""];
+  radiusOfGyration(across: boolean, exact: boolean): readonly [number, string] {
+    if (this.isPlain) return new RectangleOutline(this.b, this.h).radiusOfGyration(across, exact);
+    return [Math.sqrt(this.inertia(across) / this.area), `√({${across ? "Iyy" : "Ixx"}} / {Ag})`];
   }
 
   top({ sin, cos }: Direction): number {
     let top = 0;
-    for (const edge of this.edges) top = Math.max(top, edge[0].x * sin + edge[0].y * cos);
+    for (const edge of this.edges) {
+      const height = edge[0].x * sin + edge[0].y * cos;
+      if (height > top) top = height;
+    }
     return top;
   }
 
-  depth(direction: Direction): number {
-    return this.top(direction) + this.top({ sin: -direction.sin, cos: -direction.cos });
+  depth({ sin, cos }: Direction): number {
+    let top = 0;
+    let bottom = 0;
+    for (const edge of this.edges) {
+      const height = edge[0].x * sin + edge[0].y * cos;
+      if (height > top) top = height;
+      else if (height < bottom) bottom = height;
+    }
+    return top - bottom;
   }
 
   depthFormula(): string {

@@ -26,6 +26,7 @@ export function slab(width: number, depth: number): Rectangle {
 
 export class RectangleOutline implements Outline {
   readonly area: number;
+  readonly isPlain = true;
   readonly product = 0;
   readonly hasDiameter = false;
   readonly areaFormula = "{b}·{h}";

@@ -15,6 +15,7 @@ import type {
   ReinforcedSection,
   Section,
 } from "./section";
+import { isPolygon } from "./section";
 
 interface Shape<S> {
   outline(section: S): Outline;
@@ -23,8 +24,6 @@ interface Shape<S> {
   steelFormula(section: S): { formula: string; values: Quantities };
   /** The section bent the other way; the very same object when it is as strong one way as the other. */
   flipped(section: S): S;
-  /** Whether it is its own mirror image across the width. Absent where every section of the kind is. */
-  isSymmetricAcross?(section: S): boolean;
 }
 
 interface BarLayout<S> {
@@ -85,7 +84,6 @@ const SHAPES: { readonly [K in Section["shape"]]: Shape<Extract<Section, { shape
       };
     },
     flipped: (section) => (isOwnMirror(section, "y") ? section : mirror(section, "y")),
-    isSymmetricAcross: (section) => isOwnMirror(section, "x"),
   },
   tube: {
     outline: rectangle,
@@ -205,10 +203,14 @@ export const grossArea = (section: Section): number => outlineOf(section).area;
 export const steelArea = (section: Section): number => shapeOf(section).steelArea(section);
 export const flipped = <S extends Section>(section: S): S => shapeOf(section).flipped(section);
 /** Whether the section is as strong under a negative moment, in the plane of h, as under a positive one. */
-export const isSymmetric = (section: Section): boolean => flipped(section) === section;
+export const isSymmetric = (section: Section): boolean =>
+  isPolygon(section) ? isOwnMirror(section, "y") : flipped(section) === section;
 /** Whether a moment in the plane of h leaves the neutral axis level, and the sign of one in the plane of b is of no account. */
 export const isSymmetricAcross = (section: Section): boolean =>
-  shapeOf(section).isSymmetricAcross?.(section) ?? true;
+  !isPolygon(section) || isOwnMirror(section, "x");
+/** A polygon that is not symmetric about both axes. Its moments keep their signs in every calculation. */
+export const isIrregular = (section: Section): boolean =>
+  isPolygon(section) && !(isOwnMirror(section, "x") && isOwnMirror(section, "y"));
 
 export const placesBars = (section: ReinforcedSection): boolean => barLayoutOf(section).placesBars;
 export const barsOf = (section: ReinforcedSection): Bar[] => barLayoutOf(section).bars(section);

@@ -1,7 +1,16 @@
 // The names of the refusals and steps of polygonal sections. `functions/texts/` has their words.
 
 export interface SectionVocabulary {
-  readonly reason: "polygonUnserved";
-  readonly step: never;
+  readonly reason: "polygonUnserved" | "breslerIrregular" | "noPlaneStrength";
+  readonly step:
+    | "edgeProduct"
+    | "axisInertia"
+    | "inertiaProduct"
+    | "leastInertia"
+    | "vertexHeight"
+    | "zoneCorner"
+    | "weakAngle"
+    | "weakMoment"
+    | "skewMoment";
   readonly outcome: never;
 }

@@ -8,7 +8,7 @@ import { NoAnswer } from "../../../src/no-answer";
 import type { Quantity } from "../../../src/quantity";
 import { CircleOutline } from "../../../src/sections/circle";
 import { RectangleOutline } from "../../../src/sections/rectangle";
-import { isPolygon, isReinforced, type ReinforcedSection, type Section } from "../../../src/sections/section";
+import { isReinforced, type ReinforcedSection, type Section } from "../../../src/sections/section";
 import { outlineOf, steelArea } from "../../../src/sections/shapes";
 import { badInput, INVALID } from "../../boundary/cells";
 import { formatQuantity } from "../../boundary/units";
@@ -29,7 +29,6 @@ type ColumnRow = Row<ColumnInputs>;
 
 export function reinforced(section: Section): ReinforcedSection {
   if (!isReinforced(section)) throw new NoAnswer("compositeSection");
-  if (isPolygon(section)) throw new NoAnswer("polygonUnserved");
   return section;
 }
 

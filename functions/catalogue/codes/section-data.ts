@@ -1,12 +1,14 @@
 // A section's own numbers, for the formulas that follow a check step by step.
 import { inertiaShare } from "../../../src/codes/column/rigidity";
 import { spreadOfBars } from "../../../src/codes/strength/bars";
-import { traceSectionData } from "../../../src/codes/strength/steps";
+import { barsMoment, barsMomentText } from "../../../src/codes/strength/polygon-steps";
+import { traceOutline, traceSectionData } from "../../../src/codes/strength/steps";
 import { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Dimension } from "../../../src/quantity";
 import type { ReinforcedSection } from "../../../src/sections/section";
-import { grossArea, outlineOf, placesBars, steelArea } from "../../../src/sections/shapes";
+import { PolygonOutline } from "../../../src/sections/polygon";
+import { barsOf, grossArea, outlineOf, placesBars, steelArea } from "../../../src/sections/shapes";
 import { choice } from "../../boundary/choices";
 import { scalarFunction, type NestedCall } from "../../boundary/define";
 import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
@@ -24,6 +26,8 @@ const gross =
   (depth: "b" | "h"): Property =>
   (section) => {
     const outline = outlineOf(section);
+    if (outline instanceof PolygonOutline)
+      return [outline.inertia(depth === "b"), "inertia", depth === "b" ? "{Iyy}" : "{Ixx}"];
     const swap = (key: string): string => (key === "{b}" ? "{h}" : "{b}");
     const { inertiaFormula: formula, hasDiameter } = outline;
     const turned = depth === "b" && !hasDiameter ? formula.replace(/\{[bh]\}/g, swap) : formula;
@@ -34,6 +38,10 @@ const ofBars =
   (depth: "b" | "h"): Property =>
   (section) => {
     if (depth === "b" && !placesBars(section)) throw new NoAnswer("barsUnplaced");
+    if (outlineOf(section) instanceof PolygonOutline) {
+      const [bars, axis] = [barsOf(section), depth === "b" ? "x" : "y"] as const;
+      return [barsMoment(bars, axis, axis), "inertia", barsMomentText(bars, axis, axis)];
+    }
     const spread = spreadOfBars(section, depth === "b");
     const Ise = spread * steelArea(section) * (section[depth] / 2 - section.cover) ** 2;
     return [Ise, "inertia", `${Number(spread.toFixed(14))}·{Ast}·({${depth}}/2 − {rec})²`];
@@ -58,6 +66,7 @@ function ledgerOf(section: ReinforcedSection, ledger: Ledger): Ledger {
   traceSectionData(section, ledger);
   ledger.datum("Ag", [grossArea(section), "area"]);
   ledger.datum("Ast", [steelArea(section), "area"]);
+  traceOutline(outlineOf(section), ledger);
   return ledger;
 }
 

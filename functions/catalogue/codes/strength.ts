@@ -1,8 +1,11 @@
 import type { DesignCode } from "../../../src/codes/design-code";
 import { breslerApplies, breslerLoad } from "../../../src/codes/strength/biaxial";
 import { CodeSection, POSITIVE } from "../../../src/codes/strength/code-section";
+import { momentContour, planeStrength } from "../../../src/codes/strength/contour";
 import { checkSection } from "../../../src/codes/strength/demand";
 import { interactionDiagram } from "../../../src/codes/strength/diagram";
+import { NO_MOMENT } from "../../../src/codes/strength/moment";
+import { radialRatio } from "../../../src/codes/strength/radial";
 import {
   traceAreas,
   traceDiagramPoint,
@@ -14,7 +17,7 @@ import {
 import { Ledger } from "../../../src/ledger";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Quantities } from "../../../src/quantity";
-import { placesBars } from "../../../src/sections/shapes";
+import { isIrregular, isSymmetricAcross, placesBars } from "../../../src/sections/shapes";
 import type { Trace } from "../../../src/trace";
 import { chosenRow } from "../../audit/row";
 import { scalarFunction, tableFunction, type CellFunction, type NestedCall } from "../../boundary/define";
@@ -75,7 +78,8 @@ function momentUnder(
 ): number {
   const [coded, ledger] = prepare(stated, code, factored, trace, { P: [P, "force"] });
   if (ledger) traceSection(coded, ledger);
-  const strength = coded.underLoad(POSITIVE, P);
+  const strength = planeStrength(coded, POSITIVE, P);
+  if (!strength) throw new NoAnswer("noPlaneStrength", { P: [P, "force"] });
   if (ledger) traceUnderLoad(coded, strength, ["P", P], ledger);
   const M = strength.φ * strength.Mn;
   if (M < -1e-12 * coded.P0 * coded.section.h) throw new NoAnswer("noStrengthThatWay", { P: [P, "force"] });
@@ -90,8 +94,8 @@ const MOMENTO_NOMINAL = scalarFunction({
     en: "A section's nominal moment under Pn, by the code's stress block, with no resistance factor.",
   },
   notes: {
-    es: "Es el momento positivo, respecto al centro del peralte. ACI, NSR y EC2 descuentan el concreto que desplazan las barras, y NTC no; la opción descontar de la sección lo cambia. En EC2 usa fck y fyk.",
-    en: "It is the positive moment, about mid-depth. ACI, NSR and EC2 deduct the concrete that the bars displace, and NTC does not; the section's option descontar overrides that. Under EC2 it uses fck and fyk.",
+    es: "Es el momento positivo, respecto al centroide del concreto y sin momento en el otro eje. ACI, NSR y EC2 descuentan el concreto que desplazan las barras, y NTC no; la opción descontar de la sección lo cambia. En EC2 usa fck y fyk.",
+    en: "It is the positive moment, about the centroid of the concrete and with none about the other axis. ACI, NSR and EC2 deduct the concrete that the bars displace, and NTC does not; the section's option descontar overrides that. Under EC2 it uses fck and fyk.",
   },
   clause,
   parameters: {
@@ -141,12 +145,22 @@ const CARGA_RESISTENTE = scalarFunction({
   example: { args: [TIED, 0, "ACI-318-19"], gives: 797.7 },
   compute({ seccion, e, norma }, { trace }) {
     const [coded, ledger] = prepare(seccion, norma, true, trace, { e: [e, "length"] });
-    const strength = coded.atEccentricity(e);
     if (ledger) traceSection(coded, ledger);
+    if (!isSymmetricAcross(coded.section)) return alongRay(coded, e, ledger);
+    const strength = coded.atEccentricity(e);
     if (ledger) traceEccentric(coded, strength, ["e", e], ledger);
     return capped(coded, strength.φ * strength.Pn, ledger);
   },
 });
+
+/** Where the neutral axis turns: the largest load allowed, scaled down until it lies on the design surface. */
+function alongRay(coded: CodeSection, e: number, ledger?: Ledger): number {
+  const { maxLoad, rules } = coded;
+  ledger?.step("radialLoad", "Pu", "{PR,max}", [maxLoad, "force"], rules.clause);
+  const PR = maxLoad / radialRatio(coded, maxLoad, [maxLoad * e, "abs({Pu}·{e})"], NO_MOMENT, ledger);
+  ledger?.step("designLoad", "PR", "{Pu} / {relacion}", [PR, "force"], rules.clause);
+  return PR;
+}
 
 function capped({ maxLoad, rules }: CodeSection, PR: number, ledger?: Ledger): number {
   const load = Math.min(PR, maxLoad);
@@ -180,6 +194,7 @@ const CARGA_BRESLER = scalarFunction({
     const [coded, ledger] = prepare(seccion, norma, true, trace, { ex: [ex, "length"], ey: [ey, "length"] });
     if (ledger) traceSection(coded, ledger);
     requirePlacedBars(coded);
+    if (isIrregular(coded.section)) throw new NoAnswer("breslerIrregular");
     const PR = breslerLoad(coded, ex, ey, ledger);
     if (!breslerApplies(coded, PR)) throw new NoAnswer("belowBreslerRange", { PR: [PR, "force"] });
     return capped(coded, PR, ledger);
@@ -195,7 +210,10 @@ const demand = {
   }),
   norma,
   My: withDefault(
-    moment({ es: "Momento factorizado en el plano de b.", en: "Factored moment in the plane of b." }),
+    moment({
+      es: "Momento factorizado en el plano de b, con su signo.",
+      en: "Factored moment in the plane of b, with its sign.",
+    }),
     0,
   ),
 };
@@ -281,6 +299,60 @@ const INTERACCION = tableFunction({
   },
 });
 
+export const CONTOUR_HEADERS = ["M", "My"] as const;
+
+const CONTORNO_BIAXIAL = tableFunction({
+  name: "CONTORNO_BIAXIAL",
+  group: "strength",
+  summary: {
+    es: "Contorno cerrado de los momentos resistentes de diseño en los dos ejes, bajo una carga axial.",
+    en: "The closed contour of the design moment strengths about both axes, under one axial load.",
+  },
+  notes: {
+    es: "Da M y My, con el factor de resistencia, desde M positivo hacia My positivo; la última fila repite la primera. M positivo comprime la mayor y, y My positivo la mayor x. Cerca de sus cargas límite, el contorno de una sección asimétrica no rodea el origen.",
+    en: "It gives M and My, with the resistance factor, from a positive M towards a positive My; the last row repeats the first. A positive M compresses the largest y, and a positive My the largest x. Near its axial limits, an unsymmetric section's contour does not surround the origin.",
+  },
+  clause,
+  parameters: {
+    seccion,
+    Pu,
+    norma,
+    opciones: options({
+      puntos: withDefault(
+        wholeNumber(1, 90, { es: "Tramos de cada cuadrante.", en: "Steps in each quadrant." }),
+        12,
+      ),
+    }),
+  },
+  example: {
+    args: [{ name: "SECCION_BARRAS", args: [16, 16, 2.5, 4, 2, "#9", 5, 60, "US"] }, 0, "ACI-318-19"],
+    gives: 213.9,
+  },
+  compute({ seccion, Pu, norma, opciones }, { units, trace, row }) {
+    const [coded, ledger] = prepare(seccion, norma, true, trace, { Pu: [Pu, "force"] });
+    requirePlacedBars(coded);
+    const points = momentContour(coded, Pu, opciones.puntos);
+    const rows = points.map(({ M, My }) => [M / units.moment.scale, My / units.moment.scale]);
+    const point =
+      points[
+        row === undefined
+          ? 0
+          : chosenRow(
+              row,
+              rows.map(() => ""),
+            )
+      ];
+    if (ledger && point) {
+      const { M, strength } = point;
+      traceSection(coded, ledger);
+      traceUnderLoad(coded, strength, ["Pu", Pu], ledger);
+      const formula = strength.direction.cos === 0 || M === 0 ? "0" : M * strength.Mn < 0 ? "−{MR}" : "{MR}";
+      ledger.step("designStrength", "M", formula, [M, "moment"], coded.rules.biaxialClause);
+    }
+    return { table: [CONTOUR_HEADERS, ...rows], governing: (point?.M ?? NaN) / units.moment.scale };
+  },
+});
+
 export const STRENGTH_FUNCTIONS: readonly CellFunction[] = [
   MOMENTO_NOMINAL,
   MOMENTO_RESISTENTE,
@@ -288,4 +360,5 @@ export const STRENGTH_FUNCTIONS: readonly CellFunction[] = [
   CARGA_BRESLER,
   RELACION_SECCION,
   INTERACCION,
+  CONTORNO_BIAXIAL,
 ];

@@ -4,15 +4,18 @@ import { options } from "../../boundary/options";
 import type { Parameters } from "../../boundary/parameter";
 import type { Fields, Shape } from "./shape-text";
 import { barsIn, barTable, contoursIn, vertexTable } from "./polygon-fields";
-import { BARS, CIRCLE, POLYGON, RECTANGLE, ROUND_TUBE, TUBE } from "./section-text";
+import { ANGLE, CROSS, HOLLOW, POLYGON, TEE } from "./polygons";
+import { BARS, CIRCLE, RECTANGLE, ROUND_TUBE, TUBE } from "./section-text";
 
 function sectionFunction<P extends Parameters, O extends Parameters>(
   shape: Shape<P, O>,
   description: Pick<Description, "name" | "summary" | "notes" | "example">,
+  maxCases?: number,
 ): CellFunction {
   return scalarFunction({
     ...description,
     group: "section",
+    ...(maxCases && { maxCases }),
     clause: "Método de las directrices, 2.3",
     parameters: { ...(shape.parameters as Parameters), opciones: options(shape.options) },
     compute({ opciones, ...sizes }, { trace }) {
@@ -152,6 +155,46 @@ const SECCION_POLIGONO = scalarFunction({
   },
 });
 
+const WALL_NOTE = {
+  es: "Lleva una barra en cada esquina, entrante o saliente, y las que hagan falta entre ellas para no pasar de s. Los momentos se toman respecto al centroide del concreto: M positivo comprime arriba, y My positivo a la derecha.",
+  en: "It has a bar at each corner, inner or outer, and as many between as keep them within s. Moments are about the centroid of the concrete: a positive M compresses the top, and a positive My the right.",
+};
+
+const WALLED_FUNCTIONS = (
+  [
+    [
+      ANGLE,
+      "Sección de concreto en L, con su esquina abajo a la izquierda",
+      "An L-shaped concrete section, with its corner at the lower left",
+    ],
+    [
+      TEE,
+      "Sección de concreto en T, con su patín arriba",
+      "A T-shaped concrete section, with its flange at the top",
+    ],
+    [CROSS, "Sección de concreto en cruz", "A cross-shaped concrete section"],
+    [
+      HOLLOW,
+      "Sección rectangular hueca de concreto, con barras en las caras de fuera y de dentro",
+      "A hollow rectangular concrete section, with bars along its outer and inner faces",
+    ],
+  ] as const
+).map(([shape, es, en]) =>
+  sectionFunction(
+    shape,
+    {
+      name: `SECCION_${shape.word}`,
+      summary: { es: `${es}, como texto para otras funciones.`, en: `${en}, as text for other functions.` },
+      notes: WALL_NOTE,
+      example: {
+        args: [80, 80, 25, 25, 5, 25, "#6", 250, 4200, "MKS"],
+        gives: `${shape.word}; b=80; h=80; tw=25; tf=25; rec=5; s=25; barra=#6; fc=250; fy=4200; Es=2000000; unidades=MKS`,
+      },
+    },
+    10_000,
+  ),
+);
+
 export const SECTION_FUNCTIONS = [
   SECCION_RECT,
   SECCION_BARRAS,
@@ -159,4 +202,5 @@ export const SECTION_FUNCTIONS = [
   SECCION_TUBO,
   SECCION_TUBO_CIRC,
   SECCION_POLIGONO,
+  ...WALLED_FUNCTIONS,
 ];

@@ -1,7 +1,7 @@
 // One plane of a column: its design moment, and every moment that its section must be checked for.
 import type { Ledger } from "../../ledger";
 import { attempt, NoAnswer } from "../../no-answer";
-import { isSymmetric } from "../../sections/shapes";
+import { isSymmetric, isSymmetricAcross } from "../../sections/shapes";
 import type { Moment, Moments } from "../strength/moment";
 import type { AxisResult, ColumnPlane } from "./column";
 import { eurocodeMember } from "./eurocode";
@@ -23,7 +23,7 @@ function straightMember(member: ColumnPlane, ledger?: Ledger): AxisResult {
   return { ...sway, δns: 1, Mmin: 0, Mc: M2, M0, ends, eitherSign, hasMinimum: false };
 }
 
-function designMoment(member: ColumnPlane, ledger?: Ledger): AxisResult {
+export function designMoment(member: ColumnPlane, ledger?: Ledger): AxisResult {
   const rules = member.code.column;
   if (member.Pu < 0 || (member.across && member.settings.bracedAcross)) return straightMember(member, ledger);
   return rules.method === "magnifier" ? magnify(member, rules, ledger) : eurocodeMember(member, ledger);
@@ -58,11 +58,14 @@ export function checkPlane(member: ColumnPlane, ledger?: Ledger): [ColumnPlane, 
 }
 
 export interface Bending {
+  readonly member: ColumnPlane;
+  /** The plane's own. */
+  readonly ledger: Ledger | undefined;
   readonly result: AxisResult;
   /** With the code's minimum moment or imperfection. */
   design(): Moments;
-  /** With the loads' own moments alone, for the case in which the minimum acts about the other axis. */
-  actual(): Moments;
+  /** With the loads' own moments alone, for the case in which the minimum acts about the other axis. `quietly` records no steps. */
+  actual(quietly?: boolean): Moments;
 }
 
 /**
@@ -97,11 +100,11 @@ function signedMoments({ Mc, ends: [larger, other], eitherSign }: AxisResult, su
  */
 export function bendingOf(member: ColumnPlane, result: AxisResult, ledger?: Ledger): Bending {
   const { across, column, sway, code } = member;
-  const isEven = across || !column.section || isSymmetric(column.section);
+  const isEven = !column.section || (across ? isSymmetricAcross : isSymmetric)(column.section);
   const axisSuffix = across ? ",y" : "";
   const relieved = result.δs > 1 && swayRelieves(member);
 
-  const momentsOf = (withoutMinimum: boolean): Moments => {
+  const momentsOf = (withoutMinimum: boolean, ledger?: Ledger): Moments => {
     const run = (rigid: boolean, steps?: Ledger): [AxisResult, Moments] => {
       if (!rigid && !withoutMinimum) return [result, signedMoments(result, axisSuffix)];
       const suffix = (rigid ? ",1" : "") + (withoutMinimum ? ",r" : "");
@@ -127,10 +130,13 @@ export function bendingOf(member: ColumnPlane, result: AxisResult, ledger?: Ledg
     return [...used(rigidGoverns), ...others];
   };
   let design: Moments | undefined;
-  const designMoments = (): Moments => (design ??= momentsOf(false));
+  const designMoments = (): Moments => (design ??= momentsOf(false, ledger));
   return {
+    member,
+    ledger,
     result,
     design: designMoments,
-    actual: () => (result.hasMinimum ? momentsOf(true) : designMoments()),
+    actual: (quietly) =>
+      result.hasMinimum ? momentsOf(true, quietly ? undefined : ledger) : designMoments(),
   };
 }

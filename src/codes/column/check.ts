@@ -6,7 +6,7 @@ import type { DesignCode } from "../design-code";
 import type { Remark } from "../remarks";
 import { requireStableUnderGravity, storeySway, type Sway } from "../storey-check";
 import { CodeSection } from "../strength/code-section";
-import { traceAreas } from "../strength/steps";
+import { traceAreas, traceOutline } from "../strength/steps";
 import { bendingOf, checkPlane } from "./bending";
 import type { Axis, AxisResult, Column, ColumnPlane, Settings } from "./column";
 import { swaysAlone } from "./member";
@@ -66,6 +66,7 @@ export function checkColumn(
   const coded = section && new CodeSection(section, code.strength, settings.printing, true);
   if (ledger && coded) traceAreas(coded, ledger);
   else ledger?.step("sectionArea", "Ag", outline.areaFormula, [outline.area, "area"], code.strength.clause);
+  if (ledger) traceOutline(outline, ledger);
 
   const isGravity = [column.x, column.y].every((axis) => !axis?.lateral?.[0] && !axis?.lateral?.[1]);
   const swayOf = ({ storey }: Axis, across: boolean, steps?: Ledger): Sway =>

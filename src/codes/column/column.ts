@@ -77,6 +77,8 @@ export interface ColumnPlane {
   readonly alone: boolean;
   /** A run that only adds a moment to check: the limits of the method are for the main run to apply. */
   readonly isFurtherCase?: boolean;
+  /** In place of h or b, where it bends about a principal axis that is neither. */
+  readonly depth?: number;
   /** The minimum moment, or the imperfection, acts in the other plane. */
   readonly withoutMinimum?: boolean;
   readonly Ec: number;

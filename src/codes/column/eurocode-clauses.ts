@@ -85,15 +85,17 @@ export function eurocodeLimit(
 
 /**
  * Eqs. 5.38: the two planes may be checked apart if their slendernesses are within a factor of 2, and one relative
- * eccentricity is at most a fifth of the other. The steps name {b}, {h}, {k·lu/r} and {k·lu/r,y}.
+ * eccentricity is at most a fifth of the other. Only a solid rectangle or circle is given that leave.
+ * The steps name {b}, {h}, {k·lu/r} and {k·lu/r,y}.
  */
 export function mayCheckPlanesApart(
-  { b, h }: Outline,
+  { b, h, isPlain }: Outline,
   [λ = 0, λy = 0]: readonly (number | undefined)[],
   [M, formula]: Moment,
   [My, formulaY]: Moment,
   ledger?: Ledger,
 ): boolean {
+  if (!isPlain) return false;
   const clause = `${EC2} 5.8.9(3)`;
   const alike = atMost(Math.max(λ, λy), 2 * Math.min(λ, λy));
   const both = "({k·lu/r}, {k·lu/r,y})";

@@ -16,7 +16,15 @@ import {
   γc,
   γs,
 } from "./eurocode-clauses";
-import { barsInertia, depthOf, endMoments, grossInertia, lengthFactor, radiusOfGyration } from "./member";
+import {
+  barsInertia,
+  depthOf,
+  endMoments,
+  faceDistance,
+  grossInertia,
+  lengthFactor,
+  radiusOfGyration,
+} from "./member";
 
 /** φ(∞, t0) unless given: a usual value indoors, for ordinary concrete loaded at 28 days. */
 export const FINAL_CREEP = 2.5;
@@ -203,8 +211,9 @@ function byCurvature(
   const Is = barsInertia(member, clause, ledger);
   if (!section || Is === undefined || ω === undefined) throw new NoAnswer("needsBars", {}, clause);
 
-  const d = depthOf(member) / 2 + Math.sqrt(Is / steelArea(section));
-  ledger?.step("steelDepth", "d", "{h}/2 + √({Ise}/{Ast})", [d, "size"], `${EC2} 5.8.8.3`);
+  const [face, faceText] = faceDistance(member);
+  const d = face + Math.sqrt(Is / steelArea(section));
+  ledger?.step("steelDepth", "d", `${faceText} + √({Ise}/{Ast})`, [d, "size"], `${EC2} 5.8.8.3`);
   const [εyd, c] = [section.fy / γs / section.Es, settings.curvatureFactor ?? CURVATURE_FACTOR];
   const e2 = curvatureEccentricity({ fck: column.fc, εyd, d, φef, n, ω, λ, l0: k * axis.lu, c }, ledger);
   member.remarks.push(["nominalCurvature", clause]);

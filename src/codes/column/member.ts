@@ -1,27 +1,80 @@
 // What every method does first with one plane of a column: its section, its lengths and its end moments.
 import type { Ledger } from "../../ledger";
-import { steelArea } from "../../sections/shapes";
+import { principal, principalAxes, type PrincipalAxes } from "../../sections/geometry";
+import type { Direction, Outline } from "../../sections/outline";
+import { NO_PRODUCT, PolygonOutline } from "../../sections/polygon";
+import type { Bar, ReinforcedSection } from "../../sections/section";
+import { barsOf, isIrregular, outlineOf, steelArea } from "../../sections/shapes";
 import type { DesignCode } from "../design-code";
 import type { Sway } from "../storey-check";
 import { spreadOfBars } from "../strength/bars";
+import { ACROSS, POSITIVE } from "../strength/code-section";
+import { barsMoment, barsMomentText, traceBarsInertias } from "../strength/polygon-steps";
 import type { Axis, ColumnPlane } from "./column";
 
-export function depthOf({ column: { outline }, across }: ColumnPlane): number {
-  return across ? outline.b : outline.h;
+export function depthOf({ column: { outline }, across, depth }: ColumnPlane): number {
+  return depth ?? (across ? outline.b : outline.h);
+}
+
+/** The bars' principal axes, where they do not lie along b and h. */
+function skewBars(bars: readonly Bar[]): PrincipalAxes | undefined {
+  const [alongH, alongB, product] = [
+    barsMoment(bars, "y", "y"),
+    barsMoment(bars, "x", "x"),
+    barsMoment(bars, "x", "y"),
+  ];
+  return Math.abs(product) > NO_PRODUCT * (alongH + alongB) ? principal(alongH, alongB, product) : undefined;
+}
+
+/** The way in which a section buckles, where that is along neither b nor h: by its concrete, or else by its bars. */
+export function weakAxisOf(section: ReinforcedSection): Direction | undefined {
+  if (!isIrregular(section)) return undefined;
+  return (outlineOf(section).product === 0 ? skewBars(barsOf(section)) : principalAxes(section))?.weak;
+}
+
+/** An outline that is weakest about neither axis has its least inertia in both planes. */
+function planeInertia(outline: Outline, across: boolean): readonly [I: number, formula: string] {
+  if (!(outline instanceof PolygonOutline)) return [outline.inertia(across), outline.inertiaFormula];
+  if (outline.product === 0) return [outline.inertia(across), across ? "{Iyy}" : "{Ixx}"];
+  return [principal(outline.inertia(false), outline.inertia(true), outline.product).least, "{Imin}"];
+}
+
+/** From the centroid to the compressed face, whichever way the member bends. */
+export function faceDistance(member: ColumnPlane): readonly [distance: number, formula: string] {
+  const { outline, section } = member.column;
+  if (!section || !isIrregular(section)) return [depthOf(member) / 2, "{h}/2"];
+  const weak = weakAxisOf(section);
+  const ways = [member.across ? ACROSS : POSITIVE, ...(weak ? [weak] : [])];
+  const least = Math.min(
+    ...ways.flatMap(({ sin, cos }) => [outline.top({ sin, cos }), outline.top({ sin: -sin, cos: -cos })]),
+  );
+  return [least, `${Number((least / depthOf(member)).toFixed(14))}·{h}`];
 }
 
 export function grossInertia(member: ColumnPlane, clause: string, ledger?: Ledger): number {
-  const { outline } = member.column;
-  const Ig = outline.inertia(member.across);
-  ledger?.step("grossInertia", "Ig", outline.inertiaFormula, [Ig, "inertia"], clause);
+  const [Ig, formula] = planeInertia(member.column.outline, member.across);
+  ledger?.step("grossInertia", "Ig", formula, [Ig, "inertia"], clause);
   return Ig;
 }
 
-/** Ise about the section's centre, as given or from its bars. */
+/** Ise about the section's centroid, as given or from its bars. Bars that are weakest about neither axis have their least. */
 export function barsInertia(member: ColumnPlane, clause: string, ledger?: Ledger): number | undefined {
   const { axis, across, column } = member;
   const { section } = column;
   if (axis.Ise !== undefined || !section) return axis.Ise;
+  if (column.outline instanceof PolygonOutline) {
+    const [bars, axis] = [barsOf(section), across ? "x" : "y"] as const;
+    const skew = skewBars(bars);
+    const Ise = Math.max(0, skew?.least ?? barsMoment(bars, axis, axis));
+    ledger?.step(
+      "barsInertia",
+      "Ise",
+      skew ? traceBarsInertias(bars, ledger) : barsMomentText(bars, axis, axis),
+      [Ise, "inertia"],
+      clause,
+    );
+    return Ise;
+  }
   const spread = spreadOfBars(section, across);
   const Ise = spread * steelArea(section) * (depthOf(member) / 2 - section.cover) ** 2;
   if (!ledger) return Ise;
@@ -38,7 +91,11 @@ export function barsInertia(member: ColumnPlane, clause: string, ledger?: Ledger
 
 export function radiusOfGyration(member: ColumnPlane, clause: string, ledger?: Ledger): number {
   const { column, across, code } = member;
-  const [r, formula] = column.outline.radiusOfGyration(across, code.column.exactRadius ?? false);
+  const { outline } = column;
+  const [r, formula] =
+    outline.product === 0
+      ? outline.radiusOfGyration(across, code.column.exactRadius ?? false)
+      : [Math.sqrt(planeInertia(outline, across)[0] / outline.area), "√({Imin} / {Ag})"];
   ledger?.step("radiusOfGyration", "r", formula, [r, "size"], clause);
   return r;
 }

@@ -1,7 +1,7 @@
 // A column's verdict: the worst of its section's checks under the moments of both planes, its axial load and its steel.
 import type { Ledger } from "../../ledger";
 import { atLeast, atMost } from "../../numerics/compare";
-import { placesBars } from "../../sections/shapes";
+import { isIrregular, placesBars } from "../../sections/shapes";
 import type { Remark } from "../remarks";
 import { CodeSection } from "../strength/code-section";
 import { axialClause, axialShare, checkSection, type Demand, type Verdict } from "../strength/demand";
@@ -10,6 +10,8 @@ import { traceSection } from "../strength/steps";
 import type { Bending } from "./bending";
 import type { AxisResult, ColumnPlane, Settings } from "./column";
 import { mayCheckPlanesApart } from "./eurocode-clauses";
+import { checkIrregular } from "./irregular";
+import { weakAxisOf } from "./member";
 
 /** `MR` belongs to the case in which the first plane has its design moment, and `MRy` to the second plane's. */
 export interface ColumnVerdict extends Verdict {
@@ -39,14 +41,18 @@ function casesOf(
   const rules = code.column;
   const moments = x.design();
   if (!y || y.result.Mc === 0) return [{ P, moments }];
-  const [My] = y.design();
+  const [My, ...otherMy] = y.design();
+  // The imperfection may lie along a weak axis that is in neither plane, so it acts in both at once.
+  if (rules.method === "eurocode" && column.section && weakAxisOf(column.section))
+    return [{ P, moments, My, otherMy }];
   const [bentX, bentY] = [isBent(x.result), isBent(y.result)];
   if (bentX && bentY) {
-    if (rules.method === "magnifier" && rules.minimumAboutBothAxes) return [{ P, moments, My }];
-    if (!x.result.hasMinimum || !y.result.hasMinimum) return [{ P, moments, My }];
+    if (rules.method === "magnifier" && rules.minimumAboutBothAxes) return [{ P, moments, My, otherMy }];
+    if (!x.result.hasMinimum || !y.result.hasMinimum) return [{ P, moments, My, otherMy }];
+    const [actual, ...otherActual] = y.actual();
     return [
-      { P, moments, My: y.actual()[0] },
-      { P, moments: x.actual(), My },
+      { P, moments, My: actual, otherMy: otherActual },
+      { P, moments: x.actual(), My, otherMy },
     ];
   }
 
@@ -54,18 +60,18 @@ function casesOf(
     mayCheckPlanesApart(column.outline, [x.result.slenderness, y.result.slenderness], M, across, ledger);
   const [inPlane, across]: [Demand, Demand] = [
     { P, moments },
-    { P, moments: [NO_MOMENT], My },
+    { P, moments: [NO_MOMENT], My, otherMy },
   ];
   if (rules.method !== "eurocode" || P <= 0 || member.settings.bracedAcross) return [inPlane, across];
   // The nominal curvature bows a slender column even in a plane that has no moment.
   const bows = member.settings.eurocodeMethod === "curvature";
-  const [ownX, [ownY]] = [
+  const [ownX, [ownY, ...otherOwn]] = [
     bentX || bows ? x.actual() : across.moments,
     bentY || bows ? y.actual() : [NO_MOMENT],
   ];
   return [
-    ownY[0] === 0 || apart(moments[0], ownY) ? inPlane : { P, moments, My: ownY },
-    ownX[0][0] === 0 || apart(ownX[0], My) ? across : { P, moments: ownX, My },
+    ownY[0] === 0 || apart(moments[0], ownY) ? inPlane : { P, moments, My: ownY, otherMy: otherOwn },
+    ownX[0][0] === 0 || apart(ownX[0], My) ? across : { P, moments: ownX, My, otherMy },
   ];
 }
 
@@ -109,8 +115,12 @@ export function columnVerdict(
   const { Pu, settings } = member;
   const [firstCase, secondCase] = casesOf(member, x, y, ledger);
   if (ledger) traceSection(coded, ledger, Pu < 0);
-  const first = checkCase(coded, firstCase, settings, ledger);
-  const second = secondCase && checkCase(coded, secondCase, settings, ledger?.scope(",2"));
+  const check = (demand: Demand, steps?: Ledger): Verdict =>
+    isIrregular(coded.section)
+      ? checkIrregular(coded, demand, [x, y], demand === firstCase, steps)
+      : checkCase(coded, demand, settings, steps);
+  const first = check(firstCase, ledger);
+  const second = secondCase && check(secondCase, ledger?.scope(",2"));
   const worst = second && !atMost(second.ratio, first.ratio) ? second : first;
   const remarks = [...worst.remarks];
   if (worst === second) remarks.push(["secondAxisGoverns"]);

@@ -1,36 +1,45 @@
 // Strength under moments about both axes.
 import type { Ledger } from "../../ledger";
 import { findRoot } from "../../numerics/root";
-import { isSymmetric } from "../../sections/shapes";
-import { ACROSS, NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
-import type { Moment } from "./moment";
+import { isIrregular, isSymmetric, isSymmetricAcross } from "../../sections/shapes";
+import { ACROSS, BACK_ACROSS, NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
+import { ORIGIN, type Moment, type MomentPair } from "./moment";
+import { ALIGNED, skewState } from "./skew-axis";
 import { traceEccentric, traceUnderLoad } from "./steps";
 
-/** Radians. Any closer, and the search would chase the rounding of each state. */
-const ALIGNED = 1e-13;
-
 /**
- * The strength under P that lies in the direction of (M, My), seen from the moment (`from`, 0), which the section
- * must carry. The neutral axis turns until it does.
+ * The strength under P that lies in the direction of (M, My), seen from the moment `from`, which the section must
+ * carry. The neutral axis turns until it does. Unless the section is irregular, the state may be a mirror image.
  */
 export function rotatingAxis(
   section: CodeSection,
   P: number,
   M: number,
   My: number,
-  from: number = 0,
+  from: MomentPair = ORIGIN,
 ): Strength {
-  if (My === 0) return section.underLoad(M < from ? NEGATIVE : POSITIVE, P);
+  if (isIrregular(section.section)) return freeAxis(section, P, { M: M - from.M, My: My - from.My }, from);
+  if (My === 0) return section.underLoad(M < from.M ? NEGATIVE : POSITIVE, P);
   const symmetric = isSymmetric(section.section);
   if (M === 0 && symmetric) return section.underLoad(ACROSS, P);
 
-  // Every section is symmetric across b.
-  const aim = Math.atan2(Math.abs(My), symmetric ? Math.abs(M) : M - from);
+  section.requireLoad(P);
+  const folded = { M: symmetric ? Math.abs(M) : M - from.M, My: Math.abs(My) };
+  const quick = skewState(section, P, folded, from);
+  if (
+    quick &&
+    !section.isNearJump(quick) &&
+    quick.direction.sin > 0 &&
+    (!symmetric || quick.direction.cos > 0)
+  )
+    return quick;
+
+  const aim = Math.atan2(folded.My, folded.M);
   const at = (θ: number): Strength => section.underLoad({ sin: Math.sin(θ), cos: Math.cos(θ) }, P);
   if (!symmetric) {
     const offAim = (θ: number): number => {
       const { φ, Mn, Mny } = at(θ);
-      const angle = Math.atan2(φ * Math.abs(Mny), φ * Mn - from) - aim;
+      const angle = Math.atan2(φ * Math.abs(Mny), φ * Mn - from.M) - aim;
       return Math.abs(angle) < ALIGNED ? 0 : angle;
     };
     return at(findRoot(offAim, 0, Math.PI, -aim, Math.PI - aim));
@@ -42,6 +51,28 @@ export function rotatingAxis(
     return Math.abs(angle) < ALIGNED ? 0 : angle;
   };
   return at(findRoot(miss, 0, Math.PI / 2, -aim, Math.PI / 2 - aim));
+}
+
+function freeAxis(coded: CodeSection, P: number, towards: MomentPair, from: MomentPair): Strength {
+  const { M, My } = towards;
+  if (My === 0 && isSymmetricAcross(coded.section)) return coded.underLoad(M < 0 ? NEGATIVE : POSITIVE, P);
+  if (M === 0 && isSymmetric(coded.section)) return coded.underLoad(My < 0 ? BACK_ACROSS : ACROSS, P);
+  coded.requireLoad(P);
+  const quick = skewState(coded, P, M === 0 && My === 0 ? { M: 1, My: 0 } : towards, from);
+  if (quick) return quick;
+
+  // A state's moment never points straight away from its compressed side, so `miss` has no jump of a whole turn.
+  const aim = Math.atan2(My, M);
+  const at = (turn: number): Strength =>
+    coded.underLoad({ sin: Math.sin(aim + turn), cos: Math.cos(aim + turn) }, P);
+  const miss = (turn: number): number => {
+    const { φ, Mn, Mny, direction } = at(turn);
+    const { sin, cos } = direction;
+    const [along, across] = [φ * Mn - from.M, φ * Mny - from.My];
+    const angle = turn + Math.atan2(across * cos - along * sin, across * sin + along * cos);
+    return Math.abs(angle) < ALIGNED ? 0 : angle;
+  };
+  return at(findRoot(miss, -Math.PI, Math.PI, -Math.PI, Math.PI));
 }
 
 /** Below this share of the centred strength, the reciprocal formula gives way to a straight line. */

@@ -1,9 +1,9 @@
-// A reinforced section at its strength, by a code's rectangular stress block. Moments are about its centre.
+// A reinforced section at its strength, by a code's rectangular stress block. Moments are about its centroid.
 import { NoAnswer } from "../../no-answer";
 import { atMost } from "../../numerics/compare";
 import { findRoot } from "../../numerics/root";
 import { Zone, type Direction, type Outline } from "../../sections/outline";
-import { isPolygon, type Bar, type ReinforcedSection } from "../../sections/section";
+import type { Bar, ReinforcedSection } from "../../sections/section";
 import { outlineOf, steelArea } from "../../sections/shapes";
 import type { Printing } from "../printing";
 import { placedBars } from "./bars";
@@ -13,6 +13,7 @@ import type { ResistanceFactor, StrengthRules, StressBlock } from "./rules";
 export const POSITIVE: Direction = { sin: 0, cos: 1 };
 export const NEGATIVE: Direction = { sin: 0, cos: -1 };
 export const ACROSS: Direction = { sin: 1, cos: 0 };
+export const BACK_ACROSS: Direction = { sin: -1, cos: 0 };
 
 export interface Resultants {
   readonly Pn: number;
@@ -61,7 +62,6 @@ export class CodeSection {
     readonly factored: boolean,
     inCorners: boolean = false,
   ) {
-    if (isPolygon(section)) throw new NoAnswer("polygonUnserved");
     this.outline = outlineOf(section);
     this.bars = placedBars(section, inCorners);
     this.block = rules.block(section, printing, factored);
@@ -87,7 +87,7 @@ export class CodeSection {
 
   /** A bar's distance from the most compressed point. */
   depthOf({ x, y }: Bar, direction: Direction): number {
-    return this.outline.depth(direction) / 2 - (x * direction.sin + y * direction.cos);
+    return this.outline.top(direction) - (x * direction.sin + y * direction.cos);
   }
 
   /** The strain at the most compressed point. Under Eurocode 2 it falls to εc3 as the whole depth is compressed. */
@@ -111,10 +111,15 @@ export class CodeSection {
 
     const edge = this.edgeStrain(c, depth);
     const displaced = this.deducts ? σc : 0;
+    const top = outline.top(direction);
+    const { fyd } = block;
+    const stress = Es * edge;
+    const slope = stress / c;
     let farthest = 0;
     for (const { x, y, area: As } of this.bars) {
-      const d = depth / 2 - (x * sin + y * cos);
-      const fs = Math.max(-block.fyd, Math.min(block.fyd, Es * edge * (1 - d / c)));
+      const d = top - (x * sin + y * cos);
+      const elastic = stress - slope * d;
+      const fs = elastic > fyd ? fyd : elastic < -fyd ? -fyd : elastic;
       const force = As * (d < a ? fs - displaced : fs);
       Pn += force;
       Mn += force * y;
@@ -128,10 +133,24 @@ export class CodeSection {
     return last;
   }
 
+  /** `resultants` times φ, and overwritten as they are. */
+  designResultants(direction: Direction, c: number): Resultants {
+    const { factor, εy, last } = this;
+    const balanced = factor.readsBalance ? this.depthAtStrain(direction, εy) : 0;
+    const Pb = c < balanced ? this.resultants(direction, balanced).Pn : 0;
+    const { Pn, εt } = this.resultants(direction, c);
+    const φ = εt > εy ? factor.at({ εt, εy, Pn, Pb }) : factor.compression;
+    last.Pn *= φ;
+    last.Mn *= φ;
+    last.Mny *= φ;
+    return last;
+  }
+
   /** The depth of the neutral axis at which the farthest bar has this tensile strain. */
   depthAtStrain(direction: Direction, εt: number): number {
-    let farthest = 0;
-    for (const bar of this.bars) farthest = Math.max(farthest, this.depthOf(bar, direction));
+    let lowest = Infinity;
+    for (const { x, y } of this.bars) lowest = Math.min(lowest, x * direction.sin + y * direction.cos);
+    const farthest = this.outline.top(direction) - lowest;
     return (farthest * this.block.εcu) / (this.block.εcu + εt);
   }
 
@@ -150,15 +169,48 @@ export class CodeSection {
    * has the lowest φ, and so the smallest moment: every moment below it is safe.
    */
   underLoad(direction: Direction, P: number): Strength {
+    this.requireLoad(P);
+    let strength = this.crossing(direction, P, 0);
+    for (let from; (from = this.deeperStart(strength, P));) strength = this.crossing(direction, P, from);
+    return strength;
+  }
+
+  requireLoad(P: number): void {
     if (!atMost(P, this.maxLoad)) {
       throw new NoAnswer("aboveAxialStrength", { P: [P, "force"], limit: [this.maxLoad, "force"] });
     }
     if (!atMost(-P, -this.minLoad)) {
       throw new NoAnswer("belowAxialStrength", { P: [P, "force"], limit: [this.minLoad, "force"] });
     }
-    let strength = this.crossing(direction, P, 0);
-    for (let from; (from = this.deeperStart(strength, P));) strength = this.crossing(direction, P, from);
-    return strength;
+  }
+
+  /** Whether a state with φ·Pn = P is the one that `underLoad` gives. */
+  isDeepest(strength: Strength, P: number): boolean {
+    const { direction, c, yielded } = strength;
+    const { factor, εy } = this;
+    if (yielded) {
+      const balanced = this.depthAtStrain(direction, εy);
+      const Pb = this.resultants(direction, balanced).Pn;
+      if (factor.compression * Pb <= P) return false;
+      for (let knot = KNOTS; (balanced * knot) / KNOTS > c; knot--) {
+        const { εt, Pn } = this.resultants(direction, (balanced * knot) / KNOTS);
+        if (factor.at({ εt, εy, Pn, Pb }) * Pn <= P) return false;
+      }
+    }
+    return this.deeperStart(strength, P) === undefined;
+  }
+
+  /** Whether a bar lies so near the block's edge that the jump of its concrete may leave a second state of the same aim,
+   * up to 0.5 % away. The search by halves then picks one, so that a result does not hang on a first guess. */
+  isNearJump({ direction, c }: Strength): boolean {
+    if (!this.deducts) return false;
+    const a = this.block.β1 * c;
+    if (a >= this.outline.depth(direction)) return false;
+    const width = this.outline.cut(direction, a, this.zone).area / a;
+    const edge = this.outline.top(direction) - a;
+    return this.bars.some(
+      ({ x, y, area }) => Math.abs(x * direction.sin + y * direction.cos - edge) * width < 2 * area,
+    );
   }
 
   /** The deepest state with φ·Pn = P, but for the jumps of displaced concrete. The load at depth `from` is no more than P. */
@@ -192,15 +244,20 @@ export class CodeSection {
     if (!this.deducts) return undefined;
     const { β1 } = this.block;
     // At a bar the section is at least twice the cover wide, so past this depth it has made up for them all.
-    const reach = β1 * c + this.Ast / (2 * this.section.cover);
+    let reach = β1 * c + this.Ast / (2 * this.section.cover);
+    if (!this.outline.isPlain) {
+      // A neck or an opening may lie before the bar.
+      const before = this.outline.cut(direction, β1 * c, this.zone).area;
+      if (this.outline.cut(direction, reach, this.zone).area - before < this.Ast) reach = Infinity;
+    }
+    const top = this.outline.top(direction);
     let [deepest, tried] = [0, 0];
-    for (const bar of this.bars) {
-      const d = this.depthOf(bar, direction);
+    for (const { x, y } of this.bars) {
+      const d = top - (x * direction.sin + y * direction.cos);
       const start = (d / β1) * (1 + 1e-13);
       if (start <= Math.max(c, deepest) || d > reach || d === tried) continue;
       tried = d;
-      const { φ, Pn } = this.at(direction, start);
-      if (φ * Pn <= P) deepest = start;
+      if (this.designResultants(direction, start).Pn <= P) deepest = start;
     }
     return deepest || undefined;
   }

@@ -1,11 +1,13 @@
 // A section against the moments that act on it under one axial load.
 import type { Ledger } from "../../ledger";
 import { atLeast, atMost } from "../../numerics/compare";
-import { isSymmetric, placesBars } from "../../sections/shapes";
+import { isSkew } from "../../sections/outline";
+import { isIrregular, isSymmetric, isSymmetricAcross, placesBars } from "../../sections/shapes";
 import type { Remark } from "../remarks";
 import { breslerRatio, rotatingAxis } from "./biaxial";
 import { NEGATIVE, POSITIVE, type CodeSection } from "./code-section";
-import { NO_MOMENT, type Moment, type Moments } from "./moment";
+import { roundingOf, standsCentred } from "./contour";
+import { NO_MOMENT, signed, type Moment, type Moments } from "./moment";
 import { radialRatio } from "./radial";
 import { traceUnderLoad } from "./steps";
 
@@ -16,8 +18,10 @@ export interface Demand {
   readonly P: number;
   /** In the plane of h, the largest first. The others count only where the section is weaker one way than the other. */
   readonly moments: Moments;
-  /** In the plane of b, where every section is as strong one way as the other. */
+  /** In the plane of b. */
   readonly My?: Moment | undefined;
+  /** The others in that plane, which `checkIrregular` pairs with those of the first. */
+  readonly otherMy?: readonly Moment[] | undefined;
 }
 
 /** How a demand is measured against the strength. */
@@ -33,14 +37,14 @@ export interface Verdict {
   /** The strength under P in the direction of the demand, by components. Absent where there is none. */
   readonly MR?: number | undefined;
   readonly MRy?: number | undefined;
-  /** The moments that gave the ratio: signed in the plane of h, and a magnitude in the plane of b. */
+  /** The moments that gave the ratio: signed, but a magnitude in the plane of b where the section is symmetric across it. */
   readonly moment: number;
   readonly momentY: number;
   readonly remarks: readonly Remark[];
 }
 
-/** Below this share of P0·h, a strength is the rounding of zero. */
-const NO_STRENGTH = 1e-12;
+const shownAcross = ({ section }: CodeSection, [My]: Moment): number =>
+  isSymmetricAcross(section) ? Math.abs(My) : My;
 
 /** The axial load over the most that the section may carry, in compression or in tension. */
 export function axialShare(coded: CodeSection, P: number): readonly [ratio: number, formula: string] {
@@ -61,7 +65,13 @@ export function checkSection(coded: CodeSection, demand: Demand, measure: Measur
   if (!within && !measure.radial) {
     ledger?.step("demandRatio", "relacion", formula, share, axialClause(coded, P));
     const remarks: Remark[] = [["axialLimit", axialClause(coded, P)]];
-    return { passes: false, ratio: share, moment: demand.moments[0][0], momentY: Math.abs(My[0]), remarks };
+    return {
+      passes: false,
+      ratio: share,
+      moment: demand.moments[0][0],
+      momentY: shownAcross(coded, My),
+      remarks,
+    };
   }
 
   const check = (M: Moment, steps?: Ledger): Verdict => checkMoment(coded, P, M, My, measure, steps);
@@ -84,21 +94,24 @@ function checkMoment(
   ledger?: Ledger,
 ): Verdict {
   const { clause, biaxialClause } = coded.rules;
-  const [moment, momentY] = [M[0], Math.abs(My[0])];
+  const [moment, momentY] = [M[0], shownAcross(coded, My)];
   const isTwoWay = moment !== 0 && momentY !== 0;
   const within = atMost(axialShare(coded, P)[0], 1);
   // Bresler's formula takes the strength about each axis as independent of the other, as unequal steel is not.
   // At the limit in tension there is no strength for it to divide by.
-  const isLopsided = !placesBars(coded.section) && !isSymmetric(coded.section);
+  const irregular = isIrregular(coded.section);
+  const isLopsided = irregular || (!placesBars(coded.section) && !isSymmetric(coded.section));
   const suitsBresler = isTwoWay && within && !isLopsided && !atLeast(P / coded.minLoad, 1);
   if (biaxial === "bresler" && suitsBresler) return byBresler(coded, P, M, My, ledger);
 
-  const found = within ? underConstantLoad(coded, P, M, My, radial ? undefined : ledger) : undefined;
+  const measure = irregular ? irregularUnderLoad : underConstantLoad;
+  const found = within ? measure(coded, P, M, My, radial ? undefined : ledger) : undefined;
   const ratio = found && !radial ? found.ratio : radialRatio(coded, P, M, My, ledger);
   const method: Remark = isTwoWay ? ["rotatingAxis", biaxialClause] : ["sectionStrength", clause];
   const remarks: Remark[] = [
     found ? method : within ? ["offCentre", clause] : ["axialLimit", axialClause(coded, P)],
   ];
+  if (biaxial === "bresler" && isTwoWay && irregular) remarks.push(["breslerUnsuited"]);
   if (radial) remarks.push(["radialRatio"]);
   return { passes: atMost(ratio, 1), ratio, MR: found?.MR, MRy: found?.MRy, moment, momentY, remarks };
 }
@@ -124,7 +137,7 @@ function underConstantLoad(
   [My, formulaY]: Moment,
   ledger?: Ledger,
 ): Pick<Verdict, "ratio" | "MR" | "MRy"> | undefined {
-  const tiny = NO_STRENGTH * coded.P0 * coded.section.h;
+  const tiny = roundingOf(coded);
   const symmetric = isSymmetric(coded.section);
   if (My === 0 || !symmetric) {
     const positive = coded.underLoad(POSITIVE, P);
@@ -158,4 +171,39 @@ function underConstantLoad(
     ledger.step("demandRatio", "relacion", `${size} / √({MR}² + {MR,y}²)`, ratio, clause);
   }
   return { ratio, MR: Math.abs(M) / ratio, MRy: Math.abs(My) / ratio };
+}
+
+/** The same where both moments keep their signs, and the neutral axis turns even under one of them. */
+function irregularUnderLoad(
+  coded: CodeSection,
+  P: number,
+  M: Moment,
+  My: Moment,
+  ledger?: Ledger,
+): Pick<Verdict, "ratio" | "MR" | "MRy"> | undefined {
+  if (!standsCentred(coded, P)) return undefined;
+  const strength = rotatingAxis(coded, P, M[0], My[0]);
+  const { φ, Mn, Mny } = strength;
+  const [size, resultant] = [Math.sqrt(M[0] ** 2 + My[0] ** 2), φ * Math.sqrt(Mn ** 2 + Mny ** 2)];
+  if (resultant < roundingOf(coded)) return undefined;
+  const ratio = size / resultant;
+  if (ledger) {
+    const [clause, skew] = [coded.rules.biaxialClause, isSkew(strength.direction)];
+    traceUnderLoad(coded, strength, ["Pu", P], ledger);
+    if (skew && size > 0) {
+      const [x, y] = [signed(M), signed(My)];
+      const turn = Math.atan((Mny * M[0] - Mn * My[0]) / (Mn * M[0] + Mny * My[0]));
+      ledger.step(
+        "angleResidual",
+        "Δθ",
+        `atan(({MR,y}·${x} − {MR}·${y}) / ({MR}·${x} + {MR,y}·${y}))`,
+        turn,
+        clause,
+      );
+    }
+    const resistance = skew ? "√({MR}² + {MR,y}²)" : "abs({MR})";
+    ledger.step("demandRatio", "relacion", `√((${M[1]})² + (${My[1]})²) / ${resistance}`, ratio, clause);
+  }
+  if (My[0] === 0) return { ratio, MR: resultant };
+  return { ratio, MR: Math.abs(M[0]) / ratio, MRy: Math.abs(My[0]) / ratio };
 }

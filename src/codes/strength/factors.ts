@@ -38,6 +38,7 @@ export function cappedByLoad(factor: ResistanceFactor, low: number, clause: stri
     Math.max(compression, BENDING - ((BENDING - compression) * (Pn - low)) / (Pb - low));
   return {
     ...factor,
+    readsBalance: true,
     clause,
     at: (state) => (applies(state) ? Math.min(factor.at(state), line(state)) : factor.at(state)),
     formula: (state) =>
@@ -54,6 +55,7 @@ export function loadFactor(clause: string, compression: number, low: number): Re
   return {
     clause,
     compression,
+    readsBalance: true,
     at(state) {
       if (!rises(state)) return outside(state);
       const start = Math.min(low, compression * state.Pb);

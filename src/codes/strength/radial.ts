@@ -2,10 +2,10 @@
 import type { Ledger } from "../../ledger";
 import { findRoot } from "../../numerics/root";
 import { isSkew } from "../../sections/outline";
-import { isSymmetric } from "../../sections/shapes";
-import { rotatingAxis } from "./biaxial";
-import { NEGATIVE, POSITIVE, type CodeSection, type Strength } from "./code-section";
-import type { Moment } from "./moment";
+import { isIrregular } from "../../sections/shapes";
+import type { CodeSection, Strength } from "./code-section";
+import { excessOver, middleOf, standsCentred } from "./contour";
+import { ORIGIN, type Moment } from "./moment";
 import { traceUnderLoad } from "./steps";
 
 /** At an axial limit with no cap the contour of moments is a point, so the search stops this share short of it. */
@@ -13,16 +13,8 @@ const SHORT_OF_LIMIT = 1e-10;
 
 /** How far a moment lies outside the contour of the strengths under P, and the point of the contour that it faces. */
 function excess(coded: CodeSection, P: number, M: number, My: number): readonly [number, Strength] {
-  // With unequal steel the contour need not surround the origin, but it does surround its own middle.
-  const middle = isSymmetric(coded.section)
-    ? 0
-    : [POSITIVE, NEGATIVE].reduce((sum, direction) => {
-        const { φ, Mn } = coded.underLoad(direction, P);
-        return sum + (φ * Mn) / 2;
-      }, 0);
-  const strength = rotatingAxis(coded, P, M, My, middle);
-  const { φ, Mn, Mny } = strength;
-  return [Math.hypot(M - middle, My) - Math.hypot(φ * Mn - middle, φ * Mny), strength];
+  const isCentred = isIrregular(coded.section) && standsCentred(coded, P);
+  return excessOver(coded, P, M, My, isCentred ? ORIGIN : middleOf(coded, P));
 }
 
 /**

@@ -29,6 +29,8 @@ export interface ResistanceFactor {
   readonly clause: string;
   /** Up to the balanced state. */
   readonly compression: number;
+  /** Whether `at` reads Pb, which takes one more integration. */
+  readonly readsBalance?: boolean;
   /** Past it. */
   at(state: Yielded): number;
   /** `at` as a step's formula. It may name {εt}, {εy}, {Pn}, {Pb}, {f'c} and {Ag}. */

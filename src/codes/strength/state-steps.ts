@@ -1,9 +1,11 @@
 // One state of a section, worked forward from its neutral axis as an auditor would.
 import type { Ledger } from "../../ledger";
 import { isSkew, type Direction } from "../../sections/outline";
+import { PolygonOutline } from "../../sections/polygon";
 import type { Bar } from "../../sections/section";
 import { placesBars } from "../../sections/shapes";
 import type { CodeSection, Strength } from "./code-section";
+import { barAreaText, heightText, traceHeights, traceZone } from "./polygon-steps";
 
 export function stressText(coded: CodeSection, direction: Direction): string {
   return coded.stress(direction) === coded.block.σc ? "{σc}" : `${coded.block.narrowing}·{σc}`;
@@ -32,8 +34,7 @@ export function traceState(coded: CodeSection, strength: Strength, ledger: Ledge
     ledger.step("balancedLoad", "Pb", "{Pn,bal}", [Pb, "force"], rules.clause);
   }
   ledger.step("neutralAxis", "c", "", [c, "size"], rules.clause);
-  traceForces(coded, direction, c, ledger);
-  traceMoments(coded, strength, ledger);
+  traceMoments(coded, strength, traceForces(coded, direction, c, ledger), ledger);
   ledger.step("tensileStrain", "εt", `{εc}·(${farthest}/{c} − 1)`, εt, rules.clause);
   if (coded.factored && factor.clause) ledger.check("yieldCheck", "{εt} > {εy}", yielded, factor.clause);
   // In the gap that a jump of the factor leaves, φ is whatever meets the load.
@@ -52,30 +53,51 @@ interface Group {
 }
 
 /** A layer of a two-layer section is two bars, as `placedBars` has it. */
-function areaText({ section }: CodeSection, { members }: Group): string {
+function areaText({ section, outline, bars }: CodeSection, { bar, members }: Group): string {
+  if (outline instanceof PolygonOutline) return barAreaText(bars, bar);
   if (placesBars(section)) return `${members.length}·{Ab}`;
   const layers = [...new Set(members.map(({ y }) => (y > 0 ? "{As'}" : "{As}")))];
   const sum = layers.length > 1 ? `(${layers.join(" + ")})` : layers.join("");
   return members.length > layers.length ? sum : `${sum}/2`;
 }
 
-/** Bars that act alike, from the compressed edge away. About a skew axis each stands alone. */
+/** Bars that act alike, from the compressed edge away. About a skew axis, or in a polygon, each stands alone. */
 function groupsOf(coded: CodeSection, direction: Direction): Group[] {
   const depth = (bar: Bar): number => coded.depthOf(bar, direction);
+  const apart = isSkew(direction) || coded.outline instanceof PolygonOutline;
   const groups: Group[] = [];
   for (const bar of [...coded.bars].sort((a, b) => depth(a) - depth(b))) {
     const last = groups.at(-1);
-    const alike = last && !isSkew(direction) && depth(bar) - depth(last.bar) < 1e-9 * coded.section.h;
+    const alike = last && !apart && depth(bar) - depth(last.bar) < 1e-9 * coded.section.h;
     if (alike) last.members.push(bar);
     else groups.push({ bar, members: [bar] });
   }
   return groups;
 }
 
+/** The symbol of a group's place along x or y. A polygon's bars have theirs among the data. */
+function placeOf({ outline, bars }: CodeSection, { bar }: Group, index: number, axis: string): string {
+  return outline instanceof PolygonOutline ? `${axis}b${bars.indexOf(bar) + 1}` : `${axis}${index + 1}`;
+}
+
 function traceGeometry(coded: CodeSection, direction: Direction, ledger: Ledger): void {
   const { outline, section, rules } = coded;
   const { sin, cos } = direction;
   const { clause } = rules;
+  if (outline instanceof PolygonOutline) {
+    traceHeights(outline, direction, rules.biaxialClause, ledger);
+    groupsOf(coded, direction).forEach((group, index) => {
+      const height = heightText(placeOf(coded, group, index, "x"), placeOf(coded, group, index, "y"));
+      ledger.step(
+        "barDepth",
+        `d${index + 1}`,
+        `{umax} − ${height}`,
+        [coded.depthOf(group.bar, direction), "size"],
+        clause,
+      );
+    });
+    return;
+  }
   const skew = isSkew(direction);
   // The formulas of the block take the normal's components as positive.
   const mirrored = cos < 0;
@@ -129,8 +151,14 @@ function traceGeometry(coded: CodeSection, direction: Direction, ledger: Ledger)
   });
 }
 
-function traceForces(coded: CodeSection, direction: Direction, c: number, ledger: Ledger): void {
-  const { block, section, rules } = coded;
+/** Gives the formulas of the block's moments, with their signs. */
+function traceForces(
+  coded: CodeSection,
+  direction: Direction,
+  c: number,
+  ledger: Ledger,
+): readonly [string, string] {
+  const { outline, block, section, rules } = coded;
   const { clause } = rules;
   const depth = coded.outline.depth(direction);
   const a = Math.min(depth, block.β1 * c);
@@ -140,13 +168,11 @@ function traceForces(coded: CodeSection, direction: Direction, c: number, ledger
   const pivot = "{εc3} / (1 − (1 − {εc3}/{εcu})·min(1, {H}/{c}))";
   ledger.step("edgeStrain", "εc", block.εc3 === undefined ? "{εcu}" : pivot, edge, clause);
   ledger.step("blockDepth", "a", "min({H}, {β1}·{c})", [a, "size"], clause);
-  ledger.step(
-    "blockArea",
-    "Ac",
-    coded.outline.cutFormulas(direction, a)[0],
-    [coded.zone.area, "area"],
-    clause,
-  );
+  const isPolygonal = outline instanceof PolygonOutline;
+  const [Ac, Sh, Sb] = isPolygonal
+    ? traceZone(outline, direction, a, ledger)
+    : outline.cutFormulas(direction, a);
+  ledger.step("blockArea", "Ac", Ac, [coded.zone.area, "area"], clause);
   ledger.step("blockForce", "Cc", `${stress}·{Ac}`, [σc * coded.zone.area, "force"], clause);
 
   const forces = groupsOf(coded, direction).map((group, index) => {
@@ -174,15 +200,20 @@ function traceForces(coded: CodeSection, direction: Direction, c: number, ledger
     return `{F${i}}`;
   });
   ledger.step("nominalLoad", "Pn", ["{Cc}", ...forces].join(" + "), [Pn, "force"], clause);
+  return [`${direction.cos < 0 && !isPolygonal ? "−" : ""}${stress}·${Sh}`, `${stress}·${Sb}`];
 }
 
-function traceMoments(coded: CodeSection, { direction, c, Mn, Mny }: Strength, ledger: Ledger): void {
+function traceMoments(
+  coded: CodeSection,
+  { direction, Mn, Mny }: Strength,
+  [alongH, alongB]: readonly [string, string],
+  ledger: Ledger,
+): void {
   const { sin, cos } = direction;
-  const { outline, block } = coded;
-  const [, Sh, Sb] = outline.cutFormulas(direction, Math.min(outline.depth(direction), block.β1 * c));
-  const stress = stressText(coded, direction);
   const moment = (symbol: string, concrete: string, arm: string, value: number): void => {
-    const bars = groupsOf(coded, direction).map((_, index) => `{F${index + 1}}·{${arm}${index + 1}}`);
+    const bars = groupsOf(coded, direction).map(
+      (group, index) => `{F${index + 1}}·{${placeOf(coded, group, index, arm)}}`,
+    );
     ledger.step(
       "nominalMoment",
       symbol,
@@ -191,6 +222,6 @@ function traceMoments(coded: CodeSection, { direction, c, Mn, Mny }: Strength, l
       coded.rules.clause,
     );
   };
-  if (cos !== 0) moment("Mn", `${cos < 0 ? "−" : ""}${stress}·${Sh}`, "y", Mn);
-  if (sin !== 0) moment("Mn,b", `${stress}·${Sb}`, "x", Mny);
+  if (cos !== 0) moment("Mn", alongH, "y", Mn);
+  if (sin !== 0) moment("Mn,b", alongB, "x", Mny);
 }

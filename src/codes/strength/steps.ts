@@ -1,19 +1,23 @@
 // The steps that show a section's strength: the state that the solver found, worked forward from its neutral axis.
 import type { Ledger } from "../../ledger";
-import { isSkew } from "../../sections/outline";
+import { isSkew, type Outline } from "../../sections/outline";
 import type { ReinforcedSection } from "../../sections/section";
-import { barLayoutOf, outlineOf, placesBars, shapeOf } from "../../sections/shapes";
+import { PolygonOutline } from "../../sections/polygon";
+import { barLayoutOf, barsOf, outlineOf, placesBars, shapeOf } from "../../sections/shapes";
 import { POSITIVE, type CodeSection, type Strength } from "./code-section";
 import type { DiagramPoint } from "./diagram";
+import { traceInertias, tracePolygonData } from "./polygon-steps";
 import { stressText, traceState } from "./state-steps";
 
 /** The data that a section's text holds. */
 export function traceSectionData(section: ReinforcedSection, ledger: Ledger, column?: string): void {
-  const { hasDiameter } = outlineOf(section);
+  const outline = outlineOf(section);
+  const { hasDiameter } = outline;
   if (!hasDiameter) ledger.datum("b", [section.b, "size"], column);
   ledger.datum("h", [section.h, "size"], column);
   if (hasDiameter) ledger.step("width", "b", "{h}", [section.b, "size"], "");
-  ledger.datum("rec", [section.cover, "size"], column);
+  if (outline instanceof PolygonOutline) tracePolygonData(outline, barsOf(section), ledger, column);
+  else ledger.datum("rec", [section.cover, "size"], column);
   for (const [symbol, area] of barLayoutOf(section).areas(section))
     ledger.datum(symbol, [area, "area"], column);
   ledger.datum("f'c", [section.fc, "stress"], column);
@@ -23,11 +27,17 @@ export function traceSectionData(section: ReinforcedSection, ledger: Ledger, col
 
 export function traceAreas(coded: CodeSection, ledger: Ledger): void {
   const { section, rules } = coded;
-  const steel = placesBars(section)
-    ? `${coded.bars.length}·{Ab}`
-    : shapeOf(section).steelFormula(section).formula;
+  const steel =
+    placesBars(section) && !(coded.outline instanceof PolygonOutline)
+      ? `${coded.bars.length}·{Ab}`
+      : shapeOf(section).steelFormula(section).formula;
   ledger.step("sectionArea", "Ag", coded.outline.areaFormula, [coded.Ag, "area"], rules.clause);
   ledger.step("barsArea", "Ast", steel, [coded.Ast, "area"], rules.clause);
+}
+
+/** What the steps of a member need of its outline, beyond b and h. */
+export function traceOutline(outline: Outline, ledger: Ledger): void {
+  if (outline instanceof PolygonOutline) traceInertias(outline, ledger);
 }
 
 /** The block and the axial strengths, after `traceAreas`. With `inTension`, the strength in tension too. */
