@@ -92,10 +92,11 @@ export function barsInertia(member: ColumnPlane, clause: string, ledger?: Ledger
 export function radiusOfGyration(member: ColumnPlane, clause: string, ledger?: Ledger): number {
   const { column, across, code } = member;
   const { outline } = column;
+  const [I, inertia] = planeInertia(outline, across);
   const [r, formula] =
-    outline.product === 0
+    outline.product === 0 && member.depth === undefined
       ? outline.radiusOfGyration(across, code.column.exactRadius ?? false)
-      : [Math.sqrt(planeInertia(outline, across)[0] / outline.area), "√({Imin} / {Ag})"];
+      : [Math.sqrt(I / outline.area), `√(${inertia} / {Ag})`];
   ledger?.step("radiusOfGyration", "r", formula, [r, "size"], clause);
   return r;
 }
