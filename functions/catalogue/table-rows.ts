@@ -63,15 +63,16 @@ export class Row<P extends Parameters> {
 
   /** Undefined where the cell is blank. */
   find<K extends Key<P>>(key: K): NonNullable<Values<P>[K]> | undefined {
-    const cell = this.table.cell(this.index, key);
+    const column = this.table.column(key);
+    const cell = column.cell(this.index);
     if (cell === null) return undefined;
-    if (cell instanceof CellError) {
+    if (typeof cell === "object") {
       throw new CellError(cell.code, {
         es: `${key} contiene el error ${cell.code}.`,
         en: `${key} holds the error ${cell.code}.`,
       });
     }
-    return this.table.read(this.index, key, this.units) ?? undefined;
+    return column.value(cell, this.index, this.units) ?? undefined;
   }
 
   need<K extends Key<P>>(key: K, why?: Text): NonNullable<Values<P>[K]> {

@@ -65,9 +65,12 @@ export class ColumnReader {
     return isEmpty(cell) ? null : cell;
   }
 
-  /** A column repeats its sections and materials from row to row, and each run of them is read once. */
   read(row: number, units: UnitSystem): unknown {
-    const cell = this.cell(row);
+    return this.value(this.cell(row), row, units);
+  }
+
+  /** A column repeats its sections and materials from row to row, and each run of them is read once. */
+  value(cell: Cell, row: number, units: UnitSystem): unknown {
     if (cell !== this.lastCell || units !== this.lastUnits) {
       this.lastValue = this.readCell(cell, row, units);
       this.lastCell = cell;

@@ -9,15 +9,17 @@ export function decimalMarks(
   firstRow: number,
   endRow: number,
 ): Map<number, DecimalMark | undefined> {
-  const shown = columns.map((column) => {
-    const marks = new Set<DecimalMark>();
-    for (let row = firstRow; row < endRow && marks.size < 2; row++) {
-      const cell = grid[row]?.[column];
+  const seen = columns.map(() => new Set<DecimalMark>());
+  // Row by row, as the cells lie in memory.
+  for (let row = firstRow; row < endRow; row++) {
+    const cells = grid[row] ?? [];
+    for (let index = 0; index < columns.length; index++) {
+      const cell = cells[columns[index] ?? -1];
       const mark = typeof cell === "string" ? decimalMarkOf(cell) : undefined;
-      if (mark) marks.add(mark);
+      if (mark) seen[index]?.add(mark);
     }
-    return [...marks];
-  });
+  }
+  const shown = seen.map((marks) => [...marks]);
   const overall = [...new Set(shown.flat())];
   return new Map(
     columns.map((column, index) => {

@@ -25,6 +25,13 @@ export interface OtherColumn {
   readonly place: Place;
 }
 
+/** One column, for a caller that looks at a cell before it reads it. */
+export interface TableColumn<T> {
+  cell(row: number): Cell;
+  /** The cell of that row, checked and in the core's units. Throws a `CellError`. */
+  value(cell: Cell, row: number, units: UnitSystem): T;
+}
+
 /** What only a look at the whole table can settle. */
 interface Survey {
   /** 1 for each blank row. */
@@ -69,6 +76,7 @@ export interface Table<P extends Parameters> {
   cell(row: number, key: Key<P>): Cell;
   /** Checked, and in the core's units. Throws a `CellError`. */
   read<K extends Key<P>>(row: number, key: K, units: UnitSystem): Values<P>[K];
+  column<K extends Key<P>>(key: K): TableColumn<Values<P>[K]>;
   readRow(row: number, units: UnitSystem): Values<P>;
   /** From 0, within the range. Undefined for an absent column. */
   sourceOf(row: number, key: Key<P>): Place | undefined;
@@ -132,6 +140,10 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
 
   read<K extends Key<P>>(row: number, key: K, units: UnitSystem): Values<P>[K] {
     return this.byKey[key].read(row, units) as Values<P>[K];
+  }
+
+  column<K extends Key<P>>(key: K): TableColumn<Values<P>[K]> {
+    return this.byKey[key] as TableColumn<Values<P>[K]>;
   }
 
   readRow(row: number, units: UnitSystem): Values<P> {
