@@ -5,13 +5,15 @@ import type { Translate } from "../../functions/message";
 import { checkColumn, type ColumnResult } from "../../src/codes/column/check";
 import type { Column } from "../../src/codes/column/column";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
-import { CodeSection, NEGATIVE, POSITIVE } from "../../src/codes/strength/code-section";
+import { CodeSection } from "../../src/codes/strength/code-section";
+import { standsCentred } from "../../src/codes/strength/contour";
 import type { Verdict } from "../../src/codes/strength/demand";
 import { interactionDiagram } from "../../src/codes/strength/diagram";
 import { attempt, NoAnswer } from "../../src/no-answer";
-import { isSymmetric } from "../../src/sections/shapes";
+import { isIrregular, isSymmetric, isSymmetricAcross } from "../../src/sections/shapes";
 import { PALETTE } from "../charts/palette";
 import { pointsOf, type PlottedChart, type Point, type Series } from "../charts/xy-chart";
+import { codedAsChecked } from "./section-state";
 import { TEXTS } from "./texts";
 
 const STEPS = 30;
@@ -31,10 +33,9 @@ function cutAlong(coded: CodeSection, Pu: number, { moment, momentY }: Verdict):
     { length: STEPS + 1 },
     (_, step) => maxLoad + ((minLoad - maxLoad) * step) / STEPS,
   );
-  // Near its axial limits a section with unequal steel cannot stand with no moment, and the cut has no origin.
-  const standsUnder = (P: number): boolean =>
-    isSymmetric(coded.section) ||
-    (coded.underLoad(POSITIVE, P).Mn > 0 && coded.underLoad(NEGATIVE, P).Mn < 0);
+  const isEven = isSymmetric(coded.section) && isSymmetricAcross(coded.section);
+  // Near its axial limits an unsymmetric section cannot stand with no moment, and the cut has no origin.
+  const standsUnder = (P: number): boolean => isEven || standsCentred(coded, P);
   const cut = [...loads, ...(Pu > minLoad && Pu < maxLoad ? [Pu] : [])]
     .filter(standsUnder)
     .sort((a, b) => b - a)
@@ -109,24 +110,39 @@ export function interactionChart(
       ];
     const coded = (factored: boolean): CodeSection =>
       new CodeSection(section, code.strength, settings.printing, factored);
-    if (plane === "both") return curves(cutAlong(coded(true), Pu, verdict).map(point), undefined, t);
+    if (plane === "both")
+      return curves(
+        cutAlong(codedAsChecked(checks, section, Pu, verdict), Pu, verdict).map(point),
+        undefined,
+        t,
+      );
     const diagram = (factored: boolean): Point[] =>
       interactionDiagram(coded(factored), STEPS, plane === "b").map(({ MR, PR }) => point([MR, PR]));
     return curves(diagram(true), diagram(false), t);
   };
 
   const sign = section && x.ends[0] < 0 ? -1 : 1;
+  const signY = section && !isSymmetricAcross(section) && y && y.ends[0] < 0 ? -1 : 1;
   // The other end's moment, or that of a rigid storey, can govern in place of Mc, and then both are drawn.
-  const { moment = sign * x.Mc, momentY = y?.Mc ?? 0 } = verdict && planeOf(verdict) === plane ? verdict : {};
+  const { moment = sign * x.Mc, momentY = signY * (y?.Mc ?? 0) } =
+    verdict && planeOf(verdict) === plane ? verdict : {};
   const { title, magnified, firstOrder } = {
     h: { title: TEXTS.diagram, magnified: [...new Set([moment, sign * x.Mc])], firstOrder: sign * x.M0 },
-    b: { title: TEXTS.diagramAcross, magnified: [momentY], firstOrder: y?.M0 ?? 0 },
+    b: { title: TEXTS.diagramAcross, magnified: [momentY], firstOrder: signY * (y?.M0 ?? 0) },
     both: {
       title: TEXTS.diagramCut,
       magnified: [Math.hypot(moment, momentY)],
       firstOrder: Math.hypot(x.M0, y?.M0 ?? 0),
     },
   }[plane];
+  const loads: Series<Point[]> = {
+    name: t(TEXTS.firstOrder),
+    colour: PALETTE.blue,
+    marker: "circle",
+    data: [point([firstOrder, column.Pu])],
+  };
+  // Smaller moments in another direction can govern an irregular section, and the largest ones then lie off the cut.
+  const isOffTheCut = plane === "both" && section !== undefined && isIrregular(section);
   return {
     title: t(title),
     ...momentAndLoad(units, plane),
@@ -138,12 +154,7 @@ export function interactionChart(
         marker: "triangle",
         data: magnified.map((M) => point([M, Pu])),
       },
-      {
-        name: t(TEXTS.firstOrder),
-        colour: PALETTE.blue,
-        marker: "circle",
-        data: [point([firstOrder, column.Pu])],
-      },
+      ...(isOffTheCut ? [] : [loads]),
     ],
   };
 }

@@ -31,4 +31,23 @@ export const TEXTS = {
   design: { es: "De diseño", en: "Design" },
   firstOrder: { es: "Primer orden", en: "First order" },
   magnified: { es: "Amplificado", en: "Magnified" },
+  contour: { es: "Contorno M–My", en: "M–My contour" },
+  contourSheet: { es: "Datos contorno", en: "Contour data" },
+  section: { es: "Sección", en: "Section" },
+  neutralAxis: {
+    es: "En su resistencia bajo Pu = {load}, en la dirección de la demanda: el eje neutro está a {depth} del punto más comprimido y a {angle}° del lado b, y la zona comprimida va en azul.",
+    en: "At its strength under Pu = {load}, in the direction of the demand: the neutral axis lies {depth} from the most compressed point, at {angle}° to side b, and the compressed zone is blue.",
+  },
+  allCompressed: {
+    es: "En su resistencia bajo Pu = {load}, en la dirección de la demanda, toda la sección está comprimida.",
+    en: "At its strength under Pu = {load}, in the direction of the demand, the whole section is compressed.",
+  },
+  noNeutralAxis: {
+    es: "Bajo Pu = {load} no hay momento, o no hay resistencia en su dirección, y no se dibuja eje neutro.",
+    en: "Under Pu = {load} there is no moment, or no strength in its direction, so no neutral axis is drawn.",
+  },
+  layersAsPlates: {
+    es: "Cada lecho se dibuja como una placa de su área.",
+    en: "Each layer is drawn as a plate of its area.",
+  },
 } satisfies Record<string, Text>;

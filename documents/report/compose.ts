@@ -17,6 +17,7 @@ import { chartsOf } from "./charts";
 import { noteOf } from "./checked-column";
 import { unconfirmedParts } from "./codes";
 import type { Content, Part, Report } from "./document";
+import { drawingsOf } from "./drawings";
 import { TEXTS } from "./texts";
 
 export interface Cover {
@@ -142,6 +143,7 @@ function chapter(chosen: Chosen, t: Translate): Part[] {
   if (answered && note) parts.push({ kind: "paragraph", text: note });
   parts.push({ kind: "subheading", text: t(TEXTS.data) }, inputsPart(chosen, t));
   if (!account) return parts;
+  parts.push(...drawingsOf(chosen, account, t));
   if (answered) parts.push(...chartsOf(chosen, account, t).map((chart): Part => ({ kind: "chart", chart })));
   if (steps.length > 0)
     parts.push({ kind: "subheading", text: t(TEXTS.steps) }, { kind: "steps", steps, units: account.units });

@@ -3,6 +3,7 @@ import type { UnitSystem } from "../../functions/boundary/units";
 import type { Language } from "../../functions/language";
 import type { Step } from "../../src/trace";
 import type { PlottedChart } from "../charts/xy-chart";
+import type { Drawing } from "../drawing/section-drawing";
 
 /** Text, or a step's symbol. */
 export type Content = string | { readonly symbol: string };
@@ -20,7 +21,9 @@ export type Part =
       readonly rows: readonly (readonly Content[])[];
     }
   | { readonly kind: "steps"; readonly steps: readonly Step[]; readonly units: UnitSystem }
-  | { readonly kind: "chart"; readonly chart: PlottedChart };
+  | { readonly kind: "chart"; readonly chart: PlottedChart }
+  /** A section, in points. */
+  | { readonly kind: "drawing"; readonly drawing: Drawing; readonly caption: string };
 
 export interface Report {
   readonly language: Language;

@@ -1,5 +1,6 @@
 // The report as one printable HTML file, with no scripts and nothing to fetch.
 import { PALETTE } from "../charts/palette";
+import { drawingSvg } from "../drawing/svg";
 import { escaped } from "../typeset/escape";
 import { mathml } from "../typeset/mathml";
 import { stepHeading, stepLines } from "../typeset/step";
@@ -16,7 +17,8 @@ section + section { break-before: page; margin-top: 12mm; }
 h1 { font-size: 19pt; } h2 { font-size: 14pt; } h1, h2 { color: ${PALETTE.heading}; }
 h3 { margin: 4mm 0 1mm; font-size: 11pt; } h2, h3 { break-after: avoid; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
-tr, svg { break-inside: avoid; }
+tr, svg, figure { break-inside: avoid; }
+figure { margin: 3mm 15mm; text-align: center; }
 th, td { padding: 1mm 1.5mm; border-bottom: 0.2mm solid ${PALETTE.rule}; text-align: left; }
 h1, h2, p, td { overflow-wrap: anywhere; }
 th, .verdict { background: ${PALETTE.header}; print-color-adjust: exact; }
@@ -38,6 +40,8 @@ function partHtml(part: Part, { language }: Report): string {
   switch (part.kind) {
     case "chart":
       return chartSvg(part.chart);
+    case "drawing":
+      return `<figure>${drawingSvg(part.drawing, part.caption)}<small>${escaped(part.caption)}</small></figure>`;
     case "verdict":
     case "warning":
       return `<p class="${part.kind}">${escaped(part.text)}</p>`;

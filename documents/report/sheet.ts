@@ -1,4 +1,4 @@
-// The report as the text of a new sheet, for a host that blocks downloads. It has no charts.
+// The report as the text of a new sheet, for a host that blocks downloads. It has no charts or drawings.
 import { formulaText, stepVerdict, substitutionText } from "../../functions/audit/step-text";
 import { inUnits } from "../../functions/boundary/units";
 import { STEP_TITLES } from "../../functions/texts/results";
@@ -21,7 +21,7 @@ const FORMATS: Partial<Record<Part["kind"], Format>> = {
 };
 
 function partRows(part: Part, { language }: Report): Entry[][] {
-  if (part.kind === "chart") return [];
+  if (part.kind === "chart" || part.kind === "drawing") return [];
   if (part.kind === "table") {
     const rows = [...(part.header ? [part.header] : []), ...part.rows];
     return rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : cell.symbol)));

@@ -1,7 +1,7 @@
 // The report as a Word file. It is compressed a chapter at a time: a library that holds the whole document as
 // objects and packs it in one go would keep the thread past the five seconds that Excel allows.
 import { Zip, ZipDeflate } from "fflate";
-import type { PlottedChart } from "../charts/xy-chart";
+import { drawingRun } from "../drawing/word";
 import { escaped } from "../typeset/escape";
 import { omml } from "../typeset/omml";
 import { stepHeading, stepLines } from "../typeset/step";
@@ -11,6 +11,9 @@ import { chartPart, chartRun } from "./word-chart";
 import { DECLARATION, NAMESPACES, packageParts, SECTION, SHADE, TEXT_WIDTH, WORD_TYPE } from "./word-package";
 
 const EQUATION_WIDTH = 58;
+
+/** Charts take the ids of pictures from 1. */
+const FIRST_DRAWING_ID = 1_000_000;
 
 const STYLES = {
   title: "Title",
@@ -60,10 +63,17 @@ function table(
   ].join("");
 }
 
-function partXml(part: Part, { language }: Report, place: (chart: PlottedChart) => string): string {
+type Picture = Extract<Part, { kind: "chart" | "drawing" }>;
+
+const centred = (runs: string, withNext: boolean = false): string =>
+  `<w:p><w:pPr>${withNext ? "<w:keepNext/>" : ""}<w:jc w:val="center"/></w:pPr>${runs}</w:p>`;
+
+function partXml(part: Part, { language }: Report, place: (picture: Picture) => string): string {
   switch (part.kind) {
     case "chart":
-      return `<w:p><w:pPr><w:jc w:val="center"/></w:pPr>${place(part.chart)}</w:p>`;
+      return centred(place(part));
+    case "drawing":
+      return centred(place(part), true) + centred(run(part.caption));
     case "table":
       return table(
         part.widths,
@@ -102,7 +112,11 @@ export function wordWriter(report: Report): Writer<Blob> {
   text(`${DECLARATION}<w:document ${NAMESPACES}><w:body>`, false);
   // A zip takes one file at a time, so the charts wait for the end of the text.
   const charts: string[] = [];
-  const place = (chart: PlottedChart): string => chartRun(charts.push(chartPart(chart)), chart);
+  let drawings = 0;
+  const place = (picture: Picture): string =>
+    picture.kind === "chart"
+      ? chartRun(charts.push(chartPart(picture.chart)), picture.chart)
+      : drawingRun(FIRST_DRAWING_ID + drawings++, picture.drawing, picture.caption);
   return {
     add: (parts) => text(parts.map((part) => partXml(part, report, place)).join(""), false),
     finish() {

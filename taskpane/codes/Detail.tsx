@@ -7,6 +7,7 @@ import { Plot } from "../controls/Plot";
 import { translator } from "../../functions/message";
 import { usePane } from "../pane";
 import { AlignmentChart, chartFactor } from "./AlignmentChart";
+import { BothAxes } from "./BothAxes";
 import { interactionChart, planeOf } from "../../documents/codes/interaction-chart";
 import { rowName, StatusWord } from "./Summary";
 import type { Survey } from "../../documents/codes/survey";
@@ -126,6 +127,9 @@ export function Detail({ survey, row }: Props): JSX.Element {
             <figcaption class="muted">{t(TEXTS.diagramSlice)}</figcaption>
           )}
         </figure>
+      )}
+      {column?.section && result?.verdict && (
+        <BothAxes {...{ survey, row, result }} section={column.section} verdict={result.verdict} />
       )}
       <Alignment outcome={outcome} code={checks.code} />
       <Comparison survey={survey} row={row} />

@@ -48,6 +48,35 @@ export const TEXTS = {
     es: "Corte de la superficie de diseño en la dirección del momento amplificado.",
     en: "A cut of the design surface in the direction of the magnified moment.",
   },
+  sectionSigns: {
+    es: "M positivo comprime arriba, y My positivo a la derecha.",
+    en: "A positive M compresses the top, and a positive My the right.",
+  },
+  contourCaption: {
+    es: "Resistencia de diseño bajo Pu = {load}, y la demanda que rige.",
+    en: "The design strength under Pu = {load}, and the demand that governs.",
+  },
+  contourNotBresler: {
+    es: "El contorno es el exacto, no el de Bresler.",
+    en: "The contour is the exact one, not Bresler's.",
+  },
+  noContour: {
+    es: "No hay contorno: la sección no resiste Pu = {load}.",
+    en: "There is no contour: the section cannot carry Pu = {load}.",
+  },
+  surface: { es: "Superficie de interacción", en: "Interaction surface" },
+  surfaceCaption: {
+    es: "Combinaciones dibujadas: {count}. Un triángulo rojo no cumple, y el anillo marca esta fila, sobre el plano de su contorno. Cada eje tiene su escala.",
+    en: "Combinations drawn: {count}. A red triangle does not pass, and the ring marks this row, in the plane of its contour. Each axis has its own scale.",
+  },
+  surfaceLeftOut: {
+    es: "Filas de esta columna sin dibujar: {count}. Pueden no cumplir: no tienen relación, tienen otra sección o son demasiadas.",
+    en: "Rows of this column not drawn: {count}. They may not pass: they have no ratio, have another section, or are too many.",
+  },
+  surfaceHint: {
+    es: "Gírela arrastrando o con las flechas; Inicio la restablece.",
+    en: "Drag it or use the arrow keys to turn it; Home resets it.",
+  },
   chartBraced: { es: "Jackson y Moreland, sin desplazamiento", en: "Jackson–Moreland, braced" },
   chartSway: { es: "Jackson y Moreland, con desplazamiento", en: "Jackson–Moreland, sway" },
   chartCaption: {

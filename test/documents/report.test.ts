@@ -12,6 +12,7 @@ import { sheetWriter } from "../../documents/report/sheet";
 import { wordWriter } from "../../documents/report/word";
 import { writeReport } from "../../documents/report/write";
 import { columnTable, HOSTILE_LABELS, withFormula } from "../support/column-tables";
+import { ELL_TABLE } from "../support/ell-table";
 import { memoryWorkbook } from "../support/memory-workbook";
 
 const ignore = () => undefined;
@@ -164,3 +165,24 @@ test.each(CATALOGUE.filter(({ account }) => account))(
     expect(text).not.toMatch(/undefined|NaN|\[object/);
   },
 );
+
+test("a column's section is drawn with its neutral axis, and another function's plain", async () => {
+  const table = ELL_TABLE.slice(0, 2).map((cells, i) =>
+    i ? cells : [...cells, '=ESB.COLUMNAS(A1:K2,"ACI-318-19","SI")'],
+  );
+  const tube = [['=ESB.DIRECTRIZ_MU("TUBO_CIRC; D=300; t=8; fc=28; fy=350; unidades=SI",500,4)']];
+  const reports = [await reportOf(table, "L1", "en"), await reportOf(tube, "A1", "en")];
+  const [column, plain] = reports.map(({ chapters }) => chapters[1]().find(({ kind }) => kind === "drawing"));
+  expect(column.caption).toMatch(/^600 × 500 mm\. At its strength under Pu = 900 kN/);
+  expect(column.drawing.figures.map(({ role }) => role)).toEqual([
+    "concrete",
+    "compressed",
+    "edge",
+    "steel",
+    "axis",
+  ]);
+  expect([plain.caption, plain.drawing.figures.length]).toEqual(["D = 300 mm", 3]);
+  const text = (await wordParts(reports[0]))["word/document.xml"];
+  expect([XMLValidator.validate(text), text.match(/<wps:wsp>/g).length]).toEqual([true, 5]);
+  expect(await (await write(reports[0], pageWriter)).text()).toContain(`<small>${column.caption}</small>`);
+});

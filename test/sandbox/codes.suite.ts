@@ -1,6 +1,7 @@
 import { PALETTE } from "../../documents/charts/palette";
 import { HEADER_ROW } from "../../documents/codes/steps/sheet";
 import { button, describeInBrowser, eventually, openTab, paneShows, paneText } from "../support/browser";
+import { ELL_TABLE } from "../support/ell-table";
 import {
   expectShown,
   formulaOf,
@@ -32,6 +33,37 @@ async function write(page, style, sheet) {
 }
 
 describeInBrowser("the Columns view", (open) => {
+  test("shows an L section about both axes, turns its surface, and puts its contour in the sheet", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Eles", ELL_TABLE);
+    await openTab(page, "Columnas");
+    await button(page, "Leer la selección").click();
+    await choose(page, /^Norma/, "ACI-318-19");
+    await choose(page, /^Unidades/, "SI");
+    await goTo(page, "A2");
+    await paneShows(
+      page,
+      /Columna L1 · ligera[^]*el eje neutro está a[^]*dibujadas: 2\.[^]*sin dibujar: 1\./,
+    );
+    expect(await view(page).locator(".at-strength path").count()).toBe(5);
+
+    const surface = view(page).locator(".surface");
+    const mesh = () => surface.locator(".front").getAttribute("d");
+    const first = await mesh();
+    await surface.press("ArrowRight");
+    await eventually(async () => expect(await mesh()).not.toBe(first));
+    await surface.press("Home");
+    await eventually(async () => expect(await mesh()).toBe(first));
+    await surface.dragTo(surface, { targetPosition: { x: 40, y: 40 } });
+    await eventually(async () => expect(await mesh()).not.toBe(first));
+
+    await button(page, "Poner en la hoja").click();
+    await paneShows(page, /Gráfica insertada/);
+    await showSheet(page, "Datos contorno");
+    await expectShown(page, "A5:B5", [["M", "My"]]);
+    expect(await formulaOf(page, "B2")).toMatch(/^='?Eles'?!\$?F\$?2$/);
+  });
+
   test("checks the example building, follows the selection, and writes the same numbers both ways", async () => {
     const page = await openSandbox(await open());
     await showSheet(page, "Edificio");
@@ -50,7 +82,7 @@ describeInBrowser("the Columns view", (open) => {
     );
     for (const colour of [PALETTE.brand, PALETTE.blue]) {
       await eventually(async () =>
-        expect(await pixelsOf(view(page).locator("canvas"), colour)).toBeGreaterThan(20),
+        expect(await pixelsOf(view(page).locator("canvas").first(), colour)).toBeGreaterThan(20),
       );
     }
 
