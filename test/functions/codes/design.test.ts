@@ -200,6 +200,24 @@ describe("COLUMNAS_DISENO", () => {
     expect(result).toMatchObject({ estado: "cumple", seccion: expect.stringMatching(/mm; .*zuncho/) });
   });
 
+  test("checks a polygon with its own bars, and says so", async () => {
+    const corners = (inset) =>
+      [0, 1, 3, 2].map((at) => [at % 2, at >> 1].map((far) => (far ? 400 - inset : inset)));
+    const bars = [["x", "y", "barra"], ...corners(60).map((place) => [...place, "25mm"])];
+    const [[seccion]] = spill("SECCION_POLIGONO", [["x", "y"], ...corners(0)], bars, 28, 420, "SI");
+    const rows = [100, 300].map((M2) => ({ ...LOADS, id: M2, lu: 2, M2, seccion }));
+    const expected = (await worst(rows)).map(({ estado, relacion }) => ({
+      estado,
+      relacion,
+      armado: "",
+      seccion,
+    }));
+    expect(expected.map(({ estado }) => estado)).toEqual(["cumple", "no cumple"]);
+    expect(await design(rows)).toMatchObject(expected);
+    expect(await types(rows)).toMatchObject(expected);
+    expect((await design(rows))[0].nota).toMatch(/Solo se eligen barras/);
+  });
+
   test.each([
     ["barras=#6, #8", /^\d+#[68]/],
     ['barras=3/4" 1-1/8"', /^\d+Ø(3\/4|1-1\/8)"/],
