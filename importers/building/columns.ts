@@ -143,7 +143,7 @@ function chosenCases(model: Model, { cases, gravity }: ColumnSettings, report: R
 
 function startReport(model: Model, { k, betad, gravity }: ColumnSettings): Report {
   const report = new Report();
-  reportTables(report, model, SOURCES);
+  reportTables(report, model, SOURCES, false);
   if (model.forces.modalRows > 0) report.state(COMMON.modal, { rows: model.forces.modalRows });
   report.state(OF_COLUMNS.uniform, { k, betad });
   report.note(OF_COLUMNS.axes);

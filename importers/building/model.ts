@@ -210,7 +210,7 @@ export function nearestUnits({ tables }: Model): UnitSystem {
 }
 
 /** Says what the reader of the building's model found, and whether its units were lent to a table. */
-export function reportModelFile(report: Report, { file, tables }: Model): void {
+function reportModelFile(report: Report, { file, tables }: Model): void {
   for (const [finding, names] of file?.findings ?? []) {
     report.note(finding);
     for (const name of names) report.note(finding, name);
@@ -223,11 +223,20 @@ export function reportModelFile(report: Report, { file, tables }: Model): void {
       );
 }
 
-/** Says which tables an importer read, being of these kinds, and what else the export holds. */
-export function reportTables(report: Report, model: Model, kinds: readonly Kind[]): void {
+/**
+ * Says which tables an importer read, being of these kinds, and what else the export holds.
+ * `usesGeometry` is false for one that takes too little from a model made of tables for its findings to matter.
+ */
+export function reportTables(
+  report: Report,
+  model: Model,
+  kinds: readonly Kind[],
+  usesGeometry: boolean = true,
+): void {
   const { tables, others, loose, unsearched } = model;
-  // Of a model made of tables, these importers take too little for its findings to concern them.
-  if (model.file?.units) reportModelFile(report, model);
+  const isOfModel = (title: string): boolean =>
+    usesGeometry && model.file !== undefined && !model.file.units && kindTitled(title) !== undefined;
+  if (usesGeometry || model.file?.units) reportModelFile(report, model);
   if (model.fault) {
     const { text, values } = model.fault;
     report.state(COMMON.unreadModel, {
@@ -241,7 +250,8 @@ export function reportTables(report: Report, model: Model, kinds: readonly Kind[
     for (const row of strayRows) report.note(COMMON.strayRows, `${sheet} ${offset + row + 1}`);
   }
   for (const { kind, origin } of Object.values(tables).flat())
-    if (!kinds.includes(kind)) report.note(COMMON.otherTables, origin.title || origin.sheet);
+    if (!kinds.includes(kind) && !isOfModel(origin.title))
+      report.note(COMMON.otherTables, origin.title || origin.sheet);
   for (const name of others) report.note(COMMON.otherTables, name);
   for (const rows of loose) report.note(COMMON.strayRows, rows);
   for (const name of unsearched) report.note(COMMON.unsearched, name);

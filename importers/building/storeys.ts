@@ -88,7 +88,7 @@ function driftOfCentres(
 export function importStoreys(model: Model, { units, cases, weight, atCentre }: StoreySettings): Imported {
   const { storeys, heights } = model;
   const report = new Report();
-  reportTables(report, model, ["storeyForces", "drifts", "centres", "storeys"]);
+  reportTables(report, model, ["storeyForces", "drifts", "centres", "storeys"], false);
   if (storeys.modalRows > 0) report.state(COMMON.modal, { rows: storeys.modalRows });
   if (storeys.topRows > 0) report.state(OF_STOREYS.tops, { rows: storeys.topRows });
   report.note(OF_STOREYS.elastic);

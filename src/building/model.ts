@@ -195,7 +195,7 @@ export interface LoadCase {
   readonly kind: LoadKind;
   /** Of a lateral case, where the model tells and it is along one global axis. */
   readonly direction?: "x" | "y";
-  /** For a nonlinear case, which has a setting of its own. True only if it also carries, or follows, dead load. */
+  /** For a case with a setting of its own, in place of the model's. True only if it also carries, or follows, dead load. */
   readonly pDelta?: boolean;
 }
 

@@ -151,6 +151,19 @@ describe("an .e2k", () => {
     expect(read(E2K.replace('METHOD "NONE"', setting)).pDelta).toBe(pDelta);
   });
 
+  test("gives a case that does not follow the preset option a P-Δ of its own", () => {
+    const lines = (name, type, start, load) =>
+      `LOADCASE "${name}" TYPE "${type} Static" INITCOND "${start}" LOADPAT "${load}" SF 1`;
+    const { cases } = read(
+      e2kWith(`${lines("A", "Nonlinear", "NONE", "D")} NLGEOMTYPE "PDelta"
+        ${lines("B", "Nonlinear", "NONE", "L")} NLGEOMTYPE "PDelta"
+        ${lines("C", "Linear", "A", "L")}
+        ${lines("E", "Linear", "B", "D")}
+        ${lines("F", "Linear", "NONE", "D")}`),
+    );
+    expect(cases.slice(2).map(({ pDelta }) => pDelta)).toEqual([undefined, true, false, true, false, false]);
+  });
+
   const DRAWN = `FRAMESECTION "X" MATERIAL "C28" SHAPE "SD Section"
     SDSECTION "X" TYPE "FRAME" DESIGNCHECK "DESIGN" BASEMATERIAL "C28" NUMSHAPES 1 ANGLE 90\n`;
   const TRIANGLE = `${DRAWN}SDSECTION "X" SHAPE 1 MATERIAL "C28" SHAPETYPE "POLYGON" NUMCORNERPTS 3

@@ -51,6 +51,13 @@ L1,5-1,Frame,C1,8,~9`,
     expect(model.report).toContain("Local Axes, Releases, Property Modifiers, Restraints");
   });
 
+  test("name a table that is not read and could change a member", () => {
+    const text = `${TABLES}TABLE:  Frame Assignments - Material Overwrites\nStory;Label;Material\nL1;C1;C35`;
+    expect(modelOf({ "t.csv": text }).report).toContain(
+      "could matter: Frame Assignments - Material Overwrites",
+    );
+  });
+
   test("are no model without joints and frames", () => {
     const sheets = sheetsOfFiles({ "t.csv": TABLES.replace("Point Object", "Other") });
     expect(finish(readModel(sheets))).toBeUndefined();

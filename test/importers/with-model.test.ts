@@ -1,6 +1,8 @@
 // The importer of columns, given a model beside the forces.
+import { reportTables } from "../../importers/building/model";
+import { Report } from "../../importers/building/report";
 import { columnsFrom, modelOf } from "../support/importing";
-import { E2K, S2K, sheetsOfFiles } from "../support/text-models";
+import { E2K, S2K, sheetsOfFiles, TABLES } from "../support/text-models";
 
 const OLD_FORCES = `Story;Column;Load;Loc;P;V2;V3;T;M2;M3
 L1;C1;U1;0;-80;1;1;0;2;3
@@ -89,6 +91,21 @@ END TABLE DATA`;
   test.each([E2K, S2K])("are asked for when a model comes alone", (text) => {
     expect(() => imported({ model: text })).toThrow("The model was read, but it holds no results");
   });
+});
+
+test("the report of a model made of tables has its findings, and does not call its tables unused", () => {
+  const forces = REBAR.slice(0, REBAR.indexOf("TABLE:  Frame"));
+  const model = modelOf(
+    sheetsOfFiles({ "f.csv": forces, "t.csv": TABLES.replace("Local Axes", "Pier Labels") }),
+  );
+  const report = new Report();
+  reportTables(report, model, ["forces"]);
+  expect(
+    report.notes().flatMap(({ topic, values }) => (topic === "read" ? [] : [[topic, values.names]])),
+  ).toEqual([
+    ["assumed", "Local Axes"],
+    ["skipped", "Frame Assignments - Pier Labels"],
+  ]);
 });
 
 describe("a table of reinforcement", () => {

@@ -21,6 +21,19 @@ function patternNamed(records: Records, name: string, entry: Entry | undefined):
   return { name, kind: loadKind(entry?.fields.word("type") ?? ""), direction };
 }
 
+/** Undefined for a linear case that follows the model's preset option. Any other follows the case that it starts from. */
+function ownPDelta(records: Records, { fields }: Entry): boolean | undefined {
+  const cases = records.of("LOADCASE");
+  const own = cases.get(fields.text("modalcase"))?.fields ?? fields;
+  const isLinear = !own.word("type").startsWith("nonlinear");
+  if (isLinear && /^(preset)?$/.test(own.word("initcond"))) return undefined;
+  const start = cases.get(own.text("initcond"))?.fields;
+  const isDead = (load: string): boolean =>
+    loadKind(records.of("LOADPATTERN").get(load)?.fields.word("type") ?? "") === "dead";
+  const loads = [...(isLinear ? [] : own.all("loadpat")), ...(start?.all("loadpat") ?? [])];
+  return /pdelta|large/.test((isLinear ? start : own)?.word("nlgeomtype") ?? "") && loads.some(isDead);
+}
+
 function caseOf(records: Records, name: string, entry: Entry): LoadCase {
   const { fields, lines } = entry;
   const type = fields.word("type");
@@ -30,23 +43,17 @@ function caseOf(records: Records, name: string, entry: Entry): LoadCase {
     const direction = spectrumDirection(
       loads.map((line) => [line.word("accel"), line.number("none", "angle", "ang") ?? 0]),
     );
-    return { name, kind: "spectrum", direction };
+    return { name, kind: "spectrum", direction, pDelta: ownPDelta(records, entry) };
   }
   if (!/static|history|staged/.test(type)) return patternNamed(records, name, entry);
   const patterns = fields
     .all("loadpat")
     .map((load) => patternNamed(records, load, records.of("LOADPATTERN").get(load)));
-  const start = records.of("LOADCASE").get(fields.text("initcond"));
-  const isDead = (load: string): boolean =>
-    loadKind(records.of("LOADPATTERN").get(load)?.fields.word("type") ?? "") === "dead";
-  const isWeighted = [...fields.all("loadpat"), ...(start?.fields.all("loadpat") ?? [])].some(isDead);
   return {
     name,
     kind: (type.includes("static") ? shared(patterns.map(({ kind }) => kind)) : undefined) ?? "other",
     direction: shared(patterns.map(({ direction }) => direction)),
-    pDelta: type.startsWith("nonlinear")
-      ? /pdelta|large/.test(fields.word("nlgeomtype")) && isWeighted
-      : undefined,
+    pDelta: ownPDelta(records, entry),
   };
 }
 

@@ -7,7 +7,7 @@ import { readE2k } from "./e2k";
 import { refusal, type ModelUnits } from "./fields";
 import { FINDINGS, REFUSALS } from "./remarks";
 import { readS2k } from "./s2k";
-import { buildingOf, hasGeometry, noteAbsentTables } from "./table-building";
+import { buildingOf, hasGeometry, noteOtherTables } from "./table-building";
 import { TableSections } from "./table-sections";
 import { tablesInSheets } from "./tables";
 
@@ -47,7 +47,7 @@ export function* readModel(sheets: readonly Sheet[]): Work<ModelFile | undefined
   }
   const tables = yield* tablesInSheets(sheets, ["joints", "meshJoints"]);
   if (!tables || !hasGeometry(tables)) return undefined;
-  noteAbsentTables(tables, draft);
+  noteOtherTables(tables, draft);
   return { building: yield* buildingOf(tables, draft), findings: draft.findings };
 }
 

@@ -248,8 +248,13 @@ function readStoreys(tables: ModelTables, joints: readonly Joint[]): Level[] {
   return [base, ...upper.map((storey) => ({ ...storey, elevation: (elevation += storey.height) }))];
 }
 
+/** Of the tables that are not read, those that change a member or its supports. */
+const COULD_MATTER = /^(frame|joint).*(overwrite|spring|advanced|local axes|nonprismatic)/i;
+
 /** An export holds only the tables that the user ticked, so one that is absent proves nothing. */
-export function noteAbsentTables(tables: ModelTables, draft: Draft): void {
+export function noteOtherTables(tables: ModelTables, draft: Draft): void {
+  for (const title of tables.unread)
+    if (COULD_MATTER.test(title.slice(0, 200))) draft.note(FINDINGS.unknown, title);
   const hasAngles = tables.has("axes") || tables.of("assignments").some((row) => row.has("axisangle"));
   const absent = {
     "Local Axes": !hasAngles,

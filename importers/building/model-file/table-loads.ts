@@ -29,7 +29,10 @@ function readCases(tables: ModelTables): LoadCase[] {
         : [patterns.has(name) ? kindOf(name) : loadKind(own.word("designtype"))];
     const start = cases.get(own.text("initialcond", "initialcondition", "nonlinearcase")) ?? [];
     const isWeighted = [...loads, ...start].some((row) => kindOf(row.text("loadname")) === "dead");
-    const geometry = own.word("geononlin", "geometricnonlinearity");
+    // A linear case of ETABS may take the stiffness of a nonlinear one, in place of the preset option.
+    const isFollower = own.word("stiffnesstype", "stifftype").includes("nonlinear");
+    const keys = ["geononlin", "geometricnonlinearity"];
+    const geometry = isFollower ? new Rows(start).word(...keys) || "none" : own.word(...keys);
     return {
       name,
       kind: (type.includes("static") ? shared(kinds) : undefined) ?? "other",

@@ -13,6 +13,8 @@ import { kindTitled, titleIn, type TableKind } from "./table-titles";
 export const TITLE = "$title";
 
 export class ModelTables {
+  /** The titles of the tables that are not read. */
+  readonly unread: string[] = [];
   private readonly rows = new Map<TableKind, Fields[]>();
 
   /** The list to add a table's rows to. */
@@ -172,5 +174,6 @@ export function* tablesInSheets(
   const tables = new ModelTables();
   for (const { sheet, title, at, end, kind } of blocks)
     if (kind) yield* readTable(sheet, title, at + 1, end, tables.open(kind));
+    else tables.unread.push(title);
   return tables;
 }
