@@ -22,7 +22,7 @@ function stepped(...places: number[]): Contour {
 export const WALLED = {
   angle: ({ b, h, tw, tf }) => [stepped(0, 0, b, tf, tw, h)],
   tee: ({ b, h, tw, tf }) => [stepped((b - tw) / 2, 0, (b + tw) / 2, h - tf, b, h, 0, h - tf)],
-  cross({ b, h, tw, tf }) {
+  cross: ({ b, h, tw, tf }) => {
     const [left, right, low, high] = [(b - tw) / 2, (b + tw) / 2, (h - tf) / 2, (h + tf) / 2];
     return [stepped(left, 0, right, low, b, high, right, h, left, high, 0, low)];
   },

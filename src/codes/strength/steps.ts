@@ -5,7 +5,6 @@ import type { ReinforcedSection } from "../../sections/section";
 import { PolygonOutline } from "../../sections/polygon";
 import { barLayoutOf, barsOf, outlineOf, placesBars, shapeOf } from "../../sections/shapes";
 import { POSITIVE, type CodeSection, type Strength } from "./code-section";
-import type { DiagramPoint } from "./diagram";
 import { traceInertias, tracePolygonData } from "./polygon-steps";
 import { stressText, traceState } from "./state-steps";
 
@@ -98,7 +97,11 @@ export function traceEccentric(
 }
 
 /** Ends in the design load of a point of the interaction diagram. */
-export function traceDiagramPoint(coded: CodeSection, { strength, PR }: DiagramPoint, ledger: Ledger): void {
+export function traceDiagramPoint(
+  coded: CodeSection,
+  { strength, PR }: { strength: Strength; PR: number },
+  ledger: Ledger,
+): void {
   traceState(coded, strength, ledger);
   ledger.step("designLoad", "PR", "min({φ}·{Pn}, {PR,max})", [PR, "force"], coded.rules.clause);
 }
