@@ -200,6 +200,56 @@ describe("sections", () => {
     expect(jobOf(pole(section)).columns[0].cells.seccion).toMatch(/rec=6(2|1\.9999)/);
   });
 
+  // An L whose long leg runs along axis 2, with most of its steel at the leg's tip.
+  const ELL = {
+    shape: {
+      kind: "polygon",
+      outline: [
+        [0, 0],
+        [800, 0],
+        [800, 300],
+        [300, 300],
+        [300, 500],
+        [0, 500],
+      ],
+    },
+    ...checked({
+      kind: "placed",
+      bars: [
+        [740, 60, 1000],
+        [740, 240, 1000],
+        [740, 150, 1000],
+        [60, 60, 200],
+        [60, 440, 200],
+        [240, 440, 200],
+      ].map(([u, v, area]) => ({ at: [u, v], area })),
+    }),
+  };
+
+  test("a polygon has y along axis 2, so a positive M3 compresses the face at +2", () => {
+    const under = (M) => jobOf(pole(rectangle("S", 500, 800, ELL)), { loads: { U1: { P: 10, M3: [M, M] } } });
+    expect(under(1).columns[0].cells.seccion).toContain("vertices=0:0 0:800 300:800 300:300 500:300 500:0");
+    // With the tip compressed, 600 mm² pull over some 0.7 m: about 160 kN·m. The other way, 3000 mm² do.
+    expect([300, -300].flatMap((M) => statusesOf(under(M)))).toEqual(["no cumple", "cumple"]);
+  });
+
+  test("a polygon takes a spectrum's moments with every sign", () => {
+    const loads = { "U1 Max": { P: 10, M3: [300, 300] }, "U1 Min": { P: 20, M3: [-300, -300] } };
+    const job = jobOf(pole(rectangle("S", 500, 800, ELL)), { loads });
+    expect(new Set(job.columns[0].loads.map(({ combinacion }) => combinacion)).size).toBe(8);
+    expect(finish(jobVerdicts(job))).toMatchObject([
+      { estado: "no cumple", combinacion: expect.stringContaining("+M3") },
+    ]);
+  });
+
+  test("corner bars of another size keep their areas", () => {
+    const [{ bars, cells }] = jobOf(
+      pole(rectangle("S", 600, 400, checked({ ...BARS, cornerArea: 490.874 }))),
+    ).columns;
+    expect(bars).toBe("4Ø25 + 6Ø20");
+    expect(cells.seccion).toContain("-250:-150:490.874");
+  });
+
   test("an outline in doubt asks for its section, and steel is named", () => {
     const drawn = jobOf(
       pole(rectangle("S", 1, 1, { shape: { kind: "unknown", reason: "drawn" }, properties: undefined })),

@@ -8,6 +8,7 @@ import { SpanLoads } from "../../../src/building/span-loads";
 import { Stiffnesses } from "../../../src/building/stiffness";
 import { idOf, Structure, type Column } from "../../../src/building/structure";
 import type { Work } from "../../../src/numerics/work";
+import { LAYOUTS, type Kind } from "../layouts";
 import { reportTables, type Model } from "../model";
 import { Report, scaled, TOPICS, UNKNOWN } from "../report";
 import { framingHeader, framingRows, lengthCells } from "./framing";
@@ -17,7 +18,7 @@ import { OF_FRAMING, OF_JOB, OF_UNCHECKED } from "./remarks";
 import { jobSection, type JobSection } from "./sections";
 import { StoreyIndices } from "./storeys";
 
-const SOURCES = ["forces", "storeyForces", "drifts", "centres"] as const;
+const RESULT_TABLES: readonly Kind[] = ["forces", "storeyForces", "drifts", "centres"];
 
 type Spans = readonly [ColumnSpan, ColumnSpan];
 
@@ -187,7 +188,8 @@ function jobColumn(column: Column, spans: Spans, section: JobSection, site: Site
 export function* buildingJob(building: Building, results: Model, settings: JobSettings): Work<Job> {
   const { code, units } = settings;
   const report = new Report();
-  reportTables(report, results, SOURCES);
+  // A model that came as text needs no other table. One that came as tables is made of them.
+  reportTables(report, results, results.file?.units ? RESULT_TABLES : (Object.keys(LAYOUTS) as Kind[]));
   const structure = new Structure(building);
   yield 0;
   const stiffnesses = new Stiffnesses(code, units.printing);

@@ -67,7 +67,8 @@ export class StoreyIndices {
     private readonly report: Report,
   ) {
     const { code, units, factor } = settings;
-    const lateral = cases.length > 0 ? swayCases(results, building) : [];
+    const lateral =
+      cases.length > 0 && results.tables.storeyForces.length > 0 ? swayCases(results, building) : [];
     const all = new Map(results.storeys.cases).set(WEIGHT, designWeights(results, building, book, cases));
     const heights = new Map(
       building.storeys.flatMap(({ name, height }) => (height > 0 ? [[name, height] as const] : [])).reverse(),
