@@ -17,6 +17,7 @@ const STATUS_OF: Partial<Record<Reason, Status>> = {
   storeyLoadUnstable: "unstable",
   gravityUnstable: "unstable",
   pastBucklingLoad: "unstable",
+  fallsInAnalysis: "unstable",
   mechanism: "unstable",
   mustStiffen: "stiffen",
   inTension: "tension",

@@ -35,6 +35,30 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
       es: "Bajo N = {N}, la sección no resiste ni el momento mínimo de la norma, amplificado.",
       en: "Under N = {N}, the section cannot carry even the code's minimum moment, magnified.",
     },
+    noPolygonCore: {
+      es: "El polígono no deja un núcleo de su misma forma hasta el centro de las barras. Use otra curva del concreto.",
+      en: "The polygon leaves no core of its own shape within the bars' centres. Use another curve for the concrete.",
+    },
+    skewSection: {
+      es: "El plano de h no es de simetría de la sección: el eje neutro gira y la columna se sale de ese plano. Use COLUMNA_BIAXIAL.",
+      en: "The plane of h is not a plane of symmetry of the section: the neutral axis turns, and the column leaves that plane. Use COLUMNA_BIAXIAL.",
+    },
+    buckledInSpace: {
+      es: "Con Le = {Le} y Ley = {Ley}, la columna pandea bajo N = {N} aun sin momento. Reduzca N o las longitudes, o aumente la sección.",
+      en: "With Le = {Le} and Ley = {Ley}, the column buckles under N = {N} even with no moment. Reduce N or the lengths, or enlarge the section.",
+    },
+    noMomentLeftInSpace: {
+      es: "Con Le = {Le}, Ley = {Ley} y su flecha inicial, la columna no resiste N = {N} con esos momentos ni con una fracción de ellos.",
+      en: "With Le = {Le}, Ley = {Ley} and its initial bow, the column cannot carry N = {N} with those moments or with a share of them.",
+    },
+    fallsInAnalysis: {
+      es: "En el análisis no lineal con materiales de diseño, la columna pandea o se aplasta bajo Pu = {N}.",
+      en: "In the nonlinear analysis with design materials, the column buckles or is crushed under Pu = {N}.",
+    },
+    frameAnalysisNeeded: {
+      es: "k·lu/r pasa de {limit} en un entrepiso con desplazamiento lateral, y metodo=general solo analiza la columna. Haga un análisis de segundo orden del marco.",
+      en: "k·lu/r is past {limit} in a storey that sways, and metodo=general analyses only the column. Run a second-order analysis of the frame.",
+    },
     noCore: {
       es: "No hay núcleo que confinar: hacen falta barras en ambas caras, y rec menor que b/2.",
       en: "There is no core to confine: it needs bars at both faces, and rec under b/2.",
@@ -57,8 +81,8 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
     bottomStrain: { es: "Deformación de la cara opuesta", en: "Strain at the opposite face" },
     axialResidual: { es: "Residuo del equilibrio axial", en: "Residual of axial equilibrium" },
     internalMoment: {
-      es: "Momento interno respecto al centro del peralte",
-      en: "Internal moment about mid-depth",
+      es: "Momento interno respecto al centroide",
+      en: "Internal moment about the centroid",
     },
     secondOrderEccentricity: { es: "Excentricidad de segundo orden", en: "Second-order eccentricity" },
     smallestMoment: {
@@ -86,7 +110,7 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
     },
     curveLimit: { es: "Límite que termina la curva", en: "Limit that ends the curve" },
     sectionCurvature: { es: "Curvatura de la sección", en: "Curvature of the section" },
-    centreStrain: { es: "Deformación al centro del peralte", en: "Strain at mid-depth" },
+    centreStrain: { es: "Deformación al centro del peralte", en: "Strain at the centroid" },
     strainAtDepth: { es: "Deformación a la profundidad z", en: "Strain at the depth z" },
     endCurvature: {
       es: "Curvatura en los extremos, bajo M1 + N·ea",
@@ -142,13 +166,53 @@ export const COLUMN_WORDING: Wording<ColumnVocabulary> = {
     layerForceAtStrain: { es: "Fuerza del lecho", en: "Force in the layer" },
     concreteResultant: { es: "Fuerza del concreto", en: "Force in the concrete" },
     concreteResultantMoment: {
-      es: "Momento del concreto respecto al centro del peralte",
-      en: "Moment of the concrete about mid-depth",
+      es: "Momento del concreto respecto al centroide",
+      en: "Moment of the concrete about the centroid",
     },
     steelResultant: { es: "Fuerza del acero", en: "Force in the steel" },
     steelResultantMoment: {
-      es: "Momento del acero respecto al centro del peralte",
-      en: "Moment of the steel about mid-depth",
+      es: "Momento del acero respecto al centroide",
+      en: "Moment of the steel about the centroid",
+    },
+    momentMultiplier: {
+      es: "Mayor factor de los momentos de primer orden bajo N constante",
+      en: "Largest factor on the first-order moments under constant N",
+    },
+    stationShare: {
+      es: "Posición de la sección que rige, entre la longitud",
+      en: "Position of the governing section, over the length",
+    },
+    sectionAxialForce: {
+      es: "Fuerza axial de los esfuerzos",
+      en: "Axial force of the stresses",
+    },
+    strainLimitShare: {
+      es: "Mayor deformación entre su límite",
+      en: "Largest strain over its limit",
+    },
+    biaxialRatio: {
+      es: "Demanda entre capacidad",
+      en: "Demand over capacity",
+    },
+    analysisConcreteStress: {
+      es: "Esfuerzo máximo del concreto en el análisis no lineal",
+      en: "Peak stress of the concrete in the nonlinear analysis",
+    },
+    analysisSteelStress: {
+      es: "Esfuerzo de fluencia en el análisis no lineal",
+      en: "Yield stress in the nonlinear analysis",
+    },
+    analysisModulus: {
+      es: "Módulo del concreto en el análisis no lineal, sin flujo plástico",
+      en: "Modulus of the concrete in the nonlinear analysis, before creep",
+    },
+    analysedMoment: {
+      es: "Momento de diseño, del análisis no lineal",
+      en: "Design moment, from the nonlinear analysis",
+    },
+    companionMoment: {
+      es: "Momento del análisis no lineal que acompaña al del otro plano",
+      en: "Moment of the nonlinear analysis that acts with the other plane's",
     },
     largestAxialLoad: { es: "Mayor carga axial", en: "Largest axial load" },
   },

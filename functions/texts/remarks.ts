@@ -60,6 +60,26 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
     en: "Slender: nominal stiffness, which without the bars assumes at least 1 % of steel",
   },
   nominalCurvature: { es: "Esbelta: curvatura nominal", en: "Slender: nominal curvature" },
+  generalMethod: {
+    es: "Método general en los dos planos, con materiales de diseño",
+    en: "General method in both planes, with design materials",
+  },
+  generalUnconfirmed: {
+    es: "Análisis no lineal en los dos planos; la norma no fija sus materiales, y los usados no están confirmados",
+    en: "Nonlinear analysis in both planes; the code does not fix its materials, and those used are unconfirmed",
+  },
+  generalFallsShort: {
+    es: "La columna falla antes de alcanzar sus momentos: Mc lleva la amplificación que tiene al fallar",
+    en: "The column gives out before it reaches its moments: Mc has the magnification that it has then",
+  },
+  generalNotNeeded: {
+    es: "La norma no pide aquí un análisis no lineal, y metodo=general no actúa",
+    en: "The code asks for no nonlinear analysis here, so metodo=general does not act",
+  },
+  memberGoverns: {
+    es: "Rige la columna entera en el análisis no lineal",
+    en: "The whole column governs, in the nonlinear analysis",
+  },
   creepAssumed: { es: "Se supuso φef = 2.5·βd", en: "φef = 2.5·βd was assumed" },
   secondAxis: { es: "Segundo eje", en: "Second axis" },
   secondAxisCopied: {

@@ -1,6 +1,6 @@
 // Steps that the nonlinear methods share.
 import type { Quantity } from "../quantity";
-import type { Bending } from "../sections/bending";
+import { topFormula, type Bending } from "../sections/bending";
 import { highestStrain, tensionLoad } from "../sections/equilibrium";
 import { stressAt } from "../sections/materials";
 import type { BendingState, MomentCurvature } from "../sections/moment-curvature";
@@ -90,6 +90,7 @@ export function traceState({ model, N }: Bending, state: BendingState, trace: Tr
     ε0,
     κ: [κ, "curvature"],
     h: [h, "size"],
+    ysup: [model.top, "size"],
     N: [N, "force"],
     Fc: [concrete.force, "force"],
     Fs: [steel.force, "force"],
@@ -97,11 +98,24 @@ export function traceState({ model, N }: Bending, state: BendingState, trace: Tr
     Ms: [steel.moment, "moment"],
   } as const;
   const step = { values, clause };
-  const edge = (κ * h) / 2;
+  const above = topFormula(model);
+  const below = model.top === h / 2 ? above : `({h} − ${above})`;
   trace({ name: "sectionCurvature", symbol: "κ", result: values.κ, clause });
   trace({ name: "centreStrain", symbol: "ε0", result: ε0, clause });
-  trace({ name: "topStrain", symbol: "εsup", formula: "{ε0} + {κ}·{h}/2", result: ε0 + edge, ...step });
-  trace({ name: "bottomStrain", symbol: "εinf", formula: "{ε0} − {κ}·{h}/2", result: ε0 - edge, ...step });
+  trace({
+    name: "topStrain",
+    symbol: "εsup",
+    formula: `{ε0} + {κ}·${above}`,
+    result: ε0 + κ * model.top,
+    ...step,
+  });
+  trace({
+    name: "bottomStrain",
+    symbol: "εinf",
+    formula: `{ε0} − {κ}·${below}`,
+    result: ε0 - κ * (h - model.top),
+    ...step,
+  });
   trace({ name: "concreteResultant", symbol: "Fc", formula: "∫σ·dA", result: values.Fc, clause });
   trace({ name: "concreteResultantMoment", symbol: "Mcon", formula: "∫σ·y·dA", result: values.Mcon, clause });
   const bars = model.forward.at(-1);

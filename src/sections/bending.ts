@@ -1,8 +1,9 @@
+import { NoAnswer } from "../no-answer";
 import type { Trace } from "../trace";
 import { MomentCurvature, type BendingState } from "./moment-curvature";
 import type { Section } from "./section";
 import { sectionModel, type Laws } from "./section-model";
-import { flipped } from "./shapes";
+import { flipped, isSymmetricAcross, outlineOf } from "./shapes";
 import type { Part } from "./strain-plane";
 
 /** A section's model, bent one way and the other. The second is made only when it is needed. */
@@ -16,13 +17,24 @@ export class TwoWayModel {
     readonly laws: Laws | undefined,
     trace?: Trace,
   ) {
+    if (!isSymmetricAcross(section)) throw new NoAnswer("skewSection");
     this.forward = sectionModel(section, laws, trace);
     this.isSymmetric = flipped(section) === section;
+  }
+
+  /** From the centroid to the face that a positive moment compresses. */
+  get top(): number {
+    return outlineOf(this.section).top({ sin: 0, cos: 1 });
   }
 
   get reverse(): readonly Part[] {
     return this.isSymmetric ? this.forward : (this.other ??= sectionModel(flipped(this.section), this.laws));
   }
+}
+
+/** `top` in a step's formula, which names {h} and {ysup}. */
+export function topFormula({ top, section }: TwoWayModel): string {
+  return top === section.h / 2 ? "{h}/2" : "{ysup}";
 }
 
 /** That model under one axial load. The reverse curve has its own signs: see `mirrored`. */

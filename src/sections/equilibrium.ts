@@ -6,7 +6,7 @@ import { integrate, Response, type Part } from "./strain-plane";
 /** The section in equilibrium with the axial load at one curvature. */
 export interface BendingState {
   readonly κ: number;
-  /** Strain at mid-depth. */
+  /** Strain at the centroid. */
   readonly ε0: number;
   /** The axial force that the stresses add up to. */
   readonly N: number;
@@ -52,7 +52,7 @@ function tensionJoints({ material }: Part): number[] {
   return material.pieces.map(({ from }) => from).filter((ε) => ε < 0 && ε > -Infinity);
 }
 
-/** The strain at mid-depth that takes some fibre to its limit in compression. */
+/** The strain at the centroid that takes some fibre to its limit in compression. */
 export function highestStrain(parts: readonly Part[], κ: number): number {
   let ε0 = Infinity;
   for (const { material, top } of parts) ε0 = Math.min(ε0, material.maxStrain - κ * top);
@@ -65,7 +65,7 @@ export function lowestStrain(parts: readonly Part[], κ: number): number {
   return ε0;
 }
 
-/** Up to this strain at mid-depth no fibre is past its peak, and the axial force only rises. */
+/** Up to this strain at the centroid no fibre is past its peak, and the axial force only rises. */
 export function softeningStrain(parts: readonly Part[], κ: number): number {
   let ε0 = Infinity;
   for (const { material, top } of parts) ε0 = Math.min(ε0, material.peakStrain - κ * top);
@@ -140,7 +140,7 @@ export class Equilibrium {
     }
   }
 
-  /** The strain at mid-depth below which no fibre is compressed. */
+  /** The strain at the centroid below which no fibre is compressed. */
   private decompression(κ: number): number {
     return -κ * Math.max(...this.parts.map(({ top }) => top));
   }

@@ -21,7 +21,7 @@ export interface Material {
 
 export type CurvePoint = readonly [strain: number, stress: number];
 
-const PEAK_STRAIN = 0.002;
+export const PARABOLA_PEAK_STRAIN = 0.002;
 
 export function level(from: number, to: number, stress: number): Piece {
   return { from, to, c0: stress, c1: 0, c2: 0 };
@@ -46,12 +46,12 @@ export function material(
 export function parabolaRectangle(peak: number, ultimateStrain: number): Material {
   const rise = {
     from: 0,
-    to: PEAK_STRAIN,
+    to: PARABOLA_PEAK_STRAIN,
     c0: 0,
-    c1: (2 * peak) / PEAK_STRAIN,
-    c2: -peak / PEAK_STRAIN ** 2,
+    c1: (2 * peak) / PARABOLA_PEAK_STRAIN,
+    c2: -peak / PARABOLA_PEAK_STRAIN ** 2,
   };
-  return material([rise, level(PEAK_STRAIN, Infinity, peak)], ultimateStrain, -Infinity);
+  return material([rise, level(PARABOLA_PEAK_STRAIN, Infinity, peak)], ultimateStrain, -Infinity);
 }
 
 /** Steel: elastic, then plastic with the modulus `Esh`, alike in tension and compression. */

@@ -46,7 +46,7 @@ export class MomentCurvature {
     if (!straight) throw new NoAnswer("crushed", { N: [N, "force"], limit: [this.squashLoad, "force"] });
     this.straight = straight;
     this.softens = parts.some(({ material }) => material.softens);
-    this.depth = 2 * (parts[0]?.top ?? NaN);
+    this.depth = (parts[0]?.top ?? NaN) - (parts[0]?.bottom ?? NaN);
     this.ultimateCurvature = this.findUltimateCurvature();
   }
 

@@ -1,23 +1,33 @@
 // Where each material of a section lies, in the figures that can be integrated exactly.
+import { bandsOf, type Taper } from "./bands";
+import { insetContours } from "./inset";
 import type { Figures } from "./outline";
-import { isReinforced, type Layer, type Section } from "./section";
+import { isPolygon, isReinforced, type Layer, type Section } from "./section";
 import { layersOf, outlineOf } from "./shapes";
 
 export interface Region extends Figures {
+  readonly tapers: readonly Taper[];
   /** A negative area is concrete that bars displace. */
   readonly layers: readonly Layer[];
 }
 
+const NO_TAPERS: readonly Taper[] = [];
+
 /** The concrete that lies `inset` or more from the faces. */
 export function solid(section: Section, inset: number, layers: readonly Layer[] = []): Region {
+  if (isPolygon(section)) return { ...bandsOf(insetContours(section.contours, inset)), discs: [], layers };
   const { rectangles, discs } = outlineOf(section).core(inset);
-  return { rectangles, discs, layers };
+  return { rectangles, tapers: NO_TAPERS, discs, layers };
 }
 
 /** What lies within `t` of the faces. */
 export function shell(section: Section, t: number): Region {
+  if (isPolygon(section)) {
+    const core = insetContours(section.contours, t).map((contour) => [...contour].reverse());
+    return { ...bandsOf([...section.contours, ...core]), discs: [], layers: [] };
+  }
   const { rectangles, discs } = outlineOf(section).shell(t);
-  return { rectangles, discs, layers: [] };
+  return { rectangles, tapers: NO_TAPERS, discs, layers: [] };
 }
 
 /** Bars displace concrete only when the section says so. */
@@ -26,28 +36,34 @@ export function regionsOf(section: Section): { concrete: Region; steel: Region }
     return { concrete: solid(section, section.t), steel: shell(section, section.t) };
   const layers = layersOf(section);
   const holes = section.deduct ? layers.map(({ area, y }) => ({ area: -area, y })) : [];
-  return { concrete: solid(section, 0, holes), steel: { rectangles: [], discs: [], layers } };
+  return {
+    concrete: solid(section, 0, holes),
+    steel: { rectangles: [], tapers: NO_TAPERS, discs: [], layers },
+  };
 }
 
-export function areaOf({ rectangles, discs, layers }: Region): number {
+export function areaOf({ rectangles, tapers, discs, layers }: Region): number {
   let sum = 0;
   for (const { width, bottom, top } of rectangles) sum += width * (top - bottom);
+  for (const { width, bottom, top } of tapers) sum += width * (top - bottom);
   for (const { radius, sign } of discs) sum += sign * Math.PI * radius * radius;
   for (const { area } of layers) sum += area;
   return sum;
 }
 
-export function topOf({ rectangles, discs, layers }: Region): number {
+export function topOf({ rectangles, tapers, discs, layers }: Region): number {
   let highest = -Infinity;
   for (const { top } of rectangles) highest = Math.max(highest, top);
+  for (const { top } of tapers) highest = Math.max(highest, top);
   for (const { radius } of discs) highest = Math.max(highest, radius);
   for (const { y } of layers) highest = Math.max(highest, y);
   return highest;
 }
 
-export function bottomOf({ rectangles, discs, layers }: Region): number {
+export function bottomOf({ rectangles, tapers, discs, layers }: Region): number {
   let lowest = Infinity;
   for (const { bottom } of rectangles) lowest = Math.min(lowest, bottom);
+  for (const { bottom } of tapers) lowest = Math.min(lowest, bottom);
   for (const { radius } of discs) lowest = Math.min(lowest, -radius);
   for (const { y } of layers) lowest = Math.min(lowest, y);
   return lowest;

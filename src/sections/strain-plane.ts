@@ -1,4 +1,5 @@
-import type { Material } from "./materials";
+import type { Taper } from "./bands";
+import type { Material, Piece } from "./materials";
 import type { Disc, Rectangle } from "./outline";
 import { bottomOf, topOf, type Region } from "./regions";
 import type { Layer } from "./section";
@@ -14,11 +15,11 @@ export interface Part extends Region {
 }
 
 export function part(role: Role, region: Region, material: Material): Part {
-  const { rectangles, discs, layers } = region;
-  return { role, rectangles, discs, layers, material, bottom: bottomOf(region), top: topOf(region) };
+  const { rectangles, tapers, discs, layers } = region;
+  return { role, rectangles, tapers, discs, layers, material, bottom: bottomOf(region), top: topOf(region) };
 }
 
-/** The resultants of a plane of strain about mid-depth, and their derivatives. */
+/** The resultants of a plane of strain about the centroid, and their derivatives. */
 export class Response {
   N = 0;
   M = 0;
@@ -35,24 +36,31 @@ export class Response {
 /** Integrates ε(y) = ε0 + κ·y exactly, for κ ≥ 0. It fills `out`, so that solvers allocate nothing. */
 export function integrate(parts: readonly Part[], ε0: number, κ: number, out: Response): Response {
   out.N = out.M = out.EA = out.ES = out.EI = out.regime = 0;
-  for (const { role, material, rectangles, discs, layers } of parts) {
+  for (const { role, material, rectangles, tapers, discs, layers } of parts) {
     const { regime } = out;
     for (const disc of discs) addDisc(disc, material, ε0, κ, out);
     for (const rectangle of rectangles) addRectangle(rectangle, material, ε0, κ, out);
+    for (const taper of tapers) addTaper(taper, material, ε0, κ, out);
     for (const layer of layers) addLayer(layer, material, ε0, κ, out);
     if (role !== "steel") out.regime = regime;
   }
   return out;
 }
 
-function addLayer({ area, y }: Layer, { pieces }: Material, ε0: number, κ: number, out: Response): void {
-  const ε = ε0 + κ * y;
+/** The last piece that starts at or below ε, or else the first. */
+export function pieceIndex(pieces: readonly Piece[], ε: number): number {
   let index = 0;
   for (let last = pieces.length - 1; index < last;) {
     const middle = (index + last + 1) >> 1;
     if (ε >= (pieces[middle]?.from ?? NaN)) index = middle;
     else last = middle - 1;
   }
+  return index;
+}
+
+function addLayer({ area, y }: Layer, { pieces }: Material, ε0: number, κ: number, out: Response): void {
+  const ε = ε0 + κ * y;
+  const index = pieceIndex(pieces, ε);
   out.regime = (Math.imul(out.regime, 31) + index) | 0;
   const piece = pieces[index];
   if (!piece || ε < piece.from || ε >= piece.to) return;
@@ -96,8 +104,41 @@ function addRectangle(rectangle: Rectangle, material: Material, ε0: number, κ:
   }
 }
 
+/** Gauss's three points, numbered −1, 0 and 1 on a length of 1, are exact up to degree 5. No integrand here passes 4. */
+export const GAUSS_OFFSET = Math.sqrt(0.6) / 2;
+export const gaussWeight = (point: number): number => (point === 0 ? 8 / 18 : 5 / 18);
+
+function addTaper(taper: Taper, material: Material, ε0: number, κ: number, out: Response): void {
+  const εBottom = ε0 + κ * taper.bottom;
+  const εTop = ε0 + κ * taper.top;
+  const middle = (taper.bottom + taper.top) / 2;
+  for (const { from, to, c0, c1, c2 } of material.pieces) {
+    if (!(εTop >= from && εBottom < to)) continue;
+    const bottom = εBottom >= from ? taper.bottom : Math.max(taper.bottom, (from - ε0) / κ);
+    const top = εTop < to ? taper.top : Math.min(taper.top, (to - ε0) / κ);
+    for (let point = -1; point <= 1; point++) {
+      const y = (top + bottom) / 2 + point * GAUSS_OFFSET * (top - bottom);
+      const area = gaussWeight(point) * (top - bottom) * (taper.width + taper.flare * (y - middle));
+      const ε = ε0 + κ * y;
+      const force = area * (c0 + ε * (c1 + ε * c2));
+      const stiffness = area * (c1 + 2 * c2 * ε);
+      out.N += force;
+      out.M += force * y;
+      out.EA += stiffness;
+      out.ES += stiffness * y;
+      out.EI += stiffness * y * y;
+    }
+  }
+}
+
 /** Cuts the disc where the law changes piece. With y = R·sin θ, each slab's ∫yᵏ·dA has a closed form. */
-function addDisc({ radius: R, sign }: Disc, material: Material, ε0: number, κ: number, out: Response): void {
+export function addDisc(
+  { radius: R, sign }: Disc,
+  material: Material,
+  ε0: number,
+  κ: number,
+  out: Response,
+): void {
   const reach = κ * R;
   for (const { from, to, c0, c1, c2 } of material.pieces) {
     const inPlay = ε0 + reach >= from && ε0 - reach < to;

@@ -15,8 +15,11 @@ const INTERVALS = 40;
 /** Of the depth: near enough for a typed depth to mean a layer of bars. */
 const SAME_DEPTH = 1e-4;
 
+/** From the centroid to the face that a positive moment compresses. */
+const faceOf = (parts: readonly Part[]): number => Math.max(...parts.map(({ top }) => top));
+
 export function fibreAt(parts: readonly Part[], { ε0, κ }: BendingState, h: number, depth: number): Fibre {
-  const y = h / 2 - depth;
+  const y = faceOf(parts) - depth;
   const strain = ε0 + κ * y;
   const near = SAME_DEPTH * h;
   const stress: Partial<Record<Role, number>> = {};
@@ -34,8 +37,9 @@ export function fibreAt(parts: readonly Part[], { ε0, κ }: BendingState, h: nu
 export function tellingDepths(parts: readonly Part[], { ε0, κ }: BendingState, h: number): number[] {
   const heights = parts.flatMap(({ top, bottom, layers }) => [top, bottom, ...layers.map(({ y }) => y)]);
   const even = Array.from({ length: INTERVALS + 1 }, (_, i) => (h * i) / INTERVALS);
+  const face = faceOf(parts);
   const depths: number[] = [];
-  for (const depth of [0, h, ...heights.map((y) => h / 2 - y), h / 2 + ε0 / κ, ...even]) {
+  for (const depth of [0, h, ...heights.map((y) => face - y), face + ε0 / κ, ...even]) {
     const isNew = depths.every((other) => Math.abs(other - depth) > SAME_DEPTH * h);
     if (isNew && depth >= 0 && depth <= h) depths.push(depth);
   }

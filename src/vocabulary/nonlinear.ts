@@ -10,6 +10,12 @@ export interface ColumnVocabulary {
     | "beyondCurve"
     | "overConfined"
     | "noCore"
+    | "noPolygonCore"
+    | "skewSection"
+    | "buckledInSpace"
+    | "noMomentLeftInSpace"
+    | "fallsInAnalysis"
+    | "frameAnalysisNeeded"
     | "noCodeMoment";
   readonly step:
     | "concretePeak"
@@ -64,6 +70,16 @@ export interface ColumnVocabulary {
     | "concreteResultantMoment"
     | "steelResultant"
     | "steelResultantMoment"
+    | "momentMultiplier"
+    | "stationShare"
+    | "sectionAxialForce"
+    | "strainLimitShare"
+    | "biaxialRatio"
+    | "analysisConcreteStress"
+    | "analysisSteelStress"
+    | "analysisModulus"
+    | "analysedMoment"
+    | "companionMoment"
     | "codeSectionMoment";
   readonly outcome:
     | "instability"

@@ -5,7 +5,7 @@ import { Ledger } from "../../../src/ledger";
 import type { Work } from "../../../src/numerics/work";
 import { outlineOf } from "../../../src/sections/shapes";
 import { chosenRow } from "../../audit/row";
-import type { Literal } from "../../boundary/cells";
+import { badInput, type Literal } from "../../boundary/cells";
 import { choice, flag, requiredUnits } from "../../boundary/choices";
 import { scalarFunction, type Context, type Example, type TableResult } from "../../boundary/define";
 import { options } from "../../boundary/options";
@@ -72,8 +72,9 @@ export function columnTableOf({ tabla, norma, unidades, opciones }: Call): Colum
   });
 }
 
-/** Rows between pauses. Finding the steel takes some thirty checks. */
-const sliceOf = ({ opciones }: Call): number => (opciones.acero ? 50 : 1000);
+/** Rows between pauses. Finding the steel takes some thirty checks, and a nonlinear analysis costs hundreds. */
+const sliceOf = ({ opciones }: Call): number =>
+  opciones.metodo === "general" ? 1 : opciones.acero ? 50 : 1000;
 
 /** What the workers take at a time. Rows with no section cost little more to check than to send. */
 function piecesOf(call: Call, groups: Iterable<readonly number[]>): number[][] {
@@ -264,6 +265,13 @@ export const ACERO_REQUERIDO = scalarFunction({
       x,
     };
     const settings = settingsOf(opciones, norma, units);
+    // This function cannot pause, and a range of nonlinear analyses would stop Excel.
+    if (settings.analysis) {
+      throw badInput({
+        es: "Para metodo=general, use COLUMNAS con acero=si.",
+        en: "For metodo=general, use COLUMNAS with acero=si.",
+      });
+    }
     const Ast = askingForInputs(() => steelNeeded(norma, column, settings));
     if (!trace) return Ast;
 

@@ -2,6 +2,7 @@
 import type { Settings } from "../../../src/codes/column/column";
 import { CURVATURE_FACTOR, FINAL_CREEP } from "../../../src/codes/column/eurocode";
 import type { DesignCode } from "../../../src/codes/design-code";
+import { analyseMember } from "../../../src/nonlinear/biaxial/member-analysis";
 import { choice, flag } from "../../boundary/choices";
 import { optional, type Values } from "../../boundary/parameter";
 import { between, quantity } from "../../boundary/quantities";
@@ -83,18 +84,18 @@ export const CHECK_OPTIONS = {
   ),
   metodo: optional(
     choice(
-      { rigidez: "stiffness", curvatura: "curvature" },
+      { rigidez: "stiffness", curvatura: "curvature", general: "general" },
       {
-        es: "EC2: rigidez nominal, por omisión, o curvatura nominal.",
-        en: "EC2: nominal stiffness (rigidez), by default, or nominal curvature.",
+        es: "EC2: rigidez nominal, por omisión, o curvatura nominal. Con cualquier norma, general analiza con materiales de diseño las columnas que ella envía a un análisis no lineal.",
+        en: "EC2: nominal stiffness (rigidez), by default, or nominal curvature. Under any code, general analyses with design materials the columns that it sends to a nonlinear analysis.",
       },
       { stiffness: "stiffness", curvature: "curvature" },
     ),
   ),
   fluencia: optional(
     quantity("none", between(0, 10), {
-      es: `EC2: coeficiente de fluencia final, que por betad da φef; ${FINAL_CREEP} por omisión.`,
-      en: `EC2: final creep coefficient, which times betad gives φef; ${FINAL_CREEP} by default.`,
+      es: `EC2 o metodo=general: coeficiente de fluencia final, que por betad da φef; ${FINAL_CREEP} por omisión.`,
+      en: `EC2 or metodo=general: final creep coefficient, which times betad gives φef; ${FINAL_CREEP} by default.`,
     }),
   ),
   c: curvatureFactor,
@@ -120,8 +121,11 @@ export function settingsOf(
   const magnifier = rules.method === "magnifier";
   if (given.EI && !(magnifier && rules.rigidityForms.includes(given.EI))) throw inapplicable("EI");
   if (given.cm_minimo !== undefined && !magnifier) throw inapplicable("cm_minimo");
-  for (const key of ["metodo", "fluencia", "c"] as const)
+  const { metodo } = given;
+  const isGeneral = metodo === "general";
+  for (const key of isGeneral ? [] : (["metodo", "fluencia"] as const))
     if (given[key] !== undefined && magnifier) throw inapplicable(key);
+  if (given.c !== undefined && (magnifier || isGeneral)) throw inapplicable("c");
   return {
     printing: given.constantes ?? units.printing,
     mix: mixOf(given, code),
@@ -132,7 +136,8 @@ export function settingsOf(
     radial: given.relacion,
     bracedAcross: given.ejes === 1,
     steelLimitsAdvise: given.cuantia === false,
-    eurocodeMethod: given.metodo,
+    analysis: isGeneral ? analyseMember : undefined,
+    eurocodeMethod: isGeneral ? undefined : metodo,
     creep: given.fluencia,
     curvatureFactor: given.c,
   };

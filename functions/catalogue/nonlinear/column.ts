@@ -24,7 +24,7 @@ export const ea = optional(
   }),
 );
 
-const END_RATIO: Bounds = {
+export const END_RATIO: Bounds = {
   allowed: { es: "Debe ser un número de -1 a 1.", en: "It must be a number from -1 to 1." },
   holds: (ratio) => Math.abs(ratio) <= 1,
 };

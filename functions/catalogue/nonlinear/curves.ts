@@ -113,6 +113,7 @@ export const MOMENTO_CURVATURA = tableFunction({
   compute({ seccion: stated, N: load, opciones }, { units, trace, row }) {
     const { h } = stated.section;
     const bending = new Bending(new TwoWayModel(stated.section, lawsOf(opciones, stated), trace), load);
+    const { top } = bending.model;
     const strongest = bending.forward.strongest();
     const points = curvePoints(bending, strongest);
     const chosen = chosenPoint(points, row)?.state ?? strongest;
@@ -126,9 +127,9 @@ export const MOMENTO_CURVATURA = tableFunction({
       return [
         κ / units.curvature.scale,
         M / units.moment.scale,
-        ε0 + (κ * h) / 2,
-        ε0 - (κ * h) / 2,
-        κ > 0 ? (h / 2 + ε0 / κ) / units.size.scale : "",
+        ε0 + κ * top,
+        ε0 - κ * (h - top),
+        κ > 0 ? (top + ε0 / κ) / units.size.scale : "",
         point.state.N / units.force.scale,
         wordsOf(point.events),
       ];

@@ -19,8 +19,8 @@ export const DIRECTRIZ_MU = slicedFunction({
     en: "The largest first-order moment that a slender column carries under N, by the model-column method.",
   },
   notes: {
-    es: "Sin opciones es una resistencia nominal, sin factores de reducción ni flujo plástico, con momentos iguales en los extremos y respecto al centro del peralte. Si la columna se aplasta o pandea bajo N, da #N/A. Con acero desigual y carga alta puede haber también un momento mínimo: revise DIRECTRIZ_MMIN.",
-    en: "With no options it is a nominal strength, with no resistance factors or creep, for equal end moments taken about mid-depth. When N alone crushes or buckles the column, it gives #N/A. With unequal steel and a high load there can also be a smallest moment: check DIRECTRIZ_MMIN.",
+    es: "Sin opciones es una resistencia nominal, sin factores de reducción ni flujo plástico, con momentos iguales en los extremos y respecto al centroide de la sección bruta. Si la columna se aplasta o pandea bajo N, da #N/A. Con acero desigual y carga alta puede haber también un momento mínimo: revise DIRECTRIZ_MMIN.",
+    en: "With no options it is a nominal strength, with no resistance factors or creep, for equal end moments taken about the gross section's centroid. When N alone crushes or buckles the column, it gives #N/A. With unequal steel and a high load there can also be a smallest moment: check DIRECTRIZ_MMIN.",
   },
   clause,
   parameters: { seccion, N, Le, ea, opciones },
@@ -76,8 +76,8 @@ export const DIRECTRIZ_NU = slicedFunction({
   parameters: {
     seccion,
     e1: quantity("length", NOT_NEGATIVE, {
-      es: "Excentricidad de primer orden, M1/N, desde el centro del peralte.",
-      en: "First-order eccentricity, M1/N, from mid-depth.",
+      es: "Excentricidad de primer orden, M1/N, desde el centroide de la sección bruta.",
+      en: "First-order eccentricity, M1/N, from the gross section's centroid.",
     }),
     Le,
     ea,

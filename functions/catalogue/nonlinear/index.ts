@@ -1,4 +1,5 @@
 import type { CellFunction } from "../../boundary/define";
+import { COLUMNA_BIAXIAL } from "./biaxial";
 import { DIRECTRIZ_MMIN, DIRECTRIZ_MU, DIRECTRIZ_NU } from "./directrix";
 import { DIRECTRIZ, MOMENTO_CURVATURA } from "./curves";
 import { INTERACCION_ESBELTA } from "./interaction";
@@ -16,5 +17,6 @@ export const COLUMN_FUNCTIONS: readonly CellFunction[] = [
   INTERACCION_ESBELTA,
   COLUMNA_DEFORMADA,
   COLUMNA_METODOS,
+  COLUMNA_BIAXIAL,
   MATERIAL_TABLA,
 ];

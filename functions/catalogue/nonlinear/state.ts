@@ -5,6 +5,7 @@ import { GENERAL, generalRange, traceStation } from "../../../src/nonlinear/gene
 import { secondOrderEccentricity } from "../../../src/nonlinear/model-column";
 import { confirmed, memberOf, momentRange, smallestMoment } from "../../../src/nonlinear/strength";
 import { atMost } from "../../../src/numerics/compare";
+import { topFormula } from "../../../src/sections/bending";
 import { fibreAt, tellingDepths } from "../../../src/sections/stresses";
 import { badInput } from "../../boundary/cells";
 import { tableFunction } from "../../boundary/define";
@@ -63,15 +64,22 @@ export const DIRECTRIZ_ESFUERZOS = tableFunction({
     const given = values.profundidades && depthsWithin(values.profundidades, h, units);
     const member = memberOf(column, trace);
     const { state } = confirmed(momentRange(member, column.method), member, trace);
-    const parts = member.bending.model.forward;
+    const { model } = member.bending;
+    const parts = model.forward;
     const fibres = (given ?? tellingDepths(parts, state, h)).map((depth) => fibreAt(parts, state, h, depth));
 
     const { depth = NaN, strain = NaN } = chosenPoint(fibres, row) ?? fibres[0] ?? {};
     trace?.({
       name: "strainAtDepth",
       symbol: "ε",
-      formula: "{ε0} + {κ}·({h}/2 − {z})",
-      values: { ε0: state.ε0, κ: [state.κ, "curvature"], h: [h, "size"], z: [depth, "size"] },
+      formula: `{ε0} + {κ}·(${topFormula(model)} − {z})`,
+      values: {
+        ε0: state.ε0,
+        κ: [state.κ, "curvature"],
+        h: [h, "size"],
+        ysup: [model.top, "size"],
+        z: [depth, "size"],
+      },
       result: strain,
       clause: MECHANICAL,
     });

@@ -9,6 +9,7 @@ import { CodeSection } from "../strength/code-section";
 import { traceAreas, traceOutline } from "../strength/steps";
 import { bendingOf, checkPlane } from "./bending";
 import type { Axis, AxisResult, Column, ColumnPlane, Settings } from "./column";
+import { checkByAnalysis, needsAnalysis } from "./general";
 import { swaysAlone } from "./member";
 import { columnVerdict, isBent, type ColumnVerdict } from "./verdict";
 
@@ -92,14 +93,42 @@ export function checkColumn(
 
   const remarks: Remark[] = [];
   const clause = rules.method === "magnifier" ? rules.magnifierClause : rules.lengthClause;
-  const plane = (axis: Axis, sway: Sway, first?: ColumnPlane, steps?: Ledger): [ColumnPlane, AxisResult] => {
+  const memberOf = (axis: Axis, sway: Sway, first?: ColumnPlane, steps?: Ledger): ColumnPlane => {
     const across = first !== undefined;
     const alone =
       axis.cantilever ?? (first && axis.borrowsRestraint ? first.alone : swaysAlone(axis, sway, code, steps));
-    const member = { code, settings, column, axis, across, alone, sway, Ec, Pu, remarks };
-    return onAxis(across, clause, () => checkPlane(member, steps));
+    return { code, settings, column, axis, across, alone, sway, Ec, Pu, remarks };
+  };
+  const plane = (axis: Axis, sway: Sway, first?: ColumnPlane, steps?: Ledger): [ColumnPlane, AxisResult] => {
+    const member = memberOf(axis, sway, first, steps);
+    return onAxis(member.across, clause, () => checkPlane(member, steps));
   };
   remarks.push(swayX.remark);
+
+  if (settings.analysis && Pu > 0) {
+    const both = (steps?: Ledgers): [ColumnPlane, ColumnPlane] => {
+      const along = memberOf(column.x, swayX, undefined, steps?.x);
+      const axis = column.y ?? unloadedAxis(column.x, steps?.y);
+      return [along, memberOf(axis, swayY ?? swayOf(axis, true, steps?.y), along, steps?.y)];
+    };
+    // With no section a column claims no pass, and a plane that it does not describe cannot ask for one.
+    const asking = both().slice(0, coded || column.y ? 2 : 1);
+    if (asking.some((member) => onAxis(member.across, clause, () => needsAnalysis(member)))) {
+      if (!coded) throw new NoAnswer("needsBars");
+      if (swayY) remarks.push(["secondAxis"], swayY.remark);
+      else if (!settings.bracedAcross) remarks.push(["secondAxis"], ["secondAxisAssumed"]);
+      const { x, y, verdict } = checkByAnalysis(settings.analysis, coded, both(ledgers), [
+        ledger,
+        ledgers?.y,
+      ]);
+      if (!placesBars(coded.section) && (!settings.bracedAcross || verdict.momentY))
+        remarks.push(["barsPlacedSafely"]);
+      const isShown = column.y !== undefined || !settings.bracedAcross;
+      const all = [...verdict.faults, ...remarks, ...verdict.remarks];
+      return { x, y: isShown ? y : undefined, Pu, verdict, remarks: all };
+    }
+    remarks.push(["generalNotNeeded"]);
+  }
   const [first, x] = plane(column.x, swayX, undefined, ledger);
 
   let second: [ColumnPlane, AxisResult] | undefined;

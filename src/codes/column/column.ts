@@ -7,6 +7,7 @@ import type { Printing } from "../printing";
 import type { Remark } from "../remarks";
 import type { StoreyData, Sway } from "../storey-check";
 import type { Measure } from "../strength/demand";
+import type { MemberAnalysis } from "./analysis";
 
 /** One plane of bending. The steps name {lu}, {k0} or {ψA} and {ψB}, {MA,ns}, {MB,ns}, {MA,s}, {MB,s}, {Mt}, {Ps} and {Ise}. */
 export interface Axis {
@@ -58,6 +59,8 @@ export interface Settings extends Measure {
   readonly bracedAcross?: boolean | undefined;
   /** Steel outside the code's limits gets a remark, and does not fail the column. */
   readonly steelLimitsAdvise?: boolean | undefined;
+  /** Runs where the code sends a column to a nonlinear analysis. Without it such a column is refused. */
+  readonly analysis?: MemberAnalysis | undefined;
   readonly eurocodeMethod?: "stiffness" | "curvature" | undefined;
   /** Eurocode 2's final creep coefficient, and its factor c for the distribution of curvature. */
   readonly creep?: number | undefined;

@@ -39,14 +39,22 @@ interface Ratios {
   readonly ω: number | undefined;
 }
 
-function ratiosOf({ column, settings, Pu, remarks }: ColumnPlane, ledger?: Ledger): Ratios {
-  const { section, fc, βd } = column;
+/** φef, as given or from the sustained share of the load. */
+export function creepRatio({ column, settings, remarks }: ColumnPlane, ledger?: Ledger): number {
+  const { βd } = column;
   const creep = settings.creep ?? FINAL_CREEP;
   const φef = column.φef ?? creep * βd;
   if (column.φef === undefined) {
     ledger?.step("creepRatio", "φef", `${creep}·{βd}`, φef, `${EC2} 5.8.4`);
     if (settings.creep === undefined && βd > 0) remarks.push(["creepAssumed"]);
   }
+  return φef;
+}
+
+function ratiosOf(member: ColumnPlane, ledger?: Ledger): Ratios {
+  const { column, Pu } = member;
+  const { section, fc } = column;
+  const φef = creepRatio(member, ledger);
   const concrete = (column.outline.area * fc) / γc;
   const n = Pu / concrete;
   const ω = section && (steelArea(section) * Math.min(section.fy, MAX_YIELD)) / γs / concrete;
@@ -69,7 +77,7 @@ const MAX_INCLINED_LENGTH = 2;
  * Pu·ei. Where the frame is unbraced, the imperfection is its inclination (5.2(7)): it takes the length with sway,
  * and the storey magnifies it as it does a lateral load. A column pinned at both ends only leans, and keeps its bow.
  */
-function imperfectionMoment(member: ColumnPlane, k: number, ledger?: Ledger): number {
+export function imperfectionMoment(member: ColumnPlane, k: number, ledger?: Ledger): number {
   const { axis, sway, alone, code, Pu, withoutMinimum } = member;
   const { restraint, lu } = axis;
   if (withoutMinimum) {

@@ -76,12 +76,25 @@ export function magnify(member: ColumnPlane, rules: MagnifierRules, ledger?: Led
   };
 }
 
-function slendernessRatio(k: number, lu: number, r: number, rules: MagnifierRules, ledger?: Ledger): number {
-  const { neglectClause, maxSlendernessClause: clause, byFreeLength } = rules;
+/** The ratio that the edition's limits apply to. */
+export function slendernessOf(
+  k: number,
+  lu: number,
+  r: number,
+  rules: MagnifierRules,
+  ledger?: Ledger,
+): number {
+  const { neglectClause, byFreeLength } = rules;
   const ratio = byFreeLength
     ? (Math.max(1, k) * lu) / r
     : slenderness(k, lu, r, ledger?.citing(neglectClause));
   if (byFreeLength) ledger?.step("slenderness", "k·lu/r", "max(1, {k})·{lu} / {r}", ratio, neglectClause);
+  return ratio;
+}
+
+function slendernessRatio(k: number, lu: number, r: number, rules: MagnifierRules, ledger?: Ledger): number {
+  const ratio = slendernessOf(k, lu, r, rules, ledger);
+  const clause = rules.maxSlendernessClause;
   if (!clause) return ratio;
   ledger?.check("methodLimit", `{k·lu/r} ≤ ${MAX_SLENDERNESS}`, atMost(ratio, MAX_SLENDERNESS), clause);
   if (!atMost(ratio, MAX_SLENDERNESS))

@@ -8,7 +8,7 @@ import type { Column, Settings } from "./column";
 import { judgeColumn } from "./doubts";
 
 /** The failures that more steel can cure, where EI counts the bars. */
-const CURABLE: readonly Reason[] = ["unstable", "pastBucklingLoad", "momentGrowth"];
+const CURABLE: readonly Reason[] = ["unstable", "pastBucklingLoad", "momentGrowth", "fallsInAnalysis"];
 
 /** A factor that jumps can make a range of areas fail above one that passes, so the search walks up in steps. */
 const STEPS = 8;

@@ -112,12 +112,35 @@ export function columnVerdict(
   y: Bending | undefined,
   ledger?: Ledger,
 ): ColumnVerdict {
-  const { Pu, settings } = member;
-  const [firstCase, secondCase] = casesOf(member, x, y, ledger);
+  return verdictOfCases(coded, member, casesOf(member, x, y, ledger), [x, y], ledger);
+}
+
+/** The one with the largest ratio. */
+export function worstDemand(
+  coded: CodeSection,
+  demands: readonly Demand[],
+  settings: Settings,
+): Demand | undefined {
+  const ratios = demands.map((demand) => checkCase(coded, demand, settings).ratio);
+  return demands[ratios.indexOf(Math.max(...ratios))];
+}
+
+/**
+ * `source` is what gave the moments: the planes that were magnified, or the ratio of a nonlinear analysis of the
+ * whole column, 1/{λ} in the steps. That analysis has already turned an irregular section's moments.
+ */
+export function verdictOfCases(
+  coded: CodeSection,
+  { Pu, settings }: ColumnPlane,
+  [firstCase, secondCase]: readonly [Demand, Demand?],
+  source: readonly [Bending, Bending | undefined] | number,
+  ledger?: Ledger,
+): ColumnVerdict {
+  const memberRatio = typeof source === "number" ? source : undefined;
   if (ledger) traceSection(coded, ledger, Pu < 0);
   const check = (demand: Demand, steps?: Ledger): Verdict =>
-    isIrregular(coded.section)
-      ? checkIrregular(coded, demand, [x, y], demand === firstCase, steps)
+    isIrregular(coded.section) && typeof source !== "number"
+      ? checkIrregular(coded, demand, source, demand === firstCase, steps)
       : checkCase(coded, demand, settings, steps);
   const first = check(firstCase, ledger);
   const second = secondCase && check(secondCase, ledger?.scope(",2"));
@@ -130,13 +153,15 @@ export function columnVerdict(
 
   const [axial, axialFormula] = axialShare(coded, Pu);
   if (!atMost(axial, worst.ratio)) remarks.push(["axialGoverns", axialClause(coded, Pu)]);
-  const strengthRatio = Math.max(first.ratio, second?.ratio ?? 0, axial);
+  const strengthRatio = Math.max(first.ratio, second?.ratio ?? 0, axial, memberRatio ?? 0);
+  if (strengthRatio === memberRatio) remarks.push(["memberGoverns"]);
   const [excess = 0, fault] = steelFault(coded, Pu, ledger) ?? [];
   const counts = fault !== undefined && !settings.steelLimitsAdvise;
   const ratio = counts ? Math.max(strengthRatio, excess) : strengthRatio;
   const passes = atMost(ratio, 1);
   if (ledger) {
     const terms = ["{relacion}", ...(second ? ["{relacion,2}"] : []), axialFormula];
+    if (memberRatio !== undefined) terms.push("1 / {λ}");
     if (counts) terms.push("{ρmin} / {ρ}", "{ρ} / {ρmax}");
     ledger.step("governingRatio", "relacion", `max(${terms.join(", ")})`, ratio, coded.rules.clause);
     ledger.check("strengthCheck", "{relacion} ≤ 1", passes, coded.rules.clause);

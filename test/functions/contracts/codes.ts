@@ -32,6 +32,16 @@ export const zeroMeansSomething =
   /^(P[un]|M[12uy]?|betad|indice|Fn?s|e[xy]?|k[12]|desplazable|rm|phief|omega|Ise|opciones)$/;
 
 const STOREY = { id: "N1", P: 10_000, deriva: 0.02, V: 250, h: 4 };
+const SLENDER = {
+  id: "C",
+  seccion: "RECT; b=300; h=300; rec=50; As=1400; Asp=1000; fc=30; fy=420; unidades=SI",
+  lu: 10,
+  k: 1,
+  Pu: 100,
+  M1: 5,
+  M2: 20,
+  betad: 0.4,
+};
 const SERVICE = { id: "C", lu: 3, PD: 9, M1D: 1, M2D: 2, PL: 5, M1L: 1, M2L: 1, PE: 3, M1E: -4, M2E: 4 };
 
 export const explained = [
@@ -39,6 +49,16 @@ export const explained = [
     .sample(columnCalls, { numRuns: Number(process.env.FC_RUNS ?? 120) })
     .filter(({ code, options, column }) => checked(column.row, code, options).Mc !== "")
     .map(({ code, options, column }) => ["COLUMNAS", [tableOf(column.row), code, "SI", options]]),
+  ...["EC2", "ACI-318-05", "NTC-2023"].flatMap((code) =>
+    [{}, { M1y: -4, M2y: 9 }, { M1: 0, M2: 0 }, { M2: 90 }, { lu: 6, k: 2, voladizo: true }].map((change) => [
+      "COLUMNAS",
+      [tableOf({ ...SLENDER, ...change }), code, "SI", "metodo=general"],
+    ]),
+  ),
+  [
+    "COLUMNAS",
+    [tableOf({ ...SLENDER, indice: 0.15, M1s: -5, M2s: 5 }), "EC2", "SI", "metodo=general; ejes=1"],
+  ],
   ["ENTREPISOS", [tableOf({ ...STOREY, sumaPc: 70_000, Pgrav: 11_000, betad: 0.5 }), "ACI-318-05"]],
   ["ENTREPISOS", [tableOf({ ...STOREY, Pgrav: 11_000, betad: 0.5 }), "ACI-318-05"]],
   ["ENTREPISOS", [tableOf({ ...STOREY, muros: 0.9, diafragma: 12 }), "NTC-2004", "factor=2"]],

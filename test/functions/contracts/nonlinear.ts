@@ -9,6 +9,7 @@ export const signatures = [
   "DIRECTRIZ_MU(seccion, N, Le, [ea], [opciones])",
   "DIRECTRIZ_MMIN(seccion, N, Le, [ea], [opciones])",
   "DIRECTRIZ_NU(seccion, e1, Le, [ea], [opciones])",
+  "COLUMNA_BIAXIAL(seccion, N, M, My, Le, [Ley], [ea], [opciones])",
   "DIRECTRIZ_ESFUERZOS(seccion, N, Le, [ea], [profundidades], [opciones])",
   "MOMENTO_CURVATURA(seccion, N, [opciones])",
   "INTERACCION_ESBELTA(seccion, [esbelteces], [ea], [opciones])",
@@ -23,6 +24,8 @@ export const zeroMeansSomething = /^(N|e1|ea|profundidades|esbelteces|Asp?|opcio
 const CIRCLE = "CIRC; D=50; rec=5; n=7; barra=#8; fc=280; fy=4200; descontar=si; unidades=MKS";
 const LOPSIDED = "RECT; b=300; h=300; rec=50; As=3000; Asp=200; fc=25; fy=420; unidades=SI";
 const SLENDER = "RECT; b=300; h=500; rec=50; As=750; Asp=750; fc=30; fy=420; unidades=SI";
+const TRIANGLE =
+  "POLIGONO; vertices=-300:0 300:0 0:600; barras=-200:50:500 200:50:500 0:480:500; fc=30; fy=420; unidades=SI";
 const _ = undefined;
 
 export const explained = [
@@ -40,6 +43,10 @@ export const explained = [
       "extremos=0.9; metodo=mirza",
     ],
   ],
+  ["COLUMNA_BIAXIAL", [TUBE, 900, 60, -30, 7, 4, _, "extremos=-0.5; extremosy=0.5; phi_ef=1"]],
+  ["COLUMNA_BIAXIAL", [SLENDER, 450, 0, 0, 5]],
+  ["DIRECTRIZ_ESFUERZOS", [TRIANGLE, 500, 4]],
+  ["COLUMNA_BIAXIAL", [TRIANGLE, 500, 30, 20, 4]],
   ["DIRECTRIZ_MU", [TUBE, 900, 7]],
   ["DIRECTRIZ_MU", [TUBE, 900, 9, _, "metodo=mirza; concreto=ec2; extremos=0.5; endurecimiento=0.01"]],
   ["DIRECTRIZ_MU", [CIRCLE, 200, 9, _, "metodo=general; extremos=0.3; gamma_c=1.5; gamma_s=1.15; phi_ef=1"]],
