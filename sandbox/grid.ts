@@ -18,6 +18,7 @@ import {
   type ICellData,
   type ILanguagePack,
   type IRange,
+  type IUndoRedoItem,
   type Nullable,
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -35,6 +36,7 @@ export interface Grid {
   spilledCells(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, Nullable<ICellData>>>>>;
   /** The extent of each spill, by the row and column of its formula. */
   spillRanges(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, IRange>>>>;
+  addUndo(step: IUndoRedoItem): void;
   forgetUndo(book: Book): void;
 }
 
@@ -72,6 +74,7 @@ export function createGrid(container: HTMLElement, language: Language, messages:
       services.get(FormulaDataModel).getArrayFormulaRange()[sheet.getSheet().getUnitId()]?.[
         sheet.getSheetId()
       ] ?? {},
+    addUndo: (step) => services.get(IUndoRedoService).pushUndoRedo(step),
     forgetUndo: (book) => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
   };
 }

@@ -20,6 +20,7 @@ import { cellAt, corner, intersection, type Area } from "../functions/boundary/a
 import { CellError, type Cell } from "../functions/boundary/cells";
 import { refusedByHost } from "../functions/message";
 import type { Entry } from "../importers/files/entry";
+import { writeInBulk } from "./bulk-write";
 import { colourRows } from "./colours";
 import { copyValues } from "./copy-values";
 import type { Book, Grid, Sheet } from "./grid";
@@ -27,6 +28,9 @@ import { surroundingRegion } from "./region";
 import { addSheetChart } from "./sheet-chart";
 
 const NEW_SHEET = { rows: 20_000, columns: 100 } as const;
+
+/** From here on, a write goes round Univer's command. */
+const MANY_CELLS = 200;
 
 function toCell(cell: Nullable<ICellData>): Cell {
   const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r?\n$/, "") ?? null;
@@ -41,11 +45,10 @@ export function valuesOf(grid: Grid, sheet: Sheet): (row: number, column: number
   return (row, column) => toCell(sheet.getSheet().getCellRaw(row, column)) ?? toCell(spilled[row]?.[column]);
 }
 
-function toCellData(entry: Entry): ICellData {
-  const empty = { v: null, f: null, si: null, p: null };
-  if (entry === null) return empty;
-  if (typeof entry === "object") return { ...empty, f: entry.formula };
-  return { ...empty, v: entry, t: typeof entry === "number" ? CellValueType.NUMBER : CellValueType.STRING };
+function toCellData(entry: Entry): ICellData | undefined {
+  if (entry === null) return undefined;
+  if (typeof entry === "object") return { f: entry.formula };
+  return { v: entry, t: typeof entry === "number" ? CellValueType.NUMBER : CellValueType.STRING };
 }
 
 function toStyle({ bold, fill, colour, numberFormat, align }: Format): IStyleData {
@@ -193,7 +196,13 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
     }),
 
     write: promised((area, entries) => {
-      rangeOf(area).setValues(entries.map((line) => line.map(toCellData)));
+      const range = rangeOf(area);
+      const filled = (row: number, column: number): ICellData | undefined =>
+        toCellData(entries[row]?.[column] ?? null);
+      if (area.rows * area.columns >= MANY_CELLS && writeInBulk(grid, sheetOf(area.sheet), area, filled))
+        return;
+      const empty = { v: null, f: null, si: null, p: null };
+      range.setValues(entries.map((line) => line.map((entry) => ({ ...empty, ...toCellData(entry) }))));
     }),
 
     format: promised((formats) => {
