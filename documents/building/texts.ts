@@ -28,6 +28,10 @@ export const FIELD_HELP: Readonly<Record<SectionField, Text>> = {
 /** The tables are named as in the programs, whose menus are in English. */
 export const TO_EXPORT: readonly (readonly [title: Text, tables: string])[] = [
   [
+    { es: "Un edificio", en: "A building" },
+    "File > Export: .e2k, .s2k; Element Forces - Columns, - Frames; Story Forces; Story Drifts",
+  ],
+  [
     { es: "Columnas, de ETABS", en: "Columns, from ETABS" },
     "Element Forces - Columns; Frame Assignments - Summary; Frame Section Property Definitions - Concrete Rectangular, Concrete Circle; Material Properties - Concrete Data; Load Combination Definitions; Story Definitions",
   ],

@@ -17,7 +17,7 @@ import { TEXTS } from "./texts";
 /** One formula for every row, or for the governing ones; or a formula to a step. */
 export type Style = "spill" | "governing" | "steps";
 
-const COLOURS: readonly ColourRule[] = Object.values(STATUSES).map(({ word, tone }) => ({
+export const STATUS_COLOURS: readonly ColourRule[] = Object.values(STATUSES).map(({ word, tone }) => ({
   text: word,
   fill: TONE_FILLS[tone],
   colour: PALETTE.ink,
@@ -98,7 +98,7 @@ export async function writeCheck(
   let { sheet } = await add(plan, rows + 1, headers.length);
   const colour = (row: number, column: number, rules: readonly ColourRule[]): Promise<void> =>
     workbook.colour({ sheet, row, column, rows, columns: 1 }, column, rules);
-  await colour(1, headers.indexOf("estado"), COLOURS);
+  await colour(1, headers.indexOf("estado"), STATUS_COLOURS);
 
   if (steps) {
     const names = [...steps.columns.keys()];
@@ -120,7 +120,7 @@ export async function writeCheck(
     sheet = await writeNewSheet(workbook, stepPlan, stage(0.4, 1));
     sheets.push(sheet);
     const alarm = [{ text: t(ALARMS.rewrite), fill: PALETTE.alarm, colour: PALETTE.paper }];
-    await colour(HEADER_ROW + 1, stepPlan.headers.indexOf("estado"), COLOURS);
+    await colour(HEADER_ROW + 1, stepPlan.headers.indexOf("estado"), STATUS_COLOURS);
     await colour(HEADER_ROW + 1, stepPlan.headers.indexOf("control"), alarm);
     await workbook.colour({ ...cellAt(sheet, 0, 0), columns: 3 }, 0, alarm);
   }

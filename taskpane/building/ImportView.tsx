@@ -5,19 +5,34 @@ import { TO_EXPORT } from "../../documents/building/texts";
 import { TEXTS } from "./texts";
 import type { Model } from "../../importers/building/model";
 import { COMMON } from "../../importers/building/remarks";
+import { MODEL_FILE_TYPES } from "../../importers/files/read-file";
 import { Button, Select } from "../controls/fields";
 import { FileButton } from "../controls/FileButton";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
+import { BuildingForm } from "./BuildingForm";
+import { BuildingView } from "./BuildingView";
 import { ColumnsForm } from "./ColumnsForm";
 import { StoreysForm } from "./StoreysForm";
+import { useBuildings, type Buildings } from "./use-buildings";
 import "./import.css";
 
-function Forms({ model }: { model: Model }): JSX.Element {
+interface FormsProps {
+  readonly model: Model;
+  readonly buildings: Buildings;
+}
+
+function Forms({ model, buildings }: FormsProps): JSX.Element {
   const { t } = usePane();
   const [hasColumns, hasStoreys] = [model.frames.length > 0, model.storeys.cases.size > 0];
-  const [target, setTarget] = useState(hasColumns ? "columns" : "storeys");
+  const building = hasColumns ? model.file?.building : undefined;
+  const targets = [
+    ...(building ? [["building", TEXTS.building] as const] : []),
+    ...(hasColumns ? [["columns", TEXTS.columns] as const] : []),
+    ...(hasStoreys ? [["storeys", TEXTS.storeys] as const] : []),
+  ];
+  const [target, setTarget] = useState(targets[0]?.[0] ?? "storeys");
   const tables = Object.values(model.tables).flat();
   return (
     <>
@@ -29,32 +44,27 @@ function Forms({ model }: { model: Model }): JSX.Element {
           ))}
         </ul>
       </details>
-      {hasColumns && hasStoreys ? (
+      {targets.length > 1 ? (
         <div class="pairs">
-          <Select
-            wide
-            title={t(TEXTS.target)}
-            value={target}
-            onChange={setTarget}
-            options={[
-              ["columns", TEXTS.columns],
-              ["storeys", TEXTS.storeys],
-            ]}
-          />
+          <Select wide title={t(TEXTS.target)} value={target} onChange={setTarget} options={targets} />
         </div>
       ) : (
         <h2>{t(hasColumns ? TEXTS.columns : TEXTS.storeys)}</h2>
       )}
-      {/* Both stay mounted, so that each keeps its answers. */}
+      {/* All stay mounted, so that each keeps its answers. */}
+      <div hidden={target !== "building"}>
+        {building && <BuildingForm {...{ model, building, buildings }} />}
+      </div>
       <div hidden={target !== "columns"}>{hasColumns && <ColumnsForm model={model} />}</div>
       <div hidden={target !== "storeys"}>{hasStoreys && <StoreysForm model={model} />}</div>
     </>
   );
 }
 
-export function ImportView(): JSX.Element {
+export function ImportView({ shown }: { shown: boolean }): JSX.Element {
   const { t, workbook } = usePane();
   const job = useJob();
+  const buildings = useBuildings(shown);
   // Each reading starts the forms afresh.
   const [{ model, reading }, setRead] = useState<{ model?: Model; reading: number }>({ reading: 0 });
   const read = (source: Source): void =>
@@ -65,13 +75,24 @@ export function ImportView(): JSX.Element {
       });
       return undefined;
     });
+  const drop = (event: DragEvent): void => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
+    event.preventDefault();
+    read(filesOf(files));
+  };
 
   return (
-    <div class="import">
+    <div class="import" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
       <h1>{t(TEXTS.title)}</h1>
       <p>{t(TEXTS.intro)}</p>
       <div class="actions">
-        <FileButton class={model ? "" : "primary"} busy={job.busy} onFiles={(files) => read(filesOf(files))}>
+        <FileButton
+          class={model ? "" : "primary"}
+          busy={job.busy}
+          accept={MODEL_FILE_TYPES}
+          onFiles={(files) => read(filesOf(files))}
+        >
           {t(TEXTS.files)}
         </FileButton>
         <Button job={job} onClick={() => read(sheetsOf(workbook))}>
@@ -79,7 +100,7 @@ export function ImportView(): JSX.Element {
         </Button>
       </div>
       <JobStatus job={job} />
-      <details open={!model}>
+      <details open={!model && !buildings.current}>
         <summary>{t(TEXTS.whatToExport)}</summary>
         <dl>
           {TO_EXPORT.map(([title, tables]) => (
@@ -92,7 +113,8 @@ export function ImportView(): JSX.Element {
           ))}
         </dl>
       </details>
-      {model && <Forms key={reading} model={model} />}
+      {model && <Forms key={reading} {...{ model, buildings }} />}
+      <BuildingView {...{ buildings, shown }} />
     </div>
   );
 }

@@ -6,38 +6,16 @@ import type { Check, Destination, Written } from "../../documents/building/write
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
 import type { Text } from "../../functions/language";
 import { Problem, type Translate } from "../../functions/message";
-import { TOPICS, type Note } from "../../importers/building/report";
+import type { Note } from "../../importers/building/report";
 import { Button, Input, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
+import { Report } from "./Report";
 
 export function required(value: string, question: Text, t: Translate): string {
   if (value === "") throw new Problem(TEXTS.unanswered, { question: t(question) });
   return value;
-}
-
-function Report({ notes }: { notes: readonly Note[] }): JSX.Element {
-  const { t } = usePane();
-  return (
-    <section class="report" aria-label={t(TEXTS.report)}>
-      {Object.entries(TOPICS).map(([topic, title]) => {
-        const own = notes.filter((note) => note.topic === topic);
-        return (
-          own.length > 0 && (
-            <div key={topic} class={topic === "missing" ? "notice warning" : undefined}>
-              <h2>{t(title)}</h2>
-              <ul>
-                {own.map(({ text, values }, index) => (
-                  <li key={index}>{t(text, values)}</li>
-                ))}
-              </ul>
-            </div>
-          )
-        );
-      })}
-    </section>
-  );
 }
 
 interface WriteFormProps {

@@ -6,11 +6,18 @@ interface FileButtonProps {
   readonly children: ComponentChildren;
   readonly class?: string;
   readonly busy: boolean;
+  readonly accept?: string;
   readonly onFiles: (files: File[]) => void;
 }
 
 /** A button in place of the browser's own control, which speaks the browser's language. */
-export function FileButton({ children, busy, onFiles, ...look }: FileButtonProps): JSX.Element {
+export function FileButton({
+  children,
+  busy,
+  accept = FILE_TYPES,
+  onFiles,
+  ...look
+}: FileButtonProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -20,7 +27,7 @@ export function FileButton({ children, busy, onFiles, ...look }: FileButtonProps
       <input
         ref={input}
         type="file"
-        accept={FILE_TYPES}
+        accept={accept}
         multiple
         hidden
         onChange={({ currentTarget }) => {

@@ -6,3 +6,4 @@ import "./frames.suite";
 import "./nonlinear.suite";
 import "./stability.suite";
 import "./merges.suite";
+import "./building.suite";

@@ -8,7 +8,7 @@ import { barCount, type BareSection, type Layout } from "./layouts";
 import { LoadCases, type DesignRules } from "./load-cases";
 
 /** kg/mm³. */
-const STEEL_DENSITY = 7850e-9;
+export const STEEL_DENSITY = 7850e-9;
 
 /** Of the longitudinal bars, in kg, with no laps or hooks. */
 export const steelMass = (section: ReinforcedSection, length: number): number =>

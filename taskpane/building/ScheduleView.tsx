@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import { rowsNote } from "../../documents/building/sheets/plan";
+import type { ColumnResult } from "../../documents/building/sheets/results";
+import { linesIn, scheduleOf } from "../../documents/building/sheets/schedule";
+import { massText, schedulePage } from "../../documents/building/sheets/schedule-page";
+import { OVERHANG, sectionDrawing } from "../../documents/drawing/section-drawing";
+import type { UnitSystem } from "../../functions/boundary/units";
+import type { Section } from "../../src/sections/section";
+import { download, print } from "../audit/report/deliver";
+import { Button } from "../controls/fields";
+import { SectionShape } from "../controls/SectionShape";
+import { usePane } from "../pane";
+import { TEXTS } from "./building-texts";
+import type { Stored } from "./use-buildings";
+
+/** In pixels. */
+const LONGEST_SIDE = 88;
+
+function Sketch({ section, scale, label }: { section: Section; scale: number; label: string }): JSX.Element {
+  const drawing = sectionDrawing(section, scale);
+  const [width, height] = [drawing.width + 2 * OVERHANG, drawing.height + 2 * OVERHANG];
+  return (
+    <svg
+      {...{ width, height }}
+      viewBox={`${-OVERHANG} ${-OVERHANG} ${width} ${height}`}
+      role="img"
+      aria-label={label}
+    >
+      <SectionShape drawing={drawing} />
+    </svg>
+  );
+}
+
+interface ScheduleProps {
+  readonly stored: Stored;
+  readonly results: ReadonlyMap<string, ColumnResult>;
+  readonly units: UnitSystem;
+}
+
+export function ScheduleView({ stored, results, units }: ScheduleProps): JSX.Element {
+  const { t, language } = usePane();
+  const schedule = scheduleOf(stored.layout, results, units);
+  const page = (): Blob => {
+    const { text, values } = rowsNote(stored.rows);
+    const remarks = [t(text, values), t(TEXTS.onlyBars)];
+    return new Blob([schedulePage(schedule, units, language, remarks)], { type: "text/html;charset=utf-8" });
+  };
+  return (
+    <div class="schedule">
+      <ul class="types">
+        {schedule.types.map(({ type: { caption, section, sizes }, columns, mass, unweighed }, index) => (
+          <li key={index}>
+            <b>{caption}</b>
+            <span>{sizes}</span>
+            {section && (
+              <Sketch
+                section={section}
+                scale={LONGEST_SIDE / schedule.longest}
+                label={`${caption}, ${sizes}`}
+              />
+            )}
+            <span class="muted">{t(TEXTS.columnCount, { count: columns.length })}</span>
+            {mass > 0 && <span class="muted">{massText({ mass, unweighed }, units, t)}</span>}
+          </li>
+        ))}
+      </ul>
+      <dl>
+        {schedule.floors.map((floor) => (
+          <div key={floor.name}>
+            <dt>{`${floor.name}: ${massText(floor, units, t)}`}</dt>
+            {floor.groups.map((group, index) => (
+              <dd key={index}>
+                {group.type.caption} <span class="muted">{linesIn(group)}</span>
+              </dd>
+            ))}
+          </div>
+        ))}
+      </dl>
+      <p>{t(TEXTS.allSteel, { mass: massText(schedule, units, t) })}</p>
+      <div class="actions">
+        <Button onClick={() => download(page(), t(TEXTS.scheduleFile))}>{t(TEXTS.savePage)}</Button>
+        <Button onClick={() => void print(page())}>{t(TEXTS.printPage)}</Button>
+      </div>
+    </div>
+  );
+}
