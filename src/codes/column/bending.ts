@@ -20,7 +20,7 @@ function straightMember(member: ColumnPlane, ledger?: Ledger): AxisResult {
   if (code.column.method === "magnifier" && M0 > 0)
     requireModestGrowth(member, code.column, { Mc: M2, M2, first: M0 }, ledger);
   const eitherSign = axis.span !== undefined;
-  return { ...sway, δns: 1, Mmin: 0, Mc: M2, M0, ends, eitherSign, hasMinimum: false };
+  return { sways: sway.sways, δs: sway.δs, δns: 1, Mmin: 0, Mc: M2, M0, ends, eitherSign, hasMinimum: false };
 }
 
 export function designMoment(member: ColumnPlane, ledger?: Ledger): AxisResult {
@@ -110,8 +110,16 @@ export function bendingOf(member: ColumnPlane, result: AxisResult, ledger?: Ledg
       const suffix = (rigid ? ",1" : "") + (withoutMinimum ? ",r" : "");
       const scope = steps?.scope(suffix);
       if (rigid) scope?.step("swayMagnifier", "δs", "1", 1, code.storey.magnifierClause);
-      const further = {
-        ...member,
+      const { settings, column, axis, across, Ec, Pu } = member;
+      // Written out: a spread that adds properties makes an object that is slow to read.
+      const further: ColumnPlane = {
+        code,
+        settings,
+        column,
+        axis,
+        across,
+        Ec,
+        Pu,
         alone: member.alone && !sway.sways,
         sway: rigid ? { ...sway, δs: 1 } : sway,
         isFurtherCase: true,
