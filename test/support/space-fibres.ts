@@ -51,8 +51,15 @@ function planeUnder(fibres, loads, guess) {
       const force = area * law.stress(ε);
       const k = (area * law.stress(ε + 1e-9) - force) / 1e-9;
       broken ||= ε < law.limits[0] || ε > law.limits[1];
-      N += force, M += force * y, My += force * x; // prettier-ignore
-      a += k, b += k * y, c += k * x, d += k * y * y, e += k * x * y, f += k * x * x; // prettier-ignore
+      N += force;
+      M += force * y;
+      My += force * x;
+      a += k;
+      b += k * y;
+      c += k * x;
+      d += k * y * y;
+      e += k * x * y;
+      f += k * x * x;
     }
     const lack = [loads[0] - N, loads[1] - M, loads[2] - My];
     if (abs(lack[0]) < 1 && abs(lack[1]) + abs(lack[2]) < 100) return broken ? undefined : plane;

@@ -19,7 +19,7 @@ export const signatures = [
   "DIRECTRIZ(seccion, N, Le, [ea], [opciones])",
 ];
 
-export const zeroMeansSomething = /^(N|e1|ea|profundidades|esbelteces|Asp?|opciones)$/;
+export const zeroMeansSomething = /^(N|My?|e1|ea|profundidades|esbelteces|Asp?|opciones)$/;
 
 const CIRCLE = "CIRC; D=50; rec=5; n=7; barra=#8; fc=280; fy=4200; descontar=si; unidades=MKS";
 const LOPSIDED = "RECT; b=300; h=300; rec=50; As=3000; Asp=200; fc=25; fy=420; unidades=SI";
