@@ -31,7 +31,10 @@ export function wholeColumn(sheet: string, column: number): string {
 /** A plain reference would turn an empty cell into 0, which for ψ is a fixed end. */
 const orElse = (range: string, text: string = ""): string => `IF(${range}="","${text}",${range})`;
 
-/** The headers that `forceLinks` fills. */
+/** Where each row's column is in the columns' table, or 0. It is searched for once, and not for each link. */
+export const PLACE_HEADER = "#fila";
+
+/** The inputs of COLUMNAS that `forceLinks` fills. */
 export const forceLinkHeaders = (units: UnitSystem): string[] => [
   ...linkedHeaders(units),
   ...INDEX_LINKS.map(([input]) => input),
@@ -39,11 +42,13 @@ export const forceLinkHeaders = (units: UnitSystem): string[] => [
 
 /** Beside the forces: what each row takes from its column, and through it from its storey. */
 export function forceLinks(forces: Placed, columns: Placed, storeys: Placed, units: UnitSystem): OwnCell[] {
-  const ids = a1({ ...cellAt("", 1, forces.columns.get("id") ?? 0), rows: forces.height - 1 });
+  const [ids, place] = ["id", PLACE_HEADER].map((header) =>
+    a1({ ...cellAt("", 1, forces.columns.get(header) ?? 0), rows: forces.height - 1 }),
+  );
   const link = (header: string, values: string): OwnCell => [
     1,
     forces.columns.get(header) ?? 0,
-    formula(`XLOOKUP(${ids},${under(columns, "id")},${values},"")`),
+    formula(`IF(${place}=0,"",INDEX(${values},IF(${place}=0,1,${place}),1))`),
   ];
   const indices = `${under(storeys, "id")},${orElse(under(storeys, "indice"), UNKNOWN)},"${UNKNOWN}"`;
   return [
@@ -51,6 +56,11 @@ export function forceLinks(forces: Placed, columns: Placed, storeys: Placed, uni
     ...INDEX_LINKS.map(([input, header]) =>
       link(input, `IF(${under(columns, header)}="","",XLOOKUP(${under(columns, header)},${indices}))`),
     ),
+    [
+      1,
+      forces.columns.get(PLACE_HEADER) ?? 0,
+      formula(`IF(${ids}="",0,IFERROR(XMATCH(${ids},${under(columns, "id")}),0))`),
+    ],
   ];
 }
 

@@ -12,7 +12,15 @@ import { rewriting, type OwnCell, type Rewriting } from "../../workbook/own-cell
 import type { Contents, Workbook } from "../../workbook/workbook";
 import type { Pace } from "./calls";
 import { inOrder, listed, listedForces, listedResults, type Listed } from "./changes";
-import { callCell, forceLinkHeaders, forceLinks, resultCells, scheduleCells, wholeColumn } from "./formulas";
+import {
+  callCell,
+  forceLinkHeaders,
+  forceLinks,
+  PLACE_HEADER,
+  resultCells,
+  scheduleCells,
+  wholeColumn,
+} from "./formulas";
 import { selectLoads, type LoadedColumn } from "./governing";
 import type { Layout } from "./layout";
 import { ROLES, type Answers, type BuildingRecord, type Role, type TableRole } from "./record";
@@ -178,7 +186,11 @@ export async function planBuilding(
 
   const allForces = tables.forcesTable(job);
   const mergeForces = (rows: KeptTable["rows"]): Merged =>
-    merge("forces", { ...allForces, rows }, { computed: forceLinkHeaders(units), reusesRows: true });
+    merge(
+      "forces",
+      { ...allForces, rows },
+      { computed: [...forceLinkHeaders(units), PLACE_HEADER], reusesRows: true },
+    );
   // With nothing to write, the rows that stay are those that hold something of the user's.
   const touched = new Set(
     mergeForces([]).changes.flatMap(({ kind, key }) => (kind === "removed" ? [] : key[0])),
