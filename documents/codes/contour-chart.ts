@@ -3,7 +3,7 @@ import { a1, cellAt, qualified, type Area } from "../../functions/boundary/addre
 import type { UnitSystem } from "../../functions/boundary/units";
 import { parseBars } from "../../functions/catalogue/codes/bars-text";
 import { CONTOUR_HEADERS } from "../../functions/catalogue/codes/strength";
-import { BARS, CIRCLE, seccion } from "../../functions/catalogue/sections/section-text";
+import { equalBarsText, seccion } from "../../functions/catalogue/sections/section-text";
 import { callText, literalText } from "../../functions/formulas";
 import type { Translate } from "../../functions/message";
 import { formula, type Entry } from "../../importers/files/entry";
@@ -65,10 +65,7 @@ function sectionText({ checks: { table, units } }: Survey, row: number, section:
   const [stated, bars] = [table.cell(row, "seccion"), table.cell(row, "armado")];
   if (typeof stated === "string" && stated.includes(";")) return stated;
   const barra = typeof bars === "string" ? parseBars(bars)?.bar : undefined;
-  const common = { rec: section.cover, transversal: undefined, descontar: undefined, unidades: units };
-  if (barra && section.shape === "bars") return BARS.write({ ...section, ...common, barra });
-  if (barra && section.shape === "circle")
-    return CIRCLE.write({ ...section, ...common, barra, D: section.h });
+  if (barra && "barArea" in section) return equalBarsText(section, barra, units);
   throw new Error("A row's section comes from seccion or from armado.");
 }
 

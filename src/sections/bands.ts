@@ -1,12 +1,7 @@
 // A polygon as horizontal bands, for bending in the plane of h: only its width at each height counts.
 import { edgesOf } from "./contours";
-import type { Rectangle } from "./outline";
+import type { Rectangle, Taper } from "./outline";
 import type { Contour } from "./section";
-
-/** A band whose width is `width` at its middle, and grows by `flare` for each unit of height. */
-export interface Taper extends Rectangle {
-  readonly flare: number;
-}
 
 /** Contours run counter-clockwise around material, and clockwise around openings. */
 export function bandsOf(contours: readonly Contour[]): { rectangles: Rectangle[]; tapers: Taper[] } {

@@ -1,5 +1,5 @@
 // The outline of a round section.
-import { isSkew, type Direction, type Figures, type Outline, type Zone } from "./outline";
+import { NO_TAPERS, isSkew, type Direction, type Figures, type Outline, type Zone } from "./outline";
 import type { Contour, Point } from "./section";
 
 const DRAWN_SIDES = 72;
@@ -71,10 +71,14 @@ export class CircleOutline implements Outline {
   }
 
   core(inset: number): Figures {
-    return { rectangles: [], discs: [{ radius: this.h / 2 - inset, sign: 1 }] };
+    return { rectangles: [], tapers: NO_TAPERS, discs: [{ radius: this.h / 2 - inset, sign: 1 }] };
   }
 
   shell(t: number): Figures {
-    return { rectangles: [], discs: [...this.core(0).discs, { radius: this.h / 2 - t, sign: -1 }] };
+    return {
+      rectangles: [],
+      tapers: NO_TAPERS,
+      discs: [...this.core(0).discs, { radius: this.h / 2 - t, sign: -1 }],
+    };
   }
 }

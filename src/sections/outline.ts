@@ -25,6 +25,13 @@ export interface Rectangle {
   readonly top: number;
 }
 
+/** A band whose width is `width` at its middle, and grows by `flare` for each unit of height. */
+export interface Taper extends Rectangle {
+  readonly flare: number;
+}
+
+export const NO_TAPERS: readonly Taper[] = [];
+
 /** Centred at mid-depth. A hole has `sign` −1. */
 export interface Disc {
   readonly radius: number;
@@ -34,6 +41,7 @@ export interface Disc {
 /** Part of a section, in the figures that can be integrated exactly. */
 export interface Figures {
   readonly rectangles: readonly Rectangle[];
+  readonly tapers: readonly Taper[];
   readonly discs: readonly Disc[];
 }
 

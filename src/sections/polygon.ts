@@ -1,7 +1,8 @@
 // The outline of a polygonal section, with its openings. Every integral is a sum over the edges, by Green's theorem.
-import { NoAnswer } from "../no-answer";
 import type { Quantities } from "../quantity";
+import { bandsOf } from "./bands";
 import { centroidOf, edgesOf, extent, type Edge } from "./contours";
+import { insetContours } from "./inset";
 import { isSkew, type Direction, type Figures, type Outline, type Zone } from "./outline";
 import { RectangleOutline } from "./rectangle";
 import type { Contour } from "./section";
@@ -142,12 +143,13 @@ export class PolygonOutline implements Outline {
     return ["", "", ""];
   }
 
-  core(): Figures {
-    throw new NoAnswer("polygonUnserved");
+  core(inset: number): Figures {
+    return { ...bandsOf(insetContours(this.contours, inset)), discs: [] };
   }
 
-  shell(): Figures {
-    throw new NoAnswer("polygonUnserved");
+  shell(t: number): Figures {
+    const core = insetContours(this.contours, t).map((contour) => [...contour].reverse());
+    return { ...bandsOf([...this.contours, ...core]), discs: [] };
   }
 }
 

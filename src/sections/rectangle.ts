@@ -1,5 +1,13 @@
 // The outline of a rectangular section.
-import { isSkew, type Direction, type Figures, type Outline, type Rectangle, type Zone } from "./outline";
+import {
+  NO_TAPERS,
+  isSkew,
+  type Direction,
+  type Figures,
+  type Outline,
+  type Rectangle,
+  type Zone,
+} from "./outline";
 import type { Contour } from "./section";
 
 /** A band right across b, or across h; a triangle at one corner; or all but the opposite one. */
@@ -112,7 +120,7 @@ export class RectangleOutline implements Outline {
   }
 
   core(inset: number): Figures {
-    return { rectangles: [slab(this.b - 2 * inset, this.h - 2 * inset)], discs: [] };
+    return { rectangles: [slab(this.b - 2 * inset, this.h - 2 * inset)], tapers: NO_TAPERS, discs: [] };
   }
 
   shell(t: number): Figures {
@@ -123,7 +131,7 @@ export class RectangleOutline implements Outline {
       slab(2 * t, 2 * inner),
       { width, bottom: -h / 2, top: -inner },
     ];
-    return { rectangles, discs: [] };
+    return { rectangles, tapers: NO_TAPERS, discs: [] };
   }
 
   private pieceAt(s: number, c: number, a: number): Piece {

@@ -1,33 +1,23 @@
 // Where each material of a section lies, in the figures that can be integrated exactly.
-import { bandsOf, type Taper } from "./bands";
-import { insetContours } from "./inset";
-import type { Figures } from "./outline";
-import { isPolygon, isReinforced, type Layer, type Section } from "./section";
+import { NO_TAPERS, type Figures } from "./outline";
+import { isReinforced, type Layer, type Section } from "./section";
 import { layersOf, outlineOf } from "./shapes";
 
 export interface Region extends Figures {
-  readonly tapers: readonly Taper[];
   /** A negative area is concrete that bars displace. */
   readonly layers: readonly Layer[];
 }
 
-const NO_TAPERS: readonly Taper[] = [];
-
 /** The concrete that lies `inset` or more from the faces. */
 export function solid(section: Section, inset: number, layers: readonly Layer[] = []): Region {
-  if (isPolygon(section)) return { ...bandsOf(insetContours(section.contours, inset)), discs: [], layers };
-  const { rectangles, discs } = outlineOf(section).core(inset);
-  return { rectangles, tapers: NO_TAPERS, discs, layers };
+  const { rectangles, tapers, discs } = outlineOf(section).core(inset);
+  return { rectangles, tapers, discs, layers };
 }
 
 /** What lies within `t` of the faces. */
 export function shell(section: Section, t: number): Region {
-  if (isPolygon(section)) {
-    const core = insetContours(section.contours, t).map((contour) => [...contour].reverse());
-    return { ...bandsOf([...section.contours, ...core]), discs: [], layers: [] };
-  }
-  const { rectangles, discs } = outlineOf(section).shell(t);
-  return { rectangles, tapers: NO_TAPERS, discs, layers: [] };
+  const { rectangles, tapers, discs } = outlineOf(section).shell(t);
+  return { rectangles, tapers, discs, layers: [] };
 }
 
 /** Bars displace concrete only when the section says so. */

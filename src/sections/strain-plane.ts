@@ -1,6 +1,5 @@
-import type { Taper } from "./bands";
 import type { Material, Piece } from "./materials";
-import type { Disc, Rectangle } from "./outline";
+import type { Disc, Rectangle, Taper } from "./outline";
 import { bottomOf, topOf, type Region } from "./regions";
 import type { Layer } from "./section";
 

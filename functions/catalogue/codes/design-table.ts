@@ -6,7 +6,13 @@ import {
   smallestSection,
 } from "../../../src/building/design/choose-bars";
 import { familyOf } from "../../../src/building/design/column-types";
-import { traceSpacing, type BareSection, type Layout } from "../../../src/building/design/layouts";
+import {
+  isRound,
+  traceSpacing,
+  withoutBars,
+  type BareSection,
+  type Layout,
+} from "../../../src/building/design/layouts";
 import { LoadCases, withSection, type DesignRules } from "../../../src/building/design/load-cases";
 import { ledgersOf } from "../../../src/codes/column/check";
 import type { Column } from "../../../src/codes/column/column";
@@ -214,8 +220,7 @@ export class DesignTable {
       };
       return { ...design, note: joinTexts(design.note, hopeless) };
     }
-    const sizes =
-      larger.shape === "circle" ? `D = ${size(larger.h)}` : `b = ${size(larger.b)}, h = ${size(larger.h)}`;
+    const sizes = isRound(larger) ? `D = ${size(larger.h)}` : `b = ${size(larger.b)}, h = ${size(larger.h)}`;
     const bars = armadoOf(larger, detailing);
     const advice = {
       es: `La menor sección que cumple con estas fuerzas: ${sizes}, con ${bars}.`,
@@ -231,13 +236,10 @@ function designOf(row: number, { status, note, column, result }: Outcome): Desig
 
 /** A seccion gives its sizes, materials and ties, and not its bars. Undefined for one that is no rectangle or circle. */
 function bareSectionOf(row: BareRow, { section, outline, fc, Es }: Column): BareSection | undefined {
-  let bare: BareSection;
-  if (!section) {
-    const shape = outline.hasDiameter ? "circle" : "bars";
-    bare = { shape, b: outline.b, h: outline.h, fc, Es, fy: row.need("fy"), cover: row.need("rec") };
-  } else if (section.shape === "bars" || section.shape === "circle") bare = section;
-  else if (section.shape === "rectangle") bare = { ...section, shape: "bars" };
-  else return undefined;
-  if (2 * bare.cover >= Math.min(bare.b, bare.h)) throw badInput(COVER_TOO_DEEP);
+  const { b, h, hasDiameter } = outline;
+  const bare: BareSection | undefined = section
+    ? withoutBars(section)
+    : { shape: hasDiameter ? "circle" : "bars", b, h, fc, Es, fy: row.need("fy"), cover: row.need("rec") };
+  if (bare && 2 * bare.cover >= Math.min(bare.b, bare.h)) throw badInput(COVER_TOO_DEEP);
   return bare;
 }

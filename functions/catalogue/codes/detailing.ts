@@ -1,5 +1,11 @@
 // The options that say which bars may be chosen, and the chosen bars as text.
-import { barCount, unevenness, type Detailing, type Layout } from "../../../src/building/design/layouts";
+import {
+  barCount,
+  countsOf,
+  unevenness,
+  type Detailing,
+  type Layout,
+} from "../../../src/building/design/layouts";
 import type { Printing } from "../../../src/codes/printing";
 import { INCH } from "../../../src/quantity";
 import { badInput } from "../../boundary/cells";
@@ -8,7 +14,7 @@ import { between, POSITIVE, quantity } from "../../boundary/quantities";
 import type { UnitSystem } from "../../boundary/units";
 import type { Text } from "../../language";
 import type { StatedBar } from "../sections/bar";
-import { BARS, CIRCLE } from "../sections/section-text";
+import { equalBarsText } from "../sections/section-text";
 import { parseBars } from "./bars-text";
 
 export interface BarSize extends StatedBar {
@@ -119,14 +125,10 @@ function sizeOf({ barArea }: Layout, { sizes }: StatedDetailing): BarSize {
 
 /** It names the bars of each face only where the count alone would spread them otherwise. */
 export function armadoOf(layout: Layout, detailing: StatedDetailing): string {
-  const faces = layout.shape === "bars" && unevenness(layout) !== 0 ? ` (${layout.nb}x${layout.nh})` : "";
+  const faces = unevenness(layout) !== 0 ? ` (${Object.values(countsOf(layout)).join("x")})` : "";
   return `${barCount(layout)}${sizeOf(layout, detailing).label}${faces}`;
 }
 
 export function seccionOf(layout: Layout, detailing: StatedDetailing, unidades: UnitSystem): string {
-  const { b, h, cover: rec, fc, fy, Es, transverse: transversal, deduct: descontar } = layout;
-  const common = { rec, fc, fy, Es, transversal, descontar, unidades, barra: sizeOf(layout, detailing) };
-  return layout.shape === "circle"
-    ? CIRCLE.write({ ...common, D: h, n: layout.n })
-    : BARS.write({ ...common, b, h, nb: layout.nb, nh: layout.nh });
+  return equalBarsText(layout, sizeOf(layout, detailing), unidades);
 }

@@ -1,11 +1,12 @@
 // A section as one cell of text: `RECT; b=40; h=40; …; unidades=kgf-cm`. Users store it, so every text
 // that a release wrote must keep its meaning (docs/formats.md).
-import { isPolygon } from "../../../src/sections/section";
+import { isPolygon, type BarredSection, type CircularSection } from "../../../src/sections/section";
 import { fold } from "../../boundary/cells";
 import { refuse, type Parameter } from "../../boundary/parameter";
 import { NOT_NEGATIVE, quantity } from "../../boundary/quantities";
+import type { UnitSystem } from "../../boundary/units";
 import { type Text } from "../../language";
-import { bar } from "./bar";
+import { bar, type StatedBar } from "./bar";
 import { shape, type StatedSection } from "./shape-text";
 import {
   barCount,
@@ -89,6 +90,19 @@ export const CIRCLE = shape(
     return withSoundSteel(section, "Ast", units);
   },
 );
+
+/** The text of a rectangle or a circle whose bars are all `barra`. */
+export function equalBarsText(
+  section: BarredSection | CircularSection,
+  barra: StatedBar,
+  unidades: UnitSystem,
+): string {
+  const { b, h, cover: rec, fc, fy, Es, transverse: transversal, deduct: descontar } = section;
+  const common = { rec, fc, fy, Es, transversal, descontar, unidades, barra };
+  return section.shape === "circle"
+    ? CIRCLE.write({ ...common, D: h, n: section.n })
+    : BARS.write({ ...common, b, h, nb: section.nb, nh: section.nh });
+}
 
 export const TUBE = shape(
   "TUBO",

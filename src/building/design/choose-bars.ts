@@ -3,7 +3,7 @@ import { findRoot } from "../../numerics/root";
 import type { Work } from "../../numerics/work";
 import type { ReinforcedSection } from "../../sections/section";
 import { steelArea, withSteel } from "../../sections/shapes";
-import { fullestLayouts, layoutsOf, type BareSection, type Layout } from "./layouts";
+import { fullestLayouts, isRound, layoutsOf, type BareSection, type Layout } from "./layouts";
 import type { LoadCases } from "./load-cases";
 
 /**
@@ -69,10 +69,9 @@ function largerSections(bare: BareSection, step: number): BareSection[] {
     return [size, ...Array.from({ length: MOST_STEPS }, (_, more) => (whole + more + 1) * step)];
   };
   const depths = sizesFrom(bare.h);
-  const sizes =
-    bare.shape === "circle"
-      ? depths.map((h) => ({ b: h, h }))
-      : sizesFrom(bare.b).flatMap((b) => depths.map((h) => ({ b, h })));
+  const sizes = isRound(bare)
+    ? depths.map((h) => ({ b: h, h }))
+    : sizesFrom(bare.b).flatMap((b) => depths.map((h) => ({ b, h })));
   const area = ({ b, h }: { b: number; h: number }): number => Math.round(b * h);
   return sizes
     .slice(1)

@@ -4,7 +4,7 @@ import type { Work } from "../../numerics/work";
 import type { ReinforcedSection } from "../../sections/section";
 import { grossArea, steelArea } from "../../sections/shapes";
 import { lightestLayout } from "./choose-bars";
-import { barCount, type BareSection, type Layout } from "./layouts";
+import { barCount, countsOf, type BareSection, type Layout } from "./layouts";
 import { LoadCases, type DesignRules } from "./load-cases";
 
 /** kg/mm³. */
@@ -36,7 +36,7 @@ export function familyOf({ shape, b, h, cover, fc, fy, Es, transverse, deduct }:
 }
 
 const layoutKey = (layout: Layout): string =>
-  [familyOf(layout), barCount(layout), layout.shape === "bars" && layout.nb, layout.barArea].join();
+  [familyOf(layout), ...Object.values(countsOf(layout)), layout.barArea].join();
 
 function groupedBy<T, K>(items: readonly T[], keyOf: (item: T) => K): T[][] {
   const groups = new Map<K, T[]>();

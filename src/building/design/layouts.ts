@@ -2,7 +2,7 @@
 import { evenLayout } from "../../codes/strength/bars";
 import type { Ledger } from "../../ledger";
 import { atLeast, atMost } from "../../numerics/compare";
-import type { BarredSection, CircularSection } from "../../sections/section";
+import type { BarredSection, CircularSection, ReinforcedSection } from "../../sections/section";
 import { steelArea } from "../../sections/shapes";
 
 /** Bars of one size, as strong one way as the other about both axes. */
@@ -39,6 +39,25 @@ const diameterOf = (area: number): number => Math.sqrt((4 * area) / Math.PI);
 
 export const barCount = (layout: Layout): number =>
   layout.shape === "bars" ? 2 * (layout.nb + layout.nh) - 4 : layout.n;
+
+/** The numbers of bars that describe a layout, by their names in a section's text. */
+export const countsOf = (layout: Layout): Readonly<Record<string, number>> =>
+  layout.shape === "circle" ? { n: layout.n } : { nb: layout.nb, nh: layout.nh };
+
+export const isRound = (bare: BareSection): boolean => bare.shape === "circle";
+
+/** A section's sizes, materials and ties. Undefined for one whose bars cannot be laid out anew. */
+export function withoutBars(section: ReinforcedSection): BareSection | undefined {
+  switch (section.shape) {
+    case "bars":
+    case "circle":
+      return section;
+    case "rectangle":
+      return { ...section, shape: "bars" };
+    case "polygon":
+      return undefined;
+  }
+}
 
 /** With the same fields in the same order whatever `bare` holds, which keeps the check's code monomorphic. */
 function inRectangle(bare: BareSection, nb: number, nh: number, barArea: number): Layout {
@@ -135,9 +154,7 @@ export function traceSpacing(layout: Layout, { leastGap }: Detailing, ledger: Le
           "min(({b} − 2·{rec}) / ({nb} − 1), ({h} − 2·{rec}) / ({nh} − 1))",
         ];
   const gap = spacing - diameter;
-  const counts: Record<string, number> =
-    layout.shape === "circle" ? { n: layout.n } : { nb: layout.nb, nh: layout.nh };
-  for (const [symbol, count] of Object.entries(counts)) ledger.datum(symbol, count);
+  for (const [symbol, count] of Object.entries(countsOf(layout))) ledger.datum(symbol, count);
   ledger.datum("sl,min", [leastGap, "size"]);
   ledger.step("barDiameter", "db", "√(4·{Ab} / π)", [diameter, "size"], SPACING_CLAUSE);
   ledger.step("clearSpacing", "sl", `${formula} − {db}`, [gap, "size"], SPACING_CLAUSE);
