@@ -44,6 +44,10 @@ const NTC_COMBINATIONS: Text = {
   es: "Las combinaciones con viento, y el factor de 0.9 de la carga muerta favorable junto con la carga viva.",
   en: "The combinations with wind, and the factor of 0.9 on favourable dead load beside live load.",
 };
+const GENERAL_METHOD: Text = {
+  es: "Con metodo=general, los materiales y la imperfección, que son elección de Esbeltez: esfuerzos y módulos por 0.75, deformaciones por 1 + φef y una excentricidad de k·lu/400.",
+  en: "With metodo=general, the materials and the imperfection, which are Esbeltez's choice: stresses and moduli times 0.75, strains times 1 + φef, and an eccentricity of k·lu/400.",
+};
 
 export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
   "NTC-2004": [
@@ -60,6 +64,7 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
       es: "Los números de las cláusulas, salvo 1.4.2 y 2.3.1.",
       en: "The clause numbers, other than 1.4.2 and 2.3.1.",
     },
+    GENERAL_METHOD,
   ],
   "NTC-2017": [
     {
@@ -76,6 +81,7 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
     NTC_MATERIALS,
     STEEL_LIMITS,
     CLAUSE_NUMBERS,
+    GENERAL_METHOD,
   ],
   "NTC-2023": [
     {
@@ -93,6 +99,7 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
     { es: "FR = 0.75 con zunchos, y Ec de clase 2.", en: "FR = 0.75 with spirals, and Ec for class 2." },
     NTC_COMBINATIONS,
     NTC_MATERIALS,
+    GENERAL_METHOD,
   ],
   "ACI-318-05": [
     { es: "Los factores φ y el tope de carga axial.", en: "The factors φ and the axial cap." },
@@ -105,6 +112,7 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
     STEEL_LIMITS,
     COMBINATIONS,
     CLAUSE_NUMBERS,
+    GENERAL_METHOD,
   ],
   "ACI-318-19": [
     {
@@ -156,6 +164,7 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
     },
     STEEL_LIMITS,
     CLAUSE_NUMBERS,
+    GENERAL_METHOD,
   ],
   "NSR-10": [
     { es: "φ = 0.75 con zunchos, y Ec con wc.", en: "φ = 0.75 with spirals, and Ec with wc." },
@@ -183,6 +192,10 @@ export const UNCONFIRMED_RULES: Readonly<Record<string, readonly Text[]>> = {
     },
     STEEL_LIMITS,
     COMBINATIONS,
+    {
+      es: "Con metodo=general, los materiales de 5.8.6 (ec. 3.14 con fcd y Ecm/1.2, y deformaciones por 1 + φef) y la imperfección como excentricidad en toda la longitud.",
+      en: "With metodo=general, the materials of 5.8.6 (eq. 3.14 with fcd and Ecm/1.2, and strains times 1 + φef), and the imperfection as an eccentricity all along.",
+    },
   ],
   EC8: [
     {
