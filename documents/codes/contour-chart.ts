@@ -1,5 +1,6 @@
 // The contour of a section's strength about both axes under one load: in the pane, and as a chart of CONTORNO_BIAXIAL.
 import { a1, cellAt, qualified, type Area } from "../../functions/boundary/address";
+import { CellError, type Cell } from "../../functions/boundary/cells";
 import type { UnitSystem } from "../../functions/boundary/units";
 import { parseBars } from "../../functions/catalogue/codes/bars-text";
 import { CONTOUR_HEADERS } from "../../functions/catalogue/codes/strength";
@@ -31,13 +32,16 @@ export function contourUnder(coded: CodeSection, P: number, { moment, force }: U
   return points.map(({ M, My }) => ({ M: M / moment.scale, My: My / moment.scale, P: P / force.scale }));
 }
 
-function chartOf<Data>(data: Data, { moment }: UnitSystem, t: Translate): XyChart<Data> {
+function chartOf<Data>(contour: Data, demand: Data, { moment }: UnitSystem, t: Translate): XyChart<Data> {
   return {
     title: t(TEXTS.contour),
     xTitle: `M (${moment.label})`,
     yTitle: `My (${moment.label})`,
     xMin: null,
-    series: [{ name: t(TEXTS.design), colour: PALETTE.brand, data }],
+    series: [
+      { name: t(TEXTS.design), colour: PALETTE.brand, data: contour },
+      { name: t(TEXTS.magnified), colour: PALETTE.red, marker: "triangle", data: demand },
+    ],
   };
 }
 
@@ -48,16 +52,13 @@ export function contourChart(
   units: UnitSystem,
   t: Translate,
 ): PlottedChart {
-  const chart = chartOf(
+  const demand = [{ x: moment / units.moment.scale, y: momentY / units.moment.scale }];
+  return chartOf(
     contour.map(({ M, My }) => ({ x: M, y: My })),
+    demand,
     units,
     t,
   );
-  const data = [{ x: moment / units.moment.scale, y: momentY / units.moment.scale }];
-  return {
-    ...chart,
-    series: [...chart.series, { name: t(TEXTS.magnified), colour: PALETTE.red, marker: "triangle", data }],
-  };
 }
 
 /** The row's `seccion` or, where it gives `armado`, the text of the section that its cells describe. */
@@ -80,6 +81,47 @@ function linked({ source }: Survey, row: number, key: "seccion" | "Pu", value: s
 }
 
 const TABLE_ROW = 4;
+/** The demand lies in D1:E2, and the inputs that it was found with run down from G1. */
+const [DEMAND_COLUMN, RECORD_COLUMN] = [3, 6];
+
+/** The cells of the user's row that the check read, where the sheet links to that row. */
+function inputsOfRow({ source }: Survey, row: number): [address: string, value: Cell][] {
+  if (source.loads !== "factored" || !isDirect(source)) return [];
+  const { sheet, row: top, column } = source.area;
+  const down = source.layout.firstRow + row;
+  return Object.values(source.layout.found).flatMap((found): [string, Cell][] =>
+    found
+      ? [
+          [
+            qualified(cellAt(sheet, top + down, column + found.column)),
+            source.values[down]?.[found.column] ?? null,
+          ],
+        ]
+      : [],
+  );
+}
+
+/**
+ * No function gives the demand that governs, so it goes in as values. Beside a live contour they could mislead, so
+ * they turn to #N/A, which a chart leaves out, once a watched cell changes. A text may be too long for a formula, and
+ * is compared with its copy in `record`.
+ */
+function demandEntries(
+  moments: readonly number[],
+  watched: readonly (readonly [address: string, value: Cell])[],
+): { demand: Entry[]; record: string[] } {
+  const record: string[] = [];
+  const tests = watched.flatMap(([address, value]) => {
+    if (value instanceof CellError) return [];
+    if (value === null || value === "") return `${address}=""`;
+    if (typeof value !== "string") return `${address}=${literalText(value)}`;
+    return `${address}=${a1(cellAt("", record.push(value), RECORD_COLUMN))}`;
+  });
+  return {
+    demand: moments.map((M) => formula(`IF(AND(${tests.join(",")}),${literalText(M)},NA())`)),
+    record,
+  };
+}
 
 /** The data sheet has the section, the load and the code in B1:B3, and the table under them, in the section's units. */
 export function contourChartPlan(
@@ -87,6 +129,7 @@ export function contourChartPlan(
   row: number,
   section: ReinforcedSection,
   Pu: number,
+  { moment, momentY }: Verdict,
   t: Translate,
 ): ChartPlan {
   const text = sectionText(survey, row, section);
@@ -107,10 +150,30 @@ export function contourChartPlan(
     ...cellAt(sheet, TABLE_ROW + 1, CONTOUR_HEADERS.indexOf(header)),
     rows: 4 * STEPS + 1,
   });
+  const typed = inputs.flatMap(([, entry], i): [string, Cell][] =>
+    typeof entry === "string" || typeof entry === "number" ? [[a1(cellAt("", i, 1)), entry]] : [],
+  );
+  const { demand, record } = demandEntries(
+    [moment, momentY].map((M) => M / units.moment.scale),
+    [...typed, ...inputsOfRow(survey, row)],
+  );
+  const rows: Entry[][] = [...inputs, [], [formula(call)]];
+  const put = (down: number, across: number, entries: readonly Entry[]): void => {
+    const before = rows[down] ?? [];
+    rows[down] = [...Array.from({ length: across }, (_, i) => before[i] ?? null), ...entries];
+  };
+  put(
+    0,
+    DEMAND_COLUMN,
+    ["M", "My"].map((name) => `${name} (${units.moment.label})`),
+  );
+  put(1, DEMAND_COLUMN, demand);
+  put(2, DEMAND_COLUMN, [t(TEXTS.demandAsWritten)]);
+  [t(TEXTS.demandInputs), ...record].forEach((text, down) => put(down, RECORD_COLUMN, [text]));
   return {
     data: {
       name: t(TEXTS.contourSheet),
-      rows: [...inputs, [], [formula(call)]],
+      rows,
       formats: [
         [
           { row: TABLE_ROW, column: 0, rows: 1, columns: CONTOUR_HEADERS.length },
@@ -118,6 +181,12 @@ export function contourChartPlan(
         ],
       ],
     },
-    chart: (sheet) => chartOf({ x: cells(sheet, "M"), y: cells(sheet, "My") }, units, t),
+    chart: (sheet) =>
+      chartOf(
+        { x: cells(sheet, "M"), y: cells(sheet, "My") },
+        { x: cellAt(sheet, 1, DEMAND_COLUMN), y: cellAt(sheet, 1, DEMAND_COLUMN + 1) },
+        units,
+        t,
+      ),
   };
 }

@@ -11,7 +11,7 @@ import {
 } from "../../functions/catalogue/codes/column-table";
 import { COLUMNS_PARAMETERS, columnTableOf } from "../../functions/catalogue/codes/columns";
 import { COMBINACIONES } from "../../functions/catalogue/codes/combinations";
-import { eachRow, shown } from "../../functions/catalogue/table-rows";
+import { shown } from "../../functions/catalogue/table-rows";
 import { unknownLoad } from "../../functions/catalogue/codes/unknown-loads";
 import { asProblem, Problem } from "../../functions/message";
 import { labelKey } from "../../functions/tables/table";
@@ -94,8 +94,7 @@ export async function survey(
   const checks = checksOf(grid, choices);
   const counts = new Map<Status, number>();
   const worst = new Map<string, Severity & { row: number }>();
-  const work = eachRow(checks.table, SLICE, (row) => {
-    const outcome = checks.outcome(row);
+  const work = checks.eachOutcome(SLICE, (row, outcome) => {
     counts.set(outcome.status, (counts.get(outcome.status) ?? 0) + 1);
     const [id, severity] = [labelKey(idOf(checks, row)), severityOf(outcome)];
     const known = worst.get(id);

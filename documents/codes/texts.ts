@@ -33,6 +33,8 @@ export const TEXTS = {
   magnified: { es: "Amplificado", en: "Magnified" },
   contour: { es: "Contorno M–My", en: "M–My contour" },
   contourSheet: { es: "Datos contorno", en: "Contour data" },
+  demandAsWritten: { es: "Demanda; #N/A si cambian sus datos", en: "Demand; #N/A once its inputs change" },
+  demandInputs: { es: "Textos con que se halló la demanda", en: "Texts that the demand was found with" },
   section: { es: "Sección", en: "Section" },
   neutralAxis: {
     es: "En su resistencia bajo Pu = {load}, en la dirección de la demanda: el eje neutro está a {depth} del punto más comprimido y a {angle}° del lado b, y la zona comprimida va en azul.",

@@ -10,3 +10,12 @@ export function finish<T>(work: Work<T>): T {
     if (step.done) return step.value;
   }
 }
+
+/** Work whose pauses all report this share of the whole. */
+export function* at<T>(done: number, work: Work<T>): Work<T> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield done;
+  }
+}

@@ -63,7 +63,7 @@ export function BothAxes(props: Props): JSX.Element {
   }, [checks, row, result, language]);
   const load = formatQuantity([result.Pu, "force"], checks.units, 4);
   const plan = placesBars(section)
-    ? () => Promise.resolve(contourChartPlan(survey, row, section, result.Pu, t))
+    ? () => Promise.resolve(contourChartPlan(survey, row, section, result.Pu, verdict, t))
     : undefined;
   return (
     <>

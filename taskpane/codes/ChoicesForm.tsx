@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
 import type { Choices } from "../../documents/codes/survey";
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
-import { same } from "../../functions/language";
+import { same, type Text } from "../../functions/language";
 import { DESIGN_CODES } from "../../src/codes/editions";
 import { Select } from "../controls/fields";
 import { usePane } from "../pane";
 import { OPTION_TEXTS, TEXTS } from "./texts";
 
-/** The options that mean something under a code, each with its values. */
-function optionsOf(name: string, twoAxes: boolean): [key: string, values: string[]][] {
+/** The methods of a code that magnifies moments, and sends a column past its limit to a nonlinear analysis. */
+const MAGNIFIER_METHODS = { "": TEXTS.magnifier, general: TEXTS.generalPastLimit };
+
+/** The options that mean something under a code, each with its values and their words. */
+function optionsOf(name: string, twoAxes: boolean): [key: string, values: [string, Text | string][]][] {
   const code = DESIGN_CODES.find((known) => known.name === name);
   if (!code) return [];
   const { column, mixProperties } = code;
@@ -16,13 +19,17 @@ function optionsOf(name: string, twoAxes: boolean): [key: string, values: string
   // How many of an option's values apply. One that is not named here has them all.
   const counts: Record<string, number> = {
     EI: forms,
-    metodo: column.method === "eurocode" ? 2 : 0,
+    metodo: column.method === "eurocode" || column.maxSlendernessClause ? Infinity : 0,
     clase: mixProperties.includes("concreteClass") ? 3 : 0,
     biaxial: twoAxes ? 2 : 0,
   };
-  return Object.entries(OPTION_TEXTS).flatMap(([key, { values }]) => {
+  return Object.entries(OPTION_TEXTS).flatMap(([key, texts]) => {
+    const values: Readonly<Record<string, Text>> =
+      key === "metodo" && column.method === "magnifier" ? MAGNIFIER_METHODS : texts.values;
     const ordered = ["", ...Object.keys(values).filter(Boolean)].slice(0, counts[key]);
-    return ordered.length > 1 ? [[key, ordered]] : [];
+    return ordered.length > 1
+      ? [[key, ordered.map((value): [string, Text | string] => [value, values[value] ?? value])]]
+      : [];
   });
 }
 
@@ -39,7 +46,7 @@ export function ChoicesForm({ choices, twoAxes, earthquake, onChange }: Props): 
   const change = (next: Choices): void => {
     const offered = new Map(optionsOf(next.code, true));
     const kept = Object.entries(next.options).filter(
-      ([key, value]) => value !== "" && offered.get(key)?.includes(value),
+      ([key, value]) => value !== "" && offered.get(key)?.some(([one]) => one === value),
     );
     onChange({ ...next, options: Object.fromEntries(kept) });
   };
@@ -65,7 +72,7 @@ export function ChoicesForm({ choices, twoAxes, earthquake, onChange }: Props): 
             key={key}
             title={t(OPTION_TEXTS[key]?.title ?? same(key))}
             value={choices.options[key] ?? ""}
-            options={values.map((value) => [value, OPTION_TEXTS[key]?.values[value] ?? value] as const)}
+            options={values}
             onChange={(value) => change({ ...choices, options: { ...choices.options, [key]: value } })}
           />
         ))}

@@ -91,6 +91,8 @@ export const TEXTS = {
     es: "Con psiA y psiB en lugar de k se dibuja el nomograma de Jackson y Moreland.",
     en: "With psiA and psiB in place of k, the Jackson–Moreland chart is drawn.",
   },
+  magnifier: { es: "Amplificación", en: "Magnifier" },
+  generalPastLimit: { es: "No lineal si k·lu/r > 100", en: "Nonlinear if k·lu/r > 100" },
   unconfirmed: { es: "Reglas de {code} sin confirmar", en: "Unconfirmed rules of {code}" },
 };
 
@@ -111,6 +113,7 @@ export const OPTION_TEXTS: Readonly<
     values: {
       "": { es: "Rigidez nominal", en: "Nominal stiffness" },
       curvatura: { es: "Curvatura nominal", en: "Nominal curvature" },
+      general: { es: "General, no lineal", en: "General, nonlinear" },
     },
   },
   clase: {

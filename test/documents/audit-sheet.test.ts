@@ -13,6 +13,7 @@ import { columnTable, HOSTILE_LABELS, withFormula } from "../support/column-tabl
 import { records } from "../support/functions";
 import { describeInLibreOffice, recalculate } from "../support/libreoffice";
 import { memoryWorkbook } from "../support/memory-workbook";
+import { POLYGON_CHECKS, POLYGON_TABLE, POLYGON_TABLE_EDITED } from "../support/polygon-table";
 
 const t = translator("en");
 const ignore = () => undefined;
@@ -278,5 +279,45 @@ describe("an audit sheet", () => {
     const workbook = await memoryWorkbook(sheetOf("COLUMNAS", C1), "L2").calculate();
     await workbook.write(parseReference("G2", "Hoja"), [[1001]]);
     await expect(chosenCases(workbook, NEVER_CANCELLED, ignore)).rejects.toThrow(/Recalculate/);
+  });
+});
+
+describeInLibreOffice("polygons and metodo=general in audit sheets", () => {
+  const books = {};
+  beforeAll(async () => {
+    const sheets = { present: {}, edited: {} };
+    for (const [index, [code, options]] of POLYGON_CHECKS.entries()) {
+      const name = `P${index}x`;
+      const [headers, ...rows] = POLYGON_TABLE;
+      const call = `=ESB.COLUMNAS(A1:J${POLYGON_TABLE.length},"${code}","SI","${options}")`;
+      const { data, audit } = await audited(name, [[...headers, null, call], ...rows], "L1");
+      Object.assign(sheets.present, { [name]: withAddIn(data), [`A${index}x`]: audit });
+      Object.assign(sheets.edited, {
+        [name]: withoutAddIn(data, POLYGON_TABLE_EDITED),
+        [`A${index}x`]: audit,
+      });
+    }
+    for (const [scene, book] of Object.entries(sheets)) books[scene] = await recalculate(book);
+  }, 600_000);
+
+  describe.each(POLYGON_CHECKS.map((check, index) => [...check, index]))("%s %s", (code, options, index) => {
+    const results = (rows) => records(findFunction("COLUMNAS").call([rows, [[code]], [["SI"]], [[options]]]));
+    const lineOf = (scene, id) => partsOf(books[scene][`A${index}x`]).summary.find(({ step }) => step === id);
+
+    test("agrees with COLUMNAS", () => {
+      expect(
+        partsOf(books.present[`A${index}x`]).rows.filter(({ check }) => check.startsWith(ALARM)),
+      ).toEqual([]);
+      const answered = results(POLYGON_TABLE).filter(({ relacion }) => relacion !== "");
+      expect(answered.length).toBeGreaterThan(3);
+      for (const { id, relacion } of answered) expect(lineOf("present", id).value).toBeNear(relacion, 1e-9);
+    });
+
+    test("after an edit with no add-in gives the new result, or no number", () => {
+      for (const { id, relacion } of results(POLYGON_TABLE_EDITED)) {
+        const { value } = lineOf("edited", id);
+        if (typeof value === "number") expect([id, value]).toEqual([id, expect.closeTo(relacion || NaN, 7)]);
+      }
+    });
   });
 });

@@ -115,7 +115,7 @@ describe("the contour in the sheet", () => {
     const area = { sheet: "Hoja", row: 2, column: 1, rows: grid.length, columns: grid[0].length };
     const found = await survey(sourceOf(area, grid), CHOICES, NEVER_CANCELLED);
     const { column, result } = found.checks.outcome(0);
-    return contourChartPlan(found, 0, column.section, result.Pu, t);
+    return contourChartPlan(found, 0, column.section, result.Pu, result.verdict, t);
   }
 
   test("links to the table's cells", async () => {
@@ -124,7 +124,25 @@ describe("the contour in the sheet", () => {
       "Hoja!D4",
       "Hoja!G4",
     ]);
-    expect(rows[4]).toEqual([formula('ESB.CONTORNO_BIAXIAL(B1,B2,B3,"puntos=18")')]);
+    expect(rows[4].slice(0, 1)).toEqual([formula('ESB.CONTORNO_BIAXIAL(B1,B2,B3,"puntos=18")')]);
+  });
+
+  test("has the pane's demand, for as long as no input of the row changes", async () => {
+    const plan = await planOf(ELL_TABLE);
+    const { checks, result } = checked(ELL_TABLE);
+    const [{ x, y }] = contourChart([], result.verdict, checks.units, t).series[1].data;
+    expect(plan.chart("Datos").series[1].data).toMatchObject({
+      x: { row: 1, column: 3 },
+      y: { row: 1, column: 4 },
+    });
+    const [M, My] = plan.data.rows[1]
+      .slice(3, 5)
+      .map((cell) => cell.formula.replace(/['$]/g, "").match(/^=IF\(AND\((.*)\),(.*),NA\(\)\)$/));
+    expect([Number(M[2]), Number(My[2])]).toEqual([x, y]);
+    const watched = Object.fromEntries(M[1].split(",").map((one) => one.split("=")));
+    const valueOf = (text) => (text[0] === "G" ? plan.data.rows[text.slice(1) - 1][6] : Number(text));
+    expect(valueOf(watched.B3)).toBe("ACI-318-19");
+    expect([..."BCDEFGHIJKL"].map((column) => valueOf(watched[`Hoja!${column}4`]))).toEqual(ELL_TABLE[1]);
   });
 
   const common = { id: "C", lu: 2, k: 1, Pu: 980.665, M1: 50, M2: 50, betad: 0.6 };

@@ -12,6 +12,7 @@ import { columnTable } from "../support/column-tables";
 import { records } from "../support/functions";
 import { describeInLibreOffice, recalculate } from "../support/libreoffice";
 import { memoryWorkbook } from "../support/memory-workbook";
+import { POLYGON_CHECKS, POLYGON_TABLE, POLYGON_TABLE_EDITED } from "../support/polygon-table";
 
 const SEED = Number(process.env.FC_SEED ?? 2004);
 const ROWS = Number(process.env.AUDIT_ROWS ?? 12);
@@ -242,4 +243,25 @@ test("COLUMNAS_PASOS gives the named steps of each row, up to the reason for one
     ["", "", "", "", "incompleta"],
   ]);
   expect(call([["Pc", 3]])[0][0].message.en).toMatch(/^pasos = .* is not valid/);
+});
+
+describeInLibreOffice("polygons and metodo=general in the sheet of formulas by step", () => {
+  const scenes = POLYGON_CHECKS.map(([code, options]) => ({ code, options, table: POLYGON_TABLE }));
+  const edits = scenes.map((scene) => ({ ...scene, edited: POLYGON_TABLE_EDITED }));
+  let sheets;
+  beforeAll(async () => void (sheets = await stepSheets([...scenes, ...edits])), 600_000);
+
+  test.each(scenes.map((scene, index) => ({ ...scene, index })))("$code $options", ({ index }) => {
+    const results = resultsOf(scenes[index]);
+    expect(results.filter(({ relacion }) => relacion !== "").length).toBeGreaterThan(3);
+    results.forEach((whole, row) => {
+      const steps = sheets[index].rows[row];
+      expectNoDisagreement(steps, whole);
+      expect([whole.id, steps.control]).toEqual([whole.id, VALID]);
+      if (whole.relacion !== "") expect(steps.relacion).toBeNear(whole.relacion, 1e-6);
+    });
+    resultsOf(edits[index]).forEach((whole, row) =>
+      expectNoDisagreement(sheets[scenes.length + index].rows[row], whole),
+    );
+  });
 });

@@ -62,6 +62,34 @@ describeInBrowser("the Columns view", (open) => {
     await showSheet(page, "Datos contorno");
     await expectShown(page, "A5:B5", [["M", "My"]]);
     expect(await formulaOf(page, "B2")).toMatch(/^='?Eles'?!\$?F\$?2$/);
+    await eventually(async () => expect((await shown(page, "D2:E2"))[0].map(Math.sign)).toEqual([1, -1]));
+    await showSheet(page, "Eles");
+    await typeInto(page, "H2", "150");
+    await showSheet(page, "Datos contorno");
+    await expectShown(page, "D2:E2", [["#N/A", "#N/A"]]);
+  });
+
+  test("offers the nonlinear analysis to a row past slenderness 100", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Altas", [
+      ["id", "b", "h", "rec", "armado", "fc", "fy", "lu", "k", "Pu", "M1", "M2", "betad"],
+      ["A1", 300, 300, 50, "4#9", 30, 420, 10, 1, 100, 10, 10, 0.4],
+    ]);
+    await openTab(page, "Columnas");
+    await button(page, "Leer la selección").click();
+    await choose(page, /^Norma/, "ACI-318-05");
+    await choose(page, /^Unidades/, "SI");
+    await paneShows(page, /Columna A1\s+fuera del método/);
+    await choose(page, /^Método/, "No lineal si k·lu/r > 100");
+    await paneShows(page, /Columna A1\s+cumple[^]*Análisis no lineal en los dos planos/);
+    await choose(page, /^Norma/, "ACI-318-19");
+    await eventually(async () =>
+      expect(
+        await view(page)
+          .getByLabel(/^Método/)
+          .count(),
+      ).toBe(0),
+    );
   });
 
   test("checks the example building, follows the selection, and writes the same numbers both ways", async () => {

@@ -11,7 +11,7 @@ import { OUTCOME_WORDS } from "../../texts/results";
 import { STATUS } from "../../texts/status";
 import { bySeverity, severityOf, type ColumnTable, type Outcome, type Severity } from "./column-table";
 import { COLUMNAS, COLUMNS_PARAMETERS, columnTableOf } from "./columns";
-import { blankResult, eachRow, labelsOf, shown } from "../table-rows";
+import { blankResult, labelsOf, shown } from "../table-rows";
 
 /** How a comparison came out. "cumple" is kept for the row's verdict. */
 export const ANSWERS = { yes: "sí", no: "no" } as const;
@@ -107,7 +107,7 @@ export const COLUMNAS_PASOS = longTableFunction({
     if (trace) {
       const rows: (Severity & { row: number })[] = [];
       if (asked === undefined)
-        yield* eachRow(tabla, SLICE, (row) => rows.push({ ...severityOf(checks.outcome(row)), row }));
+        yield* checks.eachOutcome(SLICE, (row, outcome) => rows.push({ ...severityOf(outcome), row }));
       const row =
         asked === undefined ? rows.sort(bySeverity)[0]?.row : chosenRow(asked, labelsOf(tabla, "id"));
       if (row === undefined) return { table: [], governing: "" };
@@ -117,8 +117,7 @@ export const COLUMNAS_PASOS = longTableFunction({
     }
 
     const table = blankResult(["id", ...call.pasos, "estado", "nota"], tabla.size);
-    yield* eachRow(tabla, SLICE, (row) => {
-      const outcome = checks.outcome(row);
+    yield* checks.eachOutcome(SLICE, (row, outcome) => {
       table[row + 1] = [
         shown(tabla.cell(row, "id")),
         ...valuesOf(row, outcome),

@@ -2,7 +2,8 @@
 import { ledgersOf, SecondAxisRefusal, type ColumnResult } from "../../../src/codes/column/check";
 import type { AxisResult, Column, Settings } from "../../../src/codes/column/column";
 import { judgeColumn, Undecided } from "../../../src/codes/column/doubts";
-import { steelNeeded } from "../../../src/codes/column/steel";
+import { steelSearch } from "../../../src/codes/column/steel";
+import { at, finish, type Work } from "../../../src/numerics/work";
 import type { DesignCode } from "../../../src/codes/design-code";
 import type { Remark } from "../../../src/codes/remarks";
 import { NoAnswer } from "../../../src/no-answer";
@@ -16,7 +17,7 @@ import { STATUS, STATUS_ORDER, type Status } from "../../texts/status";
 import { SECOND_AXIS_KEYS, type ColumnInputs, type ColumnKey } from "./column-inputs";
 import { askingForInputs, missingInputs, missingNames } from "./missing-inputs";
 import { barRemarks, readColumn, readsBars, traceColumn } from "./read-column";
-import { failureOf, Row, shown } from "../table-rows";
+import { eachRow, failureOf, Row, shown } from "../table-rows";
 
 export const AXIS_HEADERS = [
   "k",
@@ -85,6 +86,8 @@ interface Extras {
 }
 
 export class ColumnTable {
+  /** Under a nonlinear analysis, each row that has been checked: the pane and a second pass ask for it again. */
+  private readonly analysed = new Map<number, Outcome>();
   readonly headers: readonly string[];
   private readonly secondKeys: readonly ColumnKey[];
   private readonly showsLoad: boolean;
@@ -120,6 +123,33 @@ export class ColumnTable {
 
   /** Never throws for anything that a row can hold. `designed` is the row as already read, with bars chosen for it. */
   outcome(index: number, designed?: Column): Outcome {
+    if (designed || !this.settings.analysis) return finish(this.work(index, designed));
+    return this.analysed.get(index) ?? finish(this.analyse(index));
+  }
+
+  /** Visits the wanted rows, with a pause after each `slice` of them, or after each nonlinear analysis. */
+  *eachOutcome(
+    slice: number,
+    visit: (index: number, outcome: Outcome) => void,
+    isWanted: (index: number) => boolean = () => true,
+  ): Work<void> {
+    const { table } = this;
+    if (!this.settings.analysis)
+      return yield* eachRow(table, slice, (index) => isWanted(index) && visit(index, this.outcome(index)));
+    for (let index = 0; index < table.size; index++) {
+      if (table.isBlank(index) || !isWanted(index)) continue;
+      if (index > 0) yield index / table.size;
+      visit(index, yield* at(index / table.size, this.analyse(index)));
+    }
+  }
+
+  private *analyse(index: number): Work<Outcome> {
+    const outcome = this.analysed.get(index) ?? (yield* this.work(index));
+    this.analysed.set(index, outcome);
+    return outcome;
+  }
+
+  private *work(index: number, designed?: Column): Work<Outcome> {
     const row = new Row(this.table, index, this.units);
     let column: Column | undefined;
     try {
@@ -128,7 +158,7 @@ export class ColumnTable {
       const { verdict } = result;
       const more = designed ? [] : barRemarks(row, column);
       if (column.y?.borrowsRestraint) more.push(["secondAxisCopied"]);
-      const Ast = verdict && this.steel(column, more);
+      const Ast = verdict && this.extras.steel ? yield* this.steel(column, more) : undefined;
       const status = verdict ? (verdict.passes ? "passes" : "fails") : "computed";
       const remarks = more.length > 0 ? [...result.remarks, ...more] : result.remarks;
       return { status, note: (this.extras.summary ? shortNoteOf : noteOf)(remarks), column, result, Ast };
@@ -199,10 +229,9 @@ export class ColumnTable {
   }
 
   /** Where there is no answer, `remarks` receives the reason. */
-  private steel(column: Column, remarks: Remark[]): number | undefined {
-    if (!this.extras.steel) return undefined;
+  private *steel(column: Column, remarks: Remark[]): Work<number | undefined> {
     try {
-      return steelNeeded(this.code, column, this.settings);
+      return yield* steelSearch(this.code, column, this.settings);
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       remarks.push(

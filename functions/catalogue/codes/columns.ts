@@ -16,10 +16,10 @@ import { seccion } from "../sections/section-text";
 import { lu, norma, requireAtLeast, steelModulus, sustainedRatio } from "../shared-arguments";
 import { endMoments } from "../stability/member";
 import { COLUMN_INPUTS, force, lengthFactor } from "./column-inputs";
-import { bySeverity, ColumnTable, severityOf, type Severity } from "./column-table";
+import { bySeverity, ColumnTable, severityOf, type Outcome, type Severity } from "./column-table";
 import { askingForInputs } from "./missing-inputs";
 import { reinforced, traceColumn } from "./read-column";
-import { blankResult, eachRow, labelsOf, rowsById, shown } from "../table-rows";
+import { blankResult, labelsOf, rowsById, shown } from "../table-rows";
 import { CHECK_OPTIONS, settingsOf } from "./settings";
 
 const clause =
@@ -98,17 +98,16 @@ function* governingRows(
   groupOf: (index: number) => string | undefined,
 ): Work<Governing[]> {
   const worst = new Map<string, Governing>();
-  yield* eachRow(checks.table, slice, (index) => {
-    const group = groupOf(index);
-    if (group === undefined) return;
-    const outcome = checks.outcome(index);
+  const visit = (index: number, outcome: Outcome): void => {
+    const group = groupOf(index) ?? "";
     const [severity, known] = [severityOf(outcome), worst.get(group)];
     const Ast = Math.max(known?.Ast ?? 0, outcome.Ast ?? NaN);
     worst.set(
       group,
       known && bySeverity(severity, known) >= 0 ? { ...known, Ast } : { ...severity, index, Ast },
     );
-  });
+  };
+  yield* checks.eachOutcome(slice, visit, (index) => groupOf(index) !== undefined);
   return [...worst.values()];
 }
 
@@ -155,10 +154,9 @@ export const COLUMNAS = sharedTableFunction({
       return explained(checks, (yield* governingRows(checks, sliceOf(call), () => ""))[0]?.index, context);
 
     const rows = blankResult(checks.headers, tabla.size);
-    yield* eachRow(
-      tabla,
+    yield* checks.eachOutcome(
       sliceOf(call),
-      (index) => (rows[index + 1] = checks.cells(index, checks.outcome(index))),
+      (index, outcome) => (rows[index + 1] = checks.cells(index, outcome)),
     );
     return { table: rows, governing: "" };
   },

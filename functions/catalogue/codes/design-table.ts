@@ -15,7 +15,7 @@ import {
 } from "../../../src/building/design/layouts";
 import { LoadCases, withSection, type DesignRules } from "../../../src/building/design/load-cases";
 import { ledgersOf } from "../../../src/codes/column/check";
-import type { Column } from "../../../src/codes/column/column";
+import { checksBetweenPauses, type Column } from "../../../src/codes/column/column";
 import { judgeColumn } from "../../../src/codes/column/doubts";
 import type { Work } from "../../../src/numerics/work";
 import type { ReinforcedSection } from "../../../src/sections/section";
@@ -185,7 +185,7 @@ export class DesignTable {
   private *worstOf(rows: readonly number[], columns: readonly Column[]): Work<Design> {
     let worst: readonly [number, Outcome] | undefined;
     for (const [at, row] of rows.entries()) {
-      if (at % 200 === 199) yield 0;
+      if ((at + 1) % checksBetweenPauses(this.checks.settings, 200) === 0) yield 0;
       const outcome = this.checks.outcome(row, columns[at]);
       if (!worst || bySeverity(severityOf(outcome), severityOf(worst[1])) < 0) worst = [row, outcome];
     }

@@ -1,7 +1,8 @@
 // COLUMNAS_DISENO and COLUMNAS_TIPOS: bars for each column, and the columns gathered into types.
 import { requiredSteel } from "../../../src/building/design/choose-bars";
 import { columnTypes, steelMass } from "../../../src/building/design/column-types";
-import type { Work } from "../../../src/numerics/work";
+import { checksBetweenPauses } from "../../../src/codes/column/column";
+import { at, type Work } from "../../../src/numerics/work";
 import { FOOT, KGF, KIP } from "../../../src/quantity";
 import { grossArea, outlineOf, steelArea } from "../../../src/sections/shapes";
 import { chosenRow } from "../../audit/row";
@@ -36,15 +37,6 @@ function designTableOf({ tabla, norma, unidades, opciones }: Values<typeof DESIG
   const settings = settingsOf(opciones, norma, unidades);
   const checks = new ColumnTable(tabla, norma, unidades, settings, { Es: opciones.Es, summary: true });
   return new DesignTable(checks, detailingOf(opciones, unidades));
-}
-
-/** Work whose pauses all report this share of the whole. */
-function* at<T>(done: number, work: Work<T>): Work<T> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    yield done;
-  }
 }
 
 /** Rows between pauses, and in what a worker takes at a time. */
@@ -127,8 +119,8 @@ export const COLUMNAS_DISENO = sharedTableFunction({
   parameters: DESIGN_PARAMETERS,
   example,
   *pieces(call) {
-    designTableOf(call); // Bad options are refused here, and not in each worker.
-    return inPieces(yield* rowsById(call.tabla), PIECE, LAYOUT_ROWS);
+    const { settings } = designTableOf(call).checks; // Bad options are refused here, and not in each worker.
+    return inPieces(yield* rowsById(call.tabla), checksBetweenPauses(settings, PIECE), LAYOUT_ROWS);
   },
   *compute(call, { trace, row }) {
     const designs = designTableOf(call);

@@ -26,6 +26,8 @@ export function heaviestLayout(cases: LoadCases, bare: BareSection): Layout | un
 
 /** Of the required area, relative. */
 const PRECISION = 1e-8;
+/** The same under a nonlinear analysis, whose own ratio is no finer. */
+const ANALYSED_PRECISION = 1e-6;
 
 /**
  * The least total area, from `least` up, with which bars placed as in `section` pass every combination.
@@ -53,7 +55,11 @@ export function* requiredSteel(cases: LoadCases, section: ReinforcedSection, lea
       return isClose ? 0 : excessOf(ratio);
     };
     const spare = excessOf(ratios[index] ?? 1);
-    if (spare < 0) findRoot(excess, Ast, provided, excessOf(verdict.ratio), spare);
+    if (cases.rules.settings.analysis) {
+      // The root finder cannot pause, and its trials together would hold the thread for seconds.
+      while (passing - failing > ANALYSED_PRECISION * passing && excess((failing + passing) / 2) !== 0)
+        yield 0;
+    } else if (spare < 0) findRoot(excess, Ast, provided, excessOf(verdict.ratio), spare);
     [Ast, scaled, passed] = [passing, withSteel(section, passing), 0];
   }
   return Ast;

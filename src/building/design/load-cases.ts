@@ -1,5 +1,5 @@
 // The combinations that one set of bars must carry, and the check of a trial section against them all.
-import type { Column, Settings } from "../../codes/column/column";
+import { checksBetweenPauses, type Column, type Settings } from "../../codes/column/column";
 import { judgeColumn, Undecided } from "../../codes/column/doubts";
 import type { DesignCode } from "../../codes/design-code";
 import { NoAnswer } from "../../no-answer";
@@ -81,7 +81,7 @@ export class LoadCases {
 
   /** True after each slice of checks. */
   shouldPause(): boolean {
-    if (this.checks < SLICE) return false;
+    if (this.checks < checksBetweenPauses(this.rules.settings, SLICE)) return false;
     this.checks = 0;
     return true;
   }
@@ -96,8 +96,10 @@ export class LoadCases {
     };
     for (const section of sections) {
       if (this.shouldPause()) yield 0;
-      const known = refusers.findIndex((index) => !passes(index, section));
-      if (known >= 0) {
+      let known = 0;
+      for (; known < refusers.length && passes(refusers[known] ?? 0, section); known++)
+        if (this.shouldPause()) yield 0;
+      if (known < refusers.length) {
         refusers.unshift(...refusers.splice(known, 1));
         continue;
       }

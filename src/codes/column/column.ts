@@ -116,3 +116,8 @@ export interface AxisResult {
   /** The minimum moment or an imperfection adds to the design moment. */
   readonly hasMinimum: boolean;
 }
+
+/** A nonlinear analysis costs hundreds of plain checks, so long work pauses after each one. */
+export function checksBetweenPauses({ analysis }: Settings, usual: number): number {
+  return analysis ? 1 : usual;
+}

@@ -1,5 +1,6 @@
 // The inverse of the check: the least steel with which a column passes.
 import { NoAnswer, type Reason } from "../../no-answer";
+import { finish, type Work } from "../../numerics/work";
 import type { ReinforcedSection } from "../../sections/section";
 import { grossArea, withSteel } from "../../sections/shapes";
 import type { DesignCode } from "../design-code";
@@ -30,19 +31,24 @@ export function columnWithSteel(column: Column, section: ReinforcedSection, Ast:
  * input could make it fail, this throws `Undecided`.
  */
 export function steelNeeded(code: DesignCode, column: Column, settings: Settings): number {
+  return finish(steelSearch(code, column, settings));
+}
+
+/** `steelNeeded`, with a pause before each trial. */
+export function* steelSearch(code: DesignCode, column: Column, settings: Settings): Work<number> {
   const { section } = column;
   if (!section) throw new NoAnswer("needsBars");
-  const Ast = leastPassingSteel(code, column, section, settings);
+  const Ast = yield* leastPassingSteel(code, column, section, settings);
   judgeColumn(code, columnWithSteel(column, section, Ast), settings);
   return Ast;
 }
 
-function leastPassingSteel(
+function* leastPassingSteel(
   code: DesignCode,
   column: Column,
   section: ReinforcedSection,
   settings: Settings,
-): number {
+): Work<number> {
   const Ag = grossArea(section);
   const [least, most] = code.strength.steelRatios(section, column.Pu / Ag, settings.printing);
   const passes = (ratio: number): boolean => {
@@ -59,8 +65,10 @@ function leastPassingSteel(
   for (let step = 1; step <= STEPS && least < most; step++) {
     let low = least + ((most - least) * (step - 1)) / STEPS;
     let high = step === STEPS ? most : least + ((most - least) * step) / STEPS;
+    yield 0;
     if (!passes(high)) continue;
     for (let halving = 0; halving < HALVINGS; halving++) {
+      yield 0;
       const middle = (low + high) / 2;
       if (passes(middle)) high = middle;
       else low = middle;

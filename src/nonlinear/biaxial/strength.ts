@@ -27,6 +27,12 @@ const SECTOR = (2 * Math.PI) / DIRECTIONS;
 const MAX_TURNS = 6;
 /** In radians. The load factor is off by about its square, times the bow's share of the moment. */
 const SETTLED = 0.02;
+/** The last bows lie a step to either side of the worst so far. Each step is this many times smaller, in radians. */
+const [NARROWING, FINEST_STEP] = [2.5, 1e-3];
+/** Of the load factor: about what a further step could still find. */
+const LEFT_OVER = 1e-3;
+/** Of the load factor: a bow that lowers it by less is no worse. */
+const GAIN = 2e-5;
 
 /** The path that ends soonest, among the bows on the ellipse with semi-axes `ea`. */
 function worstPath(member: SpaceMember & LoadedSection, { A, B }: BiaxialColumn, ea: Pair): LoadPath {
@@ -69,7 +75,33 @@ function worstPath(member: SpaceMember & LoadedSection, { A, B }: BiaxialColumn,
     }
   };
 
-  if (N > 0 && ea[0] > 0) {
+  /** The effect misleads where the worst section or the way of failing changes, so the limits themselves decide last. */
+  const closeIn = (): void => {
+    const isWorse = (trial: number): boolean => {
+      const path = pathAt(trial);
+      if (path.raise(worst.λ * (1 - GAIN), ROUGH)) return false;
+      path.refine();
+      if (!(path.λ < worst.λ)) return false;
+      if (!(path.λ > 0)) throw new NoAnswer("noMomentLeftInSpace", values);
+      [angle, worst] = [trial, path];
+      return true;
+    };
+    // Where the bow leaves little room for the moments, a small turn changes their factor by much.
+    const bowShare = (): number =>
+      (N * Math.max(...ea)) / (worst.λ * Math.max(Math.hypot(...A), Math.hypot(...B)));
+    const isCloseEnough = (last: number): boolean =>
+      last < FINEST_STEP || (last < SECTOR / 10 && last ** 2 * bowShare() < LEFT_OVER);
+    for (let step = SECTOR / 2; !isCloseEnough(step * NARROWING); step /= NARROWING) {
+      for (const turn of [step, -step]) {
+        let turns = 0;
+        while (turns < MAX_TURNS && isWorse(angle + turn)) turns++;
+        if (turns > 0) break;
+      }
+    }
+  };
+
+  const isBowed = N > 0 && ea[0] > 0;
+  if (isBowed) {
     turnToWorst();
     for (let i = 1; i < DIRECTIONS; i++) {
       const trial = start + i * SECTOR;
@@ -77,6 +109,7 @@ function worstPath(member: SpaceMember & LoadedSection, { A, B }: BiaxialColumn,
     }
   }
   worst.refine();
+  if (isBowed && worst.λ > 0 && worst.λ < Infinity) closeIn();
   if (!(worst.λ > 0)) throw new NoAnswer("noMomentLeftInSpace", values);
   return worst;
 }

@@ -169,12 +169,28 @@ test("no direction of the bow is worse than the one that it finds", () => {
       const [model] = loadedSections(section, {}, N);
       for (let θ = 0.1; θ < 2 * Math.PI; θ += 0.3) {
         const path = LoadPath.of({ ...model, lengths }, { A, B, bow: [ea * Math.cos(θ), ea * Math.sin(θ)] });
-        expect(path.raise(0.995 / ratio)).toBe(true);
+        expect(path.raise(0.998 / ratio)).toBe(true);
       }
     }),
     runs(8),
   );
 });
+
+test.each([
+  [480, 458, 670, 2_198_315, [13_348, 17_655], [-17e6, 98e6], [-1.7e6, -9.8e6], 30],
+  [617, 504, 713, 2_054_182, [9696, 12_153], [-100e6, -8e6], [-100e6, 6.4e6], 19],
+])(
+  "%d × %d: it finds a worst bow that the sensitivity does not point to",
+  (b, h, barArea, N, lengths, A, B, ea) => {
+    const section = { ...BARRED, b, h, barArea };
+    const ratio = ratioOf({ section, N, lengths, A, B, ea });
+    const [model] = loadedSections(section, {}, N);
+    for (let θ = 0; θ < 2 * Math.PI; θ += 0.1) {
+      const path = LoadPath.of({ ...model, lengths }, { A, B, bow: [ea * Math.cos(θ), ea * Math.sin(θ)] });
+      expect(path.raise(0.9995 / ratio)).toBe(true);
+    }
+  },
+);
 
 describe("a grid of fibres stands at 0.985 of the limit, and not at 1.015", () => {
   const [concrete, steel] = [parabola(25.5), plastic(420, 200_000)];
