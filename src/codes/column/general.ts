@@ -3,6 +3,7 @@
 import type { Ledger } from "../../ledger";
 import { NoAnswer } from "../../no-answer";
 import { atLeast, atMost } from "../../numerics/compare";
+import type { Direction } from "../../sections/outline";
 import { MAX_SLENDERNESS } from "../column-rules";
 import type { CodeSection } from "../strength/code-section";
 import type { Demand } from "../strength/demand";
@@ -12,7 +13,8 @@ import type { AxisResult, ColumnPlane } from "./column";
 import { designMaterials, generalClause } from "./design-materials";
 import { eurocodeMember, imperfectionMoment } from "./eurocode";
 import { requireModestGrowth, slendernessOf } from "./magnifier";
-import { depthOf, endMoments, lengthFactor, radiusOfGyration } from "./member";
+import { depthOf, endMoments, lengthFactor, radiusOfGyration, weakAxisOf } from "./member";
+import { imperfectIn, type Loading, type PrincipalPlane } from "./principal-loadings";
 import { verdictOfCases, worstDemand, type ColumnVerdict } from "./verdict";
 
 /** The codes that magnify moments state no imperfection, so they take that of EN 1992-1-1 5.2(9): k·lu over this. */
@@ -47,6 +49,8 @@ interface Plane {
   readonly result: AxisResult;
   /** The larger end moment or span moment, with the storey's magnifier. */
   readonly M2: number;
+  /** The moment of its imperfection. */
+  readonly Mi: number;
   /** The ways in which the loads alone may bend it. */
   readonly own: readonly PlaneLoading[];
   /** The same with the imperfection and the minimum moment, to either side. */
@@ -68,7 +72,7 @@ function readingOf(plane: ColumnPlane, ledger?: Ledger): Plane {
   if (isHeld(plane)) {
     ledger?.step("minimumMoment", "M2,min", "0", [0, "moment"], clause);
     const own = diagrams.map((diagram) => ({ length: 0, ends: diagram }));
-    return { result: { ...base, Mmin: 0, hasMinimum: false }, M2, own, imperfect: [] };
+    return { result: { ...base, Mmin: 0, hasMinimum: false }, M2, Mi: 0, own, imperfect: [] };
   }
 
   const k = lengthFactor(plane, alone, ledger);
@@ -98,7 +102,7 @@ function readingOf(plane: ColumnPlane, ledger?: Ledger): Plane {
     })),
   );
   const own = diagrams.map((diagram) => ({ length, ends: diagram }));
-  return { result: { ...base, k, slenderness, Mmin, hasMinimum: true }, M2, own, imperfect };
+  return { result: { ...base, k, slenderness, Mmin, hasMinimum: true }, M2, Mi, own, imperfect };
 }
 
 /** Every reading counts: a rigid storey where sway could relieve the column, and a cantilever that its storey carries. */
@@ -117,6 +121,7 @@ function planeOf(plane: ColumnPlane, ledger?: Ledger): Plane {
   const all = [main, ...others.map((other) => readingOf({ ...other, remarks: [] }))];
   return {
     ...main,
+    Mi: Math.max(...all.map(({ Mi }) => Mi)),
     own: all.flatMap(({ own }) => own),
     imperfect: all.flatMap(({ imperfect }) => imperfect),
   };
@@ -134,6 +139,33 @@ function pairs(xs: readonly PlaneLoading[], ys: readonly PlaneLoading[]): [Plane
       ]);
     }),
   );
+}
+
+/** None where the principal axes are x and y, or where the plane of b is held and the column can bow only across it. */
+function principalLoadings(
+  coded: CodeSection,
+  { code, settings, Pu }: ColumnPlane,
+  x: Plane,
+  y: Plane,
+): Loading[] {
+  const weak = weakAxisOf(coded.section);
+  if (!weak || y.imperfect.length === 0) return [];
+  const rules = code.column;
+  const planeAlong = (direction: Direction): PrincipalPlane => ({
+    direction,
+    Mi: Math.max(x.Mi, y.Mi),
+    Mmin:
+      rules.method === "magnifier"
+        ? code.minimumMoment(Pu, coded.outline.depth(direction), settings.printing)
+        : 0,
+  });
+  const [first, second] = [planeAlong(weak), planeAlong({ sin: weak.cos, cos: -weak.sin })];
+  const own = pairs(x.own, y.own);
+  const aboutWeak = own.flatMap((loading) => imperfectIn(first, loading));
+  // A moment in one plane of the drawing bends both principal planes.
+  const isJoint = rules.method === "magnifier" && rules.minimumAboutBothAxes === true && x.M2 + y.M2 > 0;
+  const aboutStrong = (isJoint ? aboutWeak : own).flatMap((loading) => imperfectIn(second, loading));
+  return isJoint ? aboutStrong : [...aboutWeak, ...aboutStrong];
 }
 
 /**
@@ -179,23 +211,34 @@ export function checkByAnalysis(
   // The imperfection and the minimum moment act about one axis at a time, except where NTC wants both at once.
   const isBentBothWays = x.M2 > 0 && y.M2 > 0 && y.imperfect.length > 0;
   const isJoint = rules.method === "magnifier" && rules.minimumAboutBothAxes === true && isBentBothWays;
-  const groups = isJoint
+  const groups: [Loading[], Loading[]] = isJoint
     ? [pairs(x.imperfect, y.imperfect), []]
     : [pairs(x.imperfect, y.own), pairs(x.own, y.imperfect)];
-  const { λ, analysed } = analysis(coded.section, laws, Pu, groups.flat(), clause);
+  // They join both groups' section checks, so that each plane's Mc takes them in.
+  const principal = principalLoadings(coded, first, x, y);
+  const { λ, analysed } = analysis(
+    coded.section,
+    laws,
+    Pu,
+    [...groups[0], ...principal, ...groups[1]],
+    clause,
+  );
   ledger?.step("momentMultiplier", "λ", "", λ, clause);
   remarks.push([rules.method === "magnifier" ? "generalUnconfirmed" : "generalMethod", clause]);
   if (λ < 1) remarks.push(["generalFallsShort"]);
 
-  const count = groups[0]?.length ?? 0;
+  const count = groups[0].length;
   const worstOf = (some: readonly Analysed[], floors: readonly [number, number]): Demand | undefined =>
     worstDemand(
       coded,
       some.flatMap((one) => demandsOf(Pu, one, floors)),
       settings,
     );
-  const inPlane = worstOf(analysed.slice(0, count), [x.result.Mmin, isJoint ? y.result.Mmin : 0]);
-  const across = worstOf(analysed.slice(count), [0, y.result.Mmin]);
+  const inPlane = worstOf(analysed.slice(0, count + principal.length), [
+    x.result.Mmin,
+    isJoint ? y.result.Mmin : 0,
+  ]);
+  const across = groups[1].length === 0 ? undefined : worstOf(analysed.slice(count), [0, y.result.Mmin]);
   if (!inPlane) throw new NoAnswer("noConvergence");
 
   const finish = (plane: ColumnPlane, { result, M2 }: Plane, Mc: number, steps?: Ledger): AxisResult => {

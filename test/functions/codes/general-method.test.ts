@@ -150,3 +150,30 @@ test("an L and its mirror image get one verdict, which the sign of My changes", 
   expect(await ratio(-1, -20)).toBeNear(await ratio(1, 20), 1e-4);
   expect(Math.abs((await ratio(1, -20)) / (await ratio(1, 20)) - 1)).toBeGreaterThan(0.05);
 });
+
+describe("an L takes its imperfection and minimum moment about its principal axes", () => {
+  const VERTICES = [[0, 0], [500, 0], [500, 150], [150, 150], [150, 500], [0, 500]]; // prettier-ignore
+  const BARS = [[50, 50], [450, 50], [450, 100], [100, 450], [50, 450], [110, 110]]; // prettier-ignore
+  const turned = (θ) => {
+    const at = ([x, y]) => `${x * Math.cos(θ) - y * Math.sin(θ)}:${x * Math.sin(θ) + y * Math.cos(θ)}`;
+    return `POLIGONO; vertices=${VERTICES.map(at).join(" ")}; barras=${BARS.map((bar) => `${at(bar)}:400`).join(" ")}; fc=30; fy=420; unidades=SI`;
+  };
+
+  test.each([
+    ["ACI-318-05", 12, 500, 0],
+    ["ACI-318-05", 12, 400, 30],
+    ["NTC-2017", 12, 400, 0],
+    ["EC2", 12, 900, 0],
+    ["EC2", 12, 700, 40],
+  ])("%s, lu %d, Pu %d, M %d: as drawn it reads no better than on those axes", async (code, lu, Pu, M) => {
+    const under = (θ) => {
+      // The same moment about the strong axis, in each drawing's own planes.
+      const [Mx, My] = [M * Math.sin(θ - Math.PI / 4), M * Math.cos(θ - Math.PI / 4)];
+      return general({ seccion: turned(θ), lu, Pu, M1: Mx, M2: Mx, M1y: My, M2y: My, betad: 0.5 }, code);
+    };
+    const [drawn, principal] = [await under(0), await under(Math.PI / 4)];
+    expect(principal.relacion).toBeGreaterThan(0.4);
+    expect(drawn.relacion).toBeGreaterThan(0.999 * principal.relacion);
+    expect(drawn.relacion).toBeLessThan(1.05 * principal.relacion);
+  });
+});
