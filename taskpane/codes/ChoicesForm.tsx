@@ -8,7 +8,7 @@ import { usePane } from "../pane";
 import { OPTION_TEXTS, TEXTS } from "./texts";
 
 /** The methods of a code that magnifies moments, and sends a column past its limit to a nonlinear analysis. */
-const MAGNIFIER_METHODS = { "": TEXTS.magnifier, general: TEXTS.generalPastLimit };
+const MAGNIFIER_METHODS = { "": TEXTS.magnifier, general: TEXTS.general };
 
 /** The options that mean something under a code, each with its values and their words. */
 function optionsOf(name: string, twoAxes: boolean): [key: string, values: [string, Text | string][]][] {

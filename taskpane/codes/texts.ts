@@ -92,7 +92,7 @@ export const TEXTS = {
     en: "With psiA and psiB in place of k, the Jackson–Moreland chart is drawn.",
   },
   magnifier: { es: "Amplificación", en: "Magnifier" },
-  generalPastLimit: { es: "No lineal si k·lu/r > 100", en: "Nonlinear if k·lu/r > 100" },
+  general: { es: "General, no lineal", en: "General, nonlinear" },
   unconfirmed: { es: "Reglas de {code} sin confirmar", en: "Unconfirmed rules of {code}" },
 };
 
@@ -113,7 +113,7 @@ export const OPTION_TEXTS: Readonly<
     values: {
       "": { es: "Rigidez nominal", en: "Nominal stiffness" },
       curvatura: { es: "Curvatura nominal", en: "Nominal curvature" },
-      general: { es: "General, no lineal", en: "General, nonlinear" },
+      general: TEXTS.general,
     },
   },
   clase: {

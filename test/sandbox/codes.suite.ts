@@ -80,7 +80,7 @@ describeInBrowser("the Columns view", (open) => {
     await choose(page, /^Norma/, "ACI-318-05");
     await choose(page, /^Unidades/, "SI");
     await paneShows(page, /Columna A1\s+fuera del método/);
-    await choose(page, /^Método/, "No lineal si k·lu/r > 100");
+    await choose(page, /^Método/, "General, no lineal");
     await paneShows(page, /Columna A1\s+cumple[^]*Análisis no lineal en los dos planos/);
     await choose(page, /^Norma/, "ACI-318-19");
     await eventually(async () =>
