@@ -31,11 +31,18 @@ const SETTLED = 0.02;
 const [NARROWING, FINEST_STEP] = [2.5, 1e-3];
 /** Of the load factor: about what a further step could still find. */
 const LEFT_OVER = 1e-3;
+/** Of the load factor, where the bow's share of the moment is small: more than the sensitivity alone can miss. */
+const MOST_MISSED = 0.01;
 /** Of the load factor: a bow that lowers it by less is no worse. */
 const GAIN = 2e-5;
 
-/** The path that ends soonest, among the bows on the ellipse with semi-axes `ea`. */
-function worstPath(member: SpaceMember & LoadedSection, { A, B }: BiaxialColumn, ea: Pair): LoadPath {
+/** The path that ends soonest, among the bows on the ellipse with semi-axes `ea`. It is sought less closely well above a `rival` λ. */
+function worstPath(
+  member: SpaceMember & LoadedSection,
+  { A, B }: BiaxialColumn,
+  ea: Pair,
+  rival: number,
+): LoadPath {
   const { N, lengths } = member;
   const values = { N: [N, "force"], Le: [lengths[0], "length"], Ley: [lengths[1], "length"] } as const;
   if (!new SpaceShape(member).isStable()) throw new NoAnswer("buckledInSpace", values);
@@ -75,6 +82,9 @@ function worstPath(member: SpaceMember & LoadedSection, { A, B }: BiaxialColumn,
     }
   };
 
+  // Where the bow leaves little room for the moments, a small turn changes their factor by much.
+  const bowShare = (): number =>
+    (N * Math.max(...ea)) / (worst.λ * Math.max(Math.hypot(...A), Math.hypot(...B)));
   /** The effect misleads where the worst section or the way of failing changes, so the limits themselves decide last. */
   const closeIn = (): void => {
     const isWorse = (trial: number): boolean => {
@@ -86,9 +96,6 @@ function worstPath(member: SpaceMember & LoadedSection, { A, B }: BiaxialColumn,
       [angle, worst] = [trial, path];
       return true;
     };
-    // Where the bow leaves little room for the moments, a small turn changes their factor by much.
-    const bowShare = (): number =>
-      (N * Math.max(...ea)) / (worst.λ * Math.max(Math.hypot(...A), Math.hypot(...B)));
     const isCloseEnough = (last: number): boolean =>
       last < FINEST_STEP || (last < SECTOR / 10 && last ** 2 * bowShare() < LEFT_OVER);
     for (let step = SECTOR / 2; !isCloseEnough(step * NARROWING); step /= NARROWING) {
@@ -109,7 +116,8 @@ function worstPath(member: SpaceMember & LoadedSection, { A, B }: BiaxialColumn,
     }
   }
   worst.refine();
-  if (isBowed && worst.λ > 0 && worst.λ < Infinity) closeIn();
+  const mayGovern = worst.λ * (1 - MOST_MISSED * (1 + bowShare())) < rival;
+  if (isBowed && worst.λ > 0 && worst.λ < Infinity && mayGovern) closeIn();
   if (!(worst.λ > 0)) throw new NoAnswer("noMomentLeftInSpace", values);
   return worst;
 }
@@ -131,8 +139,13 @@ export function biaxialRatio(column: BiaxialColumn, trace?: Trace): number {
     accidentalEccentricity({ section, Le: lengths[0], ea: given }, trace),
     accidentalEccentricity({ section: { ...section, h: section.b }, Le: lengths[1], ea: given }, across),
   ] as const;
+  let least = Infinity;
   const { loaded, path } = sections
-    .map((one) => ({ loaded: one, path: worstPath({ ...one, lengths }, column, ea) }))
+    .map((one) => {
+      const found = worstPath({ ...one, lengths }, column, ea, least);
+      least = Math.min(least, found.λ);
+      return { loaded: one, path: found };
+    })
     .reduce((a, b) => (b.path.λ < a.path.λ ? b : a));
   if (trace) {
     trace({ name: "squashLoad", symbol: "N0", result: [loaded.squashLoad, "force"], clause: MECHANICAL });
