@@ -11,7 +11,7 @@ import { buildingJob } from "../importers/building/job";
 import { LENGTH_HEADERS, type JobSettings } from "../importers/building/job/job";
 import { jobVerdicts, VERDICT_HEADERS } from "../importers/building/job/verdicts";
 import { readModel } from "../importers/building/model";
-import { TOPICS, UNKNOWN } from "../importers/building/report";
+import { TOPICS, UNKNOWN, type Note } from "../importers/building/report";
 import { finish } from "../src/numerics/work";
 import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
 import { sheetsIn } from "./files";
@@ -54,7 +54,7 @@ export const BUILDING: Command = {
     const results = finish(
       readModel(args.slice(0, -2).flatMap((path) => sheetsIn(path, { content: holdsExport }))),
     );
-    if (!results.file) throw new Problem(TEXTS.noModel);
+    if (!results.file) throw results.fault ?? new Problem(TEXTS.noModel);
     if (results.forces.members.length === 0) throw new Problem(TEXTS.noColumns);
     const job = finish(buildingJob(results.file.building, results, settings));
     const bars = option("barras");
@@ -62,7 +62,9 @@ export const BUILDING: Command = {
       jobVerdicts(job, { check: option("opciones"), design: bars && `barras=${bars}` }),
     );
 
-    for (const { topic, text, values } of job.notes) console.error(`${t(TOPICS[topic])}: ${t(text, values)}`);
+    const tell = ({ topic, text, values }: Note): void =>
+      console.error(`${t(TOPICS[topic])}: ${t(text, values)}`);
+    job.notes.filter(({ topic }) => topic !== "warning").forEach(tell);
     if (job.columns.length === 0) throw new Problem(TEXTS.noConcrete);
     const rows = job.columns.map(({ id, property, cells }, index) => [
       id,
@@ -72,6 +74,8 @@ export const BUILDING: Command = {
     ]);
     printCsv([["id", "propiedad", ...SHOWN, ...VERDICT_HEADERS], ...rows], invocation);
 
+    // After the table, where a terminal still shows them.
+    job.notes.filter(({ topic }) => topic === "warning").forEach(tell);
     const words = verdicts.map(({ estado }) => String(estado)).filter(needsAttention);
     for (const word of new Set(words)) {
       const count = words.filter((one) => one === word).length;

@@ -1,6 +1,6 @@
 // Everything that an export holds, read once. The importers then only choose from it.
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
-import { Problem, translator } from "../../functions/message";
+import { Problem, translator, type Message } from "../../functions/message";
 import type { Combinations } from "../../src/building/combinations";
 import type { Reinforcement } from "../../src/building/model";
 import type { Work } from "../../src/numerics/work";
@@ -209,6 +209,14 @@ export function nearestUnits({ tables }: Model): UnitSystem {
   return UNIT_SYSTEMS.find(({ name }) => name === family) as UnitSystem;
 }
 
+/** That the tables of a model went unread, and why. */
+export function faultNote({ text, values }: Problem): Message {
+  return {
+    text: COMMON.unreadModel,
+    values: { es: translator("es")(text, values), en: translator("en")(text, values) },
+  };
+}
+
 /** Says what the reader of the building's model found, and whether its units were lent to a table. */
 function reportModelFile(report: Report, { file, tables }: Model): void {
   for (const [finding, names] of file?.findings ?? []) {
@@ -237,13 +245,7 @@ export function reportTables(
   const isOfModel = (title: string): boolean =>
     usesGeometry && model.file !== undefined && !model.file.units && kindTitled(title) !== undefined;
   if (usesGeometry || model.file?.units) reportModelFile(report, model);
-  if (model.fault) {
-    const { text, values } = model.fault;
-    report.state(COMMON.unreadModel, {
-      es: translator("es")(text, values),
-      en: translator("en")(text, values),
-    });
-  }
+  if (model.fault) report.state(COMMON.unreadModel, faultNote(model.fault).values);
   for (const { origin, rows, strayRows } of kinds.flatMap((kind) => [...tables[kind]])) {
     const { title, sheet, offset } = origin;
     report.state(COMMON.table, { title: title || sheet, rows: rows.length, sheet });

@@ -20,8 +20,8 @@ export const COMMON = {
   },
   unreadModel: {
     topic: "skipped",
-    es: "Las tablas de geometría o de refuerzo, que no se pudieron leer. {es}",
-    en: "The tables of geometry or of reinforcement, which could not be read. {en}",
+    es: "Las tablas de geometría o de refuerzo no se pudieron leer. {es}",
+    en: "The tables of geometry or of reinforcement could not be read. {en}",
   },
   modelUnits: {
     topic: "assumed",

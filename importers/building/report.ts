@@ -6,6 +6,8 @@ import type { Entry } from "../files/entry";
 
 /** In the order in which they are shown. */
 export const TOPICS = {
+  /** The results stand, but may be on the unsafe side. */
+  warning: { es: "Atención", en: "Warning" },
   missing: { es: "Falta", en: "Missing" },
   assumed: { es: "Se supuso", en: "Assumed" },
   skipped: { es: "Se omitió", en: "Skipped" },
@@ -24,6 +26,10 @@ export interface Remark extends Text {
 export interface Note extends Message {
   readonly topic: Topic;
 }
+
+/** Shown without the user's asking for the report. */
+export const isUrgent = ({ topic }: Pick<Note, "topic">): boolean =>
+  topic === "warning" || topic === "missing";
 
 export interface Imported {
   /** With its header. */

@@ -3,6 +3,7 @@ import type { UnitSystem } from "../../functions/boundary/units";
 import type { Entry } from "../files/entry";
 import { isNonlinear } from "./cases";
 import { withUnit } from "./columns";
+import { gravityTest } from "./gravity-cases";
 import { reportTables, type Model } from "./model";
 import { COMMON, OF_STOREYS } from "./remarks";
 import { Report, scaled, UNKNOWN, type Imported } from "./report";
@@ -34,12 +35,16 @@ function hasForces({ storeys }: StoreyCase): boolean {
   return [...storeys.values()].some(({ P }) => P !== undefined);
 }
 
-/** The directions in which a case pushes the building: by its shears or, with none exported, by its drifts. */
+/** How hard a case pushes the building: by its shears or, with none exported, by its drifts. */
+function pushOf(load: StoreyCase, axis: Direction): number {
+  const hasShears = hasForces(load);
+  return largest(load, ({ V, ratio, centres }) =>
+    hasShears ? V[axis] : (ratio[axis] ?? Math.abs([...centres.values()][0]?.[axis] ?? 0)),
+  );
+}
+
 function loadedDirections(load: StoreyCase): Direction[] {
-  const size = (axis: Direction): number =>
-    largest(load, ({ V, ratio, centres }) =>
-      hasForces(load) ? V[axis] : (ratio[axis] ?? Math.abs([...centres.values()][0]?.[axis] ?? 0)),
-    );
+  const size = (axis: Direction): number => pushOf(load, axis);
   const floor = Math.max(
     MINOR_SHEAR * Math.max(size("X"), size("Y")),
     NO_SHEAR * largest(load, ({ P }) => P),
@@ -47,8 +52,18 @@ function loadedDirections(load: StoreyCase): Direction[] {
   return DIRECTIONS.filter((axis) => size(axis) > floor);
 }
 
-export function lateralCases({ storeys }: Model): string[] {
+/** Those that give rows, if they are chosen. */
+export function swayingCases({ storeys }: Model): string[] {
   return [...storeys.cases].filter(([, load]) => loadedDirections(load).length > 0).map(([name]) => name);
+}
+
+/** Those that are chosen by default. */
+export function lateralCases(model: Model): string[] {
+  const sways = [...model.storeys.cases].flatMap(([name, load]) =>
+    hasForces(load) ? [] : [[name, Math.max(pushOf(load, "X"), pushOf(load, "Y"))] as const],
+  );
+  const isGravity = gravityTest(model, new Map(sways));
+  return swayingCases(model).filter((name) => !isGravity(name));
 }
 
 export function casesWithWeight({ storeys }: Model): string[] {

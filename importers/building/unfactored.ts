@@ -8,8 +8,12 @@ type Term = readonly [load: string, factor: number];
 
 const EARTHQUAKE = /^(?:(?:e|eq|s|rs)[xyz]?\d*$|sism|seism|quake|earthq|spec|espec)/;
 
-const LOAD =
-  /^(?:(?:d|l|dl|ll|sd|sdl|lr|cm|cv|cp|scp|pp|g|q|h|w|wl)[xy]?\d*$|dead|live|super|self|muert|viva|carga(?:muert|viva|perm)|pesopropio|sobre|wind|viento|snow|nieve|granizo|suelo)/;
+const WEIGHT =
+  /^(?:(?:d|l|dl|ll|sd|sdl|lr|cm|cv|cp|scp|pp|g|q)\d*$|dead|live|super|self|muert|viva|carga(?:muert|viva|perm)|pesopropio|sobre|snow|nieve|granizo)/;
+
+const LOAD = new RegExp(
+  `${WEIGHT.source}|^(?:(?:d|l|dl|ll|sd|sdl|lr|cm|cv|cp|scp|pp|g|q|h|w|wl)[xy]?\\d*$|wind|viento|suelo)`,
+);
 
 const SERVICE = /serv|deriva|drift|(?:^|[^a-z])(?:sls|els|asd)(?:$|[^a-z])/i;
 
@@ -35,6 +39,10 @@ function termsIn(name: string): Term[] | undefined {
     parts.every(({ load }) => LOAD.test(load) || EARTHQUAKE.test(load));
   return isSpelt ? parts.map(({ load, factor = 1 }) => [load, factor]) : undefined;
 }
+
+/** Whether a name, such as `PesoPropio` or `1.2CM+1.6CV`, spells gravity loads and no other. */
+export const spellsGravity = (name: string): boolean =>
+  termsIn(name)?.every(([load]) => WEIGHT.test(load)) ?? false;
 
 const raisesLoad = (terms: readonly Term[]): boolean => terms.some(([, factor]) => Math.abs(factor) > 1);
 

@@ -4,7 +4,9 @@ import type { CaseDiagrams, Diagram, Station } from "./diagrams";
 import type { Building, LoadCombination, LoadKind } from "./model";
 
 /** The loads that cause no appreciable sway. */
-const GRAVITY: readonly LoadKind[] = ["dead", "live", "roofLive", "snow"];
+export const GRAVITY: readonly LoadKind[] = ["dead", "live", "roofLive", "snow"];
+
+export const LATERAL: readonly LoadKind[] = ["wind", "seismic", "spectrum"];
 
 /** Exported results, each with a factor. */
 type Recipe = readonly (readonly [name: string, factor: number])[];
@@ -92,6 +94,18 @@ export class LoadBook {
     const own = (load: string): boolean => cases.find((one) => one.name === load)?.pDelta ?? pDelta;
     const leaves = this.casesIn(name, new Set());
     return leaves.length > 0 ? leaves.every(own) : pDelta;
+  }
+
+  /** Its cases of dead, live and snow load, with their factors. */
+  gravityTerms(name: string): [load: string, factor: number][] {
+    return [...(this.termsOf(name) ?? [])].filter(([load]) =>
+      GRAVITY.includes(this.kinds.get(load) ?? "other"),
+    );
+  }
+
+  /** Those of the cases that it is made of, through envelopes too. */
+  kindsIn(name: string): LoadKind[] {
+    return this.casesIn(name, new Set()).map((load) => this.kinds.get(load) ?? "other");
   }
 
   /** One diagram of forces that act together, or the bounds of those that do not. */

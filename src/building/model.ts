@@ -13,11 +13,16 @@ export interface Building {
   readonly combinations: readonly LoadCombination[];
   /** Absent where the files do not tell. */
   readonly pDelta?: boolean;
+  /** What the analysis took for the weight that acts through the sway: one load, or one for each P-Δ case of gravity. */
+  readonly pDeltaLoads?: readonly PDeltaLoad[];
   /** The concrete code that the model designs to, as the program names it: `ACI 318-05/IBC 2003`. */
   readonly designCode?: string;
   /** The demand over capacity that the program designs to, such as 0.95. */
   readonly utilisationLimit?: number;
 }
+
+/** The storeys' masses, or load patterns with their factors. */
+export type PDeltaLoad = "mass" | readonly (readonly [pattern: string, factor: number])[];
 
 /** A storey is named for the floor at its top. */
 export interface Level {

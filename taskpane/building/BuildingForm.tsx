@@ -10,7 +10,7 @@ import { CONSISTENT, UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { withUnit } from "../../importers/building/columns";
 import type { Job } from "../../importers/building/job/job";
 import { factoredCases, nearestUnits, type Model } from "../../importers/building/model";
-import type { Note } from "../../importers/building/report";
+import { isUrgent, type Note } from "../../importers/building/report";
 import type { Building } from "../../src/building/model";
 import { DESIGN_CODES } from "../../src/codes/editions";
 import { Button, Checklist, Input, Select } from "../controls/fields";
@@ -92,7 +92,7 @@ export function BuildingForm({ model, building, buildings }: BuildingFormProps):
         text: !known ? TEXTS.wrote : changes ? TEXTS.updated : TEXTS.unchanged,
         values: { sheet: plan.record.sheets.results ?? "", count: request.job.columns.length, changes },
         warns:
-          plan.notes.some(({ topic }) => topic === "missing") ||
+          plan.notes.some(isUrgent) ||
           plan.changes.some(({ kind }) => kind === "conflict" || kind === "orphan"),
       };
     });
@@ -189,11 +189,11 @@ export function BuildingForm({ model, building, buildings }: BuildingFormProps):
       <JobStatus job={job} />
       {outcome && (
         <>
-          <Report notes={outcome.notes.filter(({ topic }) => topic === "missing")} />
+          <Report notes={outcome.notes.filter(isUrgent)} />
           <Changes changes={outcome.changes} />
           <details>
             <summary>{t(TEXTS.assumptions)}</summary>
-            <Report notes={outcome.notes.filter(({ topic }) => topic !== "missing")} />
+            <Report notes={outcome.notes.filter((note) => !isUrgent(note))} />
             <FramingButton source={outcome.source} />
           </details>
         </>

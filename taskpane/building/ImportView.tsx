@@ -3,12 +3,13 @@ import { useState } from "preact/hooks";
 import { filesOf, loadModel, sheetsOf, type Source } from "../../documents/building/sources";
 import { TO_EXPORT } from "../../documents/building/texts";
 import { TEXTS } from "./texts";
-import type { Model } from "../../importers/building/model";
+import { faultNote, type Model } from "../../importers/building/model";
 import { COMMON } from "../../importers/building/remarks";
 import { MODEL_FILE_TYPES } from "../../importers/files/read-file";
 import { Button, Select } from "../controls/fields";
 import { FileButton } from "../controls/FileButton";
 import { JobStatus } from "../controls/JobStatus";
+import { Notice } from "../controls/Notice";
 import { useJob } from "../job";
 import { usePane } from "../pane";
 import { BuildingForm } from "./BuildingForm";
@@ -44,6 +45,7 @@ function Forms({ model, buildings }: FormsProps): JSX.Element {
           ))}
         </ul>
       </details>
+      {model.fault && <Notice message={faultNote(model.fault)} urgent />}
       {targets.length > 1 ? (
         <div class="pairs">
           <Select wide title={t(TEXTS.target)} value={target} onChange={setTarget} options={targets} />

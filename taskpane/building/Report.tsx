@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { TOPICS, type Note } from "../../importers/building/report";
+import { isUrgent, TOPICS, type Note } from "../../importers/building/report";
 import { usePane } from "../pane";
 import { TEXTS } from "./texts";
 
@@ -12,7 +12,7 @@ export function Report({ notes }: { notes: readonly Note[] }): JSX.Element {
         const own = notes.filter((note) => note.topic === topic);
         return (
           own.length > 0 && (
-            <div key={topic} class={topic === "missing" ? "notice warning" : undefined}>
+            <div key={topic} class={own.some(isUrgent) ? "notice warning" : undefined}>
               <h2>{t(title)}</h2>
               <ul>
                 {own.map(({ text, values }, index) => (

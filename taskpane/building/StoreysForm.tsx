@@ -6,7 +6,7 @@ import { usePane } from "../pane";
 import { Checklist, Select } from "../controls/fields";
 import { nearestUnits, type Model } from "../../importers/building/model";
 import type { Note } from "../../importers/building/report";
-import { casesWithWeight, lateralCases } from "../../importers/building/storeys";
+import { casesWithWeight, lateralCases, swayingCases } from "../../importers/building/storeys";
 import { TEXTS } from "./texts";
 import { writeStoreys, type Check, type Destination, type Written } from "../../documents/building/write";
 import { required, WriteForm } from "./WriteForm";
@@ -76,7 +76,7 @@ export function StoreysForm({ model }: { model: Model }): JSX.Element {
           />
         )}
       </div>
-      <Checklist title={TEXTS.cases} names={lateralCases(model)} chosen={cases} onChange={setCases} />
+      <Checklist title={TEXTS.cases} names={swayingCases(model)} chosen={cases} onChange={setCases} />
     </WriteForm>
   );
 }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { commandInFolder } from "../support/command";
+import { TABLES } from "../support/text-models";
 
 const { esbeltez, save } = commandInFolder();
 
@@ -56,8 +57,10 @@ $ END OF MODEL FILE
 
 beforeAll(() => {
   save("second.e2k", model('PDELTA METHOD "ITERATIVE"\n  PDELTA LOAD "DEAD" FACTOR 1.2'));
+  save("faulty.csv", TABLES.replace("T1;L1;4.5", "T1;L1;alto"));
   save("first.e2k", model('PDELTA METHOD "NONE"'));
   const rows = ["C1", "C2"].flatMap((label) => [`N1;${label};U1;0;-50;0;-3`, `N1;${label};U1;2.9;-49;0;6`]);
+  save("metric.csv", ["Story;Column;Load;Loc (m);P (kN);M2 (kN-m);M3 (kN-m)", ...rows].join("\n"));
   save("forces.csv", ["Story;Column;Load;Loc;P;M2;M3", ...rows].join("\n"));
 });
 
@@ -87,6 +90,7 @@ test("designs one column and checks another, from files in any order", () => {
   // 0.7·(3.2/3.5) over 0.35·(5.4/6).
   expect(Number(rows[0].psiB)).toBeCloseTo(2.03175, 4);
   expect(stderr).toContain("Steel columns, not checked: N1 C3");
+  expect(stderr).toMatch(/Warning: .* under 1.2 DEAD, but U1 carries 1.4 DEAD\. .*\s*$/);
   expect(status).toBe(0);
 });
 
@@ -104,6 +108,7 @@ test("results without P-Δ wait for their index", () => {
 
 test.each([
   [["forces.csv", "ACI-318-19", "MKS"], "model"],
+  [["faulty.csv", "metric.csv", "ACI-318-19", "MKS"], "alto"],
   [["second.e2k", "forces.csv", "ACI", "MKS"], "norma"],
   [["second.e2k", "forces.csv", "ACI-318-19", "MKS", "--caso", "U9"], "U9"],
   [["second.e2k", "forces.csv", "ACI-318-19", "MKS", "--barras", "gordas"], "barras"],

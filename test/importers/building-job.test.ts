@@ -92,6 +92,27 @@ describe("combinations", () => {
   });
 });
 
+describe("results with P-Δ", () => {
+  const warningOf = (pDeltaLoads, settings) => {
+    const frame = Object.assign(smallFrame().combine("U2", { D: 1.2, L: 1, EX: 1 }), { pDeltaLoads });
+    return notesOf(jobOf(frame, { loads: CASES, ...settings }), "warning");
+  };
+  const under = (factors) => [Object.entries(factors)];
+
+  test.each([
+    [under({ D: 1, L: 1 }), "under 1 D + 1 L, but U2 carries 1.2 D + 1 L. δs was taken as 1"],
+    [under({ D: 1.4 }), "under 1.4 D, but U2 carries 1.2 D + 1 L"],
+    [["mass"], "from its mass"],
+    [[], "could not be read"],
+  ])("warn of a P-Δ under %j", (loads, text) => expect(warningOf(loads)).toContain(text));
+
+  test("need only the weight of the combinations that sway, or the user's word", () => {
+    expect(warningOf(under({ D: 1.2, L: 1 }))).toBe("");
+    expect(warningOf(under({ D: 1.2, L: 1 }), { cases: ["U1"] })).toContain("U1 carries 1.2 D + 1.6 L");
+    expect(warningOf(["mass"], { pDelta: true })).toBe("");
+  });
+});
+
 describe("results without P-Δ", () => {
   const frame = () => Object.assign(smallFrame().combine("U2", { D: 1.2, L: 1, EX: 1 }), { pDelta: false });
   const table = (title, header, rows) => ({ name: title, rows: [[`TABLE: ${title}`], header, ...rows] });

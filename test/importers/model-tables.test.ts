@@ -146,6 +146,7 @@ describe("an .s2k", () => {
       Case=PD GeoNonLin=P-Delta`;
     const following = S2K.replaceAll("InitialCond=Zero", "InitialCond=PD");
     expect(s2kWith(nonlinear("D"), following).pDelta).toBe(true);
+    expect(s2kWith(nonlinear("D"), following).pDeltaLoads).toEqual([[["D", 1.2]]]);
     expect(s2kWith(nonlinear("L"), following).pDelta).toBe(false);
     const partly = s2kWith(nonlinear("D"), S2K.replace("InitialCond=Zero", "InitialCond=PD"));
     expect(partly.pDelta).toBe(false);

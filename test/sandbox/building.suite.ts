@@ -62,6 +62,11 @@ describeInBrowser("a building in the pane", (open) => {
       ).toHaveLength(count);
     });
 
+    await page
+      .locator(".import .notice.warning", { hasText: "El P-Δ del modelo se calculó" })
+      .first()
+      .waitFor();
+
     const mark = page.locator(".drawing [role=button][aria-label*=cumple]").last();
     await mark.click();
     const { row } = await rowOf(page, "Resultados", (await mark.getAttribute("aria-label")).split(":")[0]);

@@ -211,6 +211,9 @@ export async function planBuilding(
   const warning = rowsNote(rows);
   const order = Object.keys(TOPICS);
   const notes = [warning, ...job.notes].sort((a, b) => order.indexOf(a.topic) - order.indexOf(b.topic));
+  const heading = [...job.notes.filter(({ topic }) => topic === "warning"), warning]
+    .map(({ text, values }) => t(text, values))
+    .join(" ");
   const floors = layout.floors.map(({ name }) => name);
   const lines = [...new Set(tables.linesOfColumns(job))].sort((a, b) =>
     a.localeCompare(b, "en", { numeric: true }),
@@ -220,7 +223,7 @@ export async function planBuilding(
     design: [callCell("design", forces, answers)],
     check: [callCell("check", forces, answers)],
     types: [callCell("types", forces, answers)],
-    results: resultCells(columns, names, units, t(warning.text, warning.values)),
+    results: resultCells(columns, names, units, heading),
     schedule: scheduleCells({ sheet: names.results, rows: columns.height - 1 }, floors, lines, units, t),
     report: reportCells(notes, t),
   };

@@ -14,6 +14,7 @@ import { Report, scaled, TOPICS, UNKNOWN } from "../report";
 import { framingHeader, framingRows, lengthCells } from "./framing";
 import type { Job, JobColumn, JobSettings, LoadCells, Unchecked, Value } from "./job";
 import { chosenCases, loadRows, unknownLoad } from "./loads";
+import { reviewPDelta } from "./p-delta";
 import { OF_FRAMING, OF_JOB, OF_UNCHECKED } from "./remarks";
 import { jobSection, type JobSection } from "./sections";
 import { StoreyIndices } from "./storeys";
@@ -199,6 +200,7 @@ export function* buildingJob(building: Building, results: Model, settings: JobSe
     settings.pDelta ??
     (cases.length > 0 ? cases.every((name) => book.includesPDelta(name)) : building.pDelta === true);
   report.note(!pDelta ? OF_JOB.firstOrder : settings.pDelta ? OF_JOB.pDeltaStated : OF_JOB.pDelta);
+  if (pDelta && !settings.pDelta) reviewPDelta(building, book, cases, report);
   const forces = forcesById(structure, results, report);
   const storeys = new StoreyIndices(building, results, book, pDelta ? [] : cases, settings, report);
   const site = {

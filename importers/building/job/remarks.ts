@@ -7,6 +7,13 @@ const remark =
   (topic: Remark["topic"]) =>
   (es: string, en: string): Remark => ({ topic, es, en });
 
+/** Each says what the P-Δ was worked out under, and all end alike. */
+const lightPDelta = (es: string, en: string): Remark => ({
+  topic: "warning",
+  es: `${es} Se tomó δs = 1, así que los momentos por desplazamiento pueden quedar cortos. El P-Δ debe analizarse con la carga vertical factorizada.`,
+  en: `${en} δs was taken as 1, so the sway moments may be too low. P-Δ must be analysed under the factored gravity load.`,
+});
+
 const [missing, assumed, skipped, read] = [
   remark("missing"),
   remark("assumed"),
@@ -124,6 +131,26 @@ export const OF_JOB = {
     "The forces do not tell the dead load of {names}: βd is the one given, or 1.",
   ),
   pDelta: read("Las fuerzas incluyen P-Δ: δs = 1.", "The forces include P-Δ: δs = 1."),
+  pDeltaLoad: read(
+    "El P-Δ del análisis se calculó con {names}.",
+    "The P-Δ of the analysis was worked out under {names}.",
+  ),
+  pDeltaLight: lightPDelta(
+    "El P-Δ del modelo se calculó con {load}, pero {name} lleva {weight}.",
+    "The model's P-Δ was worked out under {load}, but {name} carries {weight}.",
+  ),
+  pDeltaUnfactored: lightPDelta(
+    "El P-Δ del modelo se calculó con {names}, sin factorizar.",
+    "The model's P-Δ was worked out under {names}, which is not factored.",
+  ),
+  pDeltaByMass: lightPDelta(
+    "El P-Δ del modelo se calculó con la masa, sin factores de carga.",
+    "The model's P-Δ was worked out from its mass, with no load factors.",
+  ),
+  pDeltaUntold: lightPDelta(
+    "No se pudo leer con qué carga se calculó el P-Δ del modelo.",
+    "The load under which the model's P-Δ was worked out could not be read.",
+  ),
   pDeltaStated: assumed(
     "Se indicó que las fuerzas incluyen P-Δ, o que el edificio está arriostrado: δs = 1.",
     "It was stated that the forces include P-Δ, or that the building is braced: δs = 1.",

@@ -2,7 +2,7 @@
 import { recordsOf } from "../../../functions/calling";
 import { findFunction } from "../../../functions/catalogue";
 import type { ColumnSpan } from "../../../src/building/column-spans";
-import type { LoadBook } from "../../../src/building/load-book";
+import { LATERAL, type LoadBook } from "../../../src/building/load-book";
 import type { Building } from "../../../src/building/model";
 import { skew, TOUCHING } from "../../../src/building/space";
 import { maxOf, sumOf } from "../../../src/numerics/lists";
@@ -27,7 +27,7 @@ function designWeights(
   cases: readonly string[],
 ): StoreyCase {
   const isLateral = (load: string): boolean =>
-    building.cases.some(({ name, kind }) => name === load && ["wind", "seismic", "spectrum"].includes(kind));
+    building.cases.some(({ name, kind }) => name === load && LATERAL.includes(kind));
   const weights = building.storeys.flatMap(({ name: storey }) => {
     const exported = (name: string): number | undefined => storeys.cases.get(name)?.storeys.get(storey)?.P;
     const added = (name: string): number =>
@@ -45,7 +45,7 @@ function designWeights(
 function swayCases(results: Model, building: Building): string[] {
   const all = lateralCases(results);
   const pure = all.filter((name) =>
-    building.cases.some((one) => one.name === name && ["wind", "seismic", "spectrum"].includes(one.kind)),
+    building.cases.some((one) => one.name === name && LATERAL.includes(one.kind)),
   );
   return pure.length > 0 ? pure : all;
 }

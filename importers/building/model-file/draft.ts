@@ -19,7 +19,10 @@ export const RELEASES = ["P", "V2", "V3", "T", "M2", "M3"] as const;
 export type Findings = ReadonlyMap<Finding, ReadonlySet<string>>;
 
 /** All of a building but its geometry. */
-export type Loading = Pick<Building, "cases" | "combinations" | "pDelta" | "designCode" | "utilisationLimit">;
+export type Loading = Pick<
+  Building,
+  "cases" | "combinations" | "pDelta" | "pDeltaLoads" | "designCode" | "utilisationLimit"
+>;
 
 export const nameOf = ({ storey, label }: { storey?: string; label: string }): string =>
   storey ? `${storey} ${label}` : label;

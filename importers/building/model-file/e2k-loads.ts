@@ -1,10 +1,19 @@
 // The load cases, combinations and analysis options of an .e2k.
-import type { CombinationTerm, LoadCase, LoadCombination } from "../../../src/building/model";
+import type {
+  CombinationTerm,
+  LoadCase,
+  LoadCombination,
+  LoadKind,
+  PDeltaLoad,
+} from "../../../src/building/model";
 import { FREEDOMS, type Draft, type Loading } from "./draft";
 import type { Entry, Records } from "./e2k-records";
 import { keyOf } from "./fields";
-import { combinationKind, loadKind, shared, spectrumDirection } from "./loads";
+import { combinationKind, isWeight, patternKind, shared, spectrumDirection } from "./loads";
 import { FINDINGS } from "./remarks";
+
+const kindOf = (pattern: Entry | undefined): LoadKind =>
+  patternKind(pattern?.fields.word("type") ?? "", pattern?.fields.number("none", "selfweight"));
 
 /** ETABS 9 calls a load pattern a LOADCASE. */
 function patternNamed(records: Records, name: string, entry: Entry | undefined): LoadCase {
@@ -18,7 +27,7 @@ function patternNamed(records: Records, name: string, entry: Entry | undefined):
     angle && more.length === 0
       ? spectrumDirection([["x", angle.required("none", "angle")]])
       : shared(axes.map((axis) => (axis === "X" ? "x" : "y")));
-  return { name, kind: loadKind(entry?.fields.word("type") ?? ""), direction };
+  return { name, kind: kindOf(entry), direction };
 }
 
 /** Undefined for a linear case that follows the model's preset option. Any other follows the case that it starts from. */
@@ -28,8 +37,7 @@ function ownPDelta(records: Records, { fields }: Entry): boolean | undefined {
   const isLinear = !own.word("type").startsWith("nonlinear");
   if (isLinear && /^(preset)?$/.test(own.word("initcond"))) return undefined;
   const start = cases.get(own.text("initcond"))?.fields;
-  const isDead = (load: string): boolean =>
-    loadKind(records.of("LOADPATTERN").get(load)?.fields.word("type") ?? "") === "dead";
+  const isDead = (load: string): boolean => kindOf(records.of("LOADPATTERN").get(load)) === "dead";
   const loads = [...(isLinear ? [] : own.all("loadpat")), ...(start?.all("loadpat") ?? [])];
   return /pdelta|large/.test((isLinear ? start : own)?.word("nlgeomtype") ?? "") && loads.some(isDead);
 }
@@ -95,10 +103,26 @@ function hasPDelta(records: Records, draft: Draft): boolean | undefined {
     draft.note(FINDINGS.unknown, `PDELTA METHOD ${entry.fields.text("method")}`);
     return undefined;
   }
-  const loads = entry.lines.filter((line) => line.has("load") && line.number("none", "factor"));
-  const terms = loads.map((line) => `${line.number("none", "factor")} ${line.text("load")}`);
-  if (terms.length > 0) draft.note(FINDINGS.pDeltaLoads, terms.join(" + "));
-  return terms.length > 0;
+  return factorsIn(entry, "load", "factor").length > 0;
+}
+
+function factorsIn({ lines }: Entry, load: string, factor: string): [string, number][] {
+  return lines.flatMap((line): [string, number][] => {
+    const value = line.has(load) && line.number("none", factor);
+    return value ? [[line.text(load), value]] : [];
+  });
+}
+
+function pDeltaLoads(records: Records): PDeltaLoad[] {
+  const preset = records.of("PDELTA").get("");
+  const method = preset?.fields.word("method") ?? "";
+  if (method.startsWith("noniterative")) return ["mass"];
+  const terms = preset && method.startsWith("iterative") ? factorsIn(preset, "load", "factor") : [];
+  if (terms.length > 0) return [terms];
+  return [...records.of("LOADCASE").values()]
+    .filter(({ fields }) => /pdelta|large/.test(fields.word("nlgeomtype")))
+    .map((entry) => factorsIn(entry, "loadpat", "sf"))
+    .filter((own) => isWeight(own.map(([load]) => kindOf(records.of("LOADPATTERN").get(load)))));
 }
 
 export function readLoading(records: Records, draft: Draft): Loading {
@@ -115,6 +139,7 @@ export function readLoading(records: Records, draft: Draft): Loading {
     ],
     combinations: [...records.of("COMBO")].map(([name, entry]) => combinationOf(name, entry)),
     pDelta: hasPDelta(records, draft),
+    pDeltaLoads: pDeltaLoads(records),
     designCode: preferences?.text("code") || undefined,
     utilisationLimit: preferences?.positive("none", "uflimit"),
   };

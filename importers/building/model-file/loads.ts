@@ -1,4 +1,5 @@
 // The programs' words for kinds of load and of combination.
+import { LATERAL } from "../../../src/building/load-book";
 import type { LoadCase, LoadCombination, LoadKind } from "../../../src/building/model";
 
 const KINDS: readonly (readonly [RegExp, LoadKind])[] = [
@@ -12,6 +13,17 @@ const KINDS: readonly (readonly [RegExp, LoadKind])[] = [
 
 export function loadKind(word: string): LoadKind {
   return KINDS.find(([pattern]) => pattern.test(word))?.[1] ?? "other";
+}
+
+/** A pattern of no known type that holds the members' own weight is dead load, whatever it is called. */
+export function patternKind(word: string, selfWeight: number | undefined): LoadKind {
+  const kind = loadKind(word);
+  return kind === "other" && (selfWeight ?? 0) > 0 ? "dead" : kind;
+}
+
+/** Whether a case's patterns are a weight for other cases to sway under: some dead load, and no wind or earthquake. */
+export function isWeight(kinds: readonly LoadKind[]): boolean {
+  return kinds.includes("dead") && !kinds.some((kind) => LATERAL.includes(kind));
 }
 
 export function combinationKind(word: string): LoadCombination["kind"] {

@@ -108,11 +108,6 @@ export const FINDINGS = {
     es: "El análisis no tiene estos grados de libertad, y sus fuerzas faltan en los resultados: {names}.",
     en: "The analysis lacks these degrees of freedom, and their forces are absent from the results: {names}.",
   },
-  pDeltaLoads: {
-    topic: "read",
-    es: "El P-Δ del análisis se calculó con {names}.",
-    en: "The P-Δ of the analysis was worked out under {names}.",
-  },
   partialPDelta: {
     topic: "assumed",
     es: "Los resultados no incluyen P-Δ, porque estos casos no lo tienen con la carga muerta: {names}.",

@@ -1,14 +1,31 @@
 // The load cases, combinations and analysis options of a model's tables.
-import type { CombinationTerm, LoadCase, LoadCombination } from "../../../src/building/model";
+import type {
+  CombinationTerm,
+  LoadCase,
+  LoadCombination,
+  LoadKind,
+  PDeltaLoad,
+} from "../../../src/building/model";
 import { FREEDOMS, type Draft, type Loading } from "./draft";
-import { combinationKind, loadKind, shared, spectrumDirection } from "./loads";
+import { combinationKind, isWeight, loadKind, patternKind, shared, spectrumDirection } from "./loads";
 import { FINDINGS } from "./remarks";
 import { Rows, TITLE, type ModelTables } from "./tables";
 
+function patternKinds(tables: ModelTables): Map<string, LoadKind> {
+  return new Map(
+    [...tables.byName(["patterns"], "loadpat", "name")].map(([name, rows]) => [
+      name,
+      patternKind(
+        new Rows(rows).word("designtype", "type"),
+        rows[0]?.number("none", "selfwtmult", "selfweightmultiplier"),
+      ),
+    ]),
+  );
+}
+
 function readCases(tables: ModelTables): LoadCase[] {
-  const patterns = tables.byName(["patterns"], "loadpat", "name");
-  const kindOf = (pattern: string): LoadCase["kind"] =>
-    loadKind(new Rows(patterns.get(pattern)).word("designtype", "type"));
+  const patterns = patternKinds(tables);
+  const kindOf = (pattern: string): LoadKind => patterns.get(pattern) ?? "other";
   const cases = tables.byName(["cases", "caseLoads", "nonlinear"], "case", "name");
   // With no table of cases, each pattern is taken to have the case of its name, as it does when it is made.
   const bare = tables.has("cases") ? [] : [...patterns.keys()].filter((name) => !cases.has(name));
@@ -115,6 +132,24 @@ function hasPresetPDelta(tables: ModelTables): boolean | undefined {
   return method === "none" ? false : method.includes("iterative") ? true : undefined;
 }
 
+function pDeltaLoads(tables: ModelTables, cases: readonly LoadCase[]): PDeltaLoad[] {
+  const factorsIn = (rows: Rows["rows"]): [string, number][] =>
+    rows.flatMap((row): [string, number][] => {
+      const load = row.text("loadname", "loadpattern", "loadpat");
+      const factor = load !== "" && row.number("none", "loadsf", "scalefactor", "sf");
+      return factor ? [[load, factor]] : [];
+    });
+  if (hasPresetPDelta(tables)) {
+    const preset = new Rows(tables.of("pDelta"));
+    if (preset.word("automationmethod", "automethod").startsWith("noniterative")) return ["mass"];
+    return [factorsIn(preset.rows)].filter(({ length }) => length > 0);
+  }
+  const [loads, kinds] = [tables.byName(["caseLoads"], "case", "name"), patternKinds(tables)];
+  return cases
+    .flatMap(({ name, pDelta }) => (pDelta ? [factorsIn(loads.get(name) ?? [])] : []))
+    .filter((own) => isWeight(own.map(([load]) => kinds.get(load) ?? "other")));
+}
+
 export function readLoading(tables: ModelTables, draft: Draft): Loading {
   for (const row of tables.of("freedoms"))
     for (const freedom of FREEDOMS)
@@ -130,6 +165,7 @@ export function readLoading(tables: ModelTables, draft: Draft): Loading {
     cases,
     combinations,
     pDelta: hasPresetPDelta(tables) ?? hasPDeltaByCase(tables, { cases, combinations }, draft),
+    pDeltaLoads: pDeltaLoads(tables, cases),
     designCode: tables.of("control")[0]?.text("conccode") || undefined,
     utilisationLimit: tables.of("preferences")[0]?.positive("none", "uflimit", "utilizationfactorlimit"),
   };
