@@ -57,7 +57,7 @@ $ END OF MODEL FILE
 
 beforeAll(() => {
   save("second.e2k", model('PDELTA METHOD "ITERATIVE"\n  PDELTA LOAD "DEAD" FACTOR 1.2'));
-  save("faulty.csv", TABLES.replace("T1;L1;4.5", "T1;L1;alto"));
+  save("faulty.csv", TABLES.replace("12;L1;1;0;0;4500", "12;L1;1;0;0;alto"));
   save("first.e2k", model('PDELTA METHOD "NONE"'));
   const rows = ["C1", "C2"].flatMap((label) => [`N1;${label};U1;0;-50;0;-3`, `N1;${label};U1;2.9;-49;0;6`]);
   save("metric.csv", ["Story;Column;Load;Loc (m);P (kN);M2 (kN-m);M3 (kN-m)", ...rows].join("\n"));

@@ -92,6 +92,18 @@ describe("combinations", () => {
   });
 });
 
+test("forces with the sign of P turned never pass as tension", () => {
+  const pulled = { P: -1000, M3: [-40, 60] };
+  expect(() => jobOf(smallFrame(), { loads: { U1: pulled } })).toThrow("negative in compression");
+  const windy = jobOf(smallFrame().combine("U2", { D: 0.9, EX: 1 }), {
+    loads: { U2: pulled },
+    cases: ["U2"],
+  });
+  expect(notesOf(windy, "warning")).toContain("negative in compression");
+  const hanger = jobOf(smallFrame(), { loads: (id) => ({ U1: id === "N1 C1" ? pulled : { P: 1000 } }) });
+  expect(notesOf(hanger, "warning")).not.toContain("tension");
+});
+
 describe("results with P-Δ", () => {
   const warningOf = (pDeltaLoads, settings) => {
     const frame = Object.assign(smallFrame().combine("U2", { D: 1.2, L: 1, EX: 1 }), { pDeltaLoads });

@@ -110,7 +110,7 @@ describeInBrowser("a building in the pane", (open) => {
     await band("N1 C2", "fails");
     await edit(page, "Derivas", "N2 EX X", "deriva (m)", { v: null });
     await eventually(async () =>
-      expect((await rowOf(page, "Resultados", "N2 C3")).estado).toMatch(/inválido|incompleta/),
+      expect((await rowOf(page, "Resultados", "N2 C3")).estado).toBe("incompleta"),
     );
     await edit(page, "Entrepisos", "N2 X", "indice", { v: 0.03, f: null });
     await page.evaluate(

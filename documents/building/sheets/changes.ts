@@ -1,10 +1,11 @@
 // What an update changed, and what it left as the user had it.
 import type { Text } from "../../../functions/language";
 import type { Translate } from "../../../functions/message";
+import { STATUS } from "../../../functions/texts/status";
 import type { Entry } from "../../../importers/files/entry";
 import type { Change } from "../../workbook/kept-table";
 import type { Verdict } from "./governing";
-import { ratioText, type ColumnResult } from "./results";
+import { QUOTED_UNKNOWN, ratioText, type ColumnResult } from "./results";
 
 /** In the order in which they are listed. Those down to `own` are the user's to look at. */
 export const KINDS = {
@@ -70,8 +71,12 @@ export function listedResults(
 ): Listed[] {
   return [...verdicts].flatMap(([name, verdict]): Listed[] => {
     const cells = shown.get(name)?.cells;
-    const summary = ({ estado, relacion, armado }: ColumnResult["cells"]): string =>
-      [estado, "armado" in verdict && armado, typeof relacion === "number" && ratioText(relacion)]
+    const summary = ({ estado, relacion, armado, nota }: ColumnResult["cells"]): string =>
+      [
+        typeof nota === "string" && nota.includes(QUOTED_UNKNOWN) ? STATUS.incomplete : estado,
+        "armado" in verdict && armado,
+        typeof relacion === "number" && ratioText(relacion),
+      ]
         .flatMap((part) => (typeof part === "string" && part !== "" ? part : []))
         .join(", ");
     const [before, now] = [cells && summary(cells), summary(verdict)];

@@ -13,6 +13,7 @@ import type { Merged } from "../../workbook/kept-table";
 import type { OwnCell } from "../../workbook/own-cells";
 import { FUNCTIONS, settingsOf, type Call } from "./calls";
 import type { Answers } from "./record";
+import { QUOTED_UNKNOWN } from "./results";
 import { barLength, INDEX_LINKS, linkedHeaders } from "./tables";
 import { TEXTS } from "./texts";
 
@@ -110,6 +111,7 @@ export function resultCells(
     `IF(${ids}="","",IF(${own("seccion")}&${own("armado")}="",${designed},${given}))`;
   const verdict = (header: string, absent?: string): string =>
     either(from("check", header, absent), from("design", header, absent));
+  const isWaiting = `ISNUMBER(FIND(${literalText(QUOTED_UNKNOWN)},${verdict("nota")}))`;
   const datum = (name: string): string => callText("DATO_SECCION", [own("seccion"), literalText(name)]);
   const density = Number(
     ((STEEL_DENSITY * units.area.scale * units.length.scale) / massUnit(units).scale).toPrecision(12),
@@ -121,7 +123,7 @@ export function resultCells(
   const formulas = [
     orElse(ids),
     either(literalText(TASKS.given), literalText(TASKS.designed)),
-    verdict("estado", STATUS.unchecked),
+    `IF(${isWaiting},"${STATUS.incomplete}",${verdict("estado", STATUS.unchecked)})`,
     verdict("relacion"),
     either(orElse(own("armado")), from("design", "armado")),
     either('""', from("design", "Ast")),
@@ -137,7 +139,7 @@ export function resultCells(
     ),
     orElse(own("entrepiso")),
     orElse(own("eje")),
-    verdict("nota"),
+    `IF(${isWaiting}*(${own("observacion")}<>""),${own("observacion")}&" ","")&${verdict("nota")}`,
     either(orElse(own("seccion")), from("types", "seccion")),
   ];
   return [

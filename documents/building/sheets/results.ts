@@ -2,9 +2,13 @@
 import { cellAt, type Area } from "../../../functions/boundary/address";
 import type { Cell } from "../../../functions/boundary/cells";
 import { STATUS, STATUSES } from "../../../functions/texts/status";
+import { UNKNOWN } from "../../../importers/building/report";
 import { cellText } from "../../workbook/cell-text";
 import { readSheet } from "../../workbook/kept-table";
 import type { Workbook } from "../../workbook/workbook";
+
+/** In a function's note, it marks a value that the import left for the user. The column is then incomplete, not invalid. */
+export const QUOTED_UNKNOWN = `"${UNKNOWN}"`;
 
 export interface ColumnResult {
   readonly id: string;

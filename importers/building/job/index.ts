@@ -13,7 +13,7 @@ import { reportTables, type Model } from "../model";
 import { Report, scaled, TOPICS, UNKNOWN } from "../report";
 import { framingHeader, framingRows, lengthCells } from "./framing";
 import type { Job, JobColumn, JobSettings, LoadCells, Unchecked, Value } from "./job";
-import { chosenCases, loadRows, unknownLoad } from "./loads";
+import { chosenCases, loadRows, reviewSignOfP, unknownLoad } from "./loads";
 import { reviewPDelta } from "./p-delta";
 import { OF_FRAMING, OF_JOB, OF_UNCHECKED } from "./remarks";
 import { jobSection, type JobSection } from "./sections";
@@ -202,6 +202,7 @@ export function* buildingJob(building: Building, results: Model, settings: JobSe
   report.note(!pDelta ? OF_JOB.firstOrder : settings.pDelta ? OF_JOB.pDeltaStated : OF_JOB.pDelta);
   if (pDelta && !settings.pDelta) reviewPDelta(building, book, cases, report);
   const forces = forcesById(structure, results, report);
+  reviewSignOfP(forces, book, cases, report);
   const storeys = new StoreyIndices(building, results, book, pDelta ? [] : cases, settings, report);
   const site = {
     settings,

@@ -1,5 +1,6 @@
 // Which combinations a building is checked under, and the rows that each gives a column.
 import { Problem } from "../../../functions/message";
+import type { CaseDiagrams } from "../../../src/building/diagrams";
 import type { LoadBook } from "../../../src/building/load-book";
 import type { Building } from "../../../src/building/model";
 import { sustainedShare, type CombinedLoads, type PlaneMoments } from "../../../src/building/span-loads";
@@ -56,6 +57,36 @@ export function chosenCases(
   for (const name of results.forces.cases.keys())
     if (!chosen.includes(name)) report.note(OF_JOB.unchosen, name);
   return chosen;
+}
+
+const PULLED = {
+  es: "Con {name}, que es solo de gravedad, casi todas las columnas están en tensión. P debe venir como lo exporta el programa: negativa en compresión.",
+  en: "Under {name}, which is gravity alone, nearly all the columns are in tension. P must come as the program exports it: negative in compression.",
+};
+
+/** A few columns may hang from the rest, but never this share of them. */
+const MOST_PULLED = 0.75;
+
+/** Forces whose sign of P was turned would pass as tension, with no slenderness. */
+export function reviewSignOfP(
+  forces: ReadonlyMap<string, CaseDiagrams>,
+  book: LoadBook,
+  cases: readonly string[],
+  report: Report,
+): void {
+  const isPulled = (name: string): boolean => {
+    const results = [...forces.values()].flatMap((own) => book.resultsOf(name, own) ?? []);
+    const pulled = results.filter(({ diagrams }) =>
+      diagrams.every((diagram) => diagram.every(({ N }) => N < 0)),
+    );
+    return pulled.length > MOST_PULLED * results.length;
+  };
+  const weight = cases.find((name) => {
+    const terms = book.gravityTerms(name);
+    return terms.length === book.termsOf(name)?.size && terms.every(([, factor]) => factor > 0);
+  });
+  if (weight !== undefined && isPulled(weight)) throw new Problem(PULLED, { name: weight });
+  if (weight === undefined && cases.length > 0 && cases.every(isPulled)) report.note(OF_JOB.pulled);
 }
 
 const NO_LOAD = Object.fromEntries(LOAD_HEADERS.map((header) => [header, null])) as Omit<

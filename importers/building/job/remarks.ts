@@ -151,6 +151,10 @@ export const OF_JOB = {
     "No se pudo leer con qué carga se calculó el P-Δ del modelo.",
     "The load under which the model's P-Δ was worked out could not be read.",
   ),
+  pulled: remark("warning")(
+    "Casi todas las columnas están en tensión en todas las combinaciones. P debe venir negativa en compresión.",
+    "Nearly all the columns are in tension in every combination. P must come negative in compression.",
+  ),
   pDeltaStated: assumed(
     "Se indicó que las fuerzas incluyen P-Δ, o que el edificio está arriostrado: δs = 1.",
     "It was stated that the forces include P-Δ, or that the building is braced: δs = 1.",
