@@ -13,7 +13,6 @@ import type { Merged } from "../../workbook/kept-table";
 import type { OwnCell } from "../../workbook/own-cells";
 import { FUNCTIONS, settingsOf, type Call } from "./calls";
 import type { Answers } from "./record";
-import { QUOTED_UNKNOWN } from "./results";
 import { barLength, INDEX_LINKS, linkedHeaders } from "./tables";
 import { TEXTS } from "./texts";
 
@@ -111,7 +110,8 @@ export function resultCells(
     `IF(${ids}="","",IF(${own("seccion")}&${own("armado")}="",${designed},${given}))`;
   const verdict = (header: string, absent?: string): string =>
     either(from("check", header, absent), from("design", header, absent));
-  const isWaiting = `ISNUMBER(FIND(${literalText(QUOTED_UNKNOWN)},${verdict("nota")}))`;
+  // With doubled quotes in it, the formula reads as edited once a sheet is renamed in the sandbox.
+  const isWaiting = `ISNUMBER(FIND(CHAR(34)&"${UNKNOWN}"&CHAR(34),${verdict("nota")}))`;
   const datum = (name: string): string => callText("DATO_SECCION", [own("seccion"), literalText(name)]);
   const density = Number(
     ((STEEL_DENSITY * units.area.scale * units.length.scale) / massUnit(units).scale).toPrecision(12),
