@@ -92,8 +92,12 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
     return sheet.getRange(row, column, rows, columns);
   };
 
+  // Univer raises no event for a change to a workbook's own data.
+  const listeners = new Set<(event: "change") => void>();
+
   return {
     subscribe(listener) {
+      listeners.add(listener);
       const subscriptions = [
         api.addEvent(api.Event.ActiveSheetChanged, () => listener("selection")),
         api.addEvent(api.Event.CommandExecuted, ({ id, type, params }) => {
@@ -101,8 +105,18 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
           if (type === CommandType.MUTATION && isAbout(book, params)) listener("change");
         }),
       ];
-      return () => subscriptions.forEach((subscription) => subscription.dispose());
+      return () => {
+        listeners.delete(listener);
+        subscriptions.forEach((subscription) => subscription.dispose());
+      };
     },
+
+    setting: promised((key: string): unknown => book.getCustomMetadata()?.[key]),
+
+    saveSetting: promised((key: string, text: string) => {
+      book.setCustomMetadata({ ...book.getCustomMetadata(), [key]: text });
+      listeners.forEach((listener) => listener("change"));
+    }),
 
     forbidsSpill: () => Promise.resolve(false),
 

@@ -15,6 +15,8 @@ import { Tabs } from "./controls/Tabs";
 import { ExamplesView } from "./examples/ExamplesView";
 import { FunctionsView } from "./library/FunctionsView";
 import { HostContext, usePane, type Host } from "./pane";
+import { NavigationContext, type Navigation, type Place } from "./navigation";
+import { ProjectContext, useStoredProject } from "./project";
 
 const VIEWS = [
   ...COLUMNS_VIEWS,
@@ -25,8 +27,9 @@ const VIEWS = [
   ...AUDIT_VIEWS,
 ];
 
-function App(): JSX.Element {
-  const { t, theme, language } = usePane();
+function App(): JSX.Element | null {
+  const { t, theme, language, workbook } = usePane();
+  const project = useStoredProject(workbook);
   const [current, setCurrent] = useState("classify");
   const opened = useRef(new Set<string>()).current.add(current);
   const frames = useFrames();
@@ -50,21 +53,40 @@ function App(): JSX.Element {
     { id: "functions", title: t({ es: "Funciones", en: "Functions" }), view: <FunctionsView /> },
     { id: "examples", title: t({ es: "Ejemplos", en: "Examples" }), view: <ExamplesView /> },
   ];
+  const tabs: Partial<Record<Place, string>> = {
+    table: "columns",
+    model: "import",
+    nonlinear: "column",
+    review: "audit",
+    report: "audit",
+    "audit-sheet": "audit",
+    study: "frame",
+  };
+  const navigation: Navigation = {
+    go: (place) => setCurrent(tabs[place] ?? place),
+    explain: () => setCurrent("explain"),
+    editProject: () => undefined,
+  };
+  if (!project) return null;
   return (
-    <div class="esb" data-theme={theme} lang={language}>
-      <Tabs tabs={views} current={current} onChange={setCurrent} />
-      {views.map(({ id, view }) => (
-        <div
-          key={id}
-          role="tabpanel"
-          id={`esb-view-${id}`}
-          aria-labelledby={`esb-tab-${id}`}
-          hidden={id !== current}
-        >
-          {view}
+    <ProjectContext.Provider value={project}>
+      <NavigationContext.Provider value={navigation}>
+        <div class="esb" data-theme={theme} lang={language}>
+          <Tabs tabs={views} current={current} onChange={setCurrent} />
+          {views.map(({ id, view }) => (
+            <div
+              key={id}
+              role="tabpanel"
+              id={`esb-view-${id}`}
+              aria-labelledby={`esb-tab-${id}`}
+              hidden={id !== current}
+            >
+              {view}
+            </div>
+          ))}
         </div>
-      ))}
-    </div>
+      </NavigationContext.Provider>
+    </ProjectContext.Provider>
   );
 }
 

@@ -76,6 +76,9 @@ export interface Workbook {
   addSheet(name: string): Promise<void>;
   /** A chart that follows its cells, with its corner on `at`. */
   addChart(chart: XyChart<SeriesAreas>, at: Area): Promise<void>;
+  /** What the workbook keeps under a key, out of its cells; `undefined` if nothing. */
+  setting(key: string): Promise<unknown>;
+  saveSetting(key: string, text: string): Promise<void>;
   /** Returns the way to unsubscribe. */
   subscribe(listener: (event: WorkbookEvent) => void): () => void;
 }

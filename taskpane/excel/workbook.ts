@@ -91,6 +91,18 @@ export async function connectToExcel(): Promise<Workbook> {
       return () => listeners.delete(listener);
     },
 
+    setting: (key) =>
+      run(async (context): Promise<unknown> => {
+        const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
+        await context.sync();
+        return setting.isNullObject ? undefined : setting.value;
+      }),
+
+    saveSetting: (key, text) =>
+      run((context) => {
+        context.workbook.settings.add(key, text);
+      }),
+
     forbidsSpill: (area) =>
       run(async (context) => {
         const tables = rangeOf(context, area).getTables(false).getCount();

@@ -36,7 +36,11 @@ export function memoryWorkbook(
       Array.from({ length: columns }, (_, c) => of(at(sheet, row + r, column + c))),
     );
 
+  const settings = new Map();
+
   const workbook = {
+    setting: async (key) => settings.get(key),
+    saveSetting: async (key, text) => void settings.set(key, text),
     selected: parseReference(selected, "Hoja"),
     selection: async () => workbook.selected,
     select: async (area) => void (workbook.selected = area),

@@ -284,6 +284,14 @@ export class Workbook {
   Names = collection();
   events = new Set();
   writes = 0;
+  settings = new Map();
+  Settings = {
+    GetItemOrNullObject: (Key) => (this.settings.has(Key) ? { Key, Value: this.settings.get(Key) } : null),
+    Add: (Key, Value) => {
+      this.settings.set(Key, Value);
+      return { Key, Value };
+    },
+  };
 
   constructor() {
     const sheets = collection();
