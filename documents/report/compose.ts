@@ -82,7 +82,13 @@ function cover(cases: readonly Chosen[], { project, date, language }: Cover, t: 
     { kind: "title", text: t(TEXTS.title) },
     ...warnings(caveatsIn(cases), t),
     { kind: "table", widths: [25, 75], rows: facts.filter(([, text]) => text) },
-    ...codes.flatMap((code) => unconfirmedParts(code, t)),
+    ...codes.flatMap((code) =>
+      unconfirmedParts(
+        code,
+        t,
+        cases.filter((one) => codeOf(one) === code).map((one) => validOf(one)?.steps ?? []),
+      ),
+    ),
     { kind: "subheading", text: t(TEXTS.summary) },
     {
       kind: "table",

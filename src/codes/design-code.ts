@@ -2,6 +2,7 @@ import type { Trace } from "../trace";
 import type { ColumnRules } from "./column-rules";
 import type { CombinationRules } from "./combinations";
 import type { Printing } from "./printing";
+import type { Provisions } from "./provisions";
 import type { StoreyRules } from "./storey-check";
 import type { StrengthRules } from "./strength/rules";
 
@@ -17,6 +18,8 @@ export interface ConcreteMix {
 export interface StoreyCode {
   /** As users write it in `norma`. */
   readonly name: string;
+  /** What each of its rules rests on. */
+  readonly provisions: Provisions;
   readonly storey: StoreyRules;
 }
 

@@ -15,7 +15,9 @@ import { rowAt, survey, type Choices, type Survey } from "../../documents/codes/
 import { writeCheck, type Style } from "../../documents/codes/write";
 import { a1, corner, intersection } from "../../functions/boundary/address";
 import { asProblem, type Problem } from "../../functions/message";
-import { UNCONFIRMED_RULES } from "../../functions/texts/editions";
+import { doubtfulRules } from "../../functions/texts/editions";
+import { STANDINGS } from "../../functions/texts/editions/topics";
+import { DESIGN_CODES } from "../../src/codes/editions";
 import { Button, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { Notice } from "../controls/Notice";
@@ -176,11 +178,13 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
       {result && (
         <details>
           <summary>{t(TEXTS.unconfirmed, { code: choices.code })}</summary>
-          {UNCONFIRMED_RULES[choices.code]?.map((rule) => (
-            <p key={rule.en} class="muted">
-              {t(rule)}
-            </p>
-          ))}
+          {DESIGN_CODES.filter(({ name }) => name === choices.code)
+            .flatMap((code) => doubtfulRules(code))
+            .map((rule) => (
+              <p key={rule.topic} class="muted">
+                {t(rule.title)}: {t(rule.text)} ({t(STANDINGS[rule.standing])})
+              </p>
+            ))}
         </details>
       )}
     </div>

@@ -4,7 +4,6 @@ import manifest from "../../package.json";
 import { NEVER_CANCELLED } from "../../functions/boundary/slices";
 import { CATALOGUE } from "../../functions/catalogue";
 import { callText, exampleArguments } from "../../functions/formulas";
-import { UNCONFIRMED_RULES } from "../../functions/texts/editions";
 import { chosenCases, MAX_CASES } from "../../documents/audit/chosen";
 import { composeReport } from "../../documents/report/compose";
 import { pageWriter } from "../../documents/report/page";
@@ -57,7 +56,8 @@ describe("a report of a batch", () => {
         "<script>alert(1)</script> \ufffd\ufffd & Cía.",
         "NTC-2017",
         `Esbeltez ${manifest.version}`,
-        ...UNCONFIRMED_RULES["NTC-2017"].map(({ es }) => es),
+        "0.05h ≥ 20 mm",
+        "sin confirmar",
       ]),
     );
   });

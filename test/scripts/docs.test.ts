@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { UNCONFIRMED_RULES } from "../../functions/texts/editions";
+import { CODE_PAGES, withCodeTables } from "../../scripts/code-tables";
 import { referencePages } from "../../scripts/reference";
-import { STOREY_CODES } from "../../src/codes/editions";
 
 const ROOT = join(__dirname, "..", "..");
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -25,11 +24,6 @@ test("every link between pages leads to a file", () => {
   expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
 });
 
-test.each(STOREY_CODES.map(({ name }) => name))(
-  "the page of codes lists the unconfirmed rules of %s",
-  (name) => {
-    const [, section] = read("docs/codes.md").split(`\n## ${name}\n`);
-    const listed = section.split("\n## ")[0].split("Unconfirmed:")[1].trim().split("\n");
-    expect(listed).toEqual(UNCONFIRMED_RULES[name].map(({ en }) => `- ${en}`));
-  },
-);
+test.each(CODE_PAGES)("the tables of %s are current (npm run docs)", (path, language) => {
+  expect(read(path)).toBe(withCodeTables(read(path), language));
+});

@@ -1,18 +1,9 @@
 import fc from "fast-check";
+import { DESIGN_CODES } from "../../src/codes/editions";
 import { real } from "./arbitraries";
 import { records, spill } from "./functions";
 
-export const CODES = [
-  "NTC-2004",
-  "NTC-2017",
-  "NTC-2023",
-  "ACI-318-05",
-  "ACI-318-19",
-  "ACI-318-25",
-  "NSR-98",
-  "NSR-10",
-  "EC2",
-];
+export const CODES = DESIGN_CODES.map(({ name }) => name);
 
 /** Objects as a range with a header. What a row leaves out is blank. */
 export function tableOf(...rows) {

@@ -1,4 +1,5 @@
 import { momentFactorRule, slendernessLimitRule } from "../end-moments";
+import { allOf } from "../provisions";
 import { strainFactor } from "../strength/factors";
 import { AXIAL_STEEL_STRESS } from "../strength/rules";
 import {
@@ -16,6 +17,31 @@ const at = (clause: string): string => `ACI 318-05 ${clause}`;
 
 export const aci318_05: MagnifierCode = {
   name: "ACI-318-05",
+  provisions: {
+    ...allOf("confirmed", {
+      noSway: "10.11.4.2",
+      swayMagnifier: "10.13.4",
+      slenderness: "10.11.5, 10.12.2, 10.13.2",
+      magnifier: "10.12.3",
+      along: "10.13.5",
+      minimumMoment: "10.12.3.2",
+    }),
+    block: ["secondHand", "10.2.7"],
+    ...allOf("unconfirmed", {
+      gravityStability: "10.13.6",
+      modulus: "8.5.1",
+      otherPrintings: "",
+      factor: "9.3.2.2",
+      confinedFactor: "9.3.2.2",
+      axialCap: "10.3.6",
+      materials: "9.4",
+      steel: "10.9.1",
+      combinations: "9.2.1",
+      generalMethod: "",
+      clauses: "",
+    }),
+    lateralCombinations: ["secondHand", "9.2.1"],
+  },
   mixProperties: ["density"],
   concreteModulus: aciModulusRule(at("8.5.1")),
   slendernessLimit: slendernessLimitRule({

@@ -1,8 +1,12 @@
 import { cappedByLoad } from "../strength/factors";
-import { aciClauses, modernAci, type MagnifierCode } from "./aci-318";
+import { aciClauses, aciProvisions, modernAci, type MagnifierCode } from "./aci-318";
 
 const clauses = aciClauses("ACI 318-25");
-const base = modernAci("ACI-318-25", clauses);
+const base = modernAci("ACI-318-25", clauses, {
+  ...aciProvisions("confirmed", clauses),
+  factor: ["confirmed", "21.2.2, 21.2.2.3"],
+  otherPrintings: ["unconfirmed", ""],
+});
 
 export const aci318_25: MagnifierCode = {
   ...base,

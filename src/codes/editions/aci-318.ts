@@ -8,6 +8,7 @@ import type { DesignCode } from "../design-code";
 import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { rootModulus } from "../modulus";
 import type { Printing } from "../printing";
+import { allOf, type Provisions, type Standing } from "../provisions";
 import { strainFactor } from "../strength/factors";
 import { AXIAL_STEEL_STRESS, type StrengthRules } from "../strength/rules";
 import { designYield, GRADE_100, type SteelLimit, type YieldRule } from "./steel-limit";
@@ -113,9 +114,15 @@ export type MagnifierCode = DesignCode & { readonly column: MagnifierRules };
  * The rules since ACI 318-08. From 318-14 they print M1/M2 negative in single curvature. The results are
  * the same, so the ratio keeps the one sign that it has under every code.
  */
-export function modernAci(name: string, clauses: Clauses, steelLimit: SteelLimit = GRADE_100): MagnifierCode {
+export function modernAci(
+  name: string,
+  clauses: Clauses,
+  provisions: Provisions,
+  steelLimit: SteelLimit = GRADE_100,
+): MagnifierCode {
   return {
     name,
+    provisions,
     mixProperties: ["density"],
     concreteModulus: aciModulusRule(clauses.modulus),
     slendernessLimit: slendernessLimitRule({
@@ -157,6 +164,33 @@ export function modernAci(name: string, clauses: Clauses, steelLimit: SteelLimit
       steelRatios: () => [0.01, 0.08],
     },
     combinations: { clause: clauses.combinations, factors: aciCombinations(1) },
+  };
+}
+
+/** Every rule of `modernAci` at one standing, but for the general method, whose materials are no code's. */
+export function aciProvisions(standing: Standing, clauses: Clauses): Provisions {
+  const at = (...keys: (keyof Clauses)[]): string =>
+    keys.map((key) => clauses[key].replace(/^.* |\(.*/g, "")).join(", ");
+  return {
+    ...allOf(standing, {
+      noSway: at("index"),
+      swayMagnifier: at("sway"),
+      slenderness: at("neglectWithSway"),
+      magnifier: at("rigidity", "nonSway", "momentFactor"),
+      along: at("along"),
+      momentLimit: at("momentLimit"),
+      minimumMoment: at("minimumMoment"),
+      modulus: at("modulus"),
+      block: at("block"),
+      factor: at("factor"),
+      confinedFactor: at("factor"),
+      axialCap: at("cap"),
+      materials: at("yieldLimit"),
+      steel: at("steel"),
+      combinations: at("combinations"),
+      lateralCombinations: at("combinations"),
+    }),
+    generalMethod: ["unconfirmed", ""],
   };
 }
 

@@ -6,6 +6,7 @@ import { EC2, eurocodeLengthByPsi, MAX_YIELD, γc, γs } from "../column/eurocod
 import type { LoadFactors } from "../combinations";
 import type { DesignCode } from "../design-code";
 import { minimumMomentAt, momentFactorRule } from "../end-moments";
+import { allOf } from "../provisions";
 import { constantFactor } from "../strength/factors";
 import type { StrengthRules } from "../strength/rules";
 
@@ -68,6 +69,29 @@ function equations(ψ2: number): LoadFactors[] {
 
 export const ec2: DesignCode = {
   name: "EC2",
+  provisions: {
+    ...allOf("secondHand", {
+      noSway: "5.8.2(6)",
+      imperfection: "5.2",
+      slenderness: "5.8.3.1",
+      creep: "5.8.4",
+      nominalStiffness: "5.8.7",
+      nominalCurvature: "5.8.8",
+      modulus: "3.1.3",
+      block: "3.1.7(3), 6.1",
+      biaxial: "5.8.9",
+      steel: "9.5.2",
+    }),
+    ...allOf("unconfirmed", {
+      swayMagnifier: "H.2",
+      length: "5.8.3.2",
+      minimumMoment: "6.1(4)",
+      narrowing: "3.1.7(3)",
+      materials: "3.2.2(3), 3.1.2",
+      combinations: "EN 1990 6.4.3",
+      generalMethod: "5.8.6",
+    }),
+  },
   mixProperties: [],
   concreteModulus(fc, _mix, _printing, trace) {
     const Ecm = 22_000 * ((fc + 8) / 10) ** 0.3;

@@ -1,7 +1,8 @@
 // Reglamento Colombiano de Construcción Sismo Resistente, 2010. Its title C follows ACI 318-08.
+import { regraded } from "../provisions";
 import { strainFactor } from "../strength/factors";
 import { AXIAL_STEEL_STRESS } from "../strength/rules";
-import { bySpiral, modernAci, type Clauses, type MagnifierCode } from "./aci-318";
+import { aciProvisions, bySpiral, modernAci, type Clauses, type MagnifierCode } from "./aci-318";
 import { printedInSi } from "./nsr";
 import { GRADE_80 } from "./steel-limit";
 
@@ -29,7 +30,15 @@ const clauses: Clauses = {
   combinations: at("B.2.4.2"),
 };
 
-const base = modernAci("NSR-10", clauses, GRADE_80);
+const base = modernAci(
+  "NSR-10",
+  clauses,
+  {
+    ...regraded(aciProvisions("confirmed", clauses), "secondHand", "modulus", "factor"),
+    seismicIndex: ["confirmed", "A.6.2.3"],
+  },
+  GRADE_80,
+);
 
 export const nsr10: MagnifierCode = printedInSi({
   ...base,

@@ -2,6 +2,7 @@
 // Barrios García's flowchart (1999) and from ACI 318-95, which its title C follows.
 import { momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { rootModulus } from "../modulus";
+import { allOf } from "../provisions";
 import { loadFactor } from "../strength/factors";
 import { AXIAL_STEEL_STRESS } from "../strength/rules";
 import { aciBlockRule, aciMinimumMomentRule, bySpiral, chartLength, type MagnifierCode } from "./aci-318";
@@ -13,6 +14,27 @@ const [LOCAL, GLOBAL] = [at("C.10.11.9"), at("C.10.11.10")];
 
 export const nsr98: MagnifierCode = printedInSi({
   name: "NSR-98",
+  provisions: {
+    ...allOf("secondHand", { globalEffects: "C.10.11.10.3", combinations: "B.2.4.2" }),
+    ...allOf("unconfirmed", {
+      noSway: "C.10.11.6",
+      swayMagnifier: "C.10.11.6",
+      slenderness: "C.10.11",
+      magnifier: "C.10.11.9",
+      along: "C.10.11.10",
+      minimumMoment: "C.10.11.9",
+      modulus: "C.8.5.4",
+      block: "C.10.2",
+      factor: "C.9.3.2",
+      confinedFactor: "C.9.3.2",
+      axialCap: "C.10.3.5",
+      materials: "C.9.4",
+      steel: "C.10.9.1",
+      lateralCombinations: "B.2.4.2",
+      generalMethod: "",
+      clauses: "",
+    }),
+  },
   mixProperties: [],
   concreteModulus: (fc, _mix, printing, trace) =>
     rootModulus(fc, { value: 3900 }, printing, at("C.8.5.4"), trace),

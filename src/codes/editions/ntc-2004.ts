@@ -11,9 +11,12 @@ export const ntc2004 = ntc({
     unrestrained: "1.4.2.2",
     eccentricity: "2.3.1",
     block: "2.1",
+    factor: "1.7",
     biaxial: "2.3.2",
     steel: "6.2.2",
   },
+  confirmed: ["noSway", "swayMagnifier", "length", "slenderness", "magnifier", "along"],
+  secondHand: ["factor", "combinations"],
   block: [0.8, 28],
   factor: (section) => constantFactor("NTC-2004 1.7", isConfined(section) ? 0.8 : 0.7, 0.8),
   steelRatios: ({ fy }, _stress, printing) => {

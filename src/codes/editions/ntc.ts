@@ -9,6 +9,7 @@ import type { DesignCode } from "../design-code";
 import { minimumMomentAt, momentFactorRule, slendernessLimitRule } from "../end-moments";
 import { rootFormula, rootModulus } from "../modulus";
 import type { Printing } from "../printing";
+import { allOf, regraded, type Provisions, type Topic } from "../provisions";
 import type { StrengthRules } from "../strength/rules";
 import type { MagnifierCode } from "./aci-318";
 import { designYield, type StressLimit } from "./steel-limit";
@@ -97,11 +98,15 @@ export interface NtcEdition {
       | "unrestrained"
       | "eccentricity"
       | "block"
+      | "factor"
       | "biaxial"
       | "steel",
       string
     >
   >;
+  /** The rules that are not named here are unconfirmed. */
+  readonly confirmed?: readonly Topic[];
+  readonly secondHand: readonly Topic[];
   /** f*c/f'c, and the strength in MPa up to which β1 is 0.85. */
   readonly block: readonly [share: number, knee: number];
   /** The edition is known to have the Ec of high-strength concrete. */
@@ -111,12 +116,41 @@ export interface NtcEdition {
   readonly combinations: CombinationRules;
 }
 
+function ntcProvisions({ clauses, confirmed = [], secondHand }: NtcEdition): Provisions {
+  const actions = "Criterios y Acciones 3.4";
+  const all = allOf("unconfirmed", {
+    noSway: clauses.concepts,
+    swayMagnifier: clauses.unrestrained,
+    length: clauses.concepts,
+    slenderness: clauses.neglect,
+    magnifier: clauses.restrained,
+    uniformMoment: clauses.restrained,
+    along: clauses.unrestrained,
+    minimumMoment: clauses.eccentricity,
+    bothMinimums: clauses.biaxial,
+    modulus: clauses.modulus,
+    secondClass: clauses.modulus,
+    block: clauses.block,
+    factor: clauses.factor,
+    confinedFactor: clauses.factor,
+    biaxial: clauses.biaxial,
+    materials: clauses.block,
+    steel: clauses.steel,
+    combinations: actions,
+    lateralCombinations: actions,
+    generalMethod: "",
+    clauses: "",
+  });
+  return regraded(regraded(all, "secondHand", ...secondHand), "confirmed", ...confirmed);
+}
+
 export function ntc(edition: NtcEdition): MagnifierCode {
   const { name, clauses, block, factor, steelRatios, combinations } = edition;
   const at = (key: keyof typeof clauses): string => `${name} ${clauses[key]}`;
   const eccentricity = at("eccentricity");
   return {
     name,
+    provisions: ntcProvisions(edition),
     mixProperties: ["concreteClass", "aggregate"],
     firstClassFrom: (printing) => ntcStress(25, printing).value,
     concreteModulus: ntcModulusRule(at("modulus"), !edition.statesHighModulus),

@@ -1,6 +1,7 @@
 // Each branch of each edition, worked independently on one column: 400 × 400 mm, f'c = 25 and Ec = 25,000 MPa,
 // βd = 0.6. So r = 120 mm and EI = 0.4·25,000·400⁴/12/1.6 = 13,333.3 kN·m². With k·lu = 5 m, Pc = 5,263.79 kN,
 // and under 1,000 kN, 1/(1 − Pu/0.75Pc) = 1.33923.
+import { DESIGN_CODES } from "../../../src/codes/editions";
 import { checked, CODES, expectNoNumbers, expectRow, tableOf } from "../../support/code-tables";
 import { invalid, records, spill } from "../../support/functions";
 
@@ -9,7 +10,7 @@ const SWAY = { ...BASE, k: 1.3, M1: 20, M2: 40, M1s: -60, M2s: 60, indice: 0.2 }
 const check = (changes, code, options) => checked({ ...BASE, ...changes }, code, options);
 const sway = (changes, code, options) => checked({ ...SWAY, ...changes }, code, options);
 
-const MAGNIFIERS = CODES.filter((code) => code !== "EC2");
+const MAGNIFIERS = DESIGN_CODES.filter(({ column }) => column.method === "magnifier").map(({ name }) => name);
 const NTC = ["NTC-2004", "NTC-2017", "NTC-2023"];
 const MODERN = ["ACI-318-19", "ACI-318-25", "NSR-10"];
 const OLDER = MAGNIFIERS.filter((code) => !MODERN.includes(code));

@@ -1,5 +1,6 @@
 // With V·h = 1,000 and P = 10,000, the index is ten times the drift.
-import { CODES, expectRow, tableOf } from "../../support/code-tables";
+import { STOREY_CODES } from "../../../src/codes/editions";
+import { expectRow, tableOf } from "../../support/code-tables";
 import { esb, invalid, noAnswer, records, spill } from "../../support/functions";
 
 const storey = (Q, code, options, more) =>
@@ -75,7 +76,7 @@ const RANGES = {
   ],
 };
 
-test.each([...CODES, "EC8", "ASCE-7", "NEC-15"])("%s has its own ranges of the index", (code) => {
+test.each(STOREY_CODES.map(({ name }) => name))("%s has its own ranges of the index", (code) => {
   for (const [Q, estado] of [...RANGES[code], [1, "inestable"]]) {
     const delta_s = { [FIXED]: 1, [SWAYS]: 1 / (1 - Q) }[estado];
     expectRow(storey(Q, code), { indice: Q, delta_s: delta_s ?? "", estado });
