@@ -4,7 +4,7 @@ import type { Work } from "../../numerics/work";
 import type { ReinforcedSection } from "../../sections/section";
 import { grossArea, steelArea } from "../../sections/shapes";
 import { lightestLayout } from "./choose-bars";
-import { barCount, countsOf, type BareSection, type Layout } from "./layouts";
+import { countsOf, type BareSection, type Layout } from "./layouts";
 import { LoadCases, type DesignRules } from "./load-cases";
 
 /** kg/mm³. */
@@ -101,6 +101,29 @@ function* typesOfBand<C extends DesignedColumn>(
   return types;
 }
 
+/** Moves each column to the lightest type of its family that it passes with. A band's bars can be heavier than the next's. */
+function* inLightestTypes<C extends DesignedColumn>(
+  types: readonly ColumnType<C>[],
+  rules: DesignRules,
+): Work<ColumnType<C>[]> {
+  const sorted = [...types].sort((a, b) => steelArea(a.layout) - steelArea(b.layout));
+  const moved = new Map(sorted.map(({ layout }): [Layout, ColumnType<C>["members"]] => [layout, []]));
+  for (const { layout, members } of sorted) {
+    const lighter = [...moved.keys()].filter(
+      (other) => rounded(steelArea(other)) < rounded(steelArea(layout)),
+    );
+    for (const member of members) {
+      const { column } = member;
+      const cases = new LoadCases(column.combinations, rules);
+      const enough = lighter.filter((other) => rounded(steelArea(other)) >= areaOf(column));
+      const better = yield* cases.firstPassing(enough);
+      moved.get(better ?? layout)?.push(better ? { column, ratios: cases.ratios } : member);
+      if (enough.length > 0) yield 0;
+    }
+  }
+  return [...moved].flatMap(([layout, members]) => (members.length > 0 ? [{ layout, members }] : []));
+}
+
 /** The larger section first, then the stronger concrete and the more steel. */
 function byImportance({ layout: a }: ColumnType<unknown>, { layout: b }: ColumnType<unknown>): number {
   const larger = (of: (layout: Layout) => number): number => rounded(of(b)) - rounded(of(a));
@@ -115,8 +138,11 @@ export function* columnTypes<C extends DesignedColumn>(
   rules: DesignRules,
 ): Work<ColumnType<C>[]> {
   const types: ColumnType<C>[] = [];
-  for (const family of groupedBy(columns, ({ layout }) => familyOf(layout)))
-    for (const band of bandsOf(family, count)) types.push(...(yield* typesOfBand(band, rules)));
+  for (const family of groupedBy(columns, ({ layout }) => familyOf(layout))) {
+    const banded: ColumnType<C>[] = [];
+    for (const band of bandsOf(family, count)) banded.push(...(yield* typesOfBand(band, rules)));
+    types.push(...(yield* inLightestTypes(banded, rules)));
+  }
   return groupedBy(types, ({ layout }) => layoutKey(layout))
     .map((alike) => alike.reduce((a, b) => ({ layout: a.layout, members: [...a.members, ...b.members] })))
     .sort(byImportance);

@@ -274,6 +274,11 @@ describe("COLUMNAS_TIPOS", () => {
             const [back] = await worst(each(mine, { seccion }), "NSR-10");
             expect(back).toMatchObject({ estado: "cumple", relacion: expect.closeTo(relacion, 10) });
             expect(As).toBeGreaterThan(areaOf(own[id].armado) - 1e-6);
+            const lighter = typed.filter(
+              (other) => given[other.id][0] === given[id][0] && other.As < As - 1e-6,
+            );
+            for (const seccion of new Set(lighter.map((other) => other.seccion)))
+              expect((await worst(each(mine, { seccion }), "NSR-10"))[0].estado).not.toBe("cumple");
           }
           const distinct = (list, of) => new Set(list.map(of)).size;
           const ofDepth = (h) => typed.filter((row) => row.h === h);
