@@ -60,3 +60,6 @@ export function loadsOn(
     return { moments, span, remark, combination, Pu };
   });
 }
+
+/** A few columns may hang from the rest, but never three in four: then the sign of P was turned. */
+export const isMostlyPulled = (inTension: number, all: number): boolean => inTension > 0.75 * all;

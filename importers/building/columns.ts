@@ -4,7 +4,7 @@ import { expander } from "../../src/building/combinations";
 import type { Work } from "../../src/numerics/work";
 import type { Dimension } from "../../src/quantity";
 import type { Entry } from "../files/entry";
-import { loadsOn, type Case, type ColumnLoad } from "./column-loads";
+import { isMostlyPulled, loadsOn, type Case, type ColumnLoad } from "./column-loads";
 import type { Kind } from "./layouts";
 import { reportTables, type Frame, type Model } from "./model";
 import type { ExportedSection } from "./properties";
@@ -204,5 +204,8 @@ export function* importColumns(model: Model, settings: ColumnSettings, shared: S
       rows.push(rowOf(own, load, whole ?? load.span, units));
     }
   }
+  const pulled = rows.filter(({ Pu }) => Number(Pu) < 0);
+  if (new Set(pulled.map(({ id }) => id)).size > 1 && isMostlyPulled(pulled.length, rows.length))
+    report.note(OF_COLUMNS.pulled);
   return { table: tableOf(rows, settings), notes: report.notes() };
 }

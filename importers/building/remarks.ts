@@ -163,6 +163,11 @@ export const OF_COLUMNS = {
     es: "Son columnas estas barras de orientación desconocida: {names}. Exporte Connectivity - Frame y Joint Coordinates, o desmarque las secciones de vigas.",
     en: "These frames of unknown direction are columns: {names}. Export Connectivity - Frame and Joint Coordinates, or untick the beams' sections.",
   },
+  pulled: {
+    topic: "missing",
+    es: "El signo de P: casi todas las filas están en tensión, y así no se revisa la esbeltez. P debe venir negativa en compresión.",
+    en: "The sign of P: nearly all the rows are in tension, where slenderness is not checked. P must come negative in compression.",
+  },
   tension: {
     topic: "read",
     es: "Tensión neta (Pu negativa) en: {names}.",

@@ -2,7 +2,7 @@ import { recordsOf } from "../../functions/calling";
 import { findFunction } from "../../functions/catalogue";
 import { translator } from "../../functions/message";
 import { inputTable } from "../../importers/building/job/table";
-import { governingOnly, jobVerdicts } from "../../importers/building/job/verdicts";
+import { jobVerdicts } from "../../importers/building/job/verdicts";
 import { finish } from "../../src/numerics/work";
 import { columnOf, jobOf, rectangle, Sketch, smallFrame } from "../support/buildings";
 
@@ -296,17 +296,4 @@ describe("sections", () => {
       expect.stringContaining("Steel columns, not checked: N1 C1"),
     ]);
   });
-});
-
-test("the governing rows alone give the same designs", () => {
-  const frame = smallFrame();
-  for (const EX of [-3, -2, -1, 1, 2, 3])
-    for (const D of [0.9, 1.2]) frame.combine(`${D}D${EX}E`, { D, EX, EY: 0.3 * EX });
-  const job = jobOf(frame, { loads: CASES });
-  const short = finish(governingOnly(job));
-  const rows = ({ columns }) => columns.flatMap(({ loads }) => loads).length;
-  const brief = (one) =>
-    finish(jobVerdicts(one)).map(({ armado, relacion, estado }) => [armado, relacion, estado]);
-  expect(rows(short)).toBeLessThan(rows(job) / 2);
-  expect(brief(short)).toEqual(brief(job));
 });

@@ -104,6 +104,17 @@ describe("ETABS", () => {
     expect(pulled.report).toContain("Net tension (negative Pu) in: N1 C1 U.");
   });
 
+  test("asks about the sign of P when nearly all the columns are pulled", () => {
+    const reportOf = (...loads) =>
+      columnsFrom([
+        forces(
+          ...loads.flatMap((P, i) => stations(`N1|C${i}|1${i}`, "U|Combination|", [P, P], [0, 0], [1, 2])),
+        ),
+      ]).report;
+    expect(reportOf(40, 50)).toContain("The sign of P");
+    expect(reportOf(40, 50, -60)).not.toContain("The sign of P");
+  });
+
   test("a spectrum has no sign, so its P may compress or pull", () => {
     const { rows } = columnsFrom([
       forces(...stations("N1|C1|11", "S|LinRespSpec|Max", [40, 40], [3, 2], [8, 5])),

@@ -4,6 +4,7 @@ import type { CaseDiagrams } from "../../../src/building/diagrams";
 import type { LoadBook } from "../../../src/building/load-book";
 import type { Building } from "../../../src/building/model";
 import { sustainedShare, type CombinedLoads, type PlaneMoments } from "../../../src/building/span-loads";
+import { isMostlyPulled } from "../column-loads";
 import { factoredCases, type Model } from "../model";
 import { scaled, UNKNOWN, type Report } from "../report";
 import { unfactoredCases } from "../unfactored";
@@ -64,9 +65,6 @@ const PULLED = {
   en: "Under {name}, which is gravity alone, nearly all the columns are in tension. P must come as the program exports it: negative in compression.",
 };
 
-/** A few columns may hang from the rest, but never this share of them. */
-const MOST_PULLED = 0.75;
-
 /** Forces whose sign of P was turned would pass as tension, with no slenderness. */
 export function reviewSignOfP(
   forces: ReadonlyMap<string, CaseDiagrams>,
@@ -79,7 +77,7 @@ export function reviewSignOfP(
     const pulled = results.filter(({ diagrams }) =>
       diagrams.every((diagram) => diagram.every(({ N }) => N < 0)),
     );
-    return pulled.length > MOST_PULLED * results.length;
+    return isMostlyPulled(pulled.length, results.length);
   };
   const weight = cases.find((name) => {
     const terms = book.gravityTerms(name);

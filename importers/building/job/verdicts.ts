@@ -2,7 +2,7 @@
 import type { Grid, Literal } from "../../../functions/boundary/cells";
 import type { CellFunction } from "../../../functions/boundary/define";
 import { answered, recordsOf, type Records } from "../../../functions/calling";
-import { COLUMNAS, COLUMNAS_RIGE } from "../../../functions/catalogue/codes/columns";
+import { COLUMNAS_RIGE } from "../../../functions/catalogue/codes/columns";
 import { COLUMNAS_DISENO } from "../../../functions/catalogue/codes/design";
 import { STATUS } from "../../../functions/texts/status";
 import type { Work } from "../../../src/numerics/work";
@@ -96,67 +96,4 @@ function verdictsOf(
 /** One for each of `job.columns`. A column that lacks anything is `incompleta`, and says what. */
 export function jobVerdicts({ columns, settings }: Job, options: JobOptions = {}): Work<Verdict[]> {
   return bySlices(columns, (slice) => verdictsOf(slice, settings, options));
-}
-
-/** How many of a column's worst rows are kept, besides those of its largest and least load. */
-const WORST_KEPT = 2;
-
-function shortlist(
-  column: JobColumn,
-  { seccion, combinacion }: Verdict,
-  settings: JobSettings,
-  { check }: JobOptions,
-): JobColumn {
-  const { loads, cells } = column;
-  if (loads.length <= WORST_KEPT + 2 || seccion === "" || column.lacks.length > 0) return column;
-  const built = {
-    ...column,
-    cells: { ...cells, seccion: String(seccion), b: null, h: null, D: null, fc: null, fy: null, rec: null },
-  };
-  const ratios = call(COLUMNAS, [built], settings, "salida=resumen", check).map(({ relacion }) =>
-    Number(relacion),
-  );
-  const ranked = (value: (index: number) => number): number[] =>
-    [...loads.keys()].sort((a, b) => value(b) - value(a));
-  const byLoad = ranked((index) => Number(loads[index]?.Pu));
-  const kept = new Set([
-    ...ranked((index) => ratios[index] ?? 0).slice(0, WORST_KEPT),
-    byLoad[0],
-    byLoad.at(-1),
-  ]);
-  return {
-    ...column,
-    loads: loads.filter((load, index) => kept.has(index) || load.combinacion === combinacion),
-  };
-}
-
-/** The required steel is found by iteration, to this share of itself. */
-const SAME_STEEL = 1e-3;
-
-function agree(a: Verdict, b: Verdict | undefined): boolean {
-  const isSame = (["armado", "seccion", "estado", "relacion"] as const).every(
-    (header) => a[header] === b?.[header],
-  );
-  return isSame && Math.abs(Number(a.Ast) - Number(b?.Ast)) <= SAME_STEEL * Number(a.Ast);
-}
-
-/**
- * The job with only the few rows that govern each column. A column keeps all its rows unless those few give it the same
- * bars, steel, ratio and status. After a change to a column's section or lengths, a row that was left out may govern.
- */
-export function* governingOnly(job: Job, options: JobOptions = {}): Work<Job> {
-  const { settings } = job;
-  const columns = yield* bySlices(job.columns, (slice) => {
-    const whole = verdictsOf(slice, settings, options);
-    const short = slice.map((column, index) => {
-      const verdict = whole[index];
-      return verdict ? shortlist(column, verdict, settings, options) : column;
-    });
-    const again = verdictsOf(short, settings, options);
-    return slice.map((column, index) => {
-      const verdict = whole[index];
-      return (verdict && agree(verdict, again[index]) && short[index]) || column;
-    });
-  });
-  return { ...job, columns };
 }
