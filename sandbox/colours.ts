@@ -30,3 +30,23 @@ export function colourRows(sheet: Sheet, area: Area, keyColumn: number, rules: r
     );
   }
 }
+
+/** Takes the styles, the lists and the colour rules from an area. */
+export function resetLooks(sheet: Sheet, { row, column, rows, columns }: Area): void {
+  for (const { cfId, ranges } of [...sheet.getConditionalFormattingRules()]) {
+    const starts = ranges.some(
+      ({ startRow, startColumn }) =>
+        startRow >= row && startRow < row + rows && startColumn >= column && startColumn < column + columns,
+    );
+    if (starts) sheet.deleteConditionalFormattingRule(cfId);
+  }
+  const plain: Record<number, Record<number, { s: null; custom: null }>> = {};
+  sheet
+    .getSheet()
+    .getCellMatrix()
+    .forValue((r, c, cell) => {
+      const isInside = r >= row && r < row + rows && c >= column && c < column + columns;
+      if (isInside && (cell?.s ?? cell?.custom)) (plain[r] ??= {})[c] = { s: null, custom: null };
+    });
+  if (Object.keys(plain).length > 0) sheet.getRange(row, column, rows, columns).setValues(plain);
+}

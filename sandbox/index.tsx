@@ -11,6 +11,7 @@ import { Bar } from "./Bar";
 import { FileActions } from "./FileActions";
 import { ErrorMessages } from "./functions";
 import { createGrid, type Book } from "./grid";
+import { showLists } from "./lists";
 import { loadSettings, saveSetting } from "./settings";
 import { registerSheetChart } from "./sheet-chart";
 import { openStorage } from "./storage";
@@ -84,6 +85,7 @@ async function start(): Promise<void> {
     grid.forgetUndo(book);
   }
   applyTheme();
+  showLists(api, book, workbook, language, element("grid"));
 
   onSettled(workbook, ["selection", "change"], () => {
     const sheet = book.getActiveSheet();

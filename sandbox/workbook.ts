@@ -21,9 +21,10 @@ import { CellError, type Cell } from "../functions/boundary/cells";
 import { refusedByHost } from "../functions/message";
 import type { Entry } from "../importers/files/entry";
 import { writeInBulk } from "./bulk-write";
-import { colourRows } from "./colours";
+import { colourRows, resetLooks } from "./colours";
 import { copyValues } from "./copy-values";
 import type { Book, Grid, Sheet } from "./grid";
+import { setList } from "./lists";
 import { surroundingRegion } from "./region";
 import { addSheetChart } from "./sheet-chart";
 
@@ -222,6 +223,12 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
     format: promised((formats) => {
       for (const [area, format] of formats) {
         const range = rangeOf(area);
+        if (format.reset) resetLooks(sheetOf(area.sheet), area);
+        if (format.list) setList(sheetOf(area.sheet), area, format.list);
+        if (format.frozen) {
+          const [ySplit, xSplit] = [area.row + area.rows, area.column + area.columns];
+          sheetOf(area.sheet).setFreeze({ xSplit, ySplit, startRow: ySplit, startColumn: xSplit });
+        }
         const style = toStyle(format);
         if (Object.keys(style).length > 0) range.setValues(mapCells(area, () => ({ s: style })));
         if (!format.width) continue;

@@ -4,12 +4,14 @@ import type { ColumnTable } from "../../functions/catalogue/codes/column-table";
 import type { Translate } from "../../functions/message";
 import { checkColumn, type ColumnResult } from "../../src/codes/column/check";
 import type { Column } from "../../src/codes/column/column";
+import type { DesignCode } from "../../src/codes/design-code";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
 import { CodeSection } from "../../src/codes/strength/code-section";
 import { standsCentred } from "../../src/codes/strength/contour";
 import type { Verdict } from "../../src/codes/strength/demand";
 import { interactionDiagram } from "../../src/codes/strength/diagram";
 import { attempt, NoAnswer } from "../../src/no-answer";
+import type { ReinforcedSection } from "../../src/sections/section";
 import { isIrregular, isSymmetric, isSymmetricAcross } from "../../src/sections/shapes";
 import { PALETTE } from "../charts/palette";
 import { pointsOf, type PlottedChart, type Point, type Series } from "../charts/xy-chart";
@@ -66,6 +68,21 @@ function momentAndLoad({ moment, force }: UnitSystem, plane: Plane): Omit<Plotte
 export function diagramChart(table: Grid, units: UnitSystem, t: Translate): PlottedChart {
   const series = curves(pointsOf(table, "MR", "PR"), pointsOf(table, "Mn", "Pn"), t);
   return { title: t(TEXTS.diagram), ...momentAndLoad(units, "h"), series };
+}
+
+/** The design strength of a section in the plane of h, before it has any loads. */
+export function designChart(
+  section: ReinforcedSection,
+  code: DesignCode,
+  units: UnitSystem,
+  t: Translate,
+): PlottedChart {
+  const coded = new CodeSection(section, code.strength, units.printing, true);
+  const design = interactionDiagram(coded, STEPS, false).map(({ MR, PR }) => ({
+    x: MR / units.moment.scale,
+    y: PR / units.force.scale,
+  }));
+  return { title: t(TEXTS.diagram), ...momentAndLoad(units, "h"), series: curves(design, undefined, t) };
 }
 
 /** With no section there is no diagram: the design moment under smaller axial loads stands for it, as far as the method goes. */

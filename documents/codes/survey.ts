@@ -38,6 +38,17 @@ export function optionsText({ options }: Choices): string {
     .join("; ");
 }
 
+/** The reverse of `optionsText`. A bad pair stays as it is, for the function to refuse. */
+export function optionsOfText(text: string): Choices["options"] {
+  const pairs = text.split(";").filter((pair) => pair.trim() !== "");
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [key = "", ...value] = pair.split("=");
+      return [key.trim(), value.join("=").trim()];
+    }),
+  );
+}
+
 export interface Survey {
   readonly source: Source;
   readonly choices: Choices;

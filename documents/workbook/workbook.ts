@@ -19,6 +19,12 @@ export interface Format {
   readonly align?: "left" | "right";
   /** Of each column, in pixels. */
   readonly width?: number;
+  /** What a drop-down in each cell offers. Other text may still be typed. No item may hold a comma. */
+  readonly list?: readonly string[];
+  /** The rows and the columns as far as the area's last cell stay in view. */
+  readonly frozen?: boolean;
+  /** Before the rest, the cells lose their looks, their lists and their colour rules. */
+  readonly reset?: boolean;
 }
 
 /** Colours a row while its key cell shows this text. */

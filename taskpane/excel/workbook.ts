@@ -28,7 +28,19 @@ function toCell(value: unknown, type: string | undefined): Cell {
   return type === "Error" ? new CellError(String(value)) : (value as Cell);
 }
 
-function applyFormat(range: Excel.Range, { bold, fill, colour, numberFormat, align, width }: Format): void {
+function applyFormat(range: Excel.Range, format: Format): void {
+  const { bold, fill, colour, numberFormat, align, width, list, frozen, reset } = format;
+  if (reset) {
+    range.clear(Excel.ClearApplyTo.formats);
+    range.conditionalFormats.clearAll();
+  }
+  if (reset || list) range.dataValidation.clear();
+  if (list) {
+    range.dataValidation.rule = { list: { inCellDropDown: true, source: list.join(",") } };
+    // The functions take other spellings too, and say themselves what is wrong with a bad one.
+    range.dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
+  }
+  if (frozen) range.worksheet.freezePanes.freezeAt(range);
   if (bold !== undefined) range.format.font.bold = bold;
   if (fill) range.format.fill.color = fill;
   if (colour) range.format.font.color = colour;

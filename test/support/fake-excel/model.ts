@@ -145,6 +145,8 @@ class Range {
     const { rules } = this.Worksheet;
     return {
       ...collection(rules.filter(({ area }) => intersection(area, this.area))),
+      ClearAll: () =>
+        rules.filter(({ area }) => intersection(area, this.area)).forEach((one) => one.Delete()),
       Add: (Type) =>
         deletable(rules, {
           Id: String(nextId++),
@@ -153,6 +155,25 @@ class Range {
           Custom: { Rule: members("Formula"), Format: { Fill: members("Color"), Font: members("Color") } },
         }),
     };
+  }
+  get DataValidation() {
+    const { validations } = this.Worksheet;
+    const keys = this.map((key) => key).flat();
+    const set = (part) => keys.forEach((key) => validations.set(key, { ...validations.get(key), ...part }));
+    return {
+      Clear: () => keys.forEach((key) => validations.delete(key)),
+      set Rule({ list }) {
+        if (list.source.length > 255) throw new HostFault("InvalidArgument", "The list is too long.");
+        set({ list });
+      },
+      set ErrorAlert(alert) {
+        set({ alert });
+      },
+    };
+  }
+  Clear(applyTo) {
+    if (applyTo !== "Formats") throw new Error(`The fake host cannot clear ${applyTo}.`);
+    this.map((key) => this.Worksheet.numberFormats.delete(key));
   }
   GetTables() {
     return { GetCount: () => this.Worksheet.tables.filter((table) => intersection(table, this.area)).length };
@@ -218,6 +239,8 @@ class Range {
 class Worksheet {
   cells = new Map();
   numberFormats = new Map();
+  validations = new Map();
+  FreezePanes = { FreezeAt: (range) => void (this.frozen = a1(range.area)) };
   rules = [];
   tables = [];
   spills = [];
