@@ -45,6 +45,7 @@ function common(name, serving) {
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        { test: /\.svg$/, type: "asset/source" },
         { test: /\.css$/, use: ["style-loader", "css-loader"], sideEffects: true },
       ],
     },

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Language, Text } from "../functions/language";
 import type { Theme } from "../taskpane/pane";
 import type { SaveState } from "./autosave";
+import { SWITCH_KEY } from "./focus";
 import type { Settings } from "./settings";
 
 const SAVE_STATES: Record<SaveState, Text> = {
@@ -27,6 +28,7 @@ const SAVE_STATES: Record<SaveState, Text> = {
 
 const TEXTS = {
   language: { es: "Idioma", en: "Language" },
+  switchKey: { es: "hoja ↔ panel", en: "sheet ↔ pane" },
   theme: { es: "Tema", en: "Theme" },
   light: { es: "Claro", en: "Light" },
   dark: { es: "Oscuro", en: "Dark" },
@@ -47,6 +49,9 @@ export function Bar({ language, theme, saveState, children, onLanguage, onTheme 
       <div role="status" data-warns={saveState !== "saved" && saveState !== "saving"}>
         <span>{SAVE_STATES[saveState][language]}</span>
       </div>
+      <span class="key">
+        <kbd>{SWITCH_KEY}</kbd> {TEXTS.switchKey[language]}
+      </span>
       <select
         aria-label={TEXTS.language[language]}
         value={language}

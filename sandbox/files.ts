@@ -19,8 +19,8 @@ export const MAX_OPENED_CELLS = 1_000_000;
 const TEXTS = {
   empty: { es: "{file}: no tiene datos.", en: "{file}: it holds no data." },
   tooLarge: {
-    es: "Son {cells} celdas, y aquí caben {limit}. Use la pestaña Importar o la orden esbeltez tabla, que leen archivos mayores.",
-    en: "That is {cells} cells, and {limit} fit here. Use the Import tab or the command esbeltez tabla, which read larger files.",
+    es: "Son {cells} celdas, y aquí caben {limit}. Use Revisar › Modelo o la orden esbeltez tabla, que leen archivos mayores.",
+    en: "That is {cells} cells, and {limit} fit here. Use Check › Model or the command esbeltez tabla, which read larger files.",
   },
 };
 

@@ -2,7 +2,12 @@
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import colouringEn from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import colouringEs from "@univerjs/preset-sheets-conditional-formatting/locales/es-ES";
-import { CalculationMode, FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  CalculationMode,
+  FormulaDataModel,
+  ILayoutService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import coreEn from "@univerjs/preset-sheets-core/locales/en-US";
 import coreEs from "@univerjs/preset-sheets-core/locales/es-ES";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
@@ -36,6 +41,8 @@ export interface Grid {
   spilledCells(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, Nullable<ICellData>>>>>;
   /** The extent of each spill, by the row and column of its formula. */
   spillRanges(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, IRange>>>>;
+  /** Gives the keyboard to the selected cell. */
+  focus(): void;
   addUndo(step: IUndoRedoItem): void;
   forgetUndo(book: Book): void;
 }
@@ -74,6 +81,7 @@ export function createGrid(container: HTMLElement, language: Language, messages:
       services.get(FormulaDataModel).getArrayFormulaRange()[sheet.getSheet().getUnitId()]?.[
         sheet.getSheetId()
       ] ?? {},
+    focus: () => services.get(ILayoutService).focus(),
     addUndo: (step) => services.get(IUndoRedoService).pushUndoRedo(step),
     forgetUndo: (book) => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
   };

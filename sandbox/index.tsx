@@ -9,6 +9,7 @@ import type { Workbook } from "../documents/workbook/workbook";
 import { autosave, type SaveState } from "./autosave";
 import { Bar } from "./Bar";
 import { FileActions } from "./FileActions";
+import { switchFocusByKey } from "./focus";
 import { ErrorMessages } from "./functions";
 import { createGrid, type Book } from "./grid";
 import { showLists } from "./lists";
@@ -29,6 +30,8 @@ async function start(): Promise<void> {
   document.documentElement.lang = language;
   const storage = await openStorage();
   const messages = new ErrorMessages();
+  // Before the grid, so that the key is seen first.
+  switchFocusByKey(element("pane"), () => grid.focus());
   const grid = createGrid(element("grid"), language, messages);
   const { api } = grid;
   Object.assign(window, { univerAPI: api }); // Univer's convention, for the browser's console.

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Page } from "playwright-core";
+import { openTab } from "./navigate";
 
 const SETTLE_MS = 2000;
 
@@ -18,7 +19,7 @@ export function cameraOn(page: Page): Camera {
     page,
     settle,
     press: (name) => page.getByRole("button", { name }).first().click(),
-    open: (name) => page.locator(".esb").getByRole("tab", { name, exact: true }).click(),
+    open: (name) => openTab(page, name),
     async picture(name) {
       await page.mouse.move(0, 0);
       await settle();

@@ -65,7 +65,7 @@ async function checkSandbox(): Promise<void> {
     const page = await browser.newPage({ locale: "en-US" });
     page.setDefaultTimeout(180_000);
     await page.goto(url);
-    await page.getByRole("tab", { name: "Import", exact: true }).waitFor();
+    await page.getByRole("tab", { name: "Check", exact: true }).waitFor();
   } finally {
     server.kill();
     await browser.close();

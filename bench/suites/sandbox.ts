@@ -1,6 +1,7 @@
 // 50,000 rows into the built sandbox, in a browser: from pressing the Import tab's button to the last row's result.
 import type { FUniver } from "@univerjs/presets";
 import { findBrowser, launchBrowser, NO_BROWSER } from "../../scripts/browser";
+import { chooseBasis, openTab } from "../../scripts/navigate";
 import { serveDist } from "../../scripts/serve";
 import { measureBaseline, target } from "../measure";
 
@@ -42,11 +43,11 @@ async function main(): Promise<void> {
     const page = await browser.newPage({ locale: "es-MX" });
     page.setDefaultTimeout(600_000);
     await page.goto(`${server.url}/sandbox/index.html`);
-    await page.locator(".esb").getByRole("tab", { name: "Importar" }).click();
+    await openTab(page, "Modelo");
     const pane = page.locator(".import");
     const file = { name: "fuerzas.csv", mimeType: "text/csv", buffer: Buffer.from(sample()) };
     await pane.locator("[type=file]").setInputFiles(file);
-    await pane.getByLabel("Norma").selectOption("ACI-318-19");
+    await chooseBasis(page, "ACI-318-19", "SI");
     await pane.getByLabel("βd").fill("0.6");
     await pane.getByLabel("Desplazamiento lateral").selectOption("braced");
 

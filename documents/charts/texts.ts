@@ -12,8 +12,8 @@ export const TEXTS = {
   delta: { es: "δ (adimensional)", en: "δ (dimensionless)" },
   envelope: { es: "h1/d ≤ {limit}", en: "h1/d ≤ {limit}" },
   noFrames: {
-    es: "Las tres envolventes. Lea una tabla en Clasificar para ver sus marcos.",
-    en: "The three envelopes. Read a table under Classify to see your frames.",
+    es: "Las tres envolventes. Lea una tabla para ver sus marcos.",
+    en: "The three envelopes. Read a table to see your frames.",
   },
   plotted: {
     es: "Marcos con δ: {plotted} de {frames}. El mayor es {delta} ({where}).",

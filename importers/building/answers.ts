@@ -16,6 +16,7 @@ export function checked<T>(parameter: Parameter<T>, name: string, text: string):
   }
 }
 
-export function answer(name: keyof typeof ANSWERS, text: string): number {
-  return checked(ANSWERS[name], name, text);
+/** `title` is what an error calls it. */
+export function answer(name: keyof typeof ANSWERS, text: string, title: string = name): number {
+  return checked(ANSWERS[name], title, text);
 }

@@ -1,4 +1,5 @@
 import type { Camera } from "../camera";
+import { openExplain } from "../navigate";
 
 const ROWS = [
   ["id", "b", "h", "fc", "lu", "k", "Pu", "M1", "M2", "betad", '=ESB.COLUMNAS(A1:J4,"NTC-2017","MKS")'],
@@ -13,7 +14,7 @@ export async function take({ page, press, open, settle, picture }: Camera): Prom
   const select = (address: string): Promise<unknown> =>
     page.evaluate(`void ${BOOK}.getActiveSheet().getRange("${address}").activate()`);
   await page.getByText("Guardado en").waitFor({ timeout: 120_000 });
-  await open("Explicar");
+  await openExplain(page);
   await page.evaluate(`{
     const sheet = ${BOOK}.setActiveSheet(${BOOK}.create("Eje A", 100, 30));
     sheet.setColumnWidths(0, 30, 55).getRange("A1:K4").setValues(${JSON.stringify(ROWS).replaceAll('""', "{}")});
@@ -25,7 +26,7 @@ export async function take({ page, press, open, settle, picture }: Camera): Prom
   await press("Explicar F2");
   await picture("explain");
 
-  await open("Auditar");
+  await open("Auditoría");
   await select("K1");
   await press("Escribir la hoja de auditoría");
   await page.getByText("Casos escritos").waitFor();

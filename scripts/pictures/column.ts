@@ -5,7 +5,7 @@ export async function take({ page, open, settle, picture }: Camera): Promise<voi
   await page.locator("#grid").getByText("Columna modelo").click();
   await settle();
   await page.mouse.click(380, 205); // E4, the concrete column's M1.
-  await open("Columna");
+  await open("No lineal");
   await page.getByText("Esta columna tiene").waitFor();
   await picture("column");
 }

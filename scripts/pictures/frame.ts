@@ -3,7 +3,7 @@ import type { Camera } from "../camera";
 export async function take({ page, press, open, picture }: Camera): Promise<void> {
   const choose = (name: string, label: string): Promise<unknown> =>
     page.locator(".esb").getByRole("combobox", { name }).selectOption({ label });
-  await open("Marco");
+  await open("Analizar");
   await press("Nuevo marco regular");
   await choose("Mostrar", "Rótulas y curva de colapso");
   await choose("Resultados", "Colapso, rótulas y curva");
@@ -12,8 +12,9 @@ export async function take({ page, press, open, picture }: Camera): Promise<void
   await page.getByRole("heading", { name: "Marco plano" }).scrollIntoViewIfNeeded();
   await picture("frame");
 
-  await press("Ejecutar el estudio");
-  await press("Poner el estudio en una hoja");
+  await open("Estudio");
+  await press("Calcular el estudio");
+  await press("Escribir el estudio");
   await page.getByText("«Estudio»").waitFor();
   await picture("study");
 }

@@ -1,4 +1,5 @@
 import type { Camera } from "../camera";
+import { chooseBasis } from "../navigate";
 
 /** A made-up export: three columns under a gravity combination and a seismic envelope. */
 function sample(): string {
@@ -36,12 +37,12 @@ H28,28`;
 }
 
 export async function take({ page, press, open, picture }: Camera): Promise<void> {
-  await open("Importar");
+  await open("Modelo");
   const pane = page.locator(".import");
   await pane
     .locator("[type=file]")
     .setInputFiles({ name: "modelo.csv", mimeType: "text/csv", buffer: Buffer.from(sample()) });
-  await pane.getByLabel("Norma").selectOption("ACI-318-19");
+  await chooseBasis(page, "ACI-318-19", "SI");
   await pane.getByLabel("βd").fill("0.6");
   await pane.getByLabel("Desplazamiento lateral").selectOption("braced");
   await press("Escribir la tabla");

@@ -3,7 +3,7 @@ import type { Camera } from "../camera";
 export async function take({ page, press, open, picture }: Camera): Promise<void> {
   page.setDefaultTimeout(300_000);
   await open("Confiabilidad");
-  await press("Correr el estudio");
+  await press("Calcular el estudio");
   await press("Escribir las tablas");
   await page.waitForFunction(
     'univerAPI.getActiveWorkbook().getActiveSheet().getRange("A19").getDisplayValue() === "continua"',

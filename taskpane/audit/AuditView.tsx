@@ -10,8 +10,6 @@ import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { useJob, type JobTools } from "../job";
 import { usePane } from "../pane";
-import { ReportSection } from "./report/ReportSection";
-import { ReviewSection } from "./review/ReviewSection";
 
 interface ActionProps {
   readonly title: Text;
@@ -49,14 +47,12 @@ export function AuditView(): JSX.Element {
       <h1>{t(TEXTS.title)}</h1>
       <p>{t(TEXTS.choose)}</p>
       <Action title={TEXTS.sheetTitle} help={TEXTS.sheetHelp} button={TEXTS.writeSheet} task={audit} />
-      <ReportSection />
       <Action
         title={TEXTS.copyTitle}
         help={TEXTS.copyHelp}
         button={TEXTS.copy}
         task={({ progress }) => copySheetValues(workbook, t, progress)}
       />
-      <ReviewSection />
     </div>
   );
 }

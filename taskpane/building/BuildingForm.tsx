@@ -9,19 +9,21 @@ import { writeBuilding } from "../../documents/building/sheets/write";
 import { CONSISTENT, UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { withUnit } from "../../importers/building/columns";
 import type { Job } from "../../importers/building/job/job";
-import { factoredCases, nearestUnits, type Model } from "../../importers/building/model";
+import { factoredCases, type Model } from "../../importers/building/model";
 import { isUrgent, type Note } from "../../importers/building/report";
 import type { Building } from "../../src/building/model";
 import { DESIGN_CODES } from "../../src/codes/editions";
 import { Button, Checklist, Input, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
+import { Notice } from "../controls/Notice";
 import { useJob } from "../job";
 import { usePane } from "../pane";
+import { useProject } from "../project";
 import { TEXTS } from "./building-texts";
 import { Changes } from "./Changes";
 import { Report } from "./Report";
 import type { Buildings } from "./use-buildings";
-import { required } from "./WriteForm";
+import { requiredCode } from "./WriteForm";
 
 function FramingButton({ source }: { source: Job }): JSX.Element {
   const { t, workbook } = usePane();
@@ -50,6 +52,7 @@ interface BuildingFormProps {
 export function BuildingForm({ model, building, buildings }: BuildingFormProps): JSX.Element {
   const { t, workbook } = usePane();
   const job = useJob();
+  const { project } = useProject();
   const [wantsNew, setWantsNew] = useState(false);
   const [typed, setTyped] = useState<Partial<Answers>>({});
   const [outcome, setOutcome] = useState<{
@@ -61,10 +64,11 @@ export function BuildingForm({ model, building, buildings }: BuildingFormProps):
 
   // An update starts from the answers of the last import, and keeps its units.
   const exported = [...model.forces.cases.keys()];
-  const given = { ...(known?.answers ?? { ...NO_ANSWERS, units: nearestUnits(model).name }), ...typed };
+  const given = { ...(known?.answers ?? NO_ANSWERS), ...typed };
   const answers: Answers = {
     ...given,
-    units: known?.answers.units ?? given.units,
+    code: project.code,
+    units: known?.answers.units ?? project.units,
     cases: given.cases && given.cases.filter((name) => exported.includes(name)),
   };
   const set = (some: Partial<Answers>): void => setTyped((earlier) => ({ ...earlier, ...some }));
@@ -76,7 +80,7 @@ export function BuildingForm({ model, building, buildings }: BuildingFormProps):
     event.preventDefault();
     job.start(async ({ progress, confirm, cancelable }) => {
       setOutcome(undefined);
-      required(answers.code, TEXTS.code, t);
+      requiredCode(answers.code);
       const [request, plan] = await cancelable(async (cancellation) => {
         const last = known && (await readRecord(workbook, known.home));
         const asked = { ...(await requestOf(building, model, answers, { progress, cancellation })), last };
@@ -113,18 +117,6 @@ export function BuildingForm({ model, building, buildings }: BuildingFormProps):
             ]}
           />
         )}
-        <Select
-          title={t(TEXTS.code)}
-          value={answers.code}
-          onChange={(code) => set({ code })}
-          options={DESIGN_CODES.map(({ name }) => name)}
-        />
-        <Select
-          title={t(TEXTS.units)}
-          value={answers.units}
-          onChange={(name) => set({ units: name })}
-          options={known ? [answers.units] : UNIT_SYSTEMS.map(({ name }) => name)}
-        />
         {DESIGN_CODES.some(({ name, storey }) => name === answers.code && storey.usesFactor) && (
           <Input wide title={t(TEXTS.factor)} hint={t(TEXTS.factorHelp)} {...field("factor")} />
         )}
@@ -177,12 +169,18 @@ export function BuildingForm({ model, building, buildings }: BuildingFormProps):
         )}
         <p class="muted">{t(TEXTS.fallbacks)}</p>
         <div class="pairs">
-          <Input title={withUnit("fy", units.stress)} {...field("fy")} />
-          <Input title={withUnit("rec", units.size)} {...field("rec")} />
+          <Input title={withUnit(t(TEXTS.fy), units.stress)} {...field("fy")} />
+          <Input title={withUnit(t(TEXTS.rec), units.size)} {...field("rec")} />
           <Input title={t(TEXTS.betad)} placeholder="1" {...field("betad")} />
           <Input wide title={t(TEXTS.options)} hint="EI=acero; cuantia_max=0.04" {...field("options")} />
         </div>
       </details>
+      {known && answers.code && known.answers.code !== answers.code && (
+        <Notice message={{ text: TEXTS.otherCode, values: { was: known.answers.code, now: answers.code } }} />
+      )}
+      {answers.units !== project.units && (
+        <Notice message={{ text: TEXTS.ownUnits, values: { units: answers.units } }} />
+      )}
       <Button primary job={job}>
         {t(known ? TEXTS.update : TEXTS.writeBuilding)}
       </Button>

@@ -103,6 +103,7 @@ function Views({ stored, shown }: { stored: Stored; shown: boolean }): JSX.Eleme
 
   return (
     <>
+      <p class="muted">{t(TEXTS.basis, { code: answers.code, units: answers.units })}</p>
       <div class="pairs">
         <Select
           title={t(TEXTS.view)}

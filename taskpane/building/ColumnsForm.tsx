@@ -1,20 +1,20 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { UnitSystem } from "../../functions/boundary/units";
-import { DESIGN_CODES } from "../../src/codes/editions";
 import { usePane } from "../pane";
+import { useProject } from "../project";
 import { answer } from "../../importers/building/answers";
 import { Checklist, Input, Select, toggled } from "../controls/fields";
-import { factoredCases, isDoubtful, loadsOf, nearestUnits, type Model } from "../../importers/building/model";
+import { factoredCases, isDoubtful, loadsOf, type Model } from "../../importers/building/model";
 import { SectionForm } from "./SectionForm";
 import { asExported, asTyped, converted } from "../../importers/building/sections";
 import { TEXTS } from "./texts";
 import { writeColumns, type Check, type Destination, type Written } from "../../documents/building/write";
 import { required, WriteForm } from "./WriteForm";
 
-export function ColumnsForm({ model }: { model: Model }): JSX.Element {
+export function ColumnsForm({ model, units }: { model: Model; units: UnitSystem }): JSX.Element {
   const { t } = usePane();
-  const [units, setUnits] = useState(() => nearestUnits(model));
+  const { project } = useProject();
   const [cases, setCases] = useState<ReadonlySet<string>>(() => new Set(factoredCases(model)));
   const [sway, setSway] = useState("");
   const [gravity, setGravity] = useState<ReadonlySet<string>>(new Set());
@@ -22,22 +22,24 @@ export function ColumnsForm({ model }: { model: Model }): JSX.Element {
   const [betad, setBetad] = useState("");
   const [k, setK] = useState("1");
   const [excluded, setExcluded] = useState<ReadonlySet<string>>(new Set());
-  const [sections, setSections] = useState(
-    () => new Map(model.sections.map((section) => [section.name, asExported(section, units)])),
-  );
+  // As last typed, with the units of that moment: the project's may have changed since.
+  const [typed, setTyped] = useState(() => ({
+    units,
+    sections: new Map(model.sections.map((section) => [section.name, asExported(section, units)])),
+  }));
+  const sections =
+    typed.units === units
+      ? typed.sections
+      : new Map([...typed.sections].map(([name, texts]) => [name, converted(texts, typed.units, units)]));
 
   const leavesSomeOut =
     [...model.unfactored].some((name) => isDoubtful(model, name)) || factoredCases(model).length === 0;
-  const changeUnits = (next: UnitSystem): void => {
-    setSections(new Map([...sections].map(([name, texts]) => [name, converted(texts, units, next)])));
-    setUnits(next);
-  };
   const write = (to: Destination, check: Check): Promise<Written> => {
     const included = [...sections].filter(([name]) => !excluded.has(name));
     const settings = {
       units,
       cases: [...cases],
-      betad: answer("betad", betad),
+      betad: answer("betad", betad, t(TEXTS.betad)),
       k: answer("k", k),
       gravity: required(sway, TEXTS.sway, t) === "sways" ? gravity : undefined,
       clear: length === "clear",
@@ -47,13 +49,7 @@ export function ColumnsForm({ model }: { model: Model }): JSX.Element {
   };
 
   return (
-    <WriteForm
-      codes={DESIGN_CODES.map(({ name }) => name)}
-      example="EI=acero; despreciar=no"
-      units={units}
-      onUnits={changeUnits}
-      write={write}
-    >
+    <WriteForm code={project.code} example="EI=acero; despreciar=no" write={write}>
       <div class="pairs">
         <Input title={t(TEXTS.betad)} value={betad} onChange={setBetad} />
         <Input title={t(TEXTS.k)} value={k} onChange={setK} />
@@ -103,7 +99,7 @@ export function ColumnsForm({ model }: { model: Model }): JSX.Element {
             {...{ name, texts, units }}
             included={!excluded.has(name)}
             onToggle={() => setExcluded(toggled(excluded, name))}
-            onChange={(next) => setSections((all) => new Map(all).set(name, next))}
+            onChange={(next) => setTyped({ units, sections: new Map(sections).set(name, next) })}
           />
         ))}
       </ul>

@@ -3,15 +3,18 @@ import { useState } from "preact/hooks";
 import { filesOf, loadModel, sheetsOf, type Source } from "../../documents/building/sources";
 import { TO_EXPORT } from "../../documents/building/texts";
 import { TEXTS } from "./texts";
+import { UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { faultNote, type Model } from "../../importers/building/model";
 import { COMMON } from "../../importers/building/remarks";
 import { MODEL_FILE_TYPES } from "../../importers/files/read-file";
 import { Button, Select } from "../controls/fields";
 import { FileButton } from "../controls/FileButton";
 import { JobStatus } from "../controls/JobStatus";
+import { NeedsBasis } from "../controls/NeedsBasis";
 import { Notice } from "../controls/Notice";
 import { useJob } from "../job";
 import { usePane } from "../pane";
+import { useProject } from "../project";
 import { BuildingForm } from "./BuildingForm";
 import { BuildingView } from "./BuildingView";
 import { ColumnsForm } from "./ColumnsForm";
@@ -26,6 +29,8 @@ interface FormsProps {
 
 function Forms({ model, buildings }: FormsProps): JSX.Element {
   const { t } = usePane();
+  const { project } = useProject();
+  const units = UNIT_SYSTEMS.find(({ name }) => name === project.units);
   const [hasColumns, hasStoreys] = [model.frames.length > 0, model.storeys.cases.size > 0];
   const building = hasColumns ? model.file?.building : undefined;
   const targets = [
@@ -46,6 +51,7 @@ function Forms({ model, buildings }: FormsProps): JSX.Element {
         </ul>
       </details>
       {model.fault && <Notice message={faultNote(model.fault)} urgent />}
+      <NeedsBasis />
       {targets.length > 1 ? (
         <div class="pairs">
           <Select wide title={t(TEXTS.target)} value={target} onChange={setTarget} options={targets} />
@@ -55,10 +61,10 @@ function Forms({ model, buildings }: FormsProps): JSX.Element {
       )}
       {/* All stay mounted, so that each keeps its answers. */}
       <div hidden={target !== "building"}>
-        {building && <BuildingForm {...{ model, building, buildings }} />}
+        {building && units && <BuildingForm {...{ model, building, buildings }} />}
       </div>
-      <div hidden={target !== "columns"}>{hasColumns && <ColumnsForm model={model} />}</div>
-      <div hidden={target !== "storeys"}>{hasStoreys && <StoreysForm model={model} />}</div>
+      <div hidden={target !== "columns"}>{hasColumns && units && <ColumnsForm {...{ model, units }} />}</div>
+      <div hidden={target !== "storeys"}>{hasStoreys && units && <StoreysForm {...{ model, units }} />}</div>
     </>
   );
 }

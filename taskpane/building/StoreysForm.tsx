@@ -1,10 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { UnitSystem } from "../../functions/boundary/units";
 import { same } from "../../functions/language";
 import { STOREY_CODES } from "../../src/codes/editions";
 import { usePane } from "../pane";
+import { useProject } from "../project";
+import { StoreyCode } from "../controls/StoreyCode";
 import { Checklist, Select } from "../controls/fields";
-import { nearestUnits, type Model } from "../../importers/building/model";
+import type { Model } from "../../importers/building/model";
 import type { Note } from "../../importers/building/report";
 import { casesWithWeight, lateralCases, swayingCases } from "../../importers/building/storeys";
 import { TEXTS } from "./texts";
@@ -27,10 +30,11 @@ function lacksFactor({ code, options }: Check): boolean {
   return usesFactor && !/(^|;)\s*factor\s*=/i.test(options);
 }
 
-export function StoreysForm({ model }: { model: Model }): JSX.Element {
+export function StoreysForm({ model, units }: { model: Model; units: UnitSystem }): JSX.Element {
   const { t } = usePane();
   const weights = casesWithWeight(model);
-  const [units, setUnits] = useState(() => nearestUnits(model));
+  const { project } = useProject();
+  const [seismicCode, setSeismicCode] = useState("");
   const [cases, setCases] = useState<ReadonlySet<string>>(() => new Set(lateralCases(model)));
   const [weight, setWeight] = useState(weights.length > 0 ? "" : OWN_CASE);
   const [drift, setDrift] = useState("joint");
@@ -48,14 +52,9 @@ export function StoreysForm({ model }: { model: Model }): JSX.Element {
   };
 
   return (
-    <WriteForm
-      codes={STOREY_CODES.map(({ name }) => name)}
-      example="NTC, EC8: factor=3 · ASCE-7: Cd=5.5"
-      units={units}
-      onUnits={setUnits}
-      write={write}
-    >
+    <WriteForm code={seismicCode || project.code} example="NTC, EC8: factor=3 · ASCE-7: Cd=5.5" write={write}>
       <div class="pairs">
+        <StoreyCode value={seismicCode} onChange={setSeismicCode} />
         <Select
           wide
           title={t(TEXTS.weight)}

@@ -25,6 +25,17 @@ export const TEXTS = {
   chosenCases: { es: "Las que yo elija", en: "Those that I choose" },
   factor: { es: "Factor de comportamiento Q", en: "Behaviour factor Q" },
   factorHelp: { es: "Para el índice, si no hay P-Δ.", en: "For the index, where there is no P-Δ." },
+  fy: { es: "Fluencia fy", en: "Yield strength fy" },
+  rec: { es: "Recubrimiento al centro", en: "Cover to bar centre" },
+  otherCode: {
+    es: "El edificio se escribió con {was}. Al actualizarlo pasa a {now}.",
+    en: "The building was written to {was}. Updating takes it to {now}.",
+  },
+  ownUnits: {
+    es: "El edificio conserva sus unidades, {units}, que no son las del proyecto.",
+    en: "The building keeps its units, {units}, which are not the project's.",
+  },
+  basis: { es: "Importado con {code}, en {units}.", en: "Imported under {code}, in {units}." },
   fallbacks: { es: "Donde el modelo no los da:", en: "Where the model does not give them:" },
   writeBuilding: { es: "Escribir el edificio", en: "Write the building" },
   writeFraming: { es: "Escribir el cálculo de lu y ψ", en: "Write how lu and ψ were found" },

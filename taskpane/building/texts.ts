@@ -15,8 +15,6 @@ export const TEXTS = {
   building: { es: "Edificio completo", en: "The whole building" },
   columns: { es: "Columnas", en: "Columns" },
   storeys: { es: "Entrepisos", en: "Storeys" },
-  code: { es: "Norma", en: "Code" },
-  units: { es: "Unidades", en: "Units" },
   options: { es: "Opciones de la función (opcional)", en: "The function's options (optional)" },
   cases: { es: "Casos", en: "Cases" },
   casesHelp: {

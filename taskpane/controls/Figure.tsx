@@ -7,7 +7,7 @@ import { Button } from "./fields";
 import { JobStatus } from "./JobStatus";
 import { Plot } from "./Plot";
 
-const INSERT = { es: "Poner en la hoja", en: "Put in the sheet" };
+const INSERT = { es: "Insertar la gráfica", en: "Insert the chart" };
 
 interface FigureProps {
   readonly chart: PlottedChart;

@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 
 interface TabsProps<Id extends string> {
+  readonly class: string;
+  readonly title: string;
   readonly tabs: readonly { readonly id: Id; readonly title: string }[];
   readonly current: Id;
   readonly onChange: (id: Id) => void;
 }
 
 /** One stop for the Tab key; the arrows, Home and End move between tabs. */
-export function Tabs<Id extends string>({ tabs, current, onChange }: TabsProps<Id>): JSX.Element {
+export function Tabs<Id extends string>({ tabs, current, onChange, ...list }: TabsProps<Id>): JSX.Element {
   const onKeyDown = (event: KeyboardEvent): void => {
     const index = tabs.findIndex(({ id }) => id === current);
     const moves: Record<string, number> = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 };
@@ -19,7 +21,7 @@ export function Tabs<Id extends string>({ tabs, current, onChange }: TabsProps<I
     document.getElementById(`esb-tab-${next.id}`)?.focus();
   };
   return (
-    <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
+    <div class={list.class} role="tablist" aria-label={list.title} onKeyDown={onKeyDown}>
       {tabs.map(({ id, title }) => (
         <button
           key={id}

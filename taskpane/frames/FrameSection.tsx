@@ -1,3 +1,4 @@
+import "./frame.css";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { outgrownResults } from "../../documents/audit/caveats/outgrown";

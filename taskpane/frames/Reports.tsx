@@ -5,27 +5,31 @@ import { prepareReport, REPORTS, writeReport, type Report } from "../../document
 import { TEXTS } from "./texts";
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { Problem, type Message } from "../../functions/message";
-import { STOREY_CODES } from "../../src/codes/editions";
 import { Button, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
+import { CHOOSE_BASIS } from "../controls/NeedsBasis";
+import { StoreyCode } from "../controls/StoreyCode";
 import { useJob, type JobTools } from "../job";
 import { usePane } from "../pane";
+import { useProject } from "../project";
 
 type ReportName = keyof typeof REPORTS;
-
-const CHOICES = { norma: STOREY_CODES, unidades: UNIT_SYSTEMS };
 
 export function Reports({ loaded, settings }: { loaded: Loaded; settings: Settings }): JSX.Element {
   const { t, workbook } = usePane();
   const job = useJob();
   const [name, setName] = useState<ReportName>("forces");
-  const [chosen, setChosen] = useState({ norma: "", unidades: "" });
+  const { project } = useProject();
+  const [seismicCode, setSeismicCode] = useState("");
+  // A frame's tables are in any consistent units, which need not be the project's.
+  const [frameUnits, setFrameUnits] = useState("");
+  const chosen = { norma: seismicCode || project.code, unidades: frameUnits };
   const report: Report = REPORTS[name];
   const { needs } = report;
 
   const write = async ({ cancelable }: JobTools): Promise<Message> => {
     const choice = needs ? chosen[needs] : "";
-    if (needs && !choice) throw new Problem(TEXTS.choose, { what: needs });
+    if (needs && !choice) throw new Problem(needs === "norma" ? CHOOSE_BASIS.code : TEXTS.chooseUnits);
     // The order is chosen, and shown, only for collapse.
     const used = report === REPORTS.collapse ? settings : { ...settings, order: 2 as const };
     const prepared = await cancelable((signal) => prepareReport(report, loaded, used, choice, t, signal));
@@ -42,12 +46,13 @@ export function Reports({ loaded, settings }: { loaded: Loaded; settings: Settin
           options={(Object.keys(REPORTS) as ReportName[]).map((each) => [each, t(REPORTS[each].title)])}
           onChange={setName}
         />
-        {needs && (
+        {needs === "norma" && <StoreyCode value={seismicCode} onChange={setSeismicCode} />}
+        {needs === "unidades" && (
           <Select
-            title={t(TEXTS[needs])}
-            value={chosen[needs]}
-            options={[["", "—"], ...CHOICES[needs].map((each) => [each.name, each.name] as const)]}
-            onChange={(value) => setChosen({ ...chosen, [needs]: value })}
+            title={t(TEXTS.frameUnits)}
+            value={frameUnits}
+            options={UNIT_SYSTEMS.map((units) => units.name)}
+            onChange={setFrameUnits}
           />
         )}
       </div>

@@ -9,7 +9,7 @@ export const TEXTS = {
     en: "Enter numbers, words or references such as B2:B200.",
   },
   optional: { es: "opcional", en: "optional" },
-  insert: { es: "Insertar en la celda activa", en: "Insert in the active cell" },
+  insert: { es: "Escribir en la celda activa", en: "Write in the active cell" },
   inserted: { es: "Fórmula escrita en {cell}.", en: "Formula written to {cell}." },
   insertedWithBlanks: {
     es: "Fórmula escrita en {cell}. Hay celdas vacías en {names}, y Excel puede entregarlas como 0, que ahí es un valor válido: llénelas.",

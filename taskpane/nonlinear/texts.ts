@@ -2,7 +2,6 @@ import { TEXTS as IN_DOCUMENTS } from "../../documents/nonlinear/texts";
 
 export const TEXTS = {
   ...IN_DOCUMENTS,
-  tab: { es: "Columna", en: "Column" },
   title: { es: "Columna esbelta no lineal", en: "Nonlinear slender column" },
   sectionTitle: { es: "Sección que rige", en: "Governing section" },
   strain: { es: "Deformación (‰)", en: "Strain (‰)" },
@@ -17,7 +16,7 @@ export const TEXTS = {
     en: "Neutral axis {depth} from the top face.",
   },
   coverDashed: { es: "La línea de trazos es el recubrimiento.", en: "The dashed line is the cover." },
-  putTable: { es: "Poner la tabla en una hoja", en: "Put the table on a sheet" },
+  putTable: { es: "Escribir los esfuerzos", en: "Write the stresses" },
   stressSheet: { es: "Esfuerzos", en: "Stresses" },
   tableWritten: { es: "La fórmula está en la hoja {sheet}.", en: "The formula is on the sheet {sheet}." },
   familyCaption: { es: "Esta columna tiene Le/h = {ratio}.", en: "This column has Le/h = {ratio}." },

@@ -15,7 +15,7 @@ export const TEXTS = {
     en: "Edit the statistics on the sheet {sheet}; the study will read them from there.",
   },
   more: { es: "Casos y cargas", en: "Cases and loads" },
-  run: { es: "Correr el estudio", en: "Run the study" },
+  run: { es: "Calcular el estudio", en: "Calculate the study" },
   ran: {
     es: "{columns} columnas simuladas, con {samples} muestras cada una. Muestras inestables, tomadas con su carga máxima: {unstable}. Imposibles, que se repitieron: {impossible}.",
     en: "{columns} columns simulated, with {samples} samples each. Unstable samples, taken at their peak load: {unstable}. Impossible ones, drawn again: {impossible}.",

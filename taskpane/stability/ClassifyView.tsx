@@ -17,9 +17,10 @@ import { Notice } from "../controls/Notice";
 import { OutOfDate } from "../controls/OutOfDate";
 import { useJob } from "../job";
 import { usePane } from "../pane";
+import { DeltaFigure } from "./DeltaFigure";
 import { MappingForm } from "./MappingForm";
 import { Attention, Counts, Preview } from "./Results";
-import type { Frames } from "./use-frames";
+import { useFrames, type Frames } from "./use-frames";
 import "./classify.css";
 
 function WriteForm({
@@ -75,7 +76,8 @@ function WriteForm({
   );
 }
 
-export function ClassifyView({ frames }: { frames: Frames }): JSX.Element {
+export function ClassifyView({ shown }: { readonly shown: boolean }): JSX.Element {
+  const frames = useFrames();
   const { t, workbook } = usePane();
   const { table, classification, exactPending, lost, setTable, refresh } = frames;
   const job = useJob();
@@ -121,6 +123,7 @@ export function ClassifyView({ frames }: { frames: Frames }): JSX.Element {
           <Attention frames={classification.frames} pending={exactPending} />
         </div>
       )}
+      {shown && <DeltaFigure frames={frames} />}
       <p class="muted footnote">{t(TEXTS.caveat)}</p>
     </>
   );

@@ -1,7 +1,15 @@
 // An auditor at work in the sandbox.
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { button, describeInBrowser, eventually, openTab, paneShows, paneText } from "../support/browser";
+import {
+  button,
+  openExplain,
+  describeInBrowser,
+  eventually,
+  openTab,
+  paneShows,
+  paneText,
+} from "../support/browser";
 import {
   expectShown,
   formulaOf,
@@ -59,7 +67,7 @@ describeInBrowser("auditing in the sandbox", (open) => {
       [null, null, null, 100, { f: "=ESB.DELTA_NS(D2:D3,ESB.CARGA_CRITICA(C1,B1,D1))" }],
       [null, null, null, 300, null],
     ]);
-    await openTab(page, "Explicar");
+    await openExplain(page);
     await paneShows(page, /Seleccione una celda/);
     await goTo(page, "E3");
     // k = 0.7814, Pc = π²·1000/(0.7814·3)² = 1796, δns = 1/(1 − 300/1347).
@@ -89,11 +97,11 @@ describeInBrowser("auditing in the sandbox", (open) => {
       "L2:L4",
       LABELS.map((label) => [label]),
     );
-    await openTab(page, "Explicar");
+    await openExplain(page);
     await goTo(page, "M3");
     await paneShows(page, /ESB\.COLUMNAS · <img src=x>[^]*= 900 kN\s+G3/);
 
-    await openTab(page, "Auditar");
+    await openTab(page, "Memoria");
     await goTo(page, "L1");
     const downloaded = async (name) => {
       const [download] = await Promise.all([page.waitForEvent("download"), exactly(page, name).click()]);
@@ -110,6 +118,7 @@ describeInBrowser("auditing in the sandbox", (open) => {
     expect(await printed.locator("h2").allTextContents()).toEqual(LABELS);
     expect(await printed.locator("svg").count()).toBe(2);
 
+    await openTab(page, "Revisión");
     await button(page, "Revisar el libro").click();
     await button(page, /Datos!L4.* · @A1/).click();
     await eventually(async () => expect(await selection(page)).toMatch(/^L4:/));
@@ -117,6 +126,7 @@ describeInBrowser("auditing in the sandbox", (open) => {
     expect(await page.locator(".esb img").count()).toBe(0);
 
     const original = await shown(page, "A1:X4");
+    await openTab(page, "Auditoría");
     await button(page, "Copiar la hoja con valores").click();
     await paneShows(page, /Datos \(valores\)/);
     await expectShown(page, "A1:X4", original);

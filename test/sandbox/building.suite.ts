@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sampleBuilding, uploads } from "../../scripts/sample-building";
-import { button, describeInBrowser, eventually, openTab, paneShows } from "../support/browser";
+import { button, chooseBasis, describeInBrowser, eventually, openTab, paneShows } from "../support/browser";
 import { openSandbox, saved, selection } from "../support/sandbox";
 
 const REFERENCE = join(__dirname, "../../../shared/reference/buildings");
@@ -47,9 +47,9 @@ describeInBrowser("a building in the pane", (open) => {
     const real = () => Object.fromEntries(names.map((name) => [name, readFileSync(join(REFERENCE, name))]));
     const count = isReal ? 40 : 36;
     const page = await openSandbox(await open());
-    await openTab(page, "Importar");
+    await openTab(page, "Modelo");
     await give(page, isReal ? real() : sampleBuilding());
-    await choose(page, "Norma", "ACI-318-05");
+    await chooseBasis(page, "ACI-318-05", "SI");
     await button(page, "Escribir el edificio").click();
     await paneShows(
       page,
@@ -82,9 +82,9 @@ describeInBrowser("a building in the pane", (open) => {
     const sample = { storeys: 2, grid: [2, 2], combinations: 8, pDelta: false };
     const page = await openSandbox(await open());
     const band = (id, name) => page.locator(`.drawing [data-band=${name}][aria-label^="${id}:"]`).waitFor();
-    await openTab(page, "Importar");
+    await openTab(page, "Modelo");
     await give(page, sampleBuilding(sample));
-    await choose(page, "Norma", "ACI-318-19");
+    await chooseBasis(page, "ACI-318-19", "SI");
     await button(page, "Escribir el edificio").click();
     await page.getByRole("button", { name: /^N1 C2: cumple/ }).waitFor();
     // 14 × 0.005 and 14 × 0.004
@@ -120,7 +120,7 @@ describeInBrowser("a building in the pane", (open) => {
     await saved(page);
 
     await page.reload();
-    await openTab(page, "Importar");
+    await openTab(page, "Modelo");
     await band("N1 C2", "fails");
     await give(page, sampleBuilding({ ...sample, storeys: 3, beamDepth: 0.6 }));
     await button(page, "Actualizar el edificio").click();

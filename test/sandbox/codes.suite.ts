@@ -36,7 +36,7 @@ describeInBrowser("the Columns view", (open) => {
   test("shows an L section about both axes, turns its surface, and puts its contour in the sheet", async () => {
     const page = await openSandbox(await open());
     await pasteSheet(page, "Eles", ELL_TABLE);
-    await openTab(page, "Columnas");
+    await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
     await choose(page, /^Norma/, "ACI-318-19");
     await choose(page, /^Unidades/, "SI");
@@ -57,7 +57,7 @@ describeInBrowser("the Columns view", (open) => {
     await surface.dragTo(surface, { targetPosition: { x: 40, y: 40 } });
     await eventually(async () => expect(await mesh()).not.toBe(first));
 
-    await button(page, "Poner en la hoja").click();
+    await button(page, "Insertar la gráfica").click();
     await paneShows(page, /Gráfica insertada/);
     await showSheet(page, "Datos contorno");
     await expectShown(page, "A5:B5", [["M", "My"]]);
@@ -75,7 +75,7 @@ describeInBrowser("the Columns view", (open) => {
       ["id", "b", "h", "rec", "armado", "fc", "fy", "lu", "k", "Pu", "M1", "M2", "betad"],
       ["A1", 300, 300, 50, "4#9", 30, 420, 10, 1, 100, 10, 10, 0.4],
     ]);
-    await openTab(page, "Columnas");
+    await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
     await choose(page, /^Norma/, "ACI-318-05");
     await choose(page, /^Unidades/, "SI");
@@ -96,7 +96,7 @@ describeInBrowser("the Columns view", (open) => {
     const page = await openSandbox(await open());
     await showSheet(page, "Edificio");
     await goTo(page, "B5");
-    await openTab(page, "Columnas");
+    await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
     await paneShows(page, /Elija la norma y las unidades/);
     await choose(page, /^Norma/, "ACI-318-19");
@@ -158,7 +158,7 @@ describeInBrowser("the Columns view", (open) => {
       ["id", "b", "h", "fc", "lu", "k", "Pu", "M1", "M2", "betad"],
       ["C1", 400, 400, 25, 5, 1, 1000, 80, 100, 0.6],
     ]);
-    await openTab(page, "Columnas");
+    await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
     await choose(page, /^Norma/, "ACI-318-19");
     await choose(page, /^Unidades/, "SI");
@@ -175,10 +175,10 @@ describeInBrowser("the Columns view", (open) => {
     const warning = /desactualizados: Revisión!A1 solo toma Datos!A1:J2, y la tabla sigue hasta la fila 3/;
     await paneShows(page, warning);
     await paneShows(page, /C2\s+inestable/);
-    await openTab(page, "Auditar");
+    await openTab(page, "Memoria");
     await button(page, "Escribir la memoria en una hoja").click();
     await paneShows(page, warning);
-    expect(await page.locator(".esb .audit .success").count()).toBe(0);
+    expect(await page.locator("#esb-view-report .success").count()).toBe(0);
     expect((await shown(page, "A1:A4")).join()).toMatch(warning);
   });
 
@@ -188,7 +188,7 @@ describeInBrowser("the Columns view", (open) => {
       ["Eje", "b", "h", "fc", "Ec", "lu", "k", "Carga", "M1", "M2"],
       ["<img src=x>", 400, 400, 25, 25_000, 5, 1, 1000, 80, 100],
     ]);
-    await openTab(page, "Columnas");
+    await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
     await choose(page, /^Norma/, "NSR-10");
     await choose(page, /^Unidades/, "SI");

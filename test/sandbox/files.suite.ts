@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import readXlsxFile from "read-excel-file/universal";
-import { button, describeInBrowser, openTab, paneShows } from "../support/browser";
+import { button, chooseBasis, describeInBrowser, openTab, paneShows } from "../support/browser";
 import { BUILDING, xlsxOf } from "../support/exports";
 import { expectShown, formulaOf, openSandbox, showSheet, typeInto } from "../support/sandbox";
 
@@ -53,11 +53,11 @@ describeInBrowser("files in the sandbox", (open) => {
     const page = await openSandbox(await open());
     const pane = page.locator(".import");
     const field = (name) => pane.getByLabel(name).filter({ visible: true });
-    await openTab(page, "Importar");
+    await openTab(page, "Modelo");
     await choose(page, "Elegir archivos…", "modelo.xlsx", await xlsxOf(BUILDING));
-    await field("Norma").selectOption("ACI-318-19");
+    await chooseBasis(page, "ACI-318-19", "SI");
     await button(page, "Escribir la tabla").click();
-    await paneShows(page, /Falta betad/);
+    await paneShows(page, /Falta βd, fracción sostenida/);
 
     await field("βd").fill("0,6");
     await field("Desplazamiento lateral").selectOption("sways");

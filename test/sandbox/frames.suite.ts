@@ -17,7 +17,7 @@ describeInBrowser("the Frame view", (open) => {
     const choose = (title, option) =>
       page.locator(".esb").getByRole("combobox", { name: title }).selectOption({ label: option });
     await pasteSheet(page, "Voladizo", CANTILEVER);
-    await openTab(page, "Marco");
+    await openTab(page, "Analizar");
     await button(page, "Leer el marco").click();
     await paneShows(page, /Carga total: 500 hacia abajo y 10 hacia la derecha/);
     await choose("Mostrar", "Momentos");
@@ -35,9 +35,10 @@ describeInBrowser("the Frame view", (open) => {
     await expectShown(page, "A5", [["1.2500"]]);
     await page.locator(".sheet-chart canvas").waitFor();
 
-    await button(page, "Ejecutar el estudio").click();
+    await openTab(page, "Estudio");
+    await button(page, "Calcular el estudio").click();
     await paneShows(page, /inseguro en \d+ de 168 marcos/);
-    await button(page, "Poner el estudio en una hoja").click();
+    await button(page, "Escribir el estudio").click();
     await eventually(async () =>
       expect((await shown(page, "B5:B7")).reduce((sum, [count]) => sum + Number(count), 0)).toBe(168),
     );

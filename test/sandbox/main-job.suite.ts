@@ -29,6 +29,7 @@ describeInBrowser("the sandbox", (open) => {
     await eventually(async () => expect(Number((await shown(page, "A16"))[0][0])).toRoundTo("0.7814"));
 
     await goTo(page, "C6");
+    await openTab(page, "Clasificar");
     await button(page, "Leer la selección").click();
     await button(page, "Escribir fórmulas").click();
     await expectShown(page, "F3:I6", [
@@ -40,8 +41,7 @@ describeInBrowser("the sandbox", (open) => {
     expect(await formulaOf(page, "I13")).toBe("=ESB.DELTA_SIMPLE(B13,C13,D13,E13)");
     await paneShows(page, /poco esbelta\s+3\s+moderadamente esbelta\s+5\s+muy esbelta\s+2/);
 
-    await openTab(page, "Gráficas");
-    await button(page, "Poner en la hoja").click();
+    await button(page, "Insertar la gráfica").click();
     await paneShows(page, /El mayor es 1\.216 \(E2-30\)[^]*Gráfica insertada/);
     const charts = [page.locator(".esb canvas"), page.locator(".sheet-chart canvas")];
     const slenderInk = () => Promise.all(charts.map((chart) => pixelsOf(chart, CLASS_STYLES.slender.colour)));
@@ -77,12 +77,12 @@ describeInBrowser("the sandbox", (open) => {
     await showSheet(page, "Columna modelo");
     await expectShown(page, "E4:E7", [["30.7601"], ["36.7506"], ["28.6793"], ["28.7034"]]);
 
-    await openTab(page, "Gráficas");
+    await openTab(page, "No lineal");
     await goTo(page, "A7");
     await paneShows(page, /M1 = 28\.7034 tf·m \(nominal\), por agotamiento/);
     await goTo(page, "B4");
     await paneShows(page, /M1 = 30\.7601 tf·m \(nominal\), por inestabilidad/);
-    await button(page, "Poner en la hoja").last().click();
+    await button(page, "Insertar la gráfica").first().click();
     await paneShows(page, /Gráfica insertada/);
     await showSheet(page, "Datos directrices");
     await eventually(async () => expect(Number((await shown(page, "H2"))[0][0])).toRoundTo("0.013254"));
@@ -121,6 +121,7 @@ describeInBrowser("the sandbox", (open) => {
     rows[4999] = [null, null, null, null, null];
     await pasteSheet(page, "Muchos", [["Marco", "Altura", "Ancho", "h1", "Peralte (cm)"], ...rows]);
     await goTo(page, "A1:E10001");
+    await openTab(page, "Clasificar");
     await button(page, "Leer la selección").click();
     await paneShows(page, /Vista previa/);
     await page.evaluate(() => {

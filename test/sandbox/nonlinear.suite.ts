@@ -13,7 +13,7 @@ describeInBrowser("the Column view", (open) => {
       ["CIRC; D=50; rec=5; n=7; barra=#8; fc=280; fy=4200; unidades=MKS", 150, 600, 0],
       [RECT, 900, 500, 0],
     ]);
-    await openTab(page, "Columna");
+    await openTab(page, "No lineal");
     await goTo(page, "A3");
     await paneShows(page, /D = 50 cm/);
     expect((await page.locator(".section-state .steel").getAttribute("d")).match(/M/g)).toHaveLength(7);
@@ -22,10 +22,10 @@ describeInBrowser("the Column view", (open) => {
 
     await goTo(page, "A2");
     await paneShows(page, /M1 = 30\.7601 tf·m \(nominal\), por inestabilidad[^]*Le\/h = 12\.5/);
-    const directrices = page.locator("#esb-view-column canvas").first();
+    const directrices = page.locator("#esb-view-nonlinear canvas").first();
     await eventually(async () => expect(await pixelsOf(directrices, "#9a6fd0")).toBeGreaterThan(50));
 
-    await button(page, "Poner en la hoja").last().click();
+    await button(page, "Insertar la gráfica").last().click();
     await paneShows(page, /Gráfica insertada/);
     await showSheet(page, "Datos interacción");
     await eventually(async () => {
@@ -36,7 +36,7 @@ describeInBrowser("the Column view", (open) => {
 
     await showSheet(page, "Mías");
     await goTo(page, "A2");
-    await button(page, "Poner la tabla en una hoja").click();
+    await button(page, "Escribir los esfuerzos").click();
     await showSheet(page, "Esfuerzos");
     await eventually(async () => expect((await shown(page, "A2:C2"))[0][2]).toBe("204"));
   });
@@ -47,7 +47,7 @@ describeInBrowser("the Column view", (open) => {
       ["seccion", "N", "Le", "opciones"],
       ["RECT; b=300; h=500; rec=50; As=750; Asp=750; fc=30; fy=420; unidades=SI", 450, 15, "extremos=-0.25"],
     ]);
-    await openTab(page, "Columna");
+    await openTab(page, "No lineal");
     await goTo(page, "A2");
     await paneShows(page, /M1 = 203\.9\d* kN·m[^]*Rige la deformada real/);
   });

@@ -42,11 +42,11 @@ describeInBrowser("the Reliability view", (open) => {
     expect(await view(page).locator("canvas").count()).toBe(0);
 
     await field(page, "Muestras").fill("2000000");
-    await button(page, "Correr el estudio").click();
+    await button(page, "Calcular el estudio").click();
     await paneShows(page, /muestras = 2000000 no es válido/);
 
     await field(page, "Muestras").fill("50");
-    await button(page, "Correr el estudio").click();
+    await button(page, "Calcular el estudio").click();
     await paneShows(page, /432 columnas simuladas, con 50 muestras[^]*β de Cornell \d/);
     await showsOptimum(page, await calibrated(_, 50));
     for (const [name, colour] of [
@@ -82,7 +82,7 @@ describeInBrowser("the Reliability view", (open) => {
       );
     await put("D2", 45);
     await field(page, "Muestras").fill("100");
-    await button(page, "Correr el estudio").click();
+    await button(page, "Calcular el estudio").click();
     const statistics = [["variable", "nominal", "desv"], ["fc", 250, 45]]; // prettier-ignore
     const solutions = await calibrated(sections, 100, statistics);
     await showsOptimum(page, solutions);
@@ -118,7 +118,7 @@ describeInBrowser("the Reliability view", (open) => {
       await openTab(page, "Reliability");
       await field(page, "Sections").fill("B2");
       await field(page, "Samples").fill("60");
-      await button(page, "Run the study").click();
+      await button(page, "Calculate the study").click();
       await showsOptimum(page, await calibrated(rect(), 60));
       await button(page, "Write the tables").click();
       await paneShows(page, /Formulas written on the sheets Reliability and Cases/);
@@ -127,7 +127,7 @@ describeInBrowser("the Reliability view", (open) => {
       await page.getByText("Cases and loads").click();
       await field(page, "Slenderness").fill("10; 50");
       await paneShows(page, /The inputs have changed/);
-      await button(page, "Run the study").click();
+      await button(page, "Calculate the study").click();
       await paneShows(page, /18 of 48 cases have no result.*Le\/r = 116.667 is over 100/);
     }
   });

@@ -1,5 +1,5 @@
 // Classify on a grid that calculates: its formulas must give what its preview shows.
-import { button, describeInBrowser, paneShows } from "../support/browser";
+import { button, openTab, describeInBrowser, paneShows } from "../support/browser";
 import { spill } from "../support/functions";
 import { expectShown, goTo, openSandbox, pasteSheet, typeInto } from "../support/sandbox";
 
@@ -29,6 +29,7 @@ describeInBrowser("Classify", (open) => {
       const page = await openSandbox(await open());
       await pasteSheet(page, "Tal cual", TYPED);
       await goTo(page, "B7");
+      await openTab(page, "Clasificar");
       await button(page, "Leer la selección").click();
       const [light, heavy] = [await exact(2), await exact(12)];
       await paneShows(
@@ -57,6 +58,7 @@ describeInBrowser("Classify", (open) => {
   test("warns of each assumed unit until it is set or confirmed", async () => {
     const page = await openSandbox(await open());
     await pasteSheet(page, "Sin unidades", [["h", "b", "h1", "d"], [950, 800, 350, 300]]); // prettier-ignore
+    await openTab(page, "Clasificar");
     await button(page, "Leer la selección").click();
     await paneShows(page, /h en cm, b en cm, h1 en cm, d en mm\.[^]*11\.67/);
     await page.getByLabel("Unidad de d", { exact: true }).selectOption("cm");

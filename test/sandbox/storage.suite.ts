@@ -37,8 +37,8 @@ describeInBrowser("the sandbox's storage", (open) => {
     await page.getByLabel("Idioma").selectOption("en");
     await page.locator(".esb[lang=en][data-theme=dark]").waitFor();
     await expectShown(page, "A16", [["1.25"]]);
-    await openTab(page, "Examples");
-    await button(page, "Insert examples").waitFor();
+    await openTab(page, "Home");
+    await button(page, "Write the examples").waitFor();
   });
 
   test("opens a workbook of format 1, with its formulas, colours and chart", async () => {

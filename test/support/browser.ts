@@ -1,4 +1,5 @@
 import { findBrowser, launchBrowser } from "../../scripts/browser";
+import { chooseBasis, openExplain, openTab } from "../../scripts/navigate";
 import { serveDist } from "../../scripts/serve";
 
 /** A guard against a hang, not a measure of speed: two pages drawn in software can share two cores. */
@@ -80,22 +81,21 @@ export async function eventually(assertion) {
 }
 
 export const button = (page, name) => page.locator(".esb").getByRole("button", { name });
-export const openTab = (page, name) => page.locator(".esb").getByRole("tab", { name, exact: true }).click();
-/** Without the options of its lists. */
+export { chooseBasis, openExplain, openTab };
+/** Of the drawer if it is open, or else of the view. Without the options of its lists. */
 export async function paneText(page) {
-  const view = page.locator(".esb [role=tabpanel]:not([hidden])");
+  const view = page.locator(".esb .view:not([hidden])").last();
   const lists = await view.locator("select").allInnerTexts();
   return lists.reduce((text, options) => text.replace(options, ""), await view.innerText());
 }
 export const paneShows = (page, pattern) =>
   eventually(async () => expect(await paneText(page)).toMatch(pattern));
 
-/** In the Columns view, writes the check of the selected table under ACI 318-19 in SI. */
+/** In the Table view, writes the check of the selected table under ACI 318-19 in SI. */
 export async function writeCheck(page) {
-  await openTab(page, "Columnas");
+  await openTab(page, "Tabla");
   await button(page, "Leer la selección").click();
-  await page.getByRole("combobox", { name: /^Norma/ }).selectOption("ACI-318-19");
-  await page.getByRole("combobox", { name: /^Unidades/ }).selectOption("SI");
+  await chooseBasis(page, "ACI-318-19", "SI");
   await button(page, "Escribir fórmulas").click();
   await paneShows(page, /escritas en/);
 }

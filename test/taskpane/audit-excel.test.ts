@@ -1,7 +1,7 @@
 // Explain and Audit on the real office.js, against a fake host.
 import { findFunction } from "../../functions/catalogue";
 import { parseReference } from "../../functions/boundary/address";
-import { button, describeInBrowser, openTab, paneShows } from "../support/browser";
+import { button, openExplain, describeInBrowser, openTab, paneShows } from "../support/browser";
 import { openInFakeExcel } from "../support/fake-excel";
 
 const [HEADERS, C1] = findFunction("COLUMNAS").example.args[0];
@@ -29,7 +29,7 @@ describeInBrowser("auditing in Excel", (open) => {
 
   test("a cell of a spill is explained through a table's name and a defined name", async () => {
     const { page } = await start();
-    await openTab(page, "Explicar");
+    await openExplain(page);
     await paneShows(page, /ESB\.COLUMNAS · @A1[^]*Mc = 121\.4[^]*norma = ACI-318-19\s+A5[^]*900 kN\s+G3/);
     const view = page.locator("#esb-view-explain");
     expect(await view.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
@@ -37,7 +37,7 @@ describeInBrowser("auditing in Excel", (open) => {
 
   test("an Excel that cannot tell spills explains nothing, and does not fail", async () => {
     const { page } = await start("1.9");
-    await openTab(page, "Explicar");
+    await openExplain(page);
     await paneShows(page, /Seleccione una celda/);
   });
 
@@ -45,13 +45,13 @@ describeInBrowser("auditing in Excel", (open) => {
     const { page, book, sheet } = await start();
     sheet.range("L1").Format.ColumnWidth = 90;
     const before = sheet.range("A1:X5").Formulas;
-    await openTab(page, "Auditar");
-    for (const [name, added] of [
-      ["Escribir la hoja de auditoría", "Auditoría"],
-      ["Escribir la memoria en una hoja", "Memoria"],
-      ["Copiar la hoja con valores", "Hoja1 (valores)"],
+    for (const [view, name, added] of [
+      ["Auditoría", "Escribir la hoja de auditoría", "Auditoría"],
+      ["Memoria", "Escribir la memoria en una hoja", "Memoria"],
+      ["Auditoría", "Copiar la hoja con valores", "Hoja1 (valores)"],
     ]) {
       sheet.range("L1").Select();
+      await openTab(page, view);
       await button(page, name).click();
       await page.getByText(`en la hoja ${added}`).waitFor();
       const cells = [...book.sheet(added).cells.values()];

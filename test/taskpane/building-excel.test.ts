@@ -1,6 +1,6 @@
 // A building's sheets on the real office.js, against a fake host, which keeps formulas and does not work them out.
 import { sampleBuilding, uploads } from "../../scripts/sample-building";
-import { button, describeInBrowser, openTab, paneShows } from "../support/browser";
+import { button, chooseBasis, describeInBrowser, openTab, paneShows } from "../support/browser";
 import { openInFakeExcel } from "../support/fake-excel";
 
 describeInBrowser("a building in Excel", (open) => {
@@ -10,9 +10,9 @@ describeInBrowser("a building in Excel", (open) => {
     const sample = { storeys: 1, grid: [2, 2], combinations: 2, pDelta: false };
     const give = (changes) =>
       page.locator(".import [type=file]").setInputFiles(uploads(sampleBuilding({ ...sample, ...changes })));
-    await openTab(page, "Importar");
+    await openTab(page, "Modelo");
     await give();
-    await page.getByRole("combobox", { name: "Norma" }).selectOption("ACI-318-19");
+    await chooseBasis(page, "ACI-318-19", "SI");
     await button(page, "Escribir el edificio").click();
     await paneShows(page, /Hoja Resultados: 4 columnas\.[^]*Sin fila \(4\)/);
     await button(page, "Actualizar el edificio").click();
@@ -22,7 +22,7 @@ describeInBrowser("a building in Excel", (open) => {
     await button(page, "Actualizar el edificio").click();
     await page.getByText(/^Cambió \(/).click();
     await paneShows(page, /Columnas, N1 C2, lu \(m\): 3 → 2\.9/);
-    const view = page.locator("#esb-view-import");
+    const view = page.locator("#esb-view-model");
     expect(await view.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
   });
 });

@@ -17,6 +17,7 @@ describeInBrowser("in Excel", (open) => {
     const sheet = excel.book.sheet();
     sheet.fill("B2", rows);
     sheet.range("C3").Select();
+    await openTab(page, options.language ? "Classify" : "Clasificar");
     return { page, excel, sheet };
   }
 
@@ -130,7 +131,7 @@ describeInBrowser("in Excel", (open) => {
     ]);
 
     await page.getByRole("tab", { name: "Clasificar" }).press("ArrowLeft");
-    await paneShows(page, /^Ejemplos/);
+    await paneShows(page, /^Estudio/);
   });
 
   test("10,000 rows from a whole-column selection go in small requests, and never spill in a table", async () => {
@@ -168,8 +169,7 @@ describeInBrowser("in Excel", (open) => {
     const { page, excel, sheet } = await start();
     await button(page, "Leer la selección").click();
     await paneShows(page, /Vista previa/);
-    await openTab(page, "Gráficas");
-    await button(page, "Poner en la hoja").click();
+    await button(page, "Insertar la gráfica").click();
     await paneShows(page, /Gráfica insertada/);
     const seriesOf = (chart) =>
       chart.Series.items.map(({ Name, ChartType, x, y }) => [Name, ChartType, x, y]);
@@ -187,8 +187,9 @@ describeInBrowser("in Excel", (open) => {
     sheet.fill("B9", [[section, 13.729, 8.5, { formula: "=ESB.DIRECTRIZ_MU($B$9,C9,1.5*D9,0)", value: 0 }]]);
     sheet.range("C9").Select();
     await excel.raise("SelectionChanged");
+    await openTab(page, "No lineal");
     await paneShows(page, /Le = 12\.75 m, ea = 0 m\. M1 = 36\.7506 tf·m/);
-    await button(page, "Poner en la hoja").last().click();
+    await button(page, "Insertar la gráfica").first().click();
     await paneShows(page, /Datos directrices/);
     const { Axes } = sheet.Charts.items[1];
     expect([Axes.CategoryAxis.Title.Text, Axes.ValueAxis.Title.Text]).toEqual([
@@ -208,17 +209,17 @@ describeInBrowser("in Excel", (open) => {
     await button(page, /^K_DESPLAZABLE/).click();
     expect(await page.locator(".esb .list > li").count()).toBe(1);
     await page.getByLabel("psiA").fill("C3:C5");
-    await button(page, "Insertar en la celda activa").click();
+    await button(page, "Escribir en la celda activa").click();
     await paneShows(page, /Hay celdas vacías en psiA/);
     expect(sheet.range("H1").Formulas).toEqual([['=ESB.K_DESPLAZABLE(C3:C5,"articulado")']]);
-    await button(page, "Insertar en la celda activa").click();
+    await button(page, "Escribir en la celda activa").click();
     await paneShows(page, /La celda H1 tiene contenido/);
   });
 
   test("examples go on new sheets, and every view fits 350 px", async () => {
     const { page, excel } = await start(TABLE, { prepare: (book) => book.Worksheets.Add("marcos") });
-    await openTab(page, "Ejemplos");
-    await button(page, "Insertar ejemplos").click();
+    await openTab(page, "Inicio");
+    await button(page, "Escribir los ejemplos").click();
     await paneShows(page, /Hojas añadidas: Marcos \(2\), Ejemplos 1 y 2, Acatlán, Columna modelo/);
     expect(excel.book.sheet("marcos").cells.size).toBe(0);
     expect(excel.book.sheet("Ejemplos 1 y 2").range("F4:G4").Formulas).toEqual([
@@ -227,12 +228,12 @@ describeInBrowser("in Excel", (open) => {
 
     await openTab(page, "Clasificar");
     await classify(page);
-    for (const tab of await page.locator(".tabs [role=tab]").allInnerTexts()) {
+    for (const tab of await page.locator(".esb [role=tab]").allTextContents()) {
       await openTab(page, tab);
       if (tab === "Funciones") await button(page, /^DIRECTRIZ_MU/).click();
       const overflowing = await page.evaluate(
         () =>
-          [...document.querySelectorAll("html, .tabs, [role=tabpanel]")].filter(
+          [...document.querySelectorAll("html, .top-bar, [role=tablist], [role=tabpanel], .view")].filter(
             (box) => box.scrollWidth > box.clientWidth,
           ).length,
       );

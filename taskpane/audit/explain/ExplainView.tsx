@@ -1,7 +1,6 @@
 import "./explain.css";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { TEXTS } from "./texts";
 import { Explainer } from "../../../documents/audit/explainer";
 import { corner, qualified, type Area } from "../../../functions/boundary/address";
 import { asProblem, Problem } from "../../../functions/message";
@@ -46,12 +45,10 @@ function Following(): JSX.Element {
   );
 }
 
-export function ExplainView({ shown }: { shown: boolean }): JSX.Element {
-  const { t } = usePane();
+export function ExplainView(): JSX.Element {
   return (
     <div class="explain">
-      <h1>{t(TEXTS.title)}</h1>
-      {shown && <Following />}
+      <Following />
     </div>
   );
 }

@@ -2,7 +2,6 @@ import { TEXTS as IN_DOCUMENTS } from "../../../documents/audit/explain-texts";
 
 export const TEXTS = {
   ...IN_DOCUMENTS,
-  title: { es: "Explicar una celda", en: "Explain a cell" },
   empty: {
     es: "Seleccione una celda con una fórmula ESB, o una celda de su resultado, para ver sus pasos.",
     en: "Select a cell with an ESB formula, or a cell of its result, to see its steps.",

@@ -62,9 +62,9 @@ export function ReviewSection(): JSX.Element {
     });
   return (
     <section aria-label={t(TEXTS.title)}>
-      <h2>{t(TEXTS.title)}</h2>
+      <h1>{t(TEXTS.title)}</h1>
       <p class="muted">{t(TEXTS.help)}</p>
-      <Button job={job} onClick={review}>
+      <Button primary job={job} onClick={review}>
         {t(TEXTS.review)}
       </Button>
       <JobStatus job={job} />

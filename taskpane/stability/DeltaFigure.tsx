@@ -2,16 +2,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Frame } from "../../documents/stability/frames";
 import { TEXTS as CLASSIFY_TEXTS } from "../../documents/stability/texts";
-import type { Frames } from "../stability/use-frames";
-import { Problem, translator, type Translate } from "../../functions/message";
+import type { Frames } from "./use-frames";
+import { translator, type Translate } from "../../functions/message";
 import { usePane } from "../pane";
 import { deltaChart, deltaChartPlan, pointOf } from "../../documents/stability/delta-chart";
-import {
-  ColumnProblem,
-  ColumnSummary,
-  DirectrixFigure,
-  useSelectedColumn,
-} from "../nonlinear/DirectrixFigure";
 import { Figure } from "../controls/Figure";
 import { TEXTS } from "../../documents/charts/texts";
 
@@ -28,43 +22,15 @@ function deltaCaption(frames: readonly Frame[], t: Translate): string {
   });
 }
 
-function DeltaSection({ frames: { classification, refresh } }: { frames: Frames }): JSX.Element {
+export function DeltaFigure({ frames: { classification, refresh } }: { frames: Frames }): JSX.Element {
   const { t, language } = usePane();
   const chart = useMemo(() => deltaChart(classification, translator(language)), [classification, language]);
   return (
     <section aria-label={t(TEXTS.deltaTitle)}>
-      <h1>{t(TEXTS.deltaTitle)}</h1>
+      <h2>{t(TEXTS.deltaTitle)}</h2>
       <Figure chart={chart} plan={async () => deltaChartPlan(classification && (await refresh()), t)}>
         {classification ? deltaCaption(classification.frames, t) : t(TEXTS.noFrames)}
       </Figure>
     </section>
-  );
-}
-
-function DirectrixSection(): JSX.Element {
-  const { t } = usePane();
-  const column = useSelectedColumn();
-  return (
-    <section aria-label={t(TEXTS.directrixTitle)}>
-      <h1>{t(TEXTS.directrixTitle)}</h1>
-      {column instanceof Problem ? (
-        <ColumnProblem problem={column} />
-      ) : (
-        column && (
-          <DirectrixFigure column={column}>
-            <ColumnSummary column={column} />
-          </DirectrixFigure>
-        )
-      )}
-    </section>
-  );
-}
-
-export function ChartsView({ frames }: { frames: Frames }): JSX.Element {
-  return (
-    <>
-      <DeltaSection frames={frames} />
-      <DirectrixSection />
-    </>
   );
 }

@@ -11,11 +11,12 @@ const TEXTS = {
     es: "Casos publicados, como fórmulas junto a los valores impresos. Van en hojas nuevas; las suyas no cambian.",
     en: "Published cases, as live formulas beside the printed values. They go on new sheets; yours do not change.",
   },
-  insert: { es: "Insertar ejemplos", en: "Insert examples" },
+  insert: { es: "Escribir los ejemplos", en: "Write the examples" },
+  which: { es: "Qué contienen", en: "What they hold" },
   inserted: { es: "Hojas añadidas: {sheets}.", en: "Sheets added: {sheets}." },
 };
 
-export function ExamplesView(): JSX.Element {
+export function Examples(): JSX.Element {
   const { t, workbook } = usePane();
   const job = useJob();
   const insert = (): void =>
@@ -25,17 +26,20 @@ export function ExamplesView(): JSX.Element {
     });
   return (
     <>
-      <h1>{t(TEXTS.title)}</h1>
-      <p>{t(TEXTS.intro)}</p>
-      <dl>
-        {EXAMPLES.map(({ name, summary }) => (
-          <div key={name.es}>
-            <dt>{t(name)}</dt>
-            <dd class="muted">{t(summary)}</dd>
-          </div>
-        ))}
-      </dl>
-      <Button primary job={job} onClick={insert}>
+      <h2>{t(TEXTS.title)}</h2>
+      <p class="muted">{t(TEXTS.intro)}</p>
+      <details>
+        <summary>{t(TEXTS.which)}</summary>
+        <dl>
+          {EXAMPLES.map(({ name, summary }) => (
+            <div key={name.es}>
+              <dt>{t(name)}</dt>
+              <dd class="muted">{t(summary)}</dd>
+            </div>
+          ))}
+        </dl>
+      </details>
+      <Button job={job} onClick={insert}>
         {t(TEXTS.insert)}
       </Button>
       <JobStatus job={job} />
