@@ -1,6 +1,7 @@
 import type { Text } from "../../functions/language";
 
 export const TEXTS = {
+  tab: { es: "Confiabilidad", en: "Reliability" },
   title: { es: "Confiabilidad y factores de carga", en: "Reliability and load factors" },
   sections: { es: "Secciones", en: "Sections" },
   statistics: { es: "Estadísticas", en: "Statistics" },

@@ -95,7 +95,15 @@ export const paneShows = (page, pattern) =>
 export async function writeCheck(page) {
   await openTab(page, "Tabla");
   await button(page, "Leer la selección").click();
-  await chooseBasis(page, "ACI-318-19", "SI");
+  await page.locator(".columns select").first().waitFor();
+  await page
+    .getByRole("combobox", { name: /^Norma/ })
+    .last()
+    .selectOption("ACI-318-19");
+  await page
+    .getByRole("combobox", { name: /^Unidades/ })
+    .last()
+    .selectOption("SI");
   await button(page, "Escribir fórmulas").click();
   await paneShows(page, /escritas en/);
 }

@@ -188,7 +188,7 @@ describeInBrowser("in Excel", (open) => {
     sheet.range("C9").Select();
     await excel.raise("SelectionChanged");
     await openTab(page, "No lineal");
-    await paneShows(page, /Le = 12\.75 m, ea = 0 m\. M1 = 36\.7506 tf·m/);
+    await paneShows(page, /Le = 12\.75 m, ea = 0 m\.\sM1 = 36\.7506 tf·m/);
     await button(page, "Insertar la gráfica").first().click();
     await paneShows(page, /Datos directrices/);
     const { Axes } = sheet.Charts.items[1];
