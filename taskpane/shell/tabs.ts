@@ -10,6 +10,7 @@ import { StudySection } from "../frames/StudySection";
 import { HomeView } from "../home/HomeView";
 import { FunctionsView } from "../library/FunctionsView";
 import { ColumnView } from "../nonlinear/ColumnView";
+import { OneColumnView } from "../one-column/OneColumnView";
 import { ReliabilityView } from "../reliability/ReliabilityView";
 import { ClassifyView } from "../stability/ClassifyView";
 import type { View } from "../view";
@@ -36,6 +37,7 @@ export const TABS: readonly Tab[] = [
     id: "check",
     title: { es: "Revisar", en: "Check" },
     views: [
+      view("one-column", "Una columna", "One column", "one-column", OneColumnView),
       view("table", "Tabla", "Table", "building", ColumnsView),
       view("model", "Modelo", "Model", "building", ImportView),
       view("nonlinear", "No lineal", "Nonlinear", "one-column", ColumnView),
