@@ -2,7 +2,9 @@ import type { Grid } from "../../functions/boundary/cells";
 import type { UnitSystem } from "../../functions/boundary/units";
 import type { ColumnTable } from "../../functions/catalogue/codes/column-table";
 import type { Translate } from "../../functions/message";
-import { checkColumn, type ColumnResult } from "../../src/codes/column/check";
+import type { ColumnResult } from "../../src/codes/column/check";
+import { checkAny } from "../../src/codes/column/doubts";
+import { checksTubes } from "../../src/codes/design-code";
 import type { Column } from "../../src/codes/column/column";
 import type { DesignCode } from "../../src/codes/design-code";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
@@ -90,7 +92,7 @@ function growth({ code, settings }: ColumnTable, column: Column, across: boolean
   const path: [number, number][] = [];
   for (let step = LOAD_STEPS; step >= 0; step--) {
     const result = attempt(() =>
-      checkColumn(code, { ...column, Pu: (column.Pu * step) / LOAD_STEPS }, settings),
+      checkAny(code, { ...column, Pu: (column.Pu * step) / LOAD_STEPS }, settings),
     );
     const plane = result instanceof NoAnswer ? undefined : across ? result.y : result.x;
     if (!plane || result instanceof NoAnswer) break;
@@ -117,7 +119,7 @@ export function interactionChart(
     y: P / units.force.scale,
   });
   const strength = (): Series<Point[]>[] => {
-    if (!section || !verdict)
+    if (!section || !verdict || checksTubes(code))
       return [
         {
           name: t(TEXTS.growth),

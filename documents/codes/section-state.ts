@@ -1,6 +1,7 @@
 // A checked column's section at its strength: under the row's load, bent the way of the demand that governs.
 import { formatQuantity } from "../../functions/boundary/units";
 import type { ColumnTable } from "../../functions/catalogue/codes/column-table";
+import { concreteCode } from "../../functions/catalogue/shared-arguments";
 import type { Translate } from "../../functions/message";
 import type { ColumnResult } from "../../src/codes/column/check";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
@@ -28,7 +29,7 @@ export function codedAsChecked(
   { moment, momentY }: Verdict,
 ): CodeSection {
   const coded = (inCorners: boolean): CodeSection =>
-    new CodeSection(section, code.strength, settings.printing, true, inCorners);
+    new CodeSection(section, concreteCode(code).strength, settings.printing, true, inCorners);
   if (placesBars(section) || moment === 0 || momentY === 0) return coded(false);
   const ratio = (inCorners: boolean): number =>
     checkSection(coded(inCorners), { P: Pu, moments: [[moment, ""]], My: [momentY, ""] }, settings).ratio;

@@ -1,5 +1,5 @@
 // The options that describe a concrete to the codes' formulas for Ec.
-import type { ConcreteMix, DesignCode } from "../../src/codes/design-code";
+import type { ColumnCode, ConcreteMix } from "../../src/codes/design-code";
 import { choice } from "../boundary/choices";
 import { optional, type Values } from "../boundary/parameter";
 import { POSITIVE, quantity } from "../boundary/quantities";
@@ -30,8 +30,8 @@ export const MIX_OPTIONS = {
       "density",
       POSITIVE,
       {
-        es: "ACI y NSR-10: densidad del concreto; peso normal por omisión.",
-        en: "ACI and NSR-10: density of the concrete; normal weight by default.",
+        es: "ACI, NSR-10 y AISC: densidad del concreto; peso normal por omisión.",
+        en: "ACI, NSR-10 and AISC: density of the concrete; normal weight by default.",
       },
       PLAUSIBLE.density,
     ),
@@ -44,7 +44,7 @@ const MIX_KEYS = [
   ["density", "wc"],
 ] as const;
 
-export function mixOf({ clase, agregado, wc }: Values<typeof MIX_OPTIONS>, code: DesignCode): ConcreteMix {
+export function mixOf({ clase, agregado, wc }: Values<typeof MIX_OPTIONS>, code: ColumnCode): ConcreteMix {
   const mix: ConcreteMix = { concreteClass: clase, aggregate: agregado, density: wc };
   for (const [property, key] of MIX_KEYS) {
     if (mix[property] !== undefined && !code.mixProperties.includes(property)) throw inapplicable(key);

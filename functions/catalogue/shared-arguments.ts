@@ -1,5 +1,6 @@
 // Arguments that several functions share.
-import { DESIGN_CODES, STOREY_CODES } from "../../src/codes/editions";
+import { checksTubes, type ColumnCode, type DesignCode } from "../../src/codes/design-code";
+import { COLUMN_CODES, DESIGN_CODES, STOREY_CODES } from "../../src/codes/editions";
 import { atLeast } from "../../src/numerics/compare";
 import type { Quantity } from "../../src/quantity";
 import { badInput, type CellError } from "../boundary/cells";
@@ -9,10 +10,33 @@ import { between, COMPRESSION, POSITIVE, quantity, type Plausible } from "../bou
 import { CONSISTENT, formatQuantity, inUnits, type UnitSystem } from "../boundary/units";
 import type { Text } from "../language";
 
-export const norma = choice(Object.fromEntries(DESIGN_CODES.map((code) => [code.name, code])), {
-  es: "Reglamento y edición.",
-  en: "Design code and edition.",
-});
+const CODE_HELP: Text = { es: "Reglamento y edición.", en: "Design code and edition." };
+
+const byName = <Code extends ColumnCode>(codes: readonly Code[]): Record<string, Code> =>
+  Object.fromEntries(codes.map((code) => [code.name, code]));
+
+/** A code for reinforced concrete, or for filled tubes. */
+export const columnCode = choice(byName(COLUMN_CODES), CODE_HELP);
+
+/** Refuses a code for filled tubes, and says where it serves. */
+export function concreteCode(code: ColumnCode): DesignCode {
+  if (!checksTubes(code)) return code;
+  throw badInput({
+    es: `${code.name} solo revisa tubos rellenos, y este cálculo es de concreto reforzado. Para un tubo, pruebe su tamaño y su espesor en COLUMNAS o RELACION_SECCION.`,
+    en: `${code.name} checks only filled tubes, and this calculation is for reinforced concrete. For a tube, try its size and thickness in COLUMNAS or RELACION_SECCION.`,
+  });
+}
+
+const concreteCodes = choice<ColumnCode>(byName(DESIGN_CODES), CODE_HELP, byName(COLUMN_CODES));
+
+/** A code for reinforced concrete. */
+export const norma: Parameter<DesignCode> = {
+  help: CODE_HELP,
+  allowed: concreteCodes.allowed,
+  isSetting: true,
+  words: DESIGN_CODES.map(({ name }) => name),
+  read: (input, name, units) => concreteCode(concreteCodes.read(input, name, units)),
+};
 
 export const storeyCode = choice(
   Object.fromEntries(STOREY_CODES.map((code) => [code.name, code])),

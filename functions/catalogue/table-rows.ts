@@ -14,6 +14,7 @@ import type { Status } from "../texts/status";
 const STATUS_OF: Partial<Record<Reason, Status>> = {
   unstable: "unstable",
   storeyUnstable: "unstable",
+  storeyBuckles: "unstable",
   storeyLoadUnstable: "unstable",
   gravityUnstable: "unstable",
   pastBucklingLoad: "unstable",

@@ -56,8 +56,8 @@ export const CODE_WORDING: Wording<CodeVocabulary> = {
       en: "SECCION_RECT does not say where the bars lie across the width. For the second axis, use SECCION_BARRAS.",
     },
     compositeSection: {
-      es: "Los reglamentos de concreto no cubren aquí los tubos rellenos. Use DIRECTRIZ_MU.",
-      en: "The concrete codes do not cover filled tubes here. Use DIRECTRIZ_MU.",
+      es: "Los reglamentos de concreto no cubren aquí los tubos rellenos. Use la norma AISC-360-22 en COLUMNAS, o DIRECTRIZ_MU.",
+      en: "The concrete codes do not cover filled tubes here. Use the code AISC-360-22 in COLUMNAS, or DIRECTRIZ_MU.",
     },
     concreteTooStrong: {
       es: "f'c = {fc} pasa de {limit}, donde termina esta norma.",

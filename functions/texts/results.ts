@@ -9,12 +9,14 @@ import { FRAME_WORDING } from "./frames";
 import { RELIABILITY_WORDING } from "./reliability";
 import { SECTION_WORDING } from "./sections";
 import { STABILITY_WORDING } from "./stability";
+import { TUBE_WORDING } from "./tubes";
 
 export const REASONS: Readonly<Record<Reason, Text>> = {
   ...STABILITY_WORDING.reasons,
   ...COLUMN_WORDING.reasons,
   ...SECTION_WORDING.reasons,
   ...CODE_WORDING.reasons,
+  ...TUBE_WORDING.reasons,
   ...FRAME_WORDING.reasons,
   ...RELIABILITY_WORDING.reasons,
 };
@@ -25,6 +27,7 @@ export const STEP_TITLES: Readonly<Record<StepName, Text>> = {
   ...COLUMN_WORDING.steps,
   ...SECTION_WORDING.steps,
   ...CODE_WORDING.steps,
+  ...TUBE_WORDING.steps,
   ...DESIGN_WORDING.steps,
   ...FRAME_WORDING.steps,
   ...RELIABILITY_WORDING.steps,

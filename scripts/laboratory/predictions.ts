@@ -4,7 +4,7 @@ import { CONSISTENT } from "../../functions/boundary/units";
 import { DIRECTRIZ_MU, DIRECTRIZ_NU } from "../../functions/catalogue/nonlinear/directrix";
 import { seccion } from "../../functions/catalogue/sections/section-text";
 import { eccentricLoad, tubeStrength, type Interaction } from "../../src/codes/composite/beam-column";
-import { limitsBroken } from "../../src/codes/composite/compression";
+import { limitsBroken } from "../../src/codes/composite/limits";
 import { isReinforced } from "../../src/sections/section";
 import type { Specimen } from "./specimens";
 

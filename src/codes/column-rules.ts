@@ -38,6 +38,11 @@ export interface EurocodeRules extends Common {
   readonly method: "eurocode";
 }
 
+/** AISC 360: B1 and B2, on a filled tube. */
+export interface TubeRules extends Common {
+  readonly method: "tube";
+}
+
 export type ColumnRules = MagnifierRules | EurocodeRules;
 
 export const MAX_SLENDERNESS = 100;

@@ -1,5 +1,5 @@
 import type { Trace } from "../trace";
-import type { ColumnRules } from "./column-rules";
+import type { ColumnRules, TubeRules } from "./column-rules";
 import type { CombinationRules } from "./combinations";
 import type { Printing } from "./printing";
 import type { Provisions } from "./provisions";
@@ -37,4 +37,24 @@ export interface DesignCode extends StoreyCode {
   readonly column: ColumnRules;
   readonly strength: StrengthRules;
   readonly combinations: CombinationRules;
+}
+
+/** An edition that checks filled tubes, and no reinforced section. */
+export interface TubeCode
+  extends
+    StoreyCode,
+    Pick<DesignCode, "mixProperties" | "concreteModulus" | "momentFactor" | "combinations"> {
+  readonly column: TubeRules;
+}
+
+/** Any edition that checks columns. */
+export type ColumnCode = DesignCode | TubeCode;
+
+export function checksTubes(code: ColumnCode): code is TubeCode {
+  return code.column.method === "tube";
+}
+
+/** Whether the storey's magnifier acts on the axial force of the lateral loads too. */
+export function magnifiesAxialLoad({ column }: ColumnCode): boolean {
+  return column.method === "tube" || (column.method === "magnifier" && column.globalEffects === true);
 }

@@ -31,6 +31,11 @@ export interface StoreyRules {
   readonly limitsByDuctility?: boolean;
   /** The same code's rules for its seismic chapter, where they differ. */
   readonly seismic?: StoreyRules;
+  /** AISC: its own magnifier, in place of the thresholds and limits above. */
+  readonly ownSway?: (storey: StoreyData, ledger?: Ledger) => Sway;
+  readonly readsFramedLoad?: boolean;
+  /** AISC: the rules of the direct analysis method. */
+  readonly direct?: StoreyRules;
 }
 
 /** What is known of a storey. With nothing known it is taken not to sway. */
@@ -39,6 +44,8 @@ export interface StoreyData {
   /** A magnifier found elsewhere. */
   readonly δs?: number | undefined;
   readonly loads?: { readonly ΣPu: number; readonly ΣPc: number } | undefined;
+  /** The share of its load that the columns of moment frames carry. */
+  readonly framedShare?: number | undefined;
 }
 
 export interface Sway {
@@ -48,7 +55,9 @@ export interface Sway {
 }
 
 /** The steps name {Q}, {δs}, {ΣPu} and {ΣPc}. */
-export function storeySway(rules: StoreyRules, { index, δs, loads }: StoreyData, ledger?: Ledger): Sway {
+export function storeySway(rules: StoreyRules, storey: StoreyData, ledger?: Ledger): Sway {
+  if (rules.ownSway) return rules.ownSway(storey, ledger);
+  const { index, δs, loads } = storey;
   const { clause, magnifierClause } = rules;
   const sways = index === undefined ? undefined : classify(rules, index, ledger);
   if (δs !== undefined) ledger?.check("swayCheck", "{δs} > 1", δs > 1, magnifierClause);
@@ -113,6 +122,7 @@ export interface Storey {
   /** The stability index, with any factor. */
   readonly Q: number;
   readonly ΣPc?: number | undefined;
+  readonly framedShare?: number | undefined;
   /** The factored gravity load, and its sustained share. */
   readonly gravity?: { readonly ΣP: number; readonly βd: number } | undefined;
   /** The walls' share of the storey's stiffness, and the diaphragm's stiffness over the frame's. */
@@ -147,7 +157,11 @@ export function checkStorey(rules: StoreyRules, storey: Storey, ledger?: Ledger)
 
   const loads = ΣPc === undefined ? undefined : { ΣPu: ΣP, ΣPc };
   if (loads) ledger?.step("storeyLoad", "ΣPu", "{ΣP}", [ΣP, "force"], rules.magnifierClause);
-  const { sways, δs, remark } = storeySway(rules, { index: Q, loads }, ledger);
+  const { sways, δs, remark } = storeySway(
+    rules,
+    { index: Q, loads, framedShare: storey.framedShare },
+    ledger,
+  );
   const remarks = [remark];
   if (rules.limitsByDuctility && !ductility) remarks.push(["driftLimitUnchecked", rules.clause]);
   if (rules.momentLimitClause && !atMost(δs, 1.4))

@@ -6,6 +6,7 @@ import type { FrameVocabulary } from "./frames";
 import type { ReliabilityVocabulary } from "./reliability";
 import type { SectionVocabulary } from "./sections";
 import type { StabilityVocabulary } from "./stability";
+import type { TubeVocabulary } from "./tubes";
 
 export type Vocabulary =
   | StabilityVocabulary
@@ -13,6 +14,7 @@ export type Vocabulary =
   | ColumnVocabulary
   | CodeVocabulary
   | DesignVocabulary
+  | TubeVocabulary
   | FrameVocabulary
   | ReliabilityVocabulary
   | BuildingVocabulary;

@@ -1,15 +1,10 @@
 import fc from "fast-check";
-import { eccentricLoad, interactionH1, tubeStrength } from "../../src/codes/composite/beam-column";
-import {
-  C3,
-  columnCurve,
-  Ec,
-  EIeff,
-  limitsBroken,
-  Pno,
-  propertiesOf,
-} from "../../src/codes/composite/compression";
+import { eccentricLoad, tubeStrength } from "../../src/codes/composite/beam-column";
+import { C3, columnCurve, Ec, EIeff, Pno } from "../../src/codes/composite/compression";
 import { Mn, Mp, My } from "../../src/codes/composite/flexure";
+import { interactionH1 } from "../../src/codes/composite/interaction";
+import { limitsBroken } from "../../src/codes/composite/limits";
+import { propertiesOf } from "../../src/codes/composite/properties";
 import { wallInCompression, wallsInFlexure } from "../../src/codes/composite/walls";
 
 const [INCH, KIP] = [25.4, 4448.2216152605];
@@ -78,7 +73,7 @@ test("Pno past compact, worked independently", () => {
 test("the limits on materials", () => {
   expect(limitsBroken(box(300, 300, 10))).toEqual([]);
   expect(limitsBroken(box(300, 300, 10, 20))).toEqual(["fc"]);
-  expect(limitsBroken(box(300, 300, 0.7, 70, 520))).toEqual(["fc", "fy", "steelRatio"]);
+  expect(limitsBroken(box(300, 300, 0.7, 70, 530))).toEqual(["fc", "fy", "steelRatio"]);
 });
 
 /** The moment in pure bending by thin strips. The stresses are of the depth z and that of the neutral axis. */

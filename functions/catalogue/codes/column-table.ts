@@ -4,7 +4,7 @@ import type { AxisResult, Column, Settings } from "../../../src/codes/column/col
 import { judgeColumn, Undecided } from "../../../src/codes/column/doubts";
 import { steelSearch } from "../../../src/codes/column/steel";
 import { at, finish, type Work } from "../../../src/numerics/work";
-import type { DesignCode } from "../../../src/codes/design-code";
+import { checksTubes, magnifiesAxialLoad, type ColumnCode } from "../../../src/codes/design-code";
 import type { Remark } from "../../../src/codes/remarks";
 import { NoAnswer } from "../../../src/no-answer";
 import type { Trace } from "../../../src/trace";
@@ -17,6 +17,7 @@ import { STATUS, STATUS_ORDER, type Status } from "../../texts/status";
 import { SECOND_AXIS_KEYS, type ColumnInputs, type ColumnKey } from "./column-inputs";
 import { askingForInputs, missingInputs, missingNames } from "./missing-inputs";
 import { barRemarks, readColumn, readsBars, traceColumn } from "./read-column";
+import { concreteCode } from "../shared-arguments";
 import { eachRow, failureOf, Row, shown } from "../table-rows";
 
 export const AXIS_HEADERS = [
@@ -85,7 +86,7 @@ interface Extras {
   readonly summary?: boolean | undefined;
 }
 
-export class ColumnTable {
+export class ColumnTable<Code extends ColumnCode = ColumnCode> {
   /** Under a nonlinear analysis, each row that has been checked: the pane and a second pass ask for it again. */
   private readonly analysed = new Map<number, Outcome>();
   readonly headers: readonly string[];
@@ -95,13 +96,13 @@ export class ColumnTable {
 
   constructor(
     readonly table: Table<ColumnInputs>,
-    readonly code: DesignCode,
+    readonly code: Code,
     readonly units: UnitSystem,
     readonly settings: Settings,
     private readonly extras: Extras = {},
   ) {
     this.secondKeys = SECOND_AXIS_KEYS.filter((key) => table.has(key));
-    this.showsLoad = code.column.method === "magnifier" && code.column.globalEffects === true;
+    this.showsLoad = magnifiesAxialLoad(code);
     this.hasSections = table.has("seccion") || readsBars(table);
     const [sections, second] = [this.hasSections, this.secondKeys.length > 0];
     const summary = [...SUMMARY_HEADERS, ...(extras.steel ? ["Ast"] : []), "nota"];
@@ -225,13 +226,14 @@ export class ColumnTable {
   }
 
   read(row: Row<ColumnInputs>): Column {
-    return readColumn(row, this.secondKeys, this.extras.Es ?? this.units.steelModulus ?? NaN);
+    const Es = this.extras.Es ?? this.units.steelModulus ?? NaN;
+    return readColumn(row, this.secondKeys, Es, checksTubes(this.code));
   }
 
   /** Where there is no answer, `remarks` receives the reason. */
   private *steel(column: Column, remarks: Remark[]): Work<number | undefined> {
     try {
-      return yield* steelSearch(this.code, column, this.settings);
+      return yield* steelSearch(concreteCode(this.code), column, this.settings);
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       remarks.push(

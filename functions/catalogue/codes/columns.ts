@@ -13,17 +13,25 @@ import { optional, type Values } from "../../boundary/parameter";
 import { inPieces, sharedTableFunction } from "../../pool/shared-table";
 import { labelKey, table } from "../../tables/table";
 import { seccion } from "../sections/section-text";
-import { lu, norma, requireAtLeast, steelModulus, sustainedRatio } from "../shared-arguments";
+import {
+  columnCode,
+  concreteCode,
+  lu,
+  norma,
+  requireAtLeast,
+  steelModulus,
+  sustainedRatio,
+} from "../shared-arguments";
 import { endMoments } from "../stability/member";
 import { COLUMN_INPUTS, force, lengthFactor } from "./column-inputs";
 import { bySeverity, ColumnTable, severityOf, type Outcome, type Severity } from "./column-table";
 import { askingForInputs } from "./missing-inputs";
 import { reinforced, traceColumn } from "./read-column";
 import { blankResult, labelsOf, rowsById, shown } from "../table-rows";
-import { CHECK_OPTIONS, settingsOf } from "./settings";
+import { CHECK_OPTIONS, CORNERS_OPTION, settingsOf } from "./settings";
 
 const clause =
-  "ACI 318-05 10.11 a 10.13; ACI 318-19 6.2.5, 6.6.4; NTC-2004 1.4.2; NSR-10 C.10.10; EN 1992-1-1 5.8";
+  "ACI 318-05 10.11 a 10.13; ACI 318-19 6.2.5, 6.6.4; NTC-2004 1.4.2; NSR-10 C.10.10; EN 1992-1-1 5.8; AISC 360-22 I2, I5";
 
 export const STEEL_MODULUS_OPTION = optional({
   ...steelModulus,
@@ -38,11 +46,12 @@ export const COLUMNS_PARAMETERS = {
     es: "Tabla con encabezados y una fila por columna y combinación.",
     en: "A table with headers, and a row for each column and combination.",
   }),
-  norma,
+  norma: columnCode,
   unidades: requiredUnits,
   opciones: options({
     ...CHECK_OPTIONS,
     Es: STEEL_MODULUS_OPTION,
+    esquinas: CORNERS_OPTION,
     acero: optional(
       flag({
         es: "Añade Ast, el acero total que necesita cada fila.",
@@ -65,6 +74,7 @@ export const COLUMNS_PARAMETERS = {
 type Call = Values<typeof COLUMNS_PARAMETERS>;
 
 export function columnTableOf({ tabla, norma, unidades, opciones }: Call): ColumnTable {
+  if (opciones.acero) concreteCode(norma);
   return new ColumnTable(tabla, norma, unidades, settingsOf(opciones, norma, unidades), {
     Es: opciones.Es,
     steel: opciones.acero,

@@ -5,7 +5,7 @@ import {
   type LoadCase,
   type LoadFactors,
 } from "../../../src/codes/combinations";
-import type { DesignCode } from "../../../src/codes/design-code";
+import type { ColumnCode } from "../../../src/codes/design-code";
 import { FactoredActions, type Plane, type ServiceLoads } from "../../../src/codes/factored-actions";
 import type { Ledger } from "../../../src/ledger";
 import { chosenRow } from "../../audit/row";
@@ -20,7 +20,7 @@ import type { Text } from "../../language";
 import { MAX_TABLE_ROWS } from "../../tables/rows";
 import { table } from "../../tables/table";
 import { STATUS } from "../../texts/status";
-import { inapplicable, norma } from "../shared-arguments";
+import { columnCode, inapplicable } from "../shared-arguments";
 import { GEOMETRY_COLUMNS } from "./column-inputs";
 import { BAR_KEYS, readsBars } from "./read-column";
 import { eachRow, failureOf, NOT_COMBINED, Row, shown } from "../table-rows";
@@ -131,7 +131,7 @@ const OPTIONS = {
 
 type Options = Values<typeof OPTIONS>;
 
-function factorsOf({ combinations }: DesignCode, { grupo, psi2 }: Options): readonly LoadFactors[] {
+function factorsOf({ combinations }: ColumnCode, { grupo, psi2 }: Options): readonly LoadFactors[] {
   const { factors, essential, withQuasiPermanent } = combinations;
   if (grupo && !essential) throw inapplicable("grupo");
   if (psi2 === undefined) return (grupo === "A" && essential) || factors;
@@ -157,7 +157,7 @@ function nameOf({ factors, spectral }: Combination, cases: readonly LoadCase[]):
 type NamedCombination = readonly [name: string, combination: Combination];
 
 /** Gives a row's combinations. They depend only on which loads it has, so each list is made once. */
-function combiner(code: DesignCode, given: Options): (loads: ServiceLoads) => readonly NamedCombination[] {
+function combiner(code: ColumnCode, given: Options): (loads: ServiceLoads) => readonly NamedCombination[] {
   const factors = factorsOf(code, given);
   const made = new Map<string, readonly NamedCombination[]>();
   return (loads) => {
@@ -209,7 +209,7 @@ export const COMBINACIONES = longTableFunction({
         en: "A table with headers, and a row for each column.",
       }),
     ),
-    norma,
+    norma: columnCode,
     unidades: requiredUnits,
     opciones: options(OPTIONS),
   },

@@ -1,4 +1,5 @@
 // A table of columns to be designed: the rows of each id as one column, and what becomes of it.
+import type { DesignCode } from "../../../src/codes/design-code";
 import {
   heaviestLayout,
   lightestLayout,
@@ -90,7 +91,7 @@ export class DesignTable {
   readonly rules: DesignRules;
 
   constructor(
-    readonly checks: ColumnTable,
+    readonly checks: ColumnTable<DesignCode>,
     readonly detailing: StatedDetailing,
   ) {
     this.rules = { code: checks.code, settings: checks.settings, detailing };

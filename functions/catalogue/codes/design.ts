@@ -16,6 +16,7 @@ import { exactly, table, type Table } from "../../tables/table";
 import { STATUS_ORDER } from "../../texts/status";
 import { failureOf, Row, rowsById, shown } from "../table-rows";
 import { COLUMN_INPUTS, type ColumnInputs } from "./column-inputs";
+import { norma } from "../shared-arguments";
 import { ColumnTable } from "./column-table";
 import { COLUMNAS, COLUMNS_PARAMETERS, STEEL_MODULUS_OPTION } from "./columns";
 import { DesignTable, type Design } from "./design-table";
@@ -26,6 +27,7 @@ const DESIGN_OPTIONS = { ...DETAILING_OPTIONS, ...CHECK_OPTIONS, Es: STEEL_MODUL
 
 const DESIGN_PARAMETERS = {
   ...COLUMNS_PARAMETERS,
+  norma,
   tabla: table(COLUMN_INPUTS, {
     es: "La tabla de COLUMNAS, con b y h (o D), fc, fy y rec. Las filas de un mismo id son sus combinaciones.",
     en: "The table of COLUMNAS, with b and h (or D), fc, fy and rec. The rows of one id are its combinations.",

@@ -16,8 +16,8 @@ const REQUESTS: Readonly<Record<MissingInput, { readonly keys: readonly string[]
   lateralAxialLoad: {
     keys: ["Ps"],
     hint: {
-      es: "NSR-98 amplifica la parte de Pu que causan las cargas laterales.",
-      en: "NSR-98 magnifies the part of Pu that the lateral loads cause.",
+      es: "Esta norma amplifica la parte de Pu que causan las cargas laterales.",
+      en: "This code magnifies the part of Pu that the lateral loads cause.",
     },
   },
   cantilever: {

@@ -1,6 +1,7 @@
 // One row of a table as a column, and that column's data as the first steps of its explanation.
 import type { Ledgers } from "../../../src/codes/column/check";
 import type { Axis, Column } from "../../../src/codes/column/column";
+import { filledTube, traceTubeData } from "../../../src/codes/composite/section";
 import type { Remark } from "../../../src/codes/remarks";
 import { traceSectionData } from "../../../src/codes/strength/steps";
 import type { Ledger } from "../../../src/ledger";
@@ -46,7 +47,11 @@ export function barRemarks(row: ColumnRow, { section }: Column): Remark[] {
   return section.shape === "bars" ? [["barLayout", undefined, `nb = ${section.nb}, nh = ${section.nh}`]] : [];
 }
 
-function readShape(row: ColumnRow, Es: number): Pick<Column, "outline" | "fc" | "section"> {
+function readShape(
+  row: ColumnRow,
+  Es: number,
+  forTubes: boolean,
+): Pick<Column, "outline" | "fc" | "section" | "tube"> {
   const [b, h, D, fc] = [row.find("b"), row.find("h"), row.find("D"), row.find("fc")];
   const stated = row.find("seccion");
   if (D !== undefined && (b ?? h) !== undefined) {
@@ -56,6 +61,7 @@ function readShape(row: ColumnRow, Es: number): Pick<Column, "outline" | "fc" | 
     });
   }
   if (!stated) {
+    if (forTubes) throw new NoAnswer("needsTube");
     if (D === undefined && (b === undefined || h === undefined))
       throw incomplete({ es: "seccion, o b y h, o D", en: "seccion, or b and h, or D" });
     const outline =
@@ -66,7 +72,7 @@ function readShape(row: ColumnRow, Es: number): Pick<Column, "outline" | "fc" | 
     return { outline, fc: materials.fc, section: sectionOfBars(bars, outline, materials, row.units) };
   }
 
-  const section = reinforced(stated.section);
+  const section = forTubes ? filledTube(stated.section) : reinforced(stated.section);
   const agree = (
     key: string,
     given: number | undefined,
@@ -88,6 +94,13 @@ function readShape(row: ColumnRow, Es: number): Pick<Column, "outline" | "fc" | 
   agree("fc", fc, [section.fc, "stress"]);
   const caption = row.table.cell(row.index, "armado");
   const bars = typeof caption === "string" ? parseBars(caption) : undefined;
+  if (!isReinforced(section)) {
+    if (!bars) return { outline: outlineOf(section), fc: section.fc, tube: section };
+    throw badInput({
+      es: "No se cuentan barras dentro de un tubo. Quite armado.",
+      en: "Bars inside a tube are not counted. Remove armado.",
+    });
+  }
   // A bar's tabulated area and that of its diameter differ by up to 2 %.
   agree("armado", bars && bars.count * bars.bar.area, [steelArea(section), "area"], 0.03);
   return {
@@ -168,22 +181,28 @@ function readAxis(row: ColumnRow, keys: AxisKeys, depth: number): Axis {
 }
 
 /** `secondKeys` are the second axis's columns that the table has, and `Es` serves where there is no seccion. */
-export function readColumn(row: ColumnRow, secondKeys: readonly ColumnKey[], Es: number): Column {
+export function readColumn(
+  row: ColumnRow,
+  secondKeys: readonly ColumnKey[],
+  Es: number,
+  forTubes: boolean = false,
+): Column {
   row.need("id");
   const combination = row.table.cell(row.index, "combinacion");
   if (typeof combination === "string" && combination.startsWith(NOT_COMBINED))
     throw new Incomplete(INVALID, same(combination.slice(NOT_COMBINED.length)));
-  const { outline, fc, section } = readShape(row, Es);
+  const { outline, fc, section, tube } = readShape(row, Es, forTubes);
   const x = readAxis(row, FIRST_AXIS, outline.h);
   const y = secondKeys.some((key) => row.has(key)) ? readAxis(row, SECOND_AXIS, outline.b) : undefined;
   return {
     outline,
     fc,
     section,
+    tube,
     Es: section?.Es ?? Es,
     Ec: row.find("Ec"),
     Pu: row.need("Pu"),
-    βd: row.need("betad"),
+    βd: tube ? 0 : row.need("betad"),
     φef: row.find("phief"),
     x,
     y,
@@ -221,9 +240,10 @@ function traceAxis(
 
 /** With a row, each datum names the column that it came from. */
 export function traceColumn(column: Column, { x, y }: Ledgers, row?: ColumnRow): void {
-  const { outline, section } = column;
+  const { outline, section, tube } = column;
   const from = (...keys: ColumnKey[]): string | undefined => keys.find((key) => row?.has(key));
   if (section) traceSectionData(section, x, from("seccion", "armado"));
+  else if (tube) traceTubeData(tube, x, from("seccion"));
   else {
     x.datum("b", [outline.b, "size"], from("b", "D"));
     x.datum("h", [outline.h, "size"], from("h", "D"));
@@ -232,7 +252,7 @@ export function traceColumn(column: Column, { x, y }: Ledgers, row?: ColumnRow):
   }
   if (column.Ec !== undefined) x.datum("Ec", [column.Ec, "stress"], from("Ec"));
   x.datum("Pu", [column.Pu, "force"], from("Pu"));
-  x.datum("βd", column.βd, from("betad"));
+  if (!tube) x.datum("βd", column.βd, from("betad"));
   if (column.φef !== undefined) x.datum("φef", column.φef, from("phief"));
   traceAxis(column.x, x, (field) => from(field));
   if (!column.y) return;

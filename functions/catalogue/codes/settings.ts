@@ -1,7 +1,7 @@
 // The options of a column check.
 import type { Settings } from "../../../src/codes/column/column";
 import { CURVATURE_FACTOR, FINAL_CREEP } from "../../../src/codes/column/eurocode";
-import type { DesignCode } from "../../../src/codes/design-code";
+import { checksTubes, type ColumnCode } from "../../../src/codes/design-code";
 import { analyseMember } from "../../../src/nonlinear/biaxial/member-analysis";
 import { choice, flag } from "../../boundary/choices";
 import { optional, type Values } from "../../boundary/parameter";
@@ -84,12 +84,18 @@ export const CHECK_OPTIONS = {
   ),
   metodo: optional(
     choice(
-      { rigidez: "stiffness", curvatura: "curvature", general: "general" },
       {
-        es: "EC2: rigidez nominal, por omisión, o curvatura nominal. Con cualquier norma, general analiza con materiales de diseño las columnas que ella envía a un análisis no lineal.",
-        en: "EC2: nominal stiffness (rigidez), by default, or nominal curvature. Under any code, general analyses with design materials the columns that it sends to a nonlinear analysis.",
+        rigidez: "stiffness",
+        curvatura: "curvature",
+        general: "general",
+        longitud: "effectiveLength",
+        directo: "direct",
       },
-      { stiffness: "stiffness", curvature: "curvature" },
+      {
+        es: "EC2: rigidez nominal, por omisión, o curvatura nominal. Con las de concreto, general analiza con materiales de diseño las columnas que ella envía a un análisis no lineal. AISC: longitud efectiva, por omisión, o análisis directo.",
+        en: "EC2: nominal stiffness (rigidez), by default, or nominal curvature. Under a concrete code, general analyses with design materials the columns that it sends to a nonlinear analysis. AISC: effective length (longitud), by default, or direct analysis.",
+      },
+      { stiffness: "stiffness", curvature: "curvature", length: "effectiveLength", direct: "direct" },
     ),
   ),
   fluencia: optional(
@@ -111,17 +117,54 @@ export const CHECK_OPTIONS = {
   ),
 };
 
+export const CORNERS_OPTION = optional(
+  choice(
+    { redondeadas: "rounded", rectas: "square" },
+    {
+      es: "AISC: las esquinas de un tubo rectangular; redondeadas, con radio 2t, por omisión, y rectas en un cajón soldado.",
+      en: "AISC: the corners of a rectangular tube; rounded, with a radius of 2t, by default, and square (rectas) in a welded box.",
+    },
+    { rounded: "rounded", square: "square" },
+  ),
+);
+
+type Given = Values<typeof CHECK_OPTIONS> & { readonly esquinas?: Settings["corners"] };
+
+const BARS_ONLY = [
+  "EI",
+  "despreciar",
+  "cm_minimo",
+  "biaxial",
+  "cuantia",
+  "fluencia",
+  "c",
+  "constantes",
+] as const;
+
+function tubeSettings(given: Given, code: ColumnCode, units: UnitSystem): Settings {
+  for (const key of BARS_ONLY) if (given[key] !== undefined) throw inapplicable(key);
+  const { metodo = "effectiveLength" } = given;
+  if (metodo !== "effectiveLength" && metodo !== "direct") throw inapplicable("metodo");
+  return {
+    printing: units.printing,
+    mix: mixOf(given, code),
+    radial: given.relacion,
+    bracedAcross: given.ejes === 1,
+    directAnalysis: metodo === "direct",
+    corners: given.esquinas,
+  };
+}
+
 /** Refuses an option that the code would ignore. */
-export function settingsOf(
-  given: Values<typeof CHECK_OPTIONS>,
-  code: DesignCode,
-  units: UnitSystem,
-): Settings {
+export function settingsOf(given: Given, code: ColumnCode, units: UnitSystem): Settings {
+  if (checksTubes(code)) return tubeSettings(given, code, units);
+  if (given.esquinas) throw inapplicable("esquinas");
   const rules = code.column;
   const magnifier = rules.method === "magnifier";
   if (given.EI && !(magnifier && rules.rigidityForms.includes(given.EI))) throw inapplicable("EI");
   if (given.cm_minimo !== undefined && !magnifier) throw inapplicable("cm_minimo");
   const { metodo } = given;
+  if (metodo === "effectiveLength" || metodo === "direct") throw inapplicable("metodo");
   const isGeneral = metodo === "general";
   for (const key of isGeneral ? [] : (["metodo", "fluencia"] as const))
     if (given[key] !== undefined && magnifier) throw inapplicable(key);

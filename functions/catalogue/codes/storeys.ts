@@ -6,16 +6,18 @@ import {
 } from "../../../src/codes/storey-check";
 import { Ledger } from "../../../src/ledger";
 import { item } from "../../../src/numerics/lists";
+import { atMost } from "../../../src/numerics/compare";
 import { stabilityIndex as indexOf } from "../../../src/stability/storey";
 import { chosenRow } from "../../audit/row";
 import { badInput, CellError, type Literal } from "../../boundary/cells";
-import { flag } from "../../boundary/choices";
+import { choice, flag } from "../../boundary/choices";
 import { longTableFunction, scalarFunction } from "../../boundary/define";
 import { options } from "../../boundary/options";
 import { optional, type Values } from "../../boundary/parameter";
 import { ANY_SIGN, between, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import { CONSISTENT } from "../../boundary/units";
 import { totalRow } from "../../tables/messages";
+import { zeroMatters } from "../../tables/column-traits";
 import { aliased, table } from "../../tables/table";
 import { noteOf } from "../../texts/remarks";
 import { STATUS } from "../../texts/status";
@@ -24,7 +26,7 @@ import { stabilityIndex, storeyCriticalLoad, swayMagnifier } from "./column-inpu
 import { blankResult, eachRow, failureOf, id, labelsOf, Row, shown } from "../table-rows";
 
 const clause =
-  "ACI 318-05 10.11.4, 10.13; ACI 318-19 6.6.4; NTC-2004 1.4.2; EN 1998-1 4.4.2.2; ASCE 7 12.8.7; NEC-SE-DS 6.3.8";
+  "ACI 318-05 10.11.4, 10.13; ACI 318-19 6.6.4; NTC-2004 1.4.2; EN 1998-1 4.4.2.2; ASCE 7 12.8.7; NEC-SE-DS 6.3.8; AISC 360-22 8.1.3";
 
 export const STOREY_INPUTS = {
   id: aliased(id, "entrepiso", "piso", "nivel", "storey", "story"),
@@ -67,10 +69,18 @@ export const STOREY_INPUTS = {
   sumaPc: optional({
     ...storeyCriticalLoad,
     help: {
-      es: "ACI y NSR: suma de las cargas críticas, para obtener δs de ΣPu/ΣPc.",
-      en: "ACI and NSR: sum of the critical loads, to take δs from ΣPu/ΣPc.",
+      es: "ACI, NSR y AISC: suma de las cargas críticas, para obtener δs de ΣPu/ΣPc.",
+      en: "ACI, NSR and AISC: sum of the critical loads, to take δs from ΣPu/ΣPc.",
     },
   }),
+  Pmf: zeroMatters(
+    optional(
+      quantity("force", NOT_NEGATIVE, {
+        es: "AISC: la parte de P sobre columnas de marcos rígidos; por omisión, toda.",
+        en: "AISC: the part of P on columns of moment frames; by default, all of it.",
+      }),
+    ),
+  ),
   Pgrav: optional(
     quantity("force", POSITIVE, {
       es: "ACI-318-05: carga de gravedad factorizada, con betad.",
@@ -111,6 +121,16 @@ const STOREY_OPTIONS = {
       en: "ASCE-7: shear demand over capacity; 1 by default.",
     }),
   ),
+  metodo: optional(
+    choice(
+      { longitud: false, directo: true },
+      {
+        es: "AISC: longitud efectiva, por omisión, con B2 hasta 1.5; o análisis directo, con la deriva de la rigidez reducida.",
+        en: "AISC: effective length (longitud), by default, with B2 up to 1.5; or direct analysis, with the drift of the reduced stiffness.",
+      },
+      { length: false, direct: true },
+    ),
+  ),
   sismo: optional(
     flag({
       es: "NSR-10: aplica A.6.2.3 en lugar del título C.",
@@ -125,7 +145,8 @@ function rulesFor(rules: StoreyRules, given: StoreyOptions): StoreyRules {
   if (given.factor !== undefined && !rules.usesFactor) throw inapplicable("factor");
   for (const key of ["Cd", "beta"] as const)
     if (given[key] !== undefined && !rules.limitsByDuctility) throw inapplicable(key);
-  if (given.sismo === undefined) return rules;
+  if (given.metodo !== undefined && !rules.direct) throw inapplicable("metodo");
+  if (given.sismo === undefined) return (given.metodo && rules.direct) || rules;
   if (!rules.seismic) throw inapplicable("sismo");
   return given.sismo ? rules.seismic : rules;
 }
@@ -179,12 +200,19 @@ function check(
   given: StoreyOptions,
   ledger?: Ledger,
 ): StoreyResult {
-  const read = (symbol: string, key: "sumaPc" | "Pgrav" | "betad" | "muros" | "diafragma"): number => {
+  const read = (
+    symbol: string,
+    key: "sumaPc" | "Pmf" | "Pgrav" | "betad" | "muros" | "diafragma",
+  ): number => {
     const value = row.need(key);
     ledger?.datum(symbol, value, key);
     return value;
   };
   const ΣPc = rules.allowsLoadForm && row.has("sumaPc") ? read("ΣPc", "sumaPc") : undefined;
+  const framedShare =
+    rules.readsFramedLoad && row.has("Pmf") ? read("Pmf", "Pmf") / row.need("P") : undefined;
+  if (framedShare !== undefined && !atMost(framedShare, 1))
+    throw badInput({ es: "Pmf no puede ser mayor que P.", en: "Pmf cannot be more than P." });
   const gravity =
     rules.gravityClause && row.has("Pgrav")
       ? { ΣP: read("ΣPg", "Pgrav"), βd: read("βd", "betad") }
@@ -196,7 +224,11 @@ function check(
   const ductility = given.Cd === undefined ? undefined : { Cd: given.Cd, β: given.beta ?? 1 };
   if (ductility) for (const [symbol, value] of Object.entries(ductility)) ledger?.datum(symbol, value);
 
-  const result = checkStorey(rules, { ΣP: row.need("P"), Q, ΣPc, gravity, bracing, ductility }, ledger);
+  const result = checkStorey(
+    rules,
+    { ΣP: row.need("P"), Q, ΣPc, framedShare, gravity, bracing, ductility },
+    ledger,
+  );
   const assumed = rules.usesFactor && !row.has("factor") && given.factor === undefined;
   return assumed ? { ...result, remarks: [...result.remarks, ["factorAssumed"]] } : result;
 }

@@ -1,4 +1,4 @@
-import type { DesignCode } from "../../../src/codes/design-code";
+import { checksTubes, type ColumnCode, type DesignCode } from "../../../src/codes/design-code";
 import { breslerApplies, breslerLoad } from "../../../src/codes/strength/biaxial";
 import { CodeSection, POSITIVE } from "../../../src/codes/strength/code-section";
 import { momentContour, planeStrength } from "../../../src/codes/strength/contour";
@@ -26,10 +26,11 @@ import { withDefault, type Parameter } from "../../boundary/parameter";
 import { ANY_SIGN, quantity } from "../../boundary/quantities";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { seccion, type StatedSection } from "../sections/section-text";
-import { norma, plane, wholeNumber } from "../shared-arguments";
+import { columnCode, inapplicable, norma, plane, wholeNumber } from "../shared-arguments";
 import { force, moment } from "./column-inputs";
 import { reinforced } from "./read-column";
 import { biaxial, radial } from "./settings";
+import { prepareTube, tubeDiagram } from "./tube-strength";
 
 const clause = "ACI 318-19 21.2, 22.2, 22.4; NTC-2004 1.7, 2.1, 2.3; NSR-10 C.10.2, C.10.3; EN 1992-1-1 6.1";
 
@@ -72,10 +73,14 @@ function requirePlacedBars({ section }: CodeSection): void {
 function momentUnder(
   stated: StatedSection,
   P: number,
-  code: DesignCode,
+  code: ColumnCode,
   factored: boolean,
   trace?: Trace,
 ): number {
+  if (checksTubes(code)) {
+    const [tube, steps] = prepareTube(stated, trace, { P: [P, "force"] });
+    return tube.momentUnder(P, factored, steps);
+  }
   const [coded, ledger] = prepare(stated, code, factored, trace, { P: [P, "force"] });
   if (ledger) traceSection(coded, ledger);
   const strength = planeStrength(coded, POSITIVE, P);
@@ -94,8 +99,8 @@ const MOMENTO_NOMINAL = scalarFunction({
     en: "A section's nominal moment under Pn, by the code's stress block, with no resistance factor.",
   },
   notes: {
-    es: "Es el momento positivo, respecto al centroide del concreto y sin momento en el otro eje. ACI, NSR y EC2 descuentan el concreto que desplazan las barras, y NTC no; la opción descontar de la sección lo cambia. En EC2 usa fck y fyk.",
-    en: "It is the positive moment, about the centroid of the concrete and with none about the other axis. ACI, NSR and EC2 deduct the concrete that the bars displace, and NTC does not; the section's option descontar overrides that. Under EC2 it uses fck and fyk.",
+    es: "Es el momento positivo, respecto al centroide del concreto y sin momento en el otro eje. ACI, NSR y EC2 descuentan el concreto que desplazan las barras, y NTC no; la opción descontar de la sección lo cambia. En EC2 usa fck y fyk. En AISC-360-22, el que deja la ecuación H1-1 a un tubo relleno.",
+    en: "It is the positive moment, about the centroid of the concrete and with none about the other axis. ACI, NSR and EC2 deduct the concrete that the bars displace, and NTC does not; the section's option descontar overrides that. Under EC2 it uses fck and fyk. Under AISC-360-22 it is what eq. H1-1 leaves a filled tube.",
   },
   clause,
   parameters: {
@@ -104,7 +109,7 @@ const MOMENTO_NOMINAL = scalarFunction({
       es: "Carga axial nominal; la tensión es negativa.",
       en: "Nominal axial load; tension is negative.",
     }),
-    norma,
+    norma: columnCode,
   },
   returns: "moment",
   maxCases: 250_000,
@@ -124,7 +129,7 @@ const MOMENTO_RESISTENTE = scalarFunction({
     en: "Past the largest load that the code allows it gives #N/A. Where the jump of NTC's factor leaves two moments for one load, it gives the smaller. The section's option transversal picks the factor for spirals or a confined core.",
   },
   clause,
-  parameters: { seccion, Pu, norma },
+  parameters: { seccion, Pu, norma: columnCode },
   returns: "moment",
   maxCases: 250_000,
   example: { args: [TIED, 0, "ACI-318-19"], gives: 213.9 },
@@ -139,11 +144,15 @@ const CARGA_RESISTENTE = scalarFunction({
     en: "A section's design axial strength at a given eccentricity.",
   },
   clause,
-  parameters: { seccion, e: eccentricity("h"), norma },
+  parameters: { seccion, e: eccentricity("h"), norma: columnCode },
   returns: "force",
   maxCases: 250_000,
   example: { args: [TIED, 0, "ACI-318-19"], gives: 797.7 },
   compute({ seccion, e, norma }, { trace }) {
+    if (checksTubes(norma)) {
+      const [tube, steps] = prepareTube(seccion, trace, { e: [e, "length"] });
+      return tube.loadAt(e, steps);
+    }
     const [coded, ledger] = prepare(seccion, norma, true, trace, { e: [e, "length"] });
     if (ledger) traceSection(coded, ledger);
     if (!isSymmetricAcross(coded.section)) return alongRay(coded, e, ledger);
@@ -208,7 +217,7 @@ const demand = {
     es: "Momento factorizado en el plano de h, con su signo.",
     en: "Factored moment in the plane of h, with its sign.",
   }),
-  norma,
+  norma: columnCode,
   My: withDefault(
     moment({
       es: "Momento factorizado en el plano de b, con su signo.",
@@ -226,8 +235,8 @@ const RELACION_SECCION = scalarFunction({
     en: "Demand over strength of a section under axial load and bending about one or two axes; it passes up to 1.",
   },
   notes: {
-    es: "Es el momento entre el resistente bajo la misma Pu y en la misma dirección. Si Pu pasa de la mayor carga admisible, es el cociente de las cargas, y donde la sección no resiste Pu sin momento, la relación radial. No incluye esbeltez ni momento mínimo, y bajo el tope de carga solo relacion=radial dice qué tan cerca está Pu.",
-    en: "It is the moment over the strength under the same Pu and in the same direction. Where Pu is past the largest load allowed, it is the ratio of the loads, and where the section cannot carry Pu with no moment, the radial ratio. It includes neither slenderness nor the minimum moment, and below the axial cap only relacion=radial tells how near Pu is.",
+    es: "Es el momento entre el resistente bajo la misma Pu y en la misma dirección. Si Pu pasa de la mayor carga admisible, es el cociente de las cargas, y donde la sección no resiste Pu sin momento, la relación radial. No incluye esbeltez ni momento mínimo, y bajo el tope de carga solo relacion=radial dice qué tan cerca está Pu. En AISC-360-22 es la ecuación H1-1 de un tubo relleno.",
+    en: "It is the moment over the strength under the same Pu and in the same direction. Where Pu is past the largest load allowed, it is the ratio of the loads, and where the section cannot carry Pu with no moment, the radial ratio. It includes neither slenderness nor the minimum moment, and below the axial cap only relacion=radial tells how near Pu is. Under AISC-360-22 it is eq. H1-1 for a filled tube.",
   },
   clause,
   parameters: { ...demand, opciones: options({ biaxial, relacion: radial }) },
@@ -235,6 +244,11 @@ const RELACION_SECCION = scalarFunction({
   example: { args: [TIED, 0, 106.98, "ACI-318-19"], gives: 0.5 },
   compute({ seccion, Pu, M, norma, My, opciones }, { trace }) {
     const given = { Pu: [Pu, "force"], Mc: [M, "moment"], "Mc,y": [My, "moment"] } as const;
+    if (checksTubes(norma)) {
+      if (opciones.biaxial) throw inapplicable("biaxial");
+      const [tube, steps] = prepareTube(seccion, trace, given);
+      return tube.ratio(Pu, M, My, opciones.relacion, steps);
+    }
     const [coded, ledger] = prepare(seccion, norma, true, trace, given);
     if (My !== 0) requirePlacedBars(coded);
     if (ledger) traceSection(coded, ledger, Pu < 0);
@@ -254,13 +268,13 @@ const INTERACCION = tableFunction({
     en: "A section's interaction diagram, nominal and for design, closed and with both branches.",
   },
   notes: {
-    es: `Da ${DIAGRAM_HEADERS.join(", ")}: de compresión pura a tensión pura con momento positivo, y de vuelta con negativo. PR y MR llevan el factor y el tope de carga. En EC2 los factores van en los materiales, y phi es 1.`,
-    en: `It gives ${DIAGRAM_HEADERS.join(", ")}: from pure compression to pure tension with a positive moment, and back with a negative one. PR and MR have the factor and the axial cap. Under EC2 the factors are on the materials, and phi is 1.`,
+    es: `Da ${DIAGRAM_HEADERS.join(", ")}: de compresión pura a tensión pura con momento positivo, y de vuelta con negativo. PR y MR llevan el factor y el tope de carga. En EC2 los factores van en los materiales, y phi es 1. En AISC-360-22 es la ecuación H1-1 de un tubo relleno, sin phi, c ni epsilon_t.`,
+    en: `It gives ${DIAGRAM_HEADERS.join(", ")}: from pure compression to pure tension with a positive moment, and back with a negative one. PR and MR have the factor and the axial cap. Under EC2 the factors are on the materials, and phi is 1. Under AISC-360-22 it is eq. H1-1 for a filled tube, with no phi, c or epsilon_t.`,
   },
   clause,
   parameters: {
     seccion,
-    norma,
+    norma: columnCode,
     opciones: options({
       puntos: withDefault(
         wholeNumber(4, 500, { es: "Tramos de carga de cada rama.", en: "Steps of load in each branch." }),
@@ -271,8 +285,10 @@ const INTERACCION = tableFunction({
   },
   example: { args: [TIED, "ACI-318-19"], gives: 797.7 },
   compute({ seccion, norma, opciones }, { units, trace, row }) {
-    const [coded, ledger] = prepare(seccion, norma, true, trace);
     const across = opciones.eje === "y";
+    if (checksTubes(norma))
+      return tubeDiagram(DIAGRAM_HEADERS, seccion, opciones.puntos, across, { units, trace, row });
+    const [coded, ledger] = prepare(seccion, norma, true, trace);
     if (across) requirePlacedBars(coded);
     const points = interactionDiagram(coded, opciones.puntos, across);
     const [P, M] = [units.force.scale, units.moment.scale];

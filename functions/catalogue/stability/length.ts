@@ -17,7 +17,7 @@ import {
   readNumber,
   type Bounds,
 } from "../../boundary/quantities";
-import { k, lu, norma, requireAtLeast, sways } from "../shared-arguments";
+import { k, lu, columnCode, requireAtLeast, sways } from "../shared-arguments";
 
 const PINNED = "articulado";
 
@@ -131,11 +131,11 @@ const K_NORMA = scalarFunction({
     en: "Effective length factor k from ψ, as each code takes it.",
   },
   notes: {
-    es: "ACI y NSR usan los nomogramas, y NTC su fórmula si no hay desplazamiento. EC2 usa K_EC2 con ψ/2, o con ψ/6 si lo hay.",
-    en: "ACI and NSR use the charts, and NTC its closed form where there is no sway. EC2 uses K_EC2 with ψ/2, or with ψ/6 where there is.",
+    es: "ACI, NSR y AISC usan los nomogramas, y NTC su fórmula si no hay desplazamiento. EC2 usa K_EC2 con ψ/2, o con ψ/6 si lo hay.",
+    en: "ACI, NSR and AISC use the charts, and NTC its closed form where there is no sway. EC2 uses K_EC2 with ψ/2, or with ψ/6 where there is.",
   },
   clause: "ACI 318-19 6.6.4.4.3; NTC-2004 1.4.2.1; EN 1992-1-1 5.8.3.2",
-  parameters: { ...ends, norma, desplazable: sways },
+  parameters: { ...ends, norma: columnCode, desplazable: sways },
   example: { args: [1.03, 1.03, "NTC-2004"], gives: 0.7814 },
   compute: ({ psiA, psiB, norma, desplazable }, { trace }) =>
     norma.column.effectiveLength(psiA, psiB, desplazable, trace),

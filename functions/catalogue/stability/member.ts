@@ -10,6 +10,7 @@ import { options } from "../../boundary/options";
 import { missing, optional, withDefault } from "../../boundary/parameter";
 import { ANY_SIGN, between, POSITIVE, quantity } from "../../boundary/quantities";
 import {
+  columnCode,
   concreteModulus,
   concreteStrength,
   depth,
@@ -71,7 +72,7 @@ const MODULO_EC = scalarFunction({
   clause: "ACI 318-05 8.5.1; ACI 318-19 19.2.2.1; NTC-2004 1.5.1.4",
   parameters: {
     fc: concreteStrength(PLAUSIBLE.codeConcreteStrength),
-    norma,
+    norma: columnCode,
     unidades: requiredUnits,
     opciones: options(MIX_OPTIONS),
   },
@@ -157,7 +158,7 @@ const FACTOR_CM = scalarFunction({
   clause: "ACI 318-05 10.12.3.1; ACI 318-19 6.6.4.5.3; NTC-2004 1.4.2.2",
   parameters: {
     ...endMoments,
-    norma,
+    norma: columnCode,
     cargaTransversal: withDefault(
       flag({
         es: "Si hay carga transversal entre los apoyos.",

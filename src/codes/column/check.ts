@@ -38,7 +38,7 @@ export function ledgersOf(ledger: Ledger): Ledgers {
 export class SecondAxisRefusal extends NoAnswer {}
 
 /** Gives a refusal its clause, and says when it is the second axis's. */
-function onAxis<T>(across: boolean, clause: string, action: () => T): T {
+export function onAxis<T>(across: boolean, clause: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -49,7 +49,7 @@ function onAxis<T>(across: boolean, clause: string, action: () => T): T {
 }
 
 /** The plane of b of a column that says nothing of it: the first plane's length and ends, with no moment and no sway. */
-function unloadedAxis({ lu, restraint }: Axis, ledger?: Ledger): Axis {
+export function unloadedAxis({ lu, restraint }: Axis, ledger?: Ledger): Axis {
   for (const end of ["MA,ns", "MB,ns"]) ledger?.step("absentMoment", end, "0", [0, "moment"], "");
   return { lu, restraint, borrowsRestraint: true, fixed: [0, 0], storey: {} };
 }
@@ -79,7 +79,9 @@ export function checkColumn(
   const swayX = swayOf(column.x, false, ledger);
   const swayY = column.y && swayOf(column.y, true, ledgers?.y);
   const global = rules.method === "magnifier" && rules.globalEffects === true;
-  const Pu = global ? withGlobalEffects(column, swayX, swayY, code, ledger) : column.Pu;
+  const Pu = global
+    ? withGlobalEffects(column, swayX, swayY, code.storey.magnifierClause, ledger)
+    : column.Pu;
   ledger?.check("tensionCheck", "{Pu} ≥ 0", Pu >= 0, rules.lengthClause);
   if (Pu < 0 && !coded) throw new NoAnswer("inTension", { Pu: [Pu, "force"] });
   const Ec =
@@ -171,18 +173,18 @@ export function checkColumn(
   return { x, y: second?.[1], Pu, verdict, remarks: all };
 }
 
-/** NSR-98 magnifies the axial force of the lateral loads too. `Pu` holds it once already. */
-function withGlobalEffects(
+/** NSR-98 and AISC magnify the axial force of the lateral loads too. `Pu` holds it once already. */
+export function withGlobalEffects(
   column: Column,
   swayX: Sway,
   swayY: Sway | undefined,
-  code: DesignCode,
+  clause: string,
   ledger?: Ledger,
 ): number {
   const [Ps, Psy] = [column.x.Ps, column.y?.Ps];
   if (Ps === undefined && Psy === undefined) return column.Pu;
   const Pu = column.Pu + (swayX.δs - 1) * (Ps ?? 0) + ((swayY?.δs ?? 1) - 1) * (Psy ?? 0);
   const terms = `${Ps === undefined ? "" : " + ({δs} − 1)·{Ps}"}${Psy === undefined ? "" : " + ({δs,y} − 1)·{Ps,y}"}`;
-  ledger?.step("globalAxialLoad", "Pu", `{Pu}${terms}`, [Pu, "force"], code.storey.magnifierClause);
+  ledger?.step("globalAxialLoad", "Pu", `{Pu}${terms}`, [Pu, "force"], clause);
   return Pu;
 }

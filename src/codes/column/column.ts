@@ -2,6 +2,8 @@
 import type { Outline } from "../../sections/outline";
 import type { ReinforcedSection } from "../../sections/section";
 import type { RigidityForm } from "../column-rules";
+import type { Corners } from "../composite/properties";
+import type { Tube } from "../composite/walls";
 import type { ConcreteMix, DesignCode } from "../design-code";
 import type { Printing } from "../printing";
 import type { Remark } from "../remarks";
@@ -37,6 +39,8 @@ export interface Column {
   readonly fc: number;
   readonly Es: number;
   readonly section?: ReinforcedSection | undefined;
+  /** In place of `section`, under a code for filled tubes. */
+  readonly tube?: Tube | undefined;
   readonly Ec?: number | undefined;
   readonly Pu: number;
   readonly βd: number;
@@ -61,6 +65,9 @@ export interface Settings extends Measure {
   readonly steelLimitsAdvise?: boolean | undefined;
   /** Runs where the code sends a column to a nonlinear analysis. Without it such a column is refused. */
   readonly analysis?: MemberAnalysis | undefined;
+  /** AISC: the forces come from the direct analysis method, and not from the effective length method. */
+  readonly directAnalysis?: boolean | undefined;
+  readonly corners?: Corners | undefined;
   readonly eurocodeMethod?: "stiffness" | "curvature" | undefined;
   /** Eurocode 2's final creep coefficient, and its factor c for the distribution of curvature. */
   readonly creep?: number | undefined;

@@ -1,11 +1,12 @@
 // Inputs that a column may leave out. One whose reasonable values give different verdicts must be asked for.
 import { attempt, NoAnswer } from "../../no-answer";
 import { atLeast } from "../../numerics/compare";
-import type { DesignCode } from "../design-code";
+import { checksTubes, magnifiesAxialLoad, type ColumnCode } from "../design-code";
 import type { Remark } from "../remarks";
 import { storeySway, type Sway } from "../storey-check";
-import { checkColumn, type ColumnResult, type Ledgers } from "./check";
+import { checkColumn, unloadedAxis, type ColumnResult, type Ledgers } from "./check";
 import type { Axis, Column, Settings } from "./column";
+import { checkTube } from "./tube";
 
 export type MissingInput =
   | "lateralMoments"
@@ -55,7 +56,7 @@ const NOTES: Readonly<Record<Exclude<MissingInput, "swayMagnifier">, Remark>> = 
   concreteClass: ["classAssumed"],
 };
 
-function doubtsOfAxis(code: DesignCode, { Pu, x }: Column, axis: Axis, sway: Sway, across: boolean): Doubt[] {
+function doubtsOfAxis(code: ColumnCode, { Pu, x }: Column, axis: Axis, sway: Sway, across: boolean): Doubt[] {
   const { fixed, lateral, restraint, cantilever, storey } = axis;
   const doubts: Doubt[] = [];
   const doubt = (input: MissingInput, ...changes: Partial<Axis>[]): void => {
@@ -81,8 +82,9 @@ function doubtsOfAxis(code: DesignCode, { Pu, x }: Column, axis: Axis, sway: Swa
   }
   if (sway.remark[0] === "swayGivenBelowIndex" && storey.index !== undefined)
     doubt("swayMagnifier", { storey: { ...storey, δs: 1 / (1 - storey.index) } });
-  const global = code.column.method === "magnifier" && code.column.globalEffects;
-  if (global && sway.δs > 1 && axis.Ps === undefined && (lateral?.[0] || lateral?.[1]))
+  // A tube may stand in a braced frame, where the lateral loads give it an axial force and no moment.
+  const mayBeLateral = lateral ? lateral[0] || lateral[1] : checksTubes(code) && !across;
+  if (magnifiesAxialLoad(code) && sway.δs > 1 && axis.Ps === undefined && mayBeLateral)
     doubt("lateralAxialLoad", { Ps: Pu }, { Ps: -Pu });
   if (axis.transverseLoad && axis.span === undefined)
     doubts.push({ input: "spanMoment", across, readings: ["unbounded"] });
@@ -118,12 +120,29 @@ function doubtOfSecondStorey({ x, y }: Column): Doubt[] {
   return [{ input: "storey", across: true, readings: [swaying] }];
 }
 
-function doubtsOf(code: DesignCode, column: Column, { mix, printing, bracedAcross }: Settings): Doubt[] {
+/** Sway lengthens a tube and brings its notional loads, even in a plane that has no moment. */
+function doubtOfTubeStorey({ x, y = unloadedAxis(x) }: Column): Doubt[] {
+  if (isDescribed(y.storey)) return [];
+  const swaying =
+    (change: Partial<Axis>): Reading =>
+    ({ column, settings }) => ({
+      settings,
+      column: { ...column, y: { ...y, ...column.y, storey: x.storey, ...change } },
+    });
+  const lateral = y.lateral ? [] : [swaying({ fixed: [0, 0], lateral: y.fixed })];
+  return [{ input: "storey", across: true, readings: [swaying({}), ...lateral] }];
+}
+
+function doubtsOf(code: ColumnCode, column: Column, { mix, printing, bracedAcross }: Settings): Doubt[] {
   const { x, y } = column;
-  const sway = storeySway(code.storey, x.storey);
+  // The rules with no limit on δs, since either method may be in use.
+  const rules = code.storey.direct ?? code.storey;
+  const sway = storeySway(rules, x.storey);
   const doubts = doubtsOfAxis(code, column, x, sway, false);
-  if (y) doubts.push(...doubtsOfAxis(code, column, y, storeySway(code.storey, y.storey), true));
-  if (sway.δs > 1 && !bracedAcross) doubts.push(...doubtOfSecondStorey(column));
+  if (y) doubts.push(...doubtsOfAxis(code, column, y, storeySway(rules, y.storey), true));
+  if (sway.δs > 1 && !bracedAcross)
+    doubts.push(...(checksTubes(code) ? doubtOfTubeStorey : doubtOfSecondStorey)(column));
+  if (checksTubes(code)) return doubts;
   const isWeak = code.firstClassFrom && !atLeast(column.fc, code.firstClassFrom(printing));
   if (isWeak && column.Ec === undefined && mix?.concreteClass === undefined) {
     const secondClass = (given: Case): Case => ({
@@ -135,18 +154,30 @@ function doubtsOf(code: DesignCode, column: Column, { mix, printing, bracedAcros
   return doubts;
 }
 
+/** `checkColumn` or `checkTube`, as the code asks. */
+export function checkAny(
+  code: ColumnCode,
+  column: Column,
+  settings: Settings,
+  ledgers?: Ledgers,
+): ColumnResult {
+  return checksTubes(code)
+    ? checkTube(code, column, settings, ledgers)
+    : checkColumn(code, column, settings, ledgers);
+}
+
 const passed = (outcome: ColumnResult | NoAnswer): boolean =>
   !(outcome instanceof NoAnswer) && outcome.verdict?.passes === true;
 
 /** The doubts that change the verdict under some reading of the others. Every combination of readings is checked. */
-function deciding(code: DesignCode, given: Case, passes: boolean, doubts: readonly Doubt[]): Doubt[] {
+function deciding(code: ColumnCode, given: Case, passes: boolean, doubts: readonly Doubt[]): Doubt[] {
   const decides = new Set<Doubt>();
   /** The verdicts of every combination of the doubts from `index` on, as text to compare. */
   const verdicts = (read: Case | undefined, index: number): string => {
     const doubt = doubts[index];
     if (!doubt) {
       if (read === given) return passes ? "1" : "0";
-      return read && passed(attempt(() => checkColumn(code, read.column, read.settings))) ? "1" : "0";
+      return read && passed(attempt(() => checkAny(code, read.column, read.settings))) ? "1" : "0";
     }
     const cases = doubt.readings.map((reading) =>
       read && reading !== "unbounded" ? reading(read) : undefined,
@@ -164,16 +195,16 @@ function deciding(code: DesignCode, given: Case, passes: boolean, doubts: readon
  * claims no pass, so it keeps its result and only gets a remark for each such input.
  */
 export function judgeColumn(
-  code: DesignCode,
+  code: ColumnCode,
   column: Column,
   settings: Settings,
   ledgers?: Ledgers,
 ): ColumnResult {
   // A storey with no answer fails the column under every reading.
   const doubts = attempt(() => doubtsOf(code, column, settings));
-  if (doubts instanceof NoAnswer || doubts.length === 0) return checkColumn(code, column, settings, ledgers);
-  if (!column.section) {
-    const result = checkColumn(code, column, settings, ledgers);
+  if (doubts instanceof NoAnswer || doubts.length === 0) return checkAny(code, column, settings, ledgers);
+  if (!column.section && !column.tube) {
+    const result = checkAny(code, column, settings, ledgers);
     return {
       ...result,
       remarks: [
@@ -182,10 +213,10 @@ export function judgeColumn(
       ],
     };
   }
-  const outcome = attempt(() => checkColumn(code, column, settings));
+  const outcome = attempt(() => checkAny(code, column, settings));
   const missing = deciding(code, { column, settings }, passed(outcome), doubts);
   if (missing.length > 0) throw new Undecided(missing);
-  if (ledgers) return checkColumn(code, column, settings, ledgers);
+  if (ledgers) return checkAny(code, column, settings, ledgers);
   if (outcome instanceof NoAnswer) throw outcome;
   return outcome;
 }

@@ -5,7 +5,7 @@ import type { Direction, Outline } from "../../sections/outline";
 import { NO_PRODUCT, PolygonOutline } from "../../sections/polygon";
 import type { Bar, ReinforcedSection } from "../../sections/section";
 import { barsOf, isIrregular, outlineOf, steelArea } from "../../sections/shapes";
-import type { DesignCode } from "../design-code";
+import type { ColumnCode } from "../design-code";
 import type { Sway } from "../storey-check";
 import { spreadOfBars } from "../strength/bars";
 import { ACROSS, POSITIVE } from "../strength/code-section";
@@ -102,7 +102,7 @@ export function radiusOfGyration(member: ColumnPlane, clause: string, ledger?: L
 }
 
 /** What is assumed of a column that does not say: with a k above 1 in a storey that stands still, it sways by itself. */
-export function swaysAlone({ restraint }: Axis, sway: Sway, code: DesignCode, ledger?: Ledger): boolean {
+export function swaysAlone({ restraint }: Axis, sway: Sway, code: ColumnCode, ledger?: Ledger): boolean {
   if (sway.sways || typeof restraint !== "number") return false;
   ledger?.check("unbracedCheck", "{k0} > 1", restraint > 1, code.column.lengthClause);
   return restraint > 1;

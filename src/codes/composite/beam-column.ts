@@ -1,8 +1,10 @@
 // A filled tube under axial load and bending in the plane of h. AISC 360-16 and 360-22, I5, H1.1 and appendix 8.
 import { findRoot } from "../../numerics/root";
 import { criticalLoad } from "../../stability/member";
-import { C2, columnCurve, EIeff, Pno, propertiesOf, type TubeProperties } from "./compression";
+import { C2, columnCurve, EIeff, Pno } from "./compression";
 import { Mn } from "./flexure";
+import { interactionH1 } from "./interaction";
+import { propertiesOf, type TubeProperties } from "./properties";
 import { wallInCompression, wallsInFlexure, type Tube } from "./walls";
 
 /** Nominal: no resistance factor is in them. */
@@ -33,11 +35,6 @@ export function tubeStrength(
   );
   const PC = isCompact ? (C2(tube) * tube.fc * properties.Ac * Pn) / squash : undefined;
   return { Pno: squash, Pe, Pn, Mn: moment, PC };
-}
-
-/** Eqs. H1-1a and H1-1b, from Pr/Pc and the sum of Mr/Mc about both axes. The member passes up to 1. */
-export function interactionH1(axial: number, bending: number): number {
-  return axial >= 0.2 ? axial + (8 / 9) * bending : axial / 2 + bending;
 }
 
 /** The plastic curve as the two lines through its points A, C and B. Commentary I5. The member passes up to 1. */

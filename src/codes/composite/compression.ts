@@ -1,44 +1,30 @@
-// A filled tube with no bars under axial compression. AISC 360-16 and 360-22, I1.3 and I2.2, in N, mm and MPa.
-import { atLeast, atMost } from "../../numerics/compare";
-import { outlineOf } from "../../sections/shapes";
-import { Fcr, pastCompact, wallInCompression, type Tube } from "./walls";
-
-/** In MPa. */
-const KSI = 6.894757293168361;
+// A filled tube with no bars under axial compression. AISC 360-16 and 360-22, I2.2, in N, mm and MPa.
+import type { Ledger } from "../../ledger";
+import { KSI, POUND_PER_FT3 } from "../../quantity";
+import type { Trace } from "../../trace";
+import { AISC } from "./clauses";
+import type { TubeProperties } from "./properties";
+import { Fcr, pastCompact, pastCompactFormula, traceWall, wallInCompression, type Tube } from "./walls";
 
 /** The concrete's stress over f'c once a wall yields or buckles, and no longer confines it. */
 export const UNCONFINED = 0.7;
 
-/** Of the steel and of the concrete, for bending in the plane of h. */
-export interface TubeProperties {
-  readonly As: number;
-  readonly Ac: number;
-  readonly Is: number;
-  readonly Ic: number;
-}
+/** In lb/ft³: normal weight, and the most that the formula for Ec takes. */
+const [USUAL_WEIGHT, MOST_WEIGHT] = [145, 155];
 
-/** With square corners. A rolled tube's tabulated properties may be given in their place. */
-export function propertiesOf(tube: Tube): TubeProperties {
-  const { b, h, t } = tube;
-  const [whole, core] = [outlineOf(tube), outlineOf({ ...tube, b: b - 2 * t, h: h - 2 * t })];
-  const Ic = core.inertia(false);
-  return { As: whole.area - core.area, Ac: core.area, Is: whole.inertia(false) - Ic, Ic };
-}
-
-/** The limits of I1.3 and I2.2a that a tube with normal-weight concrete breaks. */
-export function limitsBroken(tube: Tube): ("fc" | "fy" | "steelRatio")[] {
-  const { As, Ac } = propertiesOf(tube);
-  const holds = {
-    fc: atLeast(tube.fc, 3 * KSI) && atMost(tube.fc, 10 * KSI),
-    fy: atMost(tube.fy, 75 * KSI),
-    steelRatio: atLeast(As, 0.01 * (As + Ac)),
-  };
-  return (["fc", "fy", "steelRatio"] as const).filter((limit) => !holds[limit]);
-}
-
-/** wc^1.5·√f'c in ksi, for concrete of 145 lb/ft³. I2.1b. */
-export function Ec(fc: number): number {
-  return 145 ** 1.5 * Math.sqrt(fc / KSI) * KSI;
+/** wc^1.5·√f'c in ksi, which is 5 % under the formula printed for SI. `density` is in kg/m³. I2.1b. */
+export function Ec(fc: number, density?: number, trace?: Trace): number {
+  const wc = density === undefined ? USUAL_WEIGHT : Math.min(MOST_WEIGHT, density / POUND_PER_FT3);
+  const modulus = wc ** 1.5 * Math.sqrt(fc / KSI) * KSI;
+  trace?.({
+    name: "concreteModulus",
+    symbol: "Ec",
+    formula: "{wc}^1.5·√({f'c}/(1 ksi)) ksi",
+    values: { wc, "f'c": [fc, "stress"] },
+    result: [modulus, "stress"],
+    clause: AISC.buckling,
+  });
+  return modulus;
 }
 
 /** The concrete's plastic stress over f'c. A round wall confines it more. I2.2b. */
@@ -52,29 +38,63 @@ export function C3({ As, Ac }: TubeProperties): number {
 }
 
 /** Eq. I2-12. */
-export function EIeff({ Es, fc }: Tube, properties: TubeProperties): number {
-  return Es * properties.Is + C3(properties) * Ec(fc) * properties.Ic;
+export function EIeff(
+  { Es, fc }: Tube,
+  properties: TubeProperties,
+  modulus: number = Ec(fc),
+  ledger?: Ledger,
+): number {
+  const share = C3(properties);
+  const EI = Es * properties.Is + share * modulus * properties.Ic;
+  ledger?.step(
+    "coreStiffnessShare",
+    "C3",
+    "min(0.9, 0.45 + 3·{As} / ({As} + {Ac}))",
+    share,
+    AISC.compression,
+  );
+  ledger?.step("tubeRigidity", "EIeff", "{Es}·{Is} + {C3}·{Ec}·{Ic}", [EI, "rigidity"], AISC.compression);
+  return EI;
 }
 
 /** The strength with no length effects, eqs. I2-9a to I2-9e. There is none for a wall that is not permitted. */
-export function Pno(tube: Tube, { As, Ac }: TubeProperties): number | undefined {
+export function Pno(tube: Tube, { As, Ac }: TubeProperties, ledger?: Ledger): number | undefined {
   const { fc, fy } = tube;
   const wall = wallInCompression(tube);
-  const Pp = fy * As + C2(tube) * fc * Ac;
-  const Py = fy * As + UNCONFINED * fc * Ac;
-  switch (wall.class) {
-    case "compact":
-      return Pp;
-    case "noncompact":
-      return Pp - (Pp - Py) * pastCompact(wall) ** 2;
-    case "slender":
-      return Fcr(tube, wall.λ) * As + UNCONFINED * fc * Ac;
-    case "notPermitted":
-      return undefined;
+  if (ledger) traceWall(tube, wall, "", ledger);
+  const load = (symbol: string, formula: string, value: number): number => {
+    ledger?.step("tubeSquashLoad", symbol, formula, [value, "force"], AISC.compression);
+    return value;
+  };
+  if (wall.class === "notPermitted") return undefined;
+  const unconfined = `${UNCONFINED}·{f'c}·{Ac}`;
+  if (wall.class === "slender") {
+    const stress = Fcr(tube, wall.λ);
+    const formula = tube.shape === "roundTube" ? "0.72·{fy} / ({λ}·{fy}/{Es})^0.2" : "9·{Es} / {λ}²";
+    ledger?.step("wallBucklingStress", "Fn", formula, [stress, "stress"], AISC.compression);
+    return load("Pno", `{Fn}·{As} + ${unconfined}`, stress * As + UNCONFINED * fc * Ac);
   }
+  const isCompact = wall.class === "compact";
+  const Pp = load(
+    isCompact ? "Pno" : "Pp",
+    `{fy}·{As} + ${C2(tube)}·{f'c}·{Ac}`,
+    fy * As + C2(tube) * fc * Ac,
+  );
+  if (isCompact) return Pp;
+  const Py = load("Py", `{fy}·{As} + ${unconfined}`, fy * As + UNCONFINED * fc * Ac);
+  return load(
+    "Pno",
+    `{Pp} − ({Pp} − {Py})·${pastCompactFormula("")}²`,
+    Pp - (Pp - Py) * pastCompact(wall) ** 2,
+  );
 }
 
 /** Pn from the squash load and the elastic buckling load. Eqs. I2-2 and I2-3, which are those of E3 for bare steel. */
-export function columnCurve(squash: number, Pe: number): number {
-  return squash <= 2.25 * Pe ? squash * 0.658 ** (squash / Pe) : 0.877 * Pe;
+export function columnCurve(squash: number, Pe: number, ledger?: Ledger): number {
+  const isInelastic = squash <= 2.25 * Pe;
+  const Pn = isInelastic ? squash * 0.658 ** (squash / Pe) : 0.877 * Pe;
+  ledger?.check("inelasticBuckling", "{Pno} ≤ 2.25·{Pe}", isInelastic, AISC.buckling);
+  const formula = isInelastic ? "{Pno}·0.658^({Pno}/{Pe})" : "0.877·{Pe}";
+  ledger?.step("tubeAxialStrength", "Pn", formula, [Pn, "force"], AISC.buckling);
+  return Pn;
 }

@@ -1,7 +1,8 @@
-import type { DesignCode, StoreyCode } from "../design-code";
+import type { ColumnCode, DesignCode, StoreyCode } from "../design-code";
 import { aci318_05 } from "./aci-318-05";
 import { aci318_19 } from "./aci-318-19";
 import { aci318_25 } from "./aci-318-25";
+import { aisc360_22 } from "./aisc-360-22";
 import { ec2 } from "./ec2";
 import { nsr10 } from "./nsr-10";
 import { nsr98 } from "./nsr-98";
@@ -22,4 +23,7 @@ export const DESIGN_CODES: readonly DesignCode[] = [
   ec2,
 ];
 
-export const STOREY_CODES: readonly StoreyCode[] = [...DESIGN_CODES, ec8, asce7, nec15];
+/** Those of reinforced concrete, and those of filled tubes. */
+export const COLUMN_CODES: readonly ColumnCode[] = [...DESIGN_CODES, aisc360_22];
+
+export const STOREY_CODES: readonly StoreyCode[] = [...COLUMN_CODES, ec8, asce7, nec15];

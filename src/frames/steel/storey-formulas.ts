@@ -1,4 +1,5 @@
 // The storey methods that need only the storey's totals. K is its shear over its first-order drift.
+import { bowingReduction } from "../../codes/composite/storey";
 import { NoAnswer } from "../../no-answer";
 import type { Trace } from "../../trace";
 import { recorder, type Note } from "../steps/recorder";
@@ -58,7 +59,7 @@ export function aiscAmplifier(
   α: number,
   trace?: Trace,
 ): number {
-  const RM = W === 0 ? 1 : 1 - (0.15 * Pmf) / W;
+  const RM = W === 0 ? 1 : bowingReduction(Pmf / W);
   const Wcr = (RM * K * h) / α;
   const note = trace && recorder(trace, AISC_B2, { W, Pmf, K, h, α });
   note?.("bowingReduction", "RM", RM, W === 0 ? undefined : "1 − 0.15·{Pmf}/{W}");

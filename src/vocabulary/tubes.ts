@@ -1,0 +1,50 @@
+// The names of the refusals and steps of filled tubes under AISC 360. `functions/texts/` has their words.
+
+export interface TubeVocabulary {
+  readonly reason:
+    | "needsTube"
+    | "tubeConcreteRange"
+    | "tubeSteelTooStrong"
+    | "tubeTooLittleSteel"
+    | "wallTooThin"
+    | "pastEffectiveLengthMethod"
+    | "storeyBuckles";
+  readonly step:
+    | "cornerRadius"
+    | "coreSize"
+    | "coreArea"
+    | "tubeArea"
+    | "coreInertia"
+    | "tubeInertia"
+    | "tubeMaterialCheck"
+    | "wallRatio"
+    | "compactLimit"
+    | "noncompactLimit"
+    | "wallPermitted"
+    | "wallCompact"
+    | "wallNoncompact"
+    | "wallBucklingStress"
+    | "tubeSquashLoad"
+    | "coreStiffnessShare"
+    | "tubeRigidity"
+    | "analysisRigidity"
+    | "tubeBucklingLoad"
+    | "inelasticBuckling"
+    | "tubeAxialStrength"
+    | "tubePlasticAxis"
+    | "tubePlasticMoment"
+    | "tubeYieldMoment"
+    | "tubeBucklingMoment"
+    | "tubeNominalMoment"
+    | "tubeDesignMoment"
+    | "storeyLengthFactor"
+    | "restrainedMoment"
+    | "translationMoment"
+    | "notionalCheck"
+    | "notionalMoment"
+    | "axialShare"
+    | "bendingShare"
+    | "interactionBranch"
+    | "bendingAllowed";
+  readonly outcome: never;
+}
