@@ -26,13 +26,16 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
   },
   cantileverLength: { es: "Se tomó k = 2 para el voladizo", en: "k = 2 was taken for the cantilever" },
   notionalAdded: {
-    es: "Se añadió Mmin por las cargas nocionales",
-    en: "Mmin was added for the notional loads",
+    es: "Cuenta Mmin, el momento de las cargas nocionales",
+    en: "Mmin, the moment of the notional loads, counts",
   },
   noncompactWall: { es: "Pared no compacta", en: "Noncompact wall" },
   slenderWall: { es: "Pared esbelta", en: "Slender wall" },
   roundedCorners: { es: "Esquinas de radio 2t", en: "Corners of radius 2t" },
-  tubeInteraction: { es: "Tubo relleno, por la ecuación H1-1", en: "Filled tube, by eq. H1-1" },
+  tubeInteraction: {
+    es: "Tubo relleno, con t como espesor de diseño, por la ecuación H1-1",
+    en: "Filled tube, with t as its design thickness, by eq. H1-1",
+  },
   swayGiven: { es: "Con desplazamiento lateral, δs dado", en: "Sway, δs as given" },
   swayGivenBelowIndex: {
     es: "Con desplazamiento lateral; el δs dado es menor que 1/(1 − indice)",

@@ -78,7 +78,10 @@ export const TUBE_WORDING: Wording<TubeVocabulary> = {
     },
     restrainedMoment: { es: "Mayor momento sin desplazamiento lateral", en: "Largest moment with no sway" },
     translationMoment: { es: "Mayor momento por desplazamiento lateral", en: "Largest moment from sway" },
-    notionalCheck: { es: "¿Se añaden las cargas nocionales?", en: "Are the notional loads added?" },
+    notionalCheck: {
+      es: "¿Se suman las cargas nocionales a las laterales?",
+      en: "Are the notional loads added to the lateral ones?",
+    },
     notionalMoment: { es: "Momento de las cargas nocionales", en: "Moment of the notional loads" },
     axialShare: { es: "Carga axial entre su resistencia", en: "Axial load over its strength" },
     bendingShare: { es: "Momentos entre sus resistencias", en: "Moments over their strengths" },

@@ -16,7 +16,7 @@ const always: Sign = () => true;
 const sways: Sign = ({ name, result }) =>
   (name === "swayCheck" && result === true) || (name === "swayMagnifier" && result !== 1);
 /** A limit is used even where it does not bind, and then no step need name it. */
-const hasSection = named("barsArea", "blockStress", "designYield", "steelRatio", "neededSteel");
+const hasSection = named("barsArea", "blockStress", "designYield", "steelRatio", "neededSteel", "tubeArea");
 const isColumn = named("tensionCheck");
 
 /** The subjects that a rule can have, in the order in which they are listed, each with the sign of its use. */
@@ -31,6 +31,8 @@ const TOPICS = {
   length: named("effectiveLengthFactor"),
   imperfection: named("imperfection"),
   slenderness: named("slenderness", "slendernessLimit", "neglectCheck"),
+  storeyLength: named("storeyLengthFactor"),
+  notionalLoads: ({ name, formula }) => name === "notionalMoment" && formula !== "0",
   creep: named("creepRatio"),
   magnifier: named("nonSwayMagnifier", "momentFactor", "criticalLoad"),
   uniformMoment: named("momentFactor"),
@@ -44,6 +46,10 @@ const TOPICS = {
   secondClass: ({ name, clause }) => name === "concreteModulus" && clause.endsWith("clase 2"),
   otherPrintings: ({ formula }) => formula?.includes("kgf/cm²") === true,
   block: hasSection,
+  tubeWalls: hasSection,
+  tubeCompression: hasSection,
+  tubeBending: hasSection,
+  tubeInteraction: hasSection,
   narrowing: hasSection,
   factor: hasSection,
   confinedFactor: hasSection,

@@ -33,6 +33,9 @@ describe("AISC's Design Examples", () => {
     expect(0.9 * columnCurve(50 * 10.4, (Math.PI ** 2 * 29_000 * 61.8) / 168 ** 2)).toRoundTo("331");
   });
 
+  test("E.1A, by the column curve: a W14×132 of 38.8 in² and 548 in⁴, over 30 ft", () =>
+    expect(0.9 * columnCurve(50 * 38.8, (Math.PI ** 2 * 29_000 * 548) / 360 ** 2)).toBeNear(893, 2e-3));
+
   test("H.1B, by eq. H1-1a", () => expect(interactionH1(400 / 1130, 250 / 642 + 80 / 311)).toRoundTo("0.93"));
 });
 

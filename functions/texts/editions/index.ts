@@ -4,6 +4,7 @@ import { listProvisions, provisionsUsed, type Provision } from "../../../src/cod
 import type { Step } from "../../../src/trace";
 import type { Language, Text } from "../../language";
 import { ACI_318_05, ACI_318_19, ACI_318_25, NSR_10, NSR_98 } from "./aci";
+import { AISC_360_22 } from "./aisc";
 import { EC2 } from "./eurocode";
 import { NTC_2004, NTC_2017, NTC_2023 } from "./ntc";
 import { ASCE_7, EC8, NEC_15 } from "./seismic";
@@ -19,6 +20,7 @@ const WORDINGS: Readonly<Record<string, Wording>> = {
   "NSR-98": NSR_98,
   "NSR-10": NSR_10,
   EC2,
+  "AISC-360-22": AISC_360_22,
   EC8,
   "ASCE-7": ASCE_7,
   "NEC-15": NEC_15,

@@ -26,8 +26,6 @@ export interface TubePlane {
   readonly direct: boolean;
   /** Held all along this plane. */
   readonly braced: boolean;
-  /** The combination has no lateral load in either plane. */
-  readonly isGravity: boolean;
   /** Pr. */
   readonly Pu: number;
   readonly remarks: Remark[];
@@ -68,11 +66,13 @@ function unitLength(clause: string, ledger?: Ledger): number {
  * The charts know nothing of the columns that lean on a frame. B2 does: the storey buckles when every load has grown
  * B2/(B2 − 1) times, and no column of its frames can outlast it.
  */
-function lengthInSwayStorey(member: TubePlane, EI: number, ledger?: Ledger): number {
-  const { axis, sway, Pu, remarks } = member;
+function withStoreyLength(
+  { axis, sway, Pu, remarks }: TubePlane,
+  own: number,
+  EI: number,
+  ledger?: Ledger,
+): number {
   const clause = AISC.effectiveLength;
-  if (leans(axis)) return unitLength(clause, ledger);
-  const own = ownLength(member, true, ledger);
   ledger?.check("compressionCheck", "{Pu} > 0", Pu > 0, clause);
   if (Pu <= 0) return own;
   const storey = (Math.PI / axis.lu) * Math.sqrt((EI * (1 - 1 / sway.δs)) / Pu);
@@ -92,13 +92,16 @@ function bucklingShare(Pu: number, Pc: number, ledger?: Ledger): number {
 
 type Magnifiers = Pick<AxisResult, "Cm" | "Pc" | "δns" | "δs"> & { readonly k: number };
 
+function framedLength(member: TubePlane, EI: number, ledger?: Ledger): number {
+  if (member.direct) return unitLength(AISC.directAnalysis, ledger);
+  if (!member.sway.sways) return ownLength(member, false, ledger);
+  if (leans(member.axis)) return unitLength(AISC.effectiveLength, ledger);
+  return withStoreyLength(member, ownLength(member, true, ledger), EI, ledger);
+}
+
 function framed(member: TubePlane, EI: number, nominalEI: number, ledger?: Ledger): Magnifiers {
-  const { axis, sway, direct, code, Pu } = member;
-  const k = direct
-    ? unitLength(AISC.directAnalysis, ledger)
-    : sway.sways
-      ? lengthInSwayStorey(member, nominalEI, ledger)
-      : ownLength(member, false, ledger);
+  const { axis, sway, code, Pu } = member;
+  const k = framedLength(member, nominalEI, ledger);
   const Pc = criticalLoad(EI, Math.min(1, k), axis.lu);
   ledger?.step("criticalLoad", "Pc", "π²·{EI} / (min(1, {k})·{lu})²", [Pc, "force"], AISC.B1);
   const share = bucklingShare(Pu, Pc, ledger);
@@ -113,38 +116,41 @@ function framed(member: TubePlane, EI: number, nominalEI: number, ledger?: Ledge
 function cantilever(member: TubePlane, EI: number, ledger?: Ledger): Magnifiers {
   const { axis, sway, direct, Pu, remarks } = member;
   remarks.push(["unbracedAlone"]);
-  const k = ownLength(member, true, ledger);
-  const Pc = criticalLoad(EI, k, axis.lu, ledger?.citing(AISC.B2));
+  const own = ownLength(member, true, ledger);
+  const Pc = criticalLoad(EI, own, axis.lu, ledger?.citing(AISC.B2));
   const share = bucklingShare(Pu, Pc, ledger);
+  const k = direct
+    ? unitLength(AISC.directAnalysis, ledger)
+    : sway.sways
+      ? withStoreyLength(member, own, EI, ledger)
+      : own;
   const δs = Math.max(sway.δs, 1 / (1 - share));
   ledger?.step("swayMagnifier", "δs", "max({δs}, 1 / (1 − {Pu}/{Pc}))", δs, AISC.B2);
   if (!direct) requireEffectiveLengthApplies(δs, ledger);
   const δns = 1 / Math.cos((Math.PI / 2) * Math.sqrt(share));
   ledger?.step("nonSwayMagnifier", "δns", "1 / cos(π/2·√({Pu}/{Pc}))", δns, AISC.B1);
-  return { k: direct ? unitLength(AISC.directAnalysis, ledger) : k, Cm: 1, Pc, δns, δs };
+  return { k, Cm: 1, Pc, δns, δs };
 }
 
 /**
  * The notional loads drift a storey by 0.002·(1 − 1/B2) of its height at most, and a column with both ends fixed takes
  * 6·EI/lu times that. A cantilever carries its own.
  */
-function notionalMoment(member: TubePlane, EI: number, δs: number, ledger?: Ledger): number {
-  const { axis, sway, alone, isGravity, Pu, remarks } = member;
+function notionalMoment(
+  { axis, sway, alone, Pu }: TubePlane,
+  EI: number,
+  δs: number,
+  ledger?: Ledger,
+): number {
   const clause = AISC.notionalLoads;
-  const inStorey = sway.sways && !leans(axis);
-  const isSoft = !atMost(δs, NOTIONAL_ALWAYS_PAST);
-  if (!isGravity && (alone || inStorey))
-    ledger?.check("notionalCheck", `{δs} > ${NOTIONAL_ALWAYS_PAST}`, isSoft, clause);
   const terms: (readonly [number, string])[] = [];
-  if (isGravity || isSoft) {
-    // A cantilever's δs may be its own, which is no less than its storey's.
-    const [fixity, drift] = [alone ? 3 : 6, NOTIONAL_LOAD * (1 - 1 / δs)];
-    if (inStorey) terms.push([(fixity * EI * drift) / axis.lu, `${fixity}·{EI}·0.002·(1 − 1/{δs}) / {lu}`]);
-    if (alone) terms.push([NOTIONAL_LOAD * Pu * axis.lu, "0.002·{Pu}·{lu}"]);
-  }
+  // A cantilever's δs may be its own, which is no less than its storey's.
+  const [fixity, drift] = [alone ? 3 : 6, NOTIONAL_LOAD * (1 - 1 / δs)];
+  if (sway.sways && !leans(axis))
+    terms.push([(fixity * EI * drift) / axis.lu, `${fixity}·{EI}·0.002·(1 − 1/{δs}) / {lu}`]);
+  if (alone) terms.push([NOTIONAL_LOAD * Pu * axis.lu, "0.002·{Pu}·{lu}"]);
   const moment = Math.max(0, ...terms.map(([value]) => value));
   const formulas = terms.map(([, formula]) => formula).join(", ");
-  if (moment > 0) remarks.push(["notionalAdded", clause]);
   ledger?.step(
     "notionalMoment",
     "Mnoc",
@@ -155,9 +161,12 @@ function notionalMoment(member: TubePlane, EI: number, δs: number, ledger?: Led
   return moment;
 }
 
-/** The largest of each kind of moment are added, wherever along the column they lie. */
+/**
+ * The largest of each kind of moment are added, wherever along the column they lie. A row does not tell whether its
+ * combination has lateral loads, so the notional moment is a floor on theirs, until the code adds it to every one.
+ */
 function requiredMoment(
-  { axis, sway }: TubePlane,
+  { axis, sway, remarks }: TubePlane,
   { δns, δs }: Pick<AxisResult, "δns" | "δs">,
   notional: number,
   ledger?: Ledger,
@@ -167,7 +176,10 @@ function requiredMoment(
   const clause = AISC.requiredStrength;
   const Mnt = Math.max(Math.abs(fixed[0]), Math.abs(fixed[1]), Math.abs(span ?? 0));
   const Mlt = Math.max(Math.abs(As), Math.abs(Bs));
-  const Mc = δns * Mnt + δs * (Mlt + notional);
+  const adds = !atMost(δs, NOTIONAL_ALWAYS_PAST);
+  const Mc = δns * Mnt + δs * (adds ? Mlt + notional : Math.max(Mlt, notional));
+  const hasMinimum = notional > (adds ? 0 : Mlt);
+  if (hasMinimum) remarks.push(["notionalAdded", AISC.notionalLoads]);
   const along = span === undefined ? "" : ", abs({Mt})";
   ledger?.step("restrainedMoment", "Mnt", `max(abs({MA,ns}), abs({MB,ns})${along})`, [Mnt, "moment"], clause);
   ledger?.step(
@@ -177,7 +189,9 @@ function requiredMoment(
     [Mlt, "moment"],
     clause,
   );
-  ledger?.step("magnifiedMoment", "Mc", "{δns}·{Mnt} + {δs}·({Mlt} + {Mnoc})", [Mc, "moment"], clause);
+  ledger?.check("notionalCheck", `{δs} > ${NOTIONAL_ALWAYS_PAST}`, adds, AISC.notionalLoads);
+  const swaying = adds ? "({Mlt} + {Mnoc})" : "max({Mlt}, {Mnoc})";
+  ledger?.step("magnifiedMoment", "Mc", `{δns}·{Mnt} + {δs}·${swaying}`, [Mc, "moment"], clause);
   const [MA, MB] = [fixed[0] + δs * As, fixed[1] + δs * Bs];
   return {
     δns,
@@ -188,7 +202,7 @@ function requiredMoment(
     M0: Mnt + Mlt,
     ends: Math.abs(MB) >= Math.abs(MA) ? [MB, MA] : [MA, MB],
     eitherSign: true,
-    hasMinimum: notional > 0,
+    hasMinimum,
   };
 }
 

@@ -79,8 +79,6 @@ export function checkTube(
     swayX.remark,
   ];
   if (Pu < 0) remarks.push(["tension"]);
-  // An axial load from the lateral loads says that they act, and so do the moments.
-  const isGravity = [column.x, axisY].every(({ lateral, Ps }) => !lateral?.[0] && !lateral?.[1] && !Ps);
   const first: TubePlane = {
     code,
     tube,
@@ -91,7 +89,6 @@ export function checkTube(
     alone: column.x.cantilever ?? swaysAlone(column.x, swayX, code, ledger),
     direct,
     braced: false,
-    isGravity,
     Pu,
     remarks,
   };

@@ -187,7 +187,7 @@ describe("in a storey that sways", () => {
   const gravity = { ...row, Ps: 0, M1s: 0, M2s: 0 };
 
   test("B2 acts on the lateral moments and on their axial load", () =>
-    expectRow(check(SQUARE, row), { k: 1.6, Pu: 1530, Mc: 150, Mmin: 0, relacion: H1a(1530, 6.4, 150) }));
+    expectRow(check(SQUARE, row), { k: 1.6, Pu: 1530, Mc: 150, relacion: H1a(1530, 6.4, 150) }));
 
   test("an index takes RM = 0.85", () =>
     expectRow(check(SQUARE, { ...row, delta_s: undefined, indice: 0.085 }), { delta_s: 1 / 0.9 }));
@@ -208,25 +208,38 @@ describe("in a storey that sways", () => {
     expectRow(check(SQUARE, { ...gravity, delta_s }), { Mmin: 6, Mc: 40 + 6 * delta_s, nota: /nocionales/ });
   });
 
+  test("and a trace of lateral moment does not remove them", () =>
+    expectRow(check(SQUARE, { ...gravity, M2s: 0.01 }), { Mc: check(SQUARE, gravity).Mc }));
+
   test("past 1.5 it needs the direct analysis, which past 1.7 adds them to every row", () => {
     expectNoNumbers(check(SQUARE, { ...row, delta_s: 1.51 }), "fuera del método", /metodo=directo/);
     const direct = (delta_s) => check(SQUARE, { ...row, delta_s }, "metodo=directo");
-    expectRow(direct(1.7), { k: 1, Mmin: 0, relacion: H1a(1710, 4, 210) });
+    expectRow(direct(1.7), { k: 1, relacion: H1a(1710, 4, 210) });
     const notional = (6 * 0.64 * S.EI * 0.001) / 4;
     expectRow(direct(2), { Mmin: notional, relacion: H1a(1800, 4, 40 + 2 * (100 + notional)) });
   });
 
   test("an absent input that decides the verdict is asked for", () => {
-    const near = { ...storey, delta_s: 1.3, Pu: 1500, M1: 0, M2: 0, M1s: 0, M2s: 150 };
+    // These moments pass as they are, and fail once B2 multiplies them.
+    const room = (Pe) => (9 / 8) * (1 - 1500 / φPn(S.Pno, Pe)) * φMn;
+    const near = {
+      ...storey,
+      delta_s: 1.3,
+      Pu: 1500,
+      M1: 0,
+      M2: 0,
+      M1s: 0,
+      M2s: (0.98 * room((1500 * 1.3) / 0.3)) / 1.3,
+    };
     expectNoNumbers(check(SQUARE, near), "incompleta", /Falta Ps\./);
     expectRow(check(SQUARE, { ...near, Ps: 0 }), { estado: "cumple" });
     expectNoNumbers(
-      check(SQUARE, { ...storey, delta_s: 1.4, Pu: 1500, Ps: 0, M1: 0, M2: 160 }),
+      check(SQUARE, { ...storey, delta_s: 1.4, Pu: 1500, Ps: 0, M1: 0, M2: 0.75 * room(1500 * 3.5) }),
       "incompleta",
       /M1s, M2s/,
     );
     // Under the direct analysis too, where B2 is past the other method's limit.
-    const past = { ...storey, delta_s: 2, Pu: 1500, Ps: 0, M1: 0, M2: 160 };
+    const past = { ...storey, delta_s: 2, Pu: 1500, Ps: 0, M1: 0, M2: 0.6 * room(euler(S.EI, 4)) };
     expectNoNumbers(check(SQUARE, past, "metodo=directo"), "incompleta", /M1s, M2s/);
     const narrow = { lu: 4, k: 1.5, delta_s: 1.1, Pu: 2900, Ps: 0, M1: 0, M2: 0, M1s: 0, M2s: 10 };
     expectNoNumbers(check(box(200, 400, 12), narrow), "incompleta", /indicey/);
@@ -238,6 +251,14 @@ describe("a cantilever is its own storey", () => {
   const row = { lu: 4, k: 2, voladizo: true, Pu: 1000, M1: 50, M2: 50 };
   const moment = (EI) =>
     50 / Math.cos(4 * Math.sqrt(1000 / EI)) + (0.002 * 1000 * 4) / (1 - 1000 / euler(EI, 8));
+
+  test("unless other columns lean on it", () =>
+    expectRow(
+      check(SQUARE, { ...row, lu: 2, M1: 0, M2: 0, M1s: 0, M2s: 100, Ps: 0, delta_s: 1.25 }, "ejes=1"),
+      {
+        relacion: 1000 / φPn(S.Pno, 5000) + ((8 / 9) * 125) / φMn,
+      },
+    ));
 
   test("by either method, even with k = 1 written", () => {
     expectRow(check(SQUARE, row, "ejes=1"), { k: 2, relacion: H1a(1000, 8, moment(S.EI)) });
