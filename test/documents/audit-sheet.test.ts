@@ -1,7 +1,7 @@
 // Audit sheets, recalculated by a spreadsheet that has never seen the add-in.
 import { NEVER_CANCELLED } from "../../functions/boundary/slices";
 import { findFunction } from "../../functions/catalogue";
-import { DESIGN_CODES, STOREY_CODES } from "../../src/codes/editions";
+import { COLUMN_CODES, STOREY_CODES } from "../../src/codes/editions";
 import { chosenCases } from "../../documents/audit/chosen";
 import { writeAuditSheet } from "../../documents/audit/sheet/audit-sheet";
 import { indexOf } from "../../documents/audit/sheet/layout";
@@ -9,6 +9,7 @@ import { ALARM, ALARMS, TEXTS } from "../../documents/audit/sheet/texts";
 import { statusOf } from "../../documents/audit/status";
 import { translator } from "../../functions/message";
 import { parseReference } from "../../functions/boundary/address";
+import { TUBE_CODES } from "../support/code-tables";
 import { columnTable, HOSTILE_LABELS, withFormula } from "../support/column-tables";
 import { records } from "../support/functions";
 import { describeInLibreOffice, recalculate } from "../support/libreoffice";
@@ -59,16 +60,17 @@ const withoutAddIn = ({ formulas }, table) => ({
 });
 
 const VARIANTS = [
-  ...DESIGN_CODES.map(({ name }) => [name, ""]),
+  ...COLUMN_CODES.map(({ name }) => [name, ""]),
   ["ACI-318-19", "EI=detallada; biaxial=bresler; cm_minimo=real"],
   ["ACI-318-05", "EI=acero; despreciar=no"],
   ["NTC-2004", "biaxial=bresler"],
   ["EC2", "metodo=curvatura"],
   ["NSR-10", "salida=resumen; relacion=radial"],
   ["NTC-2017", "ejes=1; cuantia=no; clase=1"],
+  ["AISC-360-22", "metodo=directo; esquinas=rectas"],
 ].map(([code, options], index) => {
   const units = ["MKS", "SI", "US"][index % 3];
-  const table = columnTable(ROWS, units, SEED + index);
+  const table = columnTable(ROWS, units, SEED + index, TUBE_CODES.includes(code));
   // One input of each row changes, by a little or by a lot.
   const edited = table.map((row, r) => {
     const column = table[0].indexOf(

@@ -7,7 +7,7 @@ import { HEADER_ROW } from "../../documents/codes/steps/sheet";
 import { survey } from "../../documents/codes/survey";
 import { writeCheck } from "../../documents/codes/write";
 import { translator } from "../../functions/message";
-import { CODES, columnRows, optionsFor, tableOf } from "../support/code-tables";
+import { ALL_CODES, rowsFor, optionsFor, tableOf } from "../support/code-tables";
 import { columnTable } from "../support/column-tables";
 import { records } from "../support/functions";
 import { describeInLibreOffice, recalculate } from "../support/libreoffice";
@@ -93,10 +93,10 @@ function expectNoDisagreement(steps, whole) {
   }
 }
 
-const RANDOM = CODES.map((code, index) => {
+const RANDOM = ALL_CODES.map((code, index) => {
   const sample = (arbitrary, numRuns) =>
     fc.sample(arbitrary, { numRuns, seed: SEED + index, unbiased: true });
-  const table = tableOf(...sample(columnRows, ROWS).map(({ row }, at) => ({ ...row, id: `C${at}` })));
+  const table = tableOf(...sample(rowsFor(code), ROWS).map(({ row }, at) => ({ ...row, id: `C${at}` })));
   // One cell of each row, filled or blank, takes another row's value, a multiple of its own, 0, a word or a blank.
   const edits = sample(fc.tuple(fc.nat(table[0].length - 2), fc.nat(ROWS - 1), fc.nat(6)), ROWS);
   const edited = table.map((row, at) => {

@@ -1,9 +1,13 @@
 import fc from "fast-check";
-import { DESIGN_CODES } from "../../src/codes/editions";
+import { checksTubes } from "../../src/codes/design-code";
+import { COLUMN_CODES, DESIGN_CODES } from "../../src/codes/editions";
 import { real } from "./arbitraries";
 import { records, spill } from "./functions";
 
+/** Those of reinforced concrete. */
 export const CODES = DESIGN_CODES.map(({ name }) => name);
+export const TUBE_CODES = COLUMN_CODES.filter(checksTubes).map(({ name }) => name);
+export const ALL_CODES = [...CODES, ...TUBE_CODES];
 
 /** Objects as a range with a header. What a row leaves out is blank. */
 export function tableOf(...rows) {
@@ -121,13 +125,47 @@ export const columnRows = fc
     },
   }));
 
-export const optionsFor = (code) =>
-  fc.constantFrom(
-    undefined,
-    ...(code === "EC2" ? ["metodo=curvatura"] : code.startsWith("NTC") ? ["clase=2"] : ["EI=acero"]),
-    ...(/318-(19|25)|NSR-10/.test(code) ? ["EI=detallada"] : []),
-    "biaxial=bresler",
+/** Tubes with walls of every class. */
+const tubeSections = fc
+  .record({
+    round: fc.boolean(),
+    b: real(200, 450),
+    h: real(200, 450),
+    thinness: real(18, 115),
+    fc: real(21, 69),
+    fy: real(250, 450),
+  })
+  .map(({ round, b, h, thinness, ...strengths }) =>
+    round
+      ? { shape: "TUBO_CIRC", D: h, t: h / thinness / 1.2, ...strengths }
+      : { shape: "TUBO", b, h, t: Math.max(b, h) / thinness, ...strengths },
   );
+
+const tubeRows = fc.tuple(columnRows, tubeSections).map(([{ row }, section]) => ({
+  section,
+  row: {
+    ...row,
+    b: undefined,
+    h: undefined,
+    D: undefined,
+    fc: undefined,
+    Pu: row.Pu / 2,
+    seccion: sectionText(section),
+  },
+}));
+
+/** Rows with the kind of section that the code serves. */
+export const rowsFor = (code) => (TUBE_CODES.includes(code) ? tubeRows : columnRows);
+
+export const optionsFor = (code) =>
+  TUBE_CODES.includes(code)
+    ? fc.constantFrom(undefined, "metodo=directo", "esquinas=rectas")
+    : fc.constantFrom(
+        undefined,
+        ...(code === "EC2" ? ["metodo=curvatura"] : code.startsWith("NTC") ? ["clase=2"] : ["EI=acero"]),
+        ...(/318-(19|25)|NSR-10/.test(code) ? ["EI=detallada"] : []),
+        "biaxial=bresler",
+      );
 
 export const columnCalls = fc
   .constantFrom(...CODES)

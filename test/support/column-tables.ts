@@ -33,8 +33,8 @@ const columns = fc.record({
 
 const HEADERS = "id seccion b h fc lu k psiA psiB Pu M1 M2 betad M1s M2s indice M1y M2y".split(" ");
 
-/** Seeded columns of every kind, as the table that COLUMNAS reads in these units. */
-export function columnTable(count, unitsName, seed) {
+/** Seeded columns of every kind, or filled tubes, as the table that COLUMNAS reads in these units. */
+export function columnTable(count, unitsName, seed, tubes = false) {
   const units = UNIT_SYSTEMS.find(({ name }) => name === unitsName);
   const as = (dimension) => (value) => Number((value / units[dimension].scale).toPrecision(4));
   const [size, area, stress, length, force, moment] = [
@@ -48,6 +48,9 @@ export function columnTable(count, unitsName, seed) {
   const rows = fc.sample(columns, { numRuns: count, seed, unbiased: true }).map((column, index) => {
     const { shape, b, h, fc: strength, bars, aspect, k, psiA, psiB, n, m, sway, second, betad } = column;
     const Ast = 0.02 * b * h;
+    const t = size(Math.max(b, h) / (4 * bars * bars + 20));
+    const tube =
+      shape === "CIRC" ? `TUBO_CIRC; D=${size(h)}; t=${t}` : `TUBO; b=${size(b)}; h=${size(h)}; t=${t}`;
     const sizes = {
       RECT: `b=${size(b)}; h=${size(h)}; rec=${size(55)}; As=${area(Ast / bars)}; Asp=${area(Ast / 2)}`,
       BARRAS: `b=${size(b)}; h=${size(h)}; rec=${size(55)}; nb=${bars}; nh=3; barra=${area(Ast / (2 * bars + 2))}`,
@@ -56,9 +59,9 @@ export function columnTable(count, unitsName, seed) {
     const M = (share) => (share === undefined ? null : moment(share * strength * b * h * h));
     return [
       HOSTILE_LABELS[index] ?? `C${index + 1}`,
-      ...(sizes
+      ...(sizes || tubes
         ? [
-            `${shape}; ${sizes}; fc=${stress(strength)}; fy=${stress(420)}; unidades=${unitsName}`,
+            `${tubes ? tube : `${shape}; ${sizes}`}; fc=${stress(strength)}; fy=${stress(420)}; unidades=${unitsName}`,
             null,
             null,
             null,

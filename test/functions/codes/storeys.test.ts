@@ -54,6 +54,12 @@ const RANGES = {
     [0.091, SWAYS],
     [0.34, OUTSIDE],
   ],
+  "AISC-360-22": [
+    [0.001, SWAYS],
+    [0.283, SWAYS],
+    [0.284, OUTSIDE],
+    [0.85, "inestable"],
+  ],
   EC8: [
     [0.1, FIXED],
     [0.101, SWAYS],
@@ -78,7 +84,7 @@ const RANGES = {
 
 test.each(STOREY_CODES.map(({ name }) => name))("%s has its own ranges of the index", (code) => {
   for (const [Q, estado] of [...RANGES[code], [1, "inestable"]]) {
-    const delta_s = { [FIXED]: 1, [SWAYS]: 1 / (1 - Q) }[estado];
+    const delta_s = { [FIXED]: 1, [SWAYS]: 1 / (1 - Q / (code === "AISC-360-22" ? 0.85 : 1)) }[estado];
     expectRow(storey(Q, code), { indice: Q, delta_s: delta_s ?? "", estado });
     expect(esb("DELTA_S_NORMA", Q, code)).toEqual(
       delta_s === undefined ? noAnswer(/./) : expect.closeTo(delta_s, 12),

@@ -241,7 +241,9 @@ describe("in a storey that sways", () => {
     // Under the direct analysis too, where B2 is past the other method's limit.
     const past = { ...storey, delta_s: 2, Pu: 1500, Ps: 0, M1: 0, M2: 0.6 * room(euler(S.EI, 4)) };
     expectNoNumbers(check(SQUARE, past, "metodo=directo"), "incompleta", /M1s, M2s/);
-    const narrow = { lu: 4, k: 1.5, delta_s: 1.1, Pu: 2900, Ps: 0, M1: 0, M2: 0, M1s: 0, M2s: 10 };
+    const weak = byStrips(box(400, 200, 12));
+    const Pu = 1.02 * φPn(weak.Pno, euler(weak.EI, 6));
+    const narrow = { lu: 4, k: 1.5, delta_s: 1.1, Pu, Ps: 0, M1: 0, M2: 0, M1s: 0, M2s: 10 };
     expectNoNumbers(check(box(200, 400, 12), narrow), "incompleta", /indicey/);
     expectRow(check(box(200, 400, 12), { ...narrow, delta_sy: 1 }), { estado: "cumple" });
   });

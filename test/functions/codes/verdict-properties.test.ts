@@ -4,7 +4,15 @@ import { parseFormula, residualOf } from "../../../functions/audit/formula";
 import { holds, work } from "../../../functions/audit/work";
 import { findFunction } from "../../../functions/catalogue";
 import { real } from "../../support/arbitraries";
-import { checked, CODES, columnRows, optionsFor, sectionText, tableOf } from "../../support/code-tables";
+import {
+  ALL_CODES,
+  checked,
+  optionsFor,
+  rowsFor,
+  sectionText,
+  tableOf,
+  TUBE_CODES,
+} from "../../support/code-tables";
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const sometimes = (arbitrary) =>
@@ -20,22 +28,23 @@ const withoutSecondAxis = (row) =>
   Object.fromEntries(Object.entries(row).filter(([key]) => !key.endsWith("y")));
 
 /** Rows with a section, about as many passing as failing. */
-const rows = fc
-  .record({
-    column: columnRows.filter(({ section }) => section),
-    growth: real(1, 4),
-    tension: sometimes(real(-900, 0)),
-    voladizo: maybe(fc.boolean()),
-    Mclaro: sometimes(real(-150, 150)),
-  })
-  .map(({ column: { row, section }, growth, tension, ...more }) => ({
-    section,
-    row: mapped(
-      { ...row, Pu: tension ?? row.Pu, cargaTransversal: undefined, cargaTransversaly: undefined, ...more },
-      /^M/,
-      (M) => M * growth,
-    ),
-  }));
+const rowsUnder = (code) =>
+  fc
+    .record({
+      column: rowsFor(code).filter(({ section }) => section),
+      growth: real(1, 4),
+      tension: sometimes(real(-900, 0)),
+      voladizo: maybe(fc.boolean()),
+      Mclaro: sometimes(real(-150, 150)),
+    })
+    .map(({ column: { row, section }, growth, tension, ...more }) => ({
+      section,
+      row: mapped(
+        { ...row, Pu: tension ?? row.Pu, cargaTransversal: undefined, cargaTransversaly: undefined, ...more },
+        /^M/,
+        (M) => M * growth,
+      ),
+    }));
 
 const passes = ({ estado }) => estado === "cumple";
 const fails = ({ estado }) => estado === "no cumple" || estado === "inestable";
@@ -51,7 +60,8 @@ const CROSSES = {
   apart: mentions("biaxial"),
 };
 
-describe.each(CODES)("under %s", (code) => {
+describe.each(ALL_CODES)("under %s", (code) => {
+  const [rows, hasBars] = [rowsUnder(code), !TUBE_CODES.includes(code)];
   const forAll = (other, predicate, numRuns = 120) =>
     fc.assert(fc.property(rows, optionsFor(code), other, predicate), { numRuns });
 
@@ -93,7 +103,7 @@ describe.each(CODES)("under %s", (code) => {
           (δ) => 1 + (δ - 1) * factor,
         ),
       [CROSSES.sway, CROSSES.minimum, ...(code === "EC2" ? [CROSSES.apart] : [])],
-      (row) => code !== "NSR-98" || !(row.Ps || row.Psy),
+      (row) => (code !== "NSR-98" && hasBars) || !(row.Ps || row.Psy),
     ));
 
   test("larger moments are no better", () =>
@@ -135,24 +145,25 @@ describe.each(CODES)("under %s", (code) => {
         expect(checked({ ...bare, voladizo }, code, options).estado).toBe("cumple");
     }));
 
-  test("two layers are no stronger than the same bars spread across the width", () => {
-    let compared = 0;
-    forAll(fc.integer({ min: 2, max: 5 }), ({ row, section: { b, h, rec, fc: strength, fy } }, _, nb) => {
-      if (!b) return;
-      const [common, As] = [{ b, h, rec, fc: strength, fy }, 0.008 * b * h];
-      const [layers, spread] = [
-        { shape: "RECT", ...common, As, Asp: As },
-        { shape: "BARRAS", ...common, nb, nh: 2, barra: As / nb },
-      ].map((section) => checked({ ...row, seccion: sectionText(section) }, code));
-      if (!passes(layers)) return;
-      compared++;
-      expect(spread.relacion).toBeLessThanOrEqual(layers.relacion * (1 + 5e-3));
+  if (hasBars)
+    test("two layers are no stronger than the same bars spread across the width", () => {
+      let compared = 0;
+      forAll(fc.integer({ min: 2, max: 5 }), ({ row, section: { b, h, rec, fc: strength, fy } }, _, nb) => {
+        if (!b) return;
+        const [common, As] = [{ b, h, rec, fc: strength, fy }, 0.008 * b * h];
+        const [layers, spread] = [
+          { shape: "RECT", ...common, As, Asp: As },
+          { shape: "BARRAS", ...common, nb, nh: 2, barra: As / nb },
+        ].map((section) => checked({ ...row, seccion: sectionText(section) }, code));
+        if (!passes(layers)) return;
+        compared++;
+        expect(spread.relacion).toBeLessThanOrEqual(layers.relacion * (1 + 5e-3));
+      });
+      expect(compared).toBeGreaterThan(8);
     });
-    expect(compared).toBeGreaterThan(8);
-  });
 
   test("every step's formula gives its result, and the last ratio is the row's", () => {
-    const measures = fc.constantFrom("", "relacion=radial", "ejes=1", "cuantia=no");
+    const measures = fc.constantFrom("", "relacion=radial", "ejes=1", ...(hasBars ? ["cuantia=no"] : []));
     forAll(
       measures,
       ({ row }, options = "", measure) => {
