@@ -15,6 +15,7 @@ import { TOPICS, UNKNOWN, type Note } from "../importers/building/report";
 import { finish } from "../src/numerics/work";
 import { CSV_OPTIONS, EXIT, printCsv, type Command, type Invocation } from "./command";
 import { sheetsIn } from "./files";
+import { REPORT_OPTIONS, reportRequest, saveReport } from "./report";
 import { TEXTS } from "./texts";
 
 function settingsOf({ args, all, option }: Invocation): JobSettings {
@@ -45,12 +46,13 @@ const SHOWN = ["b", "h", "D", ...LENGTH_HEADERS, "indice", "indicey"] as const;
 export const BUILDING: Command = {
   options: [
     ...["caso", "indice", "factor", "betad", "fy", "rec", "barras", "opciones"].map((name) => `${name}=`),
-    ...["arriostrado", ...CSV_OPTIONS],
+    ...["arriostrado", ...CSV_OPTIONS, ...REPORT_OPTIONS],
   ],
-  run(invocation) {
+  async run(invocation) {
     const { args, option, t } = invocation;
     if (args.length < 3) throw new Problem(TEXTS.buildingUsage);
     const settings = settingsOf(invocation);
+    const wanted = reportRequest(invocation);
     const results = finish(
       readModel(args.slice(0, -2).flatMap((path) => sheetsIn(path, { content: holdsExport }))),
     );
@@ -72,6 +74,9 @@ export const BUILDING: Command = {
       ...SHOWN.map((header) => (cells[header] === UNKNOWN ? null : cells[header])),
       ...VERDICT_HEADERS.map((header) => verdicts[index]?.[header] ?? null),
     ]);
+    const options = [option("opciones"), bars && `barras=${bars}`].filter(Boolean).join("; ");
+    // Before the table, so that a report that cannot be written leaves nothing printed.
+    if (wanted) await saveReport(job, options, wanted, invocation);
     printCsv([["id", "propiedad", ...SHOWN, ...VERDICT_HEADERS], ...rows], invocation);
 
     // After the table, where a terminal still shows them.

@@ -40,6 +40,10 @@ edificio:
   --betad N, --fy N, --rec N             Donde el modelo y las fuerzas no los dan
   --barras "#6 #8"     Los tamaños de barra permitidos
   --opciones TEXTO     Las de COLUMNAS, como "clase=1; relacion=radial"
+  --memoria ARCHIVO    Escribe la memoria de cálculo, en .docx o .html, en el idioma de --idioma
+  --proyecto TEXTO, --autor TEXTO, --cedula TEXTO    Lo que encabeza la memoria
+  --pasos              Añade el anexo con todos los pasos
+  --sobrescribir       Reemplaza el archivo de la memoria, si ya existe
 
 Estado de salida: 0 todo bien; 1 hay resultado, con filas por revisar; 2 no hay resultado.`,
     en: `Usage:
@@ -79,6 +83,10 @@ edificio:
   --betad N, --fy N, --rec N             Where the model and the forces do not give them
   --barras "#6 #8"     The sizes of bar allowed
   --opciones TEXT      Those of COLUMNAS, as in "clase=1; relacion=radial"
+  --memoria FILE       Writes the calculation report, as .docx or .html, in the language of --idioma
+  --proyecto TEXT, --autor TEXT, --cedula TEXT       The project, author and licence number
+  --pasos              Adds the annex with all the steps
+  --sobrescribir       Replaces the report's file, if it exists
 
 Exit status: 0 all is well; 1 there is a result, with rows to look at; 2 there is no result.`,
   },
@@ -133,6 +141,17 @@ Exit status: 0 all is well; 1 there is a result, with rows to look at; 2 there i
     es: "Falta el modelo: un .e2k, .$et, .s2k o .$2k, o sus tablas de nudos, barras y secciones.",
     en: "The model is missing: an .e2k, .$et, .s2k or .$2k, or its tables of joints, frames and sections.",
   },
+  reportAlone: { es: "--{option} va con --memoria ARCHIVO.", en: "--{option} goes with --memoria FILE." },
+  reportKind: {
+    es: "{path}: la memoria debe terminar en .docx o .html.",
+    en: "{path}: the report must end in .docx or .html.",
+  },
+  reportExists: {
+    es: "{path} ya existe. Elija otro nombre, o añada --sobrescribir.",
+    en: "{path} already exists. Choose another name, or add --sobrescribir.",
+  },
+  unwritable: { es: "{path}: no se puede escribir ({code}).", en: "{path}: it cannot be written ({code})." },
+  reportWritten: { es: "La memoria está en {path}. {verdict}", en: "The report is in {path}. {verdict}" },
   noConcrete: { es: "El modelo no tiene columnas de concreto.", en: "The model has no concrete columns." },
   swayOrNot: {
     es: "Dé una de dos: --arriostrado, o --indice N si el marco es desplazable.",

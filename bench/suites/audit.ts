@@ -6,6 +6,8 @@ import { chosenCases, type Chosen } from "../../documents/audit/chosen";
 import { composeReport } from "../../documents/report/compose";
 import type { Report, Writer } from "../../documents/report/document";
 import { pageWriter } from "../../documents/report/page";
+import { subjectOfCases } from "../../documents/report/subject/from-cases";
+import { finish } from "../../src/numerics/work";
 import { wordWriter } from "../../documents/report/word";
 import { writeReport } from "../../documents/report/write";
 import { reviewWorkbook } from "../../documents/audit/review/review";
@@ -66,15 +68,19 @@ async function run(): Promise<void> {
   const workbook = workbookOf(columnTable());
   const ignore = (): void => undefined;
   const cases = (): Promise<Chosen[]> => chosenCases(workbook, NEVER_CANCELLED, ignore);
-  const report = async (writer: (report: Report) => Writer<Blob>): Promise<string> => {
-    const composed = composeReport(await cases(), { language: "es", project: "", date: new Date() });
-    if (composed.chapters.length !== COLUMNS + 1) throw new Error("The report lacks columns.");
+  const report = async (writer: (report: Report) => Writer<Blob>, fullSteps: boolean): Promise<string> => {
+    const subject = finish(subjectOfCases(await cases()));
+    const composed = finish(
+      composeReport(subject, { language: "es", project: {}, date: new Date(), fullSteps }),
+    );
+    if (subject.rows.length !== COLUMNS) throw new Error("The report lacks columns.");
     const { size } = await writeReport(composed, writer(composed), NEVER_CANCELLED, ignore);
     return `${(size / 1e6).toFixed(1)} MB`;
   };
   const jobs: Record<string, () => Promise<string>> = {
-    "Report, Word": () => report(wordWriter),
-    "Report, page": () => report(pageWriter),
+    "Report, Word": () => report(wordWriter, false),
+    "Report with full steps, Word": () => report(wordWriter, true),
+    "Report with full steps, page": () => report(pageWriter, true),
     "Audit sheet": async () =>
       `${(await auditPlan(await cases(), workbook, translator("es"), ignore)).rows.length} rows`,
     Review: async () => `${(await reviewWorkbook(workbook, NEVER_CANCELLED, ignore)).formulas} formula`,

@@ -4,9 +4,10 @@ import { inUnits } from "../../functions/boundary/units";
 import { STEP_TITLES } from "../../functions/texts/results";
 import type { Entry } from "../../importers/files/entry";
 import { PALETTE } from "../charts/palette";
+import { plainText } from "../typeset/inline";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
 import type { Format } from "../workbook/workbook";
-import type { Part, Report, Writer } from "./document";
+import type { Content, Part, Report, Writer } from "./document";
 import { TEXTS } from "./texts";
 
 const WIDTHS = [280, 150, 260, 320, 110, 80, 320];
@@ -20,12 +21,23 @@ const FORMATS: Partial<Record<Part["kind"], Format>> = {
   steps: HEADER_FORMAT,
 };
 
+function cellOf(content: Content): string {
+  if (typeof content === "string") return content;
+  if ("strong" in content) return content.strong;
+  if ("lines" in content) return content.lines.join("; ");
+  if ("clause" in content) return content.clause ? `${content.text} (${content.clause})` : content.text;
+  if ("symbols" in content) return content.symbols.join("; ");
+  if ("equation" in content) return content.equation.map(plainText).join(" ");
+  return "drawing" in content && content.isCaptioned ? content.label : "";
+}
+
 function partRows(part: Part, { language }: Report): Entry[][] {
   if (part.kind === "chart" || part.kind === "drawing") return [];
   if (part.kind === "table") {
     const rows = [...(part.header ? [part.header] : []), ...part.rows];
-    return rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : cell.symbol)));
+    return rows.map((row) => row.map(cellOf));
   }
+  if (part.kind === "signature") return [[], [], ...part.lines.map((line) => [line])];
   if (part.kind !== "steps")
     return part.kind === "subheading" || part.kind === "heading" ? [[], [part.text]] : [[part.text]];
   const rows = part.steps.map((step): Entry[] => {

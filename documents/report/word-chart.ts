@@ -4,8 +4,8 @@ import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import { escaped } from "../typeset/escape";
 
 const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006";
-/** 150 × 80 mm, in EMU. */
-const EXTENT = 'cx="5400000" cy="2880000"';
+/** In EMU: 150 × 80 mm, and 112 × 66 mm beside a drawing. */
+const [EXTENT, SMALL_EXTENT] = ['cx="5400000" cy="2880000"', 'cx="4032000" cy="2376000"'];
 
 const fill = (colour: string): string =>
   `<a:solidFill><a:srgbClr val="${escaped(colour.slice(1, 7))}"/></a:solidFill>`;
@@ -70,9 +70,9 @@ export function chartPart({
 }
 
 /** The run that places chart number `id` in the text. */
-export function chartRun(id: number, { title: text }: PlottedChart): string {
+export function chartRun(id: number, { title: text }: PlottedChart, isSmall: boolean): string {
   return (
-    `<w:r><w:drawing><wp:inline xmlns:wp="${DRAWING}/wordprocessingDrawing"><wp:extent ${EXTENT}/>` +
+    `<w:r><w:drawing><wp:inline xmlns:wp="${DRAWING}/wordprocessingDrawing"><wp:extent ${isSmall ? SMALL_EXTENT : EXTENT}/>` +
     `<wp:docPr id="${id}" name="chart${id}" descr="${escaped(text)}"/><a:graphic xmlns:a="${DRAWING}/main">` +
     `<a:graphicData uri="${DRAWING}/chart"><c:chart xmlns:c="${DRAWING}/chart" r:id="chart${id}"/></a:graphicData>` +
     "</a:graphic></wp:inline></w:drawing></w:r>"

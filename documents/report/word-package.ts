@@ -29,8 +29,8 @@ function styles({ language }: Report): string {
   const rule = (side: string): string => `<w:${side} w:val="single" w:sz="4" w:space="0" w:color="D0D0D0"/>`;
   const margin = (side: string): string => `<w:${side} w:w="70" w:type="dxa"/>`;
   return [
-    `<w:styles ${NAMESPACES}><w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri" w:cs="Calibri"/>`,
-    `<w:sz w:val="19"/><w:lang w:val="${language === "es" ? "es-MX" : "en-US"}"/></w:rPr></w:rPrDefault></w:docDefaults>`,
+    `<w:styles ${NAMESPACES}><w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/>`,
+    `<w:sz w:val="18"/><w:lang w:val="${language === "es" ? "es-MX" : "en-US"}"/></w:rPr></w:rPrDefault></w:docDefaults>`,
     `<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/><w:pPr>${spacing(30, 30)}</w:pPr></w:style>`,
     style("Title", "Title", spacing(0, 200), green(38)),
     style(
@@ -45,9 +45,19 @@ function styles({ language }: Report): string {
       `<w:keepNext/>${spacing(220, 60)}<w:outlineLvl w:val="1"/>`,
       '<w:b/><w:sz w:val="22"/>',
     ),
+    style("Heading3", "heading 3", `<w:keepNext/>${spacing(100, 30)}<w:outlineLvl w:val="2"/>`, "<w:b/>"),
+    style("Item", "Item", `${spacing(10, 10)}<w:ind w:left="280" w:hanging="200"/>`, ""),
+    style("Dense", "Dense", spacing(10, 10), '<w:sz w:val="16"/>'),
+    style("Gap", "Gap", spacing(0, 0), '<w:sz w:val="8"/>'),
+    style(
+      "Signature",
+      "Signature",
+      `<w:keepLines/><w:pBdr><w:top w:val="single" w:sz="6" w:space="3" w:color="000000"/></w:pBdr>${spacing(1200, 0)}<w:ind w:right="5400"/>`,
+      "",
+    ),
     style("Verdict", "Verdict", SHADE + spacing(100, 100), "<w:b/>"),
     style("Warning", "Warning", spacing(100, 100), '<w:b/><w:color w:val="C50F1F"/>'),
-    style("Clause", "Clause", spacing(0, 30), '<w:color w:val="616161"/><w:sz w:val="16"/>'),
+    style("Clause", "Clause", spacing(0, 30), '<w:color w:val="616161"/><w:sz w:val="15"/>'),
     `<w:style w:type="table" w:styleId="Ruled"><w:name w:val="Ruled"/><w:tblPr><w:tblBorders>${rule("bottom")}${rule("insideH")}</w:tblBorders>`,
     `<w:tblCellMar>${margin("left")}${margin("right")}</w:tblCellMar></w:tblPr><w:tcPr><w:vAlign w:val="center"/></w:tcPr></w:style></w:styles>`,
   ].join("");
@@ -55,7 +65,9 @@ function styles({ language }: Report): string {
 
 function footer(report: Report): string {
   const text = `<w:r><w:t xml:space="preserve">${escaped(report.footer)} · </w:t></w:r>`;
-  const page = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>';
+  const field = (name: string): string =>
+    `<w:fldSimple w:instr="${name}"><w:r><w:t>1</w:t></w:r></w:fldSimple>`;
+  const page = `${field("PAGE")}<w:r><w:t xml:space="preserve"> / </w:t></w:r>${field("NUMPAGES")}`;
   return `<w:ftr ${NAMESPACES}><w:p><w:pPr><w:pStyle w:val="Clause"/></w:pPr>${text}${page}</w:p></w:ftr>`;
 }
 

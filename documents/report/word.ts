@@ -1,16 +1,19 @@
 // The report as a Word file. It is compressed a chapter at a time: a library that holds the whole document as
 // objects and packs it in one go would keep the thread past the five seconds that Excel allows.
 import { Zip, ZipDeflate } from "fflate";
+import type { Tone } from "../../functions/texts/status";
+import { TONE_FILLS } from "../charts/palette";
+import type { PlottedChart } from "../charts/xy-chart";
+import type { Drawing } from "../drawing/section-drawing";
 import { drawingRun } from "../drawing/word";
+import type { Boxes } from "../typeset/boxes";
 import { escaped } from "../typeset/escape";
+import { inlineRuns } from "../typeset/inline";
 import { omml } from "../typeset/omml";
-import { stepHeading, stepLines } from "../typeset/step";
-import { symbolBoxes } from "../typeset/symbols";
-import type { Content, Part, Report, Writer } from "./document";
+import type { Content, Part, Report, TablePart, Writer } from "./document";
+import { stepsTable, symbolsBoxes } from "./steps-table";
 import { chartPart, chartRun } from "./word-chart";
 import { DECLARATION, NAMESPACES, packageParts, SECTION, SHADE, TEXT_WIDTH, WORD_TYPE } from "./word-package";
-
-const EQUATION_WIDTH = 58;
 
 /** Charts take the ids of pictures from 1. */
 const FIRST_DRAWING_ID = 1_000_000;
@@ -19,80 +22,120 @@ const STYLES = {
   title: "Title",
   heading: "Heading1",
   subheading: "Heading2",
-  verdict: "Verdict",
+  label: "Heading3",
   warning: "Warning",
+  item: "Item",
+  small: "Clause",
   paragraph: "",
 };
 
-function run(text: string, bold: boolean = false): string {
-  return `<w:r>${bold ? "<w:rPr><w:b/></w:rPr>" : ""}<w:t xml:space="preserve">${escaped(text)}</w:t></w:r>`;
+const BOLD = "<w:b/>";
+const [CENTRED, RIGHT] = ['<w:jc w:val="center"/>', '<w:jc w:val="right"/>'];
+
+function run(text: string, properties: string = ""): string {
+  return `<w:r>${properties && `<w:rPr>${properties}</w:rPr>`}<w:t xml:space="preserve">${escaped(text)}</w:t></w:r>`;
 }
 
-function paragraph(runs: string, style: string = ""): string {
-  return `<w:p>${style && `<w:pPr><w:pStyle w:val="${style}"/></w:pPr>`}${runs}</w:p>`;
+function paragraph(runs: string, style: string = "", properties: string = ""): string {
+  const all = (style && `<w:pStyle w:val="${style}"/>`) + properties;
+  return `<w:p>${all && `<w:pPr>${all}</w:pPr>`}${runs}</w:p>`;
 }
 
-const contentXml = (content: Content): string =>
-  paragraph(typeof content === "string" ? run(content) : omml(symbolBoxes(content.symbol)));
+const shade = (tone: Tone): string =>
+  `<w:shd w:val="clear" w:color="auto" w:fill="${TONE_FILLS[tone].slice(1)}"/>`;
 
-/** Cells are paragraphs already. */
-function table(
-  shares: readonly number[],
-  rows: readonly (readonly string[])[],
-  header?: readonly string[],
+const inlineXml = (boxes: Boxes): string =>
+  inlineRuns(boxes)
+    .map(({ text, isItalic, script }) =>
+      run(text, (isItalic ? "<w:i/>" : "") + (script ? `<w:vertAlign w:val="${script}"/>` : "")),
+    )
+    .join("");
+
+/** Each gives the run that holds a picture. */
+interface Pictures {
+  chart(chart: PlottedChart, isSmall: boolean): string;
+  drawing(drawing: Drawing, label: string): string;
+}
+
+function contentXml(content: Content, isDense: boolean, alignment: string, pictures: Pictures): string {
+  const line = (runs: string): string => paragraph(runs, isDense ? "Dense" : "", alignment);
+  if (typeof content === "string") return line(run(content));
+  if ("strong" in content) return line(run(content.strong, BOLD));
+  if ("lines" in content) return content.lines.map((text) => line(run(text))).join("") || line("");
+  const math = isDense ? inlineXml : omml;
+  if ("symbols" in content) return line(math(symbolsBoxes(content.symbols)));
+  if ("equation" in content) return content.equation.map((boxes) => line(math(boxes))).join("") || line("");
+  if ("chart" in content) return paragraph(pictures.chart(content.chart, true), "", CENTRED);
+  if ("clause" in content) {
+    const { text, clause } = content;
+    return isDense
+      ? line(run(`${text} `) + run(clause, '<w:color w:val="616161"/><w:sz w:val="13"/>'))
+      : line(run(text)) + paragraph(run(clause), "Clause");
+  }
+  const { drawing, label, isCaptioned } = content;
+  return (
+    paragraph(pictures.drawing(drawing, label), "", CENTRED) +
+    (isCaptioned ? paragraph(run(label), "Clause") : "")
+  );
+}
+
+function tableXml(
+  { header, widths: shares, numeric = [], isDense = false, rows }: TablePart,
+  pictures: Pictures,
 ): string {
   const widths = shares.map((share) => Math.round((share * TEXT_WIDTH) / 100));
-  const row = (cells: readonly string[], isHeader: boolean): string => {
-    const each = cells.map(
-      (cell, i) =>
-        `<w:tc><w:tcPr><w:tcW w:w="${widths[i]}" w:type="dxa"/>${isHeader ? SHADE : ""}</w:tcPr>${cell}</w:tc>`,
-    );
+  const row = (cells: readonly Content[], isHeader: boolean): string => {
+    const each = cells.map((cell, i) => {
+      const tone = typeof cell === "object" && "tone" in cell ? cell.tone : undefined;
+      const fill = isHeader ? SHADE : tone ? shade(tone) : "";
+      const properties = (isHeader ? "<w:keepNext/>" : "") + (numeric.includes(i) ? RIGHT : "");
+      const xml = contentXml(cell, isDense, properties, pictures);
+      return `<w:tc><w:tcPr><w:tcW w:w="${widths[i]}" w:type="dxa"/>${fill}<w:vAlign w:val="center"/></w:tcPr>${xml}</w:tc>`;
+    });
     return `<w:tr><w:trPr><w:cantSplit/>${isHeader ? "<w:tblHeader/>" : ""}</w:trPr>${each.join("")}</w:tr>`;
   };
+  const titles = header?.map((strong) => ({ strong }));
   return [
     `<w:tbl><w:tblPr><w:tblStyle w:val="Ruled"/><w:tblW w:w="${TEXT_WIDTH}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>`,
     `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join("")}</w:tblGrid>`,
-    header
-      ? row(
-          header.map((title) => paragraph(run(title, true))),
-          true,
-        )
-      : "",
+    titles ? row(titles, true) : "",
     ...rows.map((cells) => row(cells, false)),
-    "</w:tbl><w:p/>",
+    `</w:tbl>${paragraph("", "Gap")}`,
   ].join("");
 }
 
-type Picture = Extract<Part, { kind: "chart" | "drawing" }>;
-
-const centred = (runs: string, withNext: boolean = false): string =>
-  `<w:p><w:pPr>${withNext ? "<w:keepNext/>" : ""}<w:jc w:val="center"/></w:pPr>${runs}</w:p>`;
-
-function partXml(part: Part, { language }: Report, place: (picture: Picture) => string): string {
+/** `keeps` holds a paragraph on the page of the next. */
+function partXml(part: Part, { language }: Report, pictures: Pictures, keeps: boolean): string {
+  const keep = keeps ? "<w:keepNext/>" : "";
   switch (part.kind) {
     case "chart":
-      return centred(place(part));
+      return paragraph(pictures.chart(part.chart, false), "", CENTRED);
     case "drawing":
-      return centred(place(part), true) + centred(run(part.caption));
+      return (
+        paragraph(pictures.drawing(part.drawing, part.caption), "", `<w:keepNext/>${CENTRED}`) +
+        paragraph(run(part.caption), "", CENTRED)
+      );
     case "table":
-      return table(
-        part.widths,
-        part.rows.map((row) => row.map(contentXml)),
-        part.header,
-      );
+      // Word refuses a table with no rows.
+      return part.header || part.rows.length > 0 ? tableXml(part, pictures) : "";
     case "steps":
-      return table(
-        [33, 67],
-        part.steps.map((step) => {
-          const { title, verdict } = stepHeading(step, language);
-          const heading = run(title) + (verdict && run(verdict, true));
-          const lines = stepLines(step, part.units, EQUATION_WIDTH).map((line) => paragraph(omml(line)));
-          return [paragraph(heading) + paragraph(run(step.clause), "Clause"), lines.join("") || "<w:p/>"];
-        }),
-      );
+      return tableXml(stepsTable(part, language), pictures);
+    case "verdict":
+      return paragraph(run(part.text), "Verdict", keep + (part.tone ? shade(part.tone) : ""));
+    case "signature":
+      return paragraph(part.lines.map((line) => run(line)).join("<w:r><w:br/></w:r>"), "Signature");
+    case "item":
+      return paragraph(run("•") + "<w:r><w:tab/></w:r>" + run(part.text), STYLES.item, keep);
     default:
-      return paragraph(run(part.text), STYLES[part.kind]);
+      return paragraph(run(part.text), STYLES[part.kind], keep);
   }
+}
+
+/** A signature never stands on a page without the conclusion over it. */
+function chapterXml(parts: readonly Part[], report: Report, pictures: Pictures): string {
+  const kinds = parts.map(({ kind }) => kind);
+  const [from, to] = [kinds.lastIndexOf("verdict"), kinds.indexOf("signature")];
+  return parts.map((part, at) => partXml(part, report, pictures, at >= from && at < to)).join("");
 }
 
 export function wordWriter(report: Report): Writer<Blob> {
@@ -113,12 +156,12 @@ export function wordWriter(report: Report): Writer<Blob> {
   // A zip takes one file at a time, so the charts wait for the end of the text.
   const charts: string[] = [];
   let drawings = 0;
-  const place = (picture: Picture): string =>
-    picture.kind === "chart"
-      ? chartRun(charts.push(chartPart(picture.chart)), picture.chart)
-      : drawingRun(FIRST_DRAWING_ID + drawings++, picture.drawing, picture.caption);
+  const pictures: Pictures = {
+    chart: (chart, isSmall) => chartRun(charts.push(chartPart(chart)), chart, isSmall),
+    drawing: (drawing, label) => drawingRun(FIRST_DRAWING_ID + drawings++, drawing, label),
+  };
   return {
-    add: (parts) => text(parts.map((part) => partXml(part, report, place)).join(""), false),
+    add: (parts) => text(chapterXml(parts, report, pictures), false),
     finish() {
       text(`${SECTION}</w:body></w:document>`, true);
       for (const [path, xml] of Object.entries(packageParts(report, charts)))

@@ -158,6 +158,14 @@ export function stepLines(step: Step, units: UnitSystem, width: number): Boxes[]
   return lines(chain(name, written), chain(name, worked, value));
 }
 
+/** A step's symbol and formula, with no values. */
+export function stepFormula({ symbol, formula: text = "" }: Step): Boxes {
+  const formula = parseFormula(text);
+  const [name, written] = [symbolBoxes(symbol), formula && text.includes("{") ? writtenBoxes(formula) : []];
+  if (written.length === 0 || name.length === 0) return [...name, ...written];
+  return symbol === fill(text, (key) => key).replaceAll(" ", "") ? name : [...name, EQUALS, ...written];
+}
+
 /** What a step is for and, if it is a decision, how it came out, with the punctuation between the two. */
 export function stepHeading(step: Step, language: Language): { title: string; verdict: string } {
   const [title, verdict = ""] = [STEP_TITLES[step.name][language], stepVerdict(step)?.[language]];

@@ -43,7 +43,10 @@ export function ScheduleView({ stored, results, units }: ScheduleProps): JSX.Ele
   const page = (): Blob => {
     const { text, values } = rowsNote(stored.rows);
     const remarks = [t(text, values), t(TEXTS.onlyBars)];
-    return new Blob([schedulePage(schedule, units, language, remarks)], { type: "text/html;charset=utf-8" });
+    const warnings = stored.warnings.map((warning) => t(warning.text, warning.values));
+    return new Blob([schedulePage(schedule, units, language, remarks, warnings)], {
+      type: "text/html;charset=utf-8",
+    });
   };
   return (
     <div class="schedule">

@@ -1,12 +1,19 @@
 // The buildings that the workbook holds, and the one that the pane shows.
 import { useEffect, useRef, useState } from "preact/hooks";
-import { findRecords, readRecord, type BuildingRecord } from "../../documents/building/sheets/record";
+import {
+  findRecords,
+  notesOf,
+  readRecord,
+  type BuildingRecord,
+} from "../../documents/building/sheets/record";
 import { asProblem, type Message } from "../../functions/message";
 import { usePane } from "../pane";
 
 /** `home` is the sheet of its record. The last import's tables are left in the workbook until an update needs them. */
 export type Stored = Pick<BuildingRecord, "answers" | "sheets" | "layout" | "rows"> & {
   readonly home: string;
+  /** Those of its import that bear on every result. */
+  readonly warnings: readonly Message[];
 };
 
 interface Found {
@@ -33,8 +40,10 @@ export function useBuildings(shown: boolean): Buildings {
       next = { homes: await findRecords(workbook) };
       const home = next.homes.find((name) => name === wanted) ?? next.homes.at(-1);
       if (home !== undefined) {
-        const { answers, sheets, layout, rows } = await readRecord(workbook, home);
-        next = { ...next, current: { home, answers, sheets, layout, rows } };
+        const record = await readRecord(workbook, home);
+        const { answers, sheets, layout, rows } = record;
+        const warnings = notesOf(record).filter(({ topic }) => topic === "warning");
+        next = { ...next, current: { home, answers, sheets, layout, rows, warnings } };
       }
     } catch (error) {
       next = { ...next, problem: asProblem(error) };

@@ -1,9 +1,10 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { commandInFolder } from "../support/command";
 import { TABLES } from "../support/text-models";
 
-const { esbeltez, save } = commandInFolder();
+const { esbeltez, folder, save } = commandInFolder();
 
 // A portal in X, 6 m by 3.5 m, whose columns stand free in Y. C3 is of steel.
 const model = (analysis) => `$ PROGRAM INFORMATION
@@ -136,4 +137,37 @@ const REAL = join(__dirname, "..", "..", "..", "shared", "reference", "buildings
   );
   expect(rows).toHaveLength(columns);
   expect(rows.filter(({ b, armado, estado }) => b && armado && estado === "cumple")).toHaveLength(rectangles);
+});
+
+describe("the report", () => {
+  const run = (...more) => esbeltez("edificio", "second.e2k", "forces.csv", "ACI-318-19", "MKS", ...more);
+  const read = (name) => readFileSync(join(folder, name));
+
+  test("names its author and what was not checked, and does not call the building sound", () => {
+    const cover = ["--proyecto", "Nave <1>", "--autor", "A & B", "--cedula", "007"];
+    const { status, stdout, stderr } = run("--memoria", "m.docx", ...cover, "--idioma", "es");
+    expect([status, stdout]).toEqual([0, run().stdout]);
+    expect(stderr).toMatch(/La memoria está en m.docx. La revisión no está completa/);
+    const text = strFromU8(unzipSync(read("m.docx"))["word/document.xml"]);
+    expect(text).toMatch(
+      /Nave &lt;1&gt;.*A &amp; B.*>007<.*cortante.*acero, sin revisar: N1 C3.*con 1.2 DEAD.*Firma/s,
+    );
+    expect(text).not.toContain("Pasos completos");
+    run("--memoria", "m.html", "--pasos");
+    expect(String(read("m.html"))).toMatch(/Calculation report.*Annex A. Full steps/s);
+  });
+
+  test("replaces a file only when told to, and refuses what it cannot write", () => {
+    save("mine.docx", "mine");
+    for (const [words, reason] of [
+      [["--memoria", "mine.docx"], /already exists/],
+      [["--memoria", "forces.csv", "--sobrescribir"], /must end in/],
+      [["--memoria", "no/such.docx"], /cannot be written/],
+      [["--autor", "A"], /goes with --memoria/],
+    ])
+      expect(run(...words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(reason) });
+    expect(String(read("mine.docx"))).toBe("mine");
+    expect(run("--memoria", "mine.docx", "--sobrescribir").status).toBe(0);
+    expect(String(read("mine.docx"))).toMatch(/^PK/);
+  });
 });

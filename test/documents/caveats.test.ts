@@ -4,6 +4,8 @@ import { outgrownResults } from "../../documents/audit/caveats/outgrown";
 import { chosenCases } from "../../documents/audit/chosen";
 import { Explainer } from "../../documents/audit/explainer";
 import { composeReport } from "../../documents/report/compose";
+import { subjectOfCases } from "../../documents/report/subject/from-cases";
+import { finish } from "../../src/numerics/work";
 import { reviewWorkbook } from "../../documents/audit/review/review";
 import { writeAuditSheet } from "../../documents/audit/sheet/audit-sheet";
 import { classify } from "../../documents/stability/frames";
@@ -32,8 +34,14 @@ async function everywhere(rows, sheets) {
   const workbook = await bookOf(rows, sheets);
   const explained = await new Explainer(workbook, NEVER_CANCELLED).cell(await workbook.selection());
   const cases = await chosenCases(workbook, NEVER_CANCELLED, ignore);
-  const { chapters } = composeReport(cases, { language: "en", project: "", date: new Date() });
-  const [cover, chapter] = chapters.map((make) =>
+  const { chapters } = finish(
+    composeReport(finish(subjectOfCases(cases)), {
+      language: "en",
+      project: {},
+      date: new Date(),
+    }),
+  );
+  const [cover, , chapter] = chapters.map((make) =>
     make().flatMap(({ kind, text }) => (kind === "warning" ? text : [])),
   );
   const message = await writeAuditSheet(cases, workbook, t, ignore);

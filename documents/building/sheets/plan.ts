@@ -261,6 +261,14 @@ export async function planBuilding(
       cells,
       layout,
       rows,
+      basis: {
+        notes: job.notes,
+        cases: job.cases,
+        linked: forceLinkHeaders(units),
+        partial: loaded
+          .filter((column) => column.loads.some((load) => !loads.has(load)))
+          .map(({ id, shared }) => [id, verdicts.get(id)?.relacion ?? null, ...shared] as const),
+      },
     },
     fresh: roles.filter((role) => !present.has(role)),
     merged,

@@ -1,6 +1,9 @@
 // What a workbook remembers of a building, on a sheet of its own. It is a stored format: see docs/formats.md.
 import { cellAt, parseReference, qualified } from "../../../functions/boundary/address";
+import type { Cell } from "../../../functions/boundary/cells";
+import { same } from "../../../functions/language";
 import { Problem, type Translate } from "../../../functions/message";
+import { TOPICS, type Note, type Topic } from "../../../importers/building/report";
 import { formula, type Entry } from "../../../importers/files/entry";
 import type { KeptTable } from "../../workbook/kept-table";
 import type { OwnCell } from "../../workbook/own-cells";
@@ -57,6 +60,32 @@ export interface BuildingRecord {
   readonly layout: Layout;
   /** How many rows of forces the sheet was given, and how many there were. */
   readonly rows: readonly [written: number, all: number];
+  /** Absent from a record that was written before reports read it. */
+  readonly basis?: Basis;
+}
+
+/** What a calculation report needs of an import, which the sheets do not show. */
+export interface Basis {
+  /** In both languages. */
+  readonly notes: readonly Note[];
+  readonly cases: readonly string[];
+  /** The headers of the forces that each row takes from its column. */
+  readonly linked: readonly string[];
+  /** The columns that hold only their governing rows: the ratio and the `linked` values for which those were picked. */
+  readonly partial: readonly (readonly [id: string, ratio: Cell, ...shared: Cell[]])[];
+}
+
+/** Those of the import. An older record has them only as they were written on the report's sheet. */
+export function notesOf({ basis, cells }: Pick<BuildingRecord, "basis" | "cells">): readonly Note[] {
+  if (basis) return basis.notes;
+  const written = cells.report ?? [];
+  return written.flatMap(([row, column, text]): Note[] => {
+    const title = written.find((cell) => cell[0] === row && cell[1] === column - 1)?.[2];
+    const topic = (Object.keys(TOPICS) as Topic[]).find((key) =>
+      Object.values(TOPICS[key]).some((one) => one === title),
+    );
+    return topic && typeof text === "string" ? [{ topic, text: same(text) }] : [];
+  });
 }
 
 const DATA_ROW = 1 + ROLES.length;

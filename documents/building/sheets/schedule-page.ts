@@ -18,6 +18,7 @@ const STYLE = `
 body { max-width: 180mm; margin: auto; background: #fff; color: ${PALETTE.ink}; font: 9.5pt/1.35 Calibri, Arial, sans-serif; }
 h1, h2 { color: ${PALETTE.heading}; } h2 { font-size: 11pt; border-bottom: 0.2mm solid ${PALETTE.rule}; break-after: avoid; }
 figure { display: inline-block; width: 40mm; margin: 0 4mm 3mm 0; vertical-align: top; break-inside: avoid; overflow-wrap: anywhere; }
+.warning { padding: 2mm; border: 0.5mm solid; color: ${PALETTE.alarm}; font-weight: bold; }
 b, svg { display: block; }
 `;
 
@@ -26,12 +27,13 @@ export function massText({ mass, unweighed }: Weighed, units: UnitSystem, t: Tra
   return unweighed > 0 ? t(TEXTS.partOfMass, { mass: text, count: unweighed }) : text;
 }
 
-/** `remarks` stand under the title. */
+/** `warnings` and then `remarks` stand under the title. */
 export function schedulePage(
   schedule: Schedule,
   units: UnitSystem,
   language: Language,
   remarks: readonly string[],
+  warnings: readonly string[] = [],
 ): string {
   const t = translator(language);
   const figure = (group: Group): string => {
@@ -46,6 +48,7 @@ export function schedulePage(
     `<!doctype html><html lang="${language}"><head><meta charset="utf-8">`,
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     `<title>${t(TEXTS.schedule)}</title><style>${STYLE}</style></head><body><h1>${t(TEXTS.schedule)}</h1>`,
+    ...warnings.map((text) => `<p class="warning">${escaped(text)}</p>`),
     ...[...remarks, steel].map((text) => `<p>${escaped(text)}</p>`),
     ...schedule.floors.map(
       (floor) =>

@@ -25,7 +25,7 @@ import { CHECK_OPTIONS, settingsOf } from "./settings";
 
 const DESIGN_OPTIONS = { ...DETAILING_OPTIONS, ...CHECK_OPTIONS, Es: STEEL_MODULUS_OPTION };
 
-const DESIGN_PARAMETERS = {
+export const DESIGN_PARAMETERS = {
   ...COLUMNS_PARAMETERS,
   norma,
   tabla: table(COLUMN_INPUTS, {
@@ -35,7 +35,12 @@ const DESIGN_PARAMETERS = {
   opciones: options(DESIGN_OPTIONS),
 };
 
-function designTableOf({ tabla, norma, unidades, opciones }: Values<typeof DESIGN_PARAMETERS>): DesignTable {
+export function designTableOf({
+  tabla,
+  norma,
+  unidades,
+  opciones,
+}: Values<typeof DESIGN_PARAMETERS>): DesignTable {
   const settings = settingsOf(opciones, norma, unidades);
   const checks = new ColumnTable(tabla, norma, unidades, settings, { Es: opciones.Es, summary: true });
   return new DesignTable(checks, detailingOf(opciones, unidades));
@@ -162,7 +167,7 @@ const TYPE_INPUTS = {
   ),
 };
 
-const TYPES_PARAMETERS = {
+export const TYPES_PARAMETERS = {
   ...DESIGN_PARAMETERS,
   tabla: table(TYPE_INPUTS, {
     es: "La tabla de COLUMNAS_DISENO. Puede añadir largo.",
@@ -198,7 +203,7 @@ interface Scheduled {
   type?: string;
 }
 
-function* scheduleOf(
+export function* scheduleOf(
   call: Values<typeof TYPES_PARAMETERS>,
   designs: DesignTable,
   groups: readonly number[][],

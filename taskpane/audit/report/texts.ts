@@ -4,9 +4,14 @@ export const TEXTS = {
   ...IN_DOCUMENTS,
   file: { es: "memoria-de-calculo", en: "calculation-report" },
   help: {
-    es: "Datos, reglamento, pasos, gráficas y dictamen de los casos seleccionados, de cualquier función.",
-    en: "Inputs, code, steps, charts and verdict of the selected cases, of any function.",
+    es: "Alcance, bases, conclusión para firmar, resumen, cuadro y las columnas que rigen. De un edificio, o de los resultados seleccionados.",
+    en: "Scope, basis, a conclusion to sign, summary, schedule and the governing columns. Of a building, or of the selected results.",
   },
+  subject: { es: "Contenido", en: "Contents" },
+  building: { es: "El edificio", en: "The building" },
+  buildingOf: { es: "El edificio de la hoja {sheet}", en: "The building of sheet {sheet}" },
+  selection: { es: "Los resultados seleccionados", en: "The selected results" },
+  withSteps: { es: "Anexar los pasos completos", en: "Annex the full steps" },
   language: { es: "Idioma", en: "Language" },
   word: { es: "Word", en: "Word" },
   page: { es: "Página", en: "Page" },
@@ -17,15 +22,15 @@ export const TEXTS = {
   },
   toSheet: { es: "Escribir la memoria en una hoja", en: "Write the report on a sheet" },
   downloaded: {
-    es: "Se envió {file} a sus descargas. Casos: {count}.",
-    en: "{file} was sent to your downloads. Cases: {count}.",
+    es: "Se envió {file} a sus descargas.",
+    en: "{file} was sent to your downloads.",
   },
   printed: {
-    es: "Se pidió imprimir la memoria. Casos: {count}.",
-    en: "The report was sent to print. Cases: {count}.",
+    es: "Se pidió imprimir la memoria.",
+    en: "The report was sent to print.",
   },
   written: {
-    es: "La memoria está en la hoja {sheet}. Casos: {count}.",
-    en: "The report is on the sheet {sheet}. Cases: {count}.",
+    es: "La memoria está en la hoja {sheet}.",
+    en: "The report is on the sheet {sheet}.",
   },
 };
