@@ -38,6 +38,13 @@ const choose = (page, name, option) =>
   page.locator(".import").getByRole("combobox", { name }).selectOption(option);
 const give = (page, files) => page.locator(".import [type=file]").setInputFiles(uploads(files));
 
+/** The page that a button saves. */
+async function savedPage(page, name) {
+  const clicked = page.getByRole("button", { name }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), clicked]);
+  return readFileSync(await download.path(), "utf8");
+}
+
 describeInBrowser("a building in the pane", (open) => {
   test("designs every column from a model and its forces, and draws the results", async () => {
     const isReal = existsSync(REFERENCE);
@@ -76,6 +83,28 @@ describeInBrowser("a building in the pane", (open) => {
     const [steel, unweighed] = await rowsOf(page, "Cuadro");
     expect(unweighed.Total).toBe("0");
     await paneShows(page, new RegExp(`Acero longitudinal: ${steel.Total} kg\\.`));
+    expect(await savedPage(page, "Guardar el cuadro")).toContain("El P-Δ del modelo se calculó");
+
+    await openTab(page, "Memoria");
+    const report = await savedPage(page, /^Página$/);
+    expect(report).toMatch(
+      new RegExp(`Las ${count} columnas cumplen[^]*Reserva: El P-Δ[^]*Acero longitudinal: ${steel.Total} kg`),
+    );
+  });
+
+  test("is reported as out of date once a column with only its governing rows is edited", async () => {
+    const page = await openSandbox(await open());
+    await openTab(page, "Modelo");
+    await give(page, sampleBuilding({ storeys: 2, grid: [2, 2], combinations: 14, pDelta: false }));
+    await chooseBasis(page, "ACI-318-19", "SI");
+    await button(page, "Escribir el edificio").click();
+    await page.getByRole("button", { name: /^N1 C2: cumple/ }).waitFor();
+    await openTab(page, "Memoria");
+    expect(await savedPage(page, /^Página$/)).toContain("Las 8 columnas cumplen");
+    await edit(page, "Columnas", "N1 C2", "luy (m)", 3.1);
+    await eventually(async () =>
+      expect(await savedPage(page, /^Página$/)).toMatch(/cambiaron los datos de N1 C2,[^]*no está completa/),
+    );
   });
 
   test("follows edits, and keeps them through a reload, a renamed sheet and a newer export", async () => {
