@@ -12,6 +12,7 @@ import { Report, TOPICS, type Imported, type Note } from "../../importers/buildi
 import { hasSteel, sectionText } from "../../importers/building/sections";
 import { importStoreys, type StoreySettings } from "../../importers/building/storeys";
 import { formula, type Entry } from "../../importers/files/entry";
+import { DESIGN_CODES } from "../../src/codes/editions";
 import { freeSheetName, HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
 import type { Workbook } from "../workbook/workbook";
 import { dataSheet } from "./data-sheet";
@@ -133,7 +134,8 @@ export async function writeColumns(
 
   const pending = new Report();
   if (gravity) pending.state(OF_COLUMNS.indices, { sheet: names.data });
-  if (gravity && check.code === "NSR-98") pending.note(OF_COLUMNS.lateralAxial);
+  if (gravity && DESIGN_CODES.some(({ name, column }) => name === check.code && column.globalEffects))
+    pending.note(OF_COLUMNS.lateralAxial);
   const call = ["COLUMNAS", check.code, units.name, check.options] as const;
   return write(to, { ...names, table, notes: [...pending.notes(), ...notes], blocks: shared.blocks, call });
 }

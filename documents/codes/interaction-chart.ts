@@ -8,6 +8,7 @@ import { checksTubes } from "../../src/codes/design-code";
 import type { Column } from "../../src/codes/column/column";
 import type { DesignCode } from "../../src/codes/design-code";
 import { rotatingAxis } from "../../src/codes/strength/biaxial";
+import { sizeFactor } from "../../src/codes/column/thin-sections";
 import { CodeSection } from "../../src/codes/strength/code-section";
 import { standsCentred } from "../../src/codes/strength/contour";
 import type { Verdict } from "../../src/codes/strength/demand";
@@ -158,7 +159,7 @@ export function interactionChart(
     name: t(TEXTS.firstOrder),
     colour: PALETTE.blue,
     marker: "circle",
-    data: [point([firstOrder, column.Pu])],
+    data: [point([firstOrder, sizeFactor(code, column.outline) * column.Pu])],
   };
   // Smaller moments in another direction can govern an irregular section, and the largest ones then lie off the cut.
   const isOffTheCut = plane === "both" && section !== undefined && isIrregular(section);

@@ -19,8 +19,8 @@ export const MIX_OPTIONS = {
     choice(
       { calizo: "limestone", basaltico: "basalt" },
       {
-        es: "NTC, clase 1: agregado grueso; calizo por omisión.",
-        en: "NTC, class 1: coarse aggregate; calizo (limestone) by default.",
+        es: "NTC, clase 1: agregado grueso; calizo por omisión. NBR-6118: granito por omisión.",
+        en: "NTC, class 1: coarse aggregate; calizo (limestone) by default. NBR-6118: granite by default.",
       },
       { caliza: "limestone", limestone: "limestone", basalto: "basalt", basalt: "basalt" },
     ),

@@ -72,8 +72,8 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
   designB: { es: "Diseño B", en: "Design B" },
   designC: { es: "Diseño C", en: "Design C" },
   lateralAxialMissing: {
-    es: "Sin Ps, no se amplificó la carga axial de sismo",
-    en: "With no Ps, the seismic axial load was not magnified",
+    es: "Sin Ps, no se amplificó la carga axial de las cargas laterales",
+    en: "With no Ps, the lateral loads' axial force was not magnified",
   },
   minimumGoverns: { es: "Rige el momento mínimo", en: "The minimum moment governs" },
   pastOtherEditionsLimit: {
@@ -105,6 +105,36 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
   memberGoverns: {
     es: "Rige la columna entera en el análisis no lineal",
     en: "The whole column governs, in the nonlinear analysis",
+  },
+  swayByGammaZ: { es: "Con desplazamiento lateral, δs = 0.95·γz", en: "Sway, δs = 0.95·γz" },
+  wholeBuilding: {
+    es: "indice es el de todo el edificio, 1 − 1/γz: {detail} entrepisos",
+    en: "indice is the whole building's, 1 − 1/γz: {detail} storeys",
+  },
+  largestIndex: {
+    es: "γz pide un edificio de al menos cuatro entrepisos en orden: se tomó el mayor índice de la tabla",
+    en: "γz needs a building of at least four storeys in order: the table's largest index was taken",
+  },
+  thinColumn: { es: "Lado menor de 19 cm: acciones por γn", en: "A side under 19 cm: actions times γn" },
+  lengthAsGiven: {
+    es: "Se tomó lu como le, el menor de l0 + h y l",
+    en: "lu was taken as le, the lesser of l0 + h and l",
+  },
+  onlyMinimumBows: {
+    es: "Esbeltez despreciable con las cargas, pero no con el momento mínimo",
+    en: "Slenderness may be ignored under the loads, but not under the minimum moment",
+  },
+  approximateCurvature: {
+    es: "Pilar estándar con curvatura aproximada",
+    en: "Standard column, by approximate curvature",
+  },
+  approximateStiffness: {
+    es: "Pilar estándar con rigidez κ aproximada",
+    en: "Standard column, by approximate κ stiffness",
+  },
+  envelopeGoverns: {
+    es: "Rige la envolvente de momentos mínimos",
+    en: "The envelope of minimum moments governs",
   },
   creepAssumed: { es: "Se supuso φef = 2.5·βd", en: "φef = 2.5·βd was assumed" },
   secondAxis: { es: "Segundo eje", en: "Second axis" },
@@ -288,6 +318,9 @@ const ROUTINE: ReadonlySet<RemarkName> = new Set([
   "minimumGoverns",
   "nominalStiffness",
   "nominalCurvature",
+  "swayByGammaZ",
+  "approximateCurvature",
+  "approximateStiffness",
   "creepAssumed",
   "inclination",
   "secondAxis",

@@ -6,6 +6,7 @@ import { CODE_WORDING } from "./codes";
 import { COLUMN_WORDING } from "./nonlinear";
 import { DESIGN_WORDING } from "./design";
 import { FRAME_WORDING } from "./frames";
+import { NBR_WORDING } from "./nbr";
 import { RELIABILITY_WORDING } from "./reliability";
 import { SECTION_WORDING } from "./sections";
 import { STABILITY_WORDING } from "./stability";
@@ -17,6 +18,7 @@ export const REASONS: Readonly<Record<Reason, Text>> = {
   ...SECTION_WORDING.reasons,
   ...CODE_WORDING.reasons,
   ...TUBE_WORDING.reasons,
+  ...NBR_WORDING.reasons,
   ...FRAME_WORDING.reasons,
   ...RELIABILITY_WORDING.reasons,
 };
@@ -28,6 +30,7 @@ export const STEP_TITLES: Readonly<Record<StepName, Text>> = {
   ...SECTION_WORDING.steps,
   ...CODE_WORDING.steps,
   ...TUBE_WORDING.steps,
+  ...NBR_WORDING.steps,
   ...DESIGN_WORDING.steps,
   ...FRAME_WORDING.steps,
   ...RELIABILITY_WORDING.steps,

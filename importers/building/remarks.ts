@@ -68,8 +68,8 @@ export const OF_COLUMNS = {
   },
   lateralAxial: {
     topic: "missing",
-    es: "Ps y Psy, la parte de Pu debida a las cargas laterales, que NSR-98 también amplifica. Añada esas columnas.",
-    en: "Ps and Psy, the part of Pu due to lateral loads, which NSR-98 magnifies too. Add those columns.",
+    es: "Ps y Psy, la parte de Pu debida a las cargas laterales, que esta norma también amplifica. Añada esas columnas.",
+    en: "Ps and Psy, the part of Pu due to lateral loads, which this code magnifies too. Add those columns.",
   },
   axes: {
     topic: "assumed",

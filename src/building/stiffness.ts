@@ -14,8 +14,12 @@ const ACI: Cracking = { column: 0.7, beam: 0.35, slab: 0.25 };
 /** NTC-2004 1.4.1, with a flat slab taken as a beam. EN 1992-1-1 5.8.3.2(5) asks for cracking and gives no figure. */
 const HALF_BEAMS: Cracking = { column: 1, beam: 0.5, slab: 0.5 };
 
+/** NBR 6118 15.7.3. */
+const NBR: Cracking = { column: 0.8, beam: 0.4, slab: 0.3 };
+
 /** The share of the gross inertia that a code leaves to each kind of concrete member. */
 export function crackingOf({ name, column }: DesignCode): Cracking {
+  if (column.method === "standardColumn") return NBR;
   return name.startsWith("NTC") || column.method === "eurocode" ? HALF_BEAMS : ACI;
 }
 

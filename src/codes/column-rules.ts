@@ -9,6 +9,8 @@ interface Common {
   readonly effectiveLength: (ψA: number, ψB: number, sway: boolean, trace?: Trace) => number;
   /** r = √(I/A), where the others allow 0.3h. */
   readonly exactRadius?: boolean;
+  /** δs multiplies the lateral loads' axial force too. Under NSR-98, design C then magnifies the gravity moments alone. */
+  readonly globalEffects?: boolean;
 }
 
 /** The moment magnifier of ACI 318, and of the codes that follow it. */
@@ -26,8 +28,6 @@ export interface MagnifierRules extends Common {
   readonly magnifierClause: string;
   /** When the moment between the ends of a sway column is checked: always, or by lu/r against 35/√(Pu/(f'c·Ag)). */
   readonly along: { readonly clause: string; readonly when: "always" | ">" | "≥" };
-  /** NSR-98: δs multiplies the lateral loads' axial force too, and design C magnifies the gravity moments alone. */
-  readonly globalEffects?: boolean;
   /** NTC: in a column bent about both axes, neither eccentricity may be below the minimum. */
   readonly minimumAboutBothAxes?: boolean;
   /** Second-order moments may not pass 1.4 times the first-order ones. */
@@ -43,7 +43,12 @@ export interface TubeRules extends Common {
   readonly method: "tube";
 }
 
-export type ColumnRules = MagnifierRules | EurocodeRules;
+/** The standard column of NBR 6118. */
+export interface StandardColumnRules extends Common {
+  readonly method: "standardColumn";
+}
+
+export type ColumnRules = MagnifierRules | EurocodeRules | StandardColumnRules;
 
 export const MAX_SLENDERNESS = 100;
 export const MAX_MOMENT_GROWTH = 1.4;

@@ -56,5 +56,5 @@ export function checksTubes(code: ColumnCode): code is TubeCode {
 
 /** Whether the storey's magnifier acts on the axial force of the lateral loads too. */
 export function magnifiesAxialLoad({ column }: ColumnCode): boolean {
-  return column.method === "tube" || (column.method === "magnifier" && column.globalEffects === true);
+  return column.method === "tube" || column.globalEffects === true;
 }

@@ -22,6 +22,8 @@ export interface StoreyRules {
   readonly indexFormUpTo?: number;
   readonly magnifierUpTo?: number;
   readonly allowsLoadForm?: boolean;
+  /** NBR 6118: the index is the whole building's, γz = 1/(1 − Q) has this limit, and δs is this share of it. */
+  readonly γz?: { readonly upTo: number; readonly share: number };
   /** NTC: walls with 85 % of the stiffness restrain the storey. */
   readonly bracingClause?: string;
   readonly gravityClause?: string;
@@ -54,6 +56,11 @@ export interface Sway {
   readonly remark: Remark;
 }
 
+/** δs from the index of a storey that sways. */
+export function indexMagnifier({ γz }: StoreyRules, index: number): number {
+  return (γz?.share ?? 1) / (1 - index);
+}
+
 /** The steps name {Q}, {δs}, {ΣPu} and {ΣPc}. */
 export function storeySway(rules: StoreyRules, storey: StoreyData, ledger?: Ledger): Sway {
   if (rules.ownSway) return rules.ownSway(storey, ledger);
@@ -65,7 +72,7 @@ export function storeySway(rules: StoreyRules, storey: StoreyData, ledger?: Ledg
   const contradicted = δs === 1 && sways === true && !rules.bracingClause;
   if (δs !== undefined && !contradicted) {
     if (δs === 1 && !sways) return { sways: false, δs, remark: ["nonSway", clause] };
-    const low = index !== undefined && !atLeast(δs, 1 / (1 - index));
+    const low = index !== undefined && !atLeast(δs, indexMagnifier(rules, index));
     return limited(rules, δs, low ? "swayGivenBelowIndex" : "swayGiven", ledger);
   }
   if (sways !== false && loads) {
@@ -79,7 +86,15 @@ export function storeySway(rules: StoreyRules, storey: StoreyData, ledger?: Ledg
     return { sways: false, δs: 1, remark: index === undefined ? ["assumedNonSway"] : ["nonSway", clause] };
   }
 
-  const delta = 1 / (1 - index);
+  const delta = indexMagnifier(rules, index);
+  if (rules.γz) {
+    const [γz, { upTo, share }] = [1 / (1 - index), rules.γz];
+    ledger?.step("gammaZ", "γz", "1 / (1 − {Q})", γz, clause);
+    ledger?.check("methodLimit", `{γz} ≤ ${upTo}`, atMost(γz, upTo), magnifierClause);
+    if (!atMost(γz, upTo)) throw new NoAnswer("gammaZLimit", { gamma: γz, limit: upTo }, magnifierClause);
+    ledger?.step("swayMagnifier", "δs", `${share}·{γz}`, delta, magnifierClause);
+    return { sways: true, δs: delta, remark: ["swayByGammaZ", magnifierClause] };
+  }
   const limit = rules.indexFormUpTo ?? Infinity;
   ledger?.step("swayMagnifier", "δs", "1 / (1 − {Q})", delta, magnifierClause);
   if (limit < Infinity)

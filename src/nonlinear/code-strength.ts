@@ -56,9 +56,12 @@ export function codeStrength(
   let refusal: NoAnswer | undefined;
   const passes = (M1: number): boolean => {
     try {
-      const { Mc, eitherSign } = checkColumn(code, columnAt(M1), settings).x;
+      const {
+        x: { Mc, eitherSign },
+        Pu,
+      } = checkColumn(code, columnAt(M1), settings);
       const moments = [[Mc, ""], [eitherSign ? -Mc : ratio * M1, ""]] as const; // prettier-ignore
-      return checkSection(coded, { P: N, moments }, {}).passes;
+      return checkSection(coded, { P: Pu, moments }, {}).passes;
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       refusal ??= error;

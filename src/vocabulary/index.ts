@@ -3,6 +3,7 @@ import type { CodeVocabulary } from "./codes";
 import type { ColumnVocabulary } from "./nonlinear";
 import type { DesignVocabulary } from "./design";
 import type { FrameVocabulary } from "./frames";
+import type { NbrVocabulary } from "./nbr";
 import type { ReliabilityVocabulary } from "./reliability";
 import type { SectionVocabulary } from "./sections";
 import type { StabilityVocabulary } from "./stability";
@@ -13,6 +14,7 @@ export type Vocabulary =
   | SectionVocabulary
   | ColumnVocabulary
   | CodeVocabulary
+  | NbrVocabulary
   | DesignVocabulary
   | TubeVocabulary
   | FrameVocabulary

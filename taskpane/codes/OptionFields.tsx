@@ -7,8 +7,14 @@ import { Select } from "../controls/fields";
 import { usePane } from "../pane";
 import { OPTION_TEXTS, TEXTS } from "./texts";
 
-/** The methods of a code that magnifies moments, and sends a column past its limit to a nonlinear analysis. */
-const MAGNIFIER_METHODS = { "": TEXTS.magnifier, general: TEXTS.general };
+/** The values of `metodo` where they are not Eurocode 2's. */
+const METHODS: Readonly<Partial<Record<string, Readonly<Record<string, Text>>>>> = {
+  magnifier: { "": TEXTS.magnifier, general: TEXTS.general },
+  standardColumn: {
+    "": { es: "Curvatura aproximada", en: "Approximate curvature" },
+    rigidez: { es: "Rigidez κ", en: "κ stiffness" },
+  },
+};
 
 /** The options that mean something under a code, each with its values and their words. */
 function optionsOf(name: string, twoAxes: boolean): [key: string, values: [string, Text | string][]][] {
@@ -19,13 +25,13 @@ function optionsOf(name: string, twoAxes: boolean): [key: string, values: [strin
   // How many of an option's values apply. One that is not named here has them all.
   const counts: Record<string, number> = {
     EI: forms,
-    metodo: column.method === "eurocode" || column.maxSlendernessClause ? Infinity : 0,
+    metodo: column.method !== "magnifier" || column.maxSlendernessClause ? Infinity : 0,
     clase: mixProperties.includes("concreteClass") ? 3 : 0,
     biaxial: twoAxes ? 2 : 0,
   };
   return Object.entries(OPTION_TEXTS).flatMap(([key, texts]) => {
     const values: Readonly<Record<string, Text>> =
-      key === "metodo" && column.method === "magnifier" ? MAGNIFIER_METHODS : texts.values;
+      (key === "metodo" && METHODS[column.method]) || texts.values;
     const ordered = ["", ...Object.keys(values).filter(Boolean)].slice(0, counts[key]);
     return ordered.length > 1
       ? [[key, ordered.map((value): [string, Text | string] => [value, values[value] ?? value])]]

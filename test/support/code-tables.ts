@@ -162,7 +162,13 @@ export const optionsFor = (code) =>
     ? fc.constantFrom(undefined, "metodo=directo", "esquinas=rectas")
     : fc.constantFrom(
         undefined,
-        ...(code === "EC2" ? ["metodo=curvatura"] : code.startsWith("NTC") ? ["clase=2"] : ["EI=acero"]),
+        ...(code === "EC2"
+          ? ["metodo=curvatura"]
+          : code.startsWith("NTC")
+            ? ["clase=2"]
+            : code === "NBR-6118"
+              ? ["metodo=rigidez"]
+              : ["EI=acero"]),
         ...(/318-(19|25)|NSR-10/.test(code) ? ["EI=detallada"] : []),
         "biaxial=bresler",
       );

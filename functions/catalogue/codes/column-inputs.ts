@@ -185,8 +185,8 @@ const M2s = moment({
   en: "Moment from the lateral loads at the end of M2.",
 });
 const Ps = force({
-  es: "NSR-98 y AISC: la parte de Pu que causan las cargas laterales.",
-  en: "NSR-98 and AISC: the part of Pu that the lateral loads cause.",
+  es: "NSR-98, NBR-6118 y AISC: la parte de Pu que causan las cargas laterales.",
+  en: "NSR-98, NBR-6118 and AISC: the part of Pu that the lateral loads cause.",
 });
 
 const Mclaro = moment({

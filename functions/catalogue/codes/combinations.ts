@@ -123,8 +123,8 @@ const OPTIONS = {
   ),
   psi2: optional(
     share({
-      es: "EC2: ψ2 de la carga viva con sismo; 0.3 por omisión.",
-      en: "EC2: ψ2 of the live load with an earthquake; 0.3 by default.",
+      es: "EC2: ψ2 de la carga viva con sismo; 0.3 por omisión. NBR-6118: el ψ2 del uso, del que sale ψ0; 0.6 por omisión.",
+      en: "EC2: ψ2 of the live load with an earthquake; 0.3 by default. NBR-6118: the ψ2 of the use, which gives ψ0; 0.6 by default.",
     }),
   ),
 };

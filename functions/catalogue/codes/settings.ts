@@ -92,8 +92,8 @@ export const CHECK_OPTIONS = {
         directo: "direct",
       },
       {
-        es: "EC2: rigidez nominal, por omisión, o curvatura nominal. Con las de concreto, general analiza con materiales de diseño las columnas que ella envía a un análisis no lineal. AISC: longitud efectiva, por omisión, o análisis directo.",
-        en: "EC2: nominal stiffness (rigidez), by default, or nominal curvature. Under a concrete code, general analyses with design materials the columns that it sends to a nonlinear analysis. AISC: effective length (longitud), by default, or direct analysis.",
+        es: "EC2: rigidez nominal, por omisión, o curvatura nominal. NBR-6118: curvatura, por omisión, o rigidez κ. Con las de concreto salvo NBR-6118, general analiza con materiales de diseño las columnas que la norma envía a un análisis no lineal. AISC: longitud efectiva, por omisión, o análisis directo.",
+        en: "EC2: nominal stiffness (rigidez), by default, or nominal curvature. NBR-6118: curvatura, by default, or κ stiffness. Under a concrete code other than NBR-6118, general analyses with design materials the columns that it sends to a nonlinear analysis. AISC: effective length (longitud), by default, or direct analysis.",
       },
       { stiffness: "stiffness", curvature: "curvature", length: "effectiveLength", direct: "direct" },
     ),
@@ -168,6 +168,10 @@ export function settingsOf(given: Given, code: ColumnCode, units: UnitSystem): S
   const isGeneral = metodo === "general";
   for (const key of isGeneral ? [] : (["metodo", "fluencia"] as const))
     if (given[key] !== undefined && magnifier) throw inapplicable(key);
+  if (rules.method === "standardColumn") {
+    if (isGeneral) throw inapplicable("metodo=general");
+    for (const key of ["fluencia", "c"] as const) if (given[key] !== undefined) throw inapplicable(key);
+  }
   if (given.c !== undefined && (magnifier || isGeneral)) throw inapplicable("c");
   return {
     printing: given.constantes ?? units.printing,

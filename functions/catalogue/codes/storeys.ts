@@ -1,12 +1,15 @@
+import type { Remark } from "../../../src/codes/remarks";
 import {
   checkStorey,
   storeySway,
   type StoreyResult,
   type StoreyRules,
 } from "../../../src/codes/storey-check";
+import { storeyGroups, type StoreyGroup, type StoreyMoments } from "../../../src/codes/whole-building";
 import { Ledger } from "../../../src/ledger";
 import { item } from "../../../src/numerics/lists";
 import { atMost } from "../../../src/numerics/compare";
+import type { Work } from "../../../src/numerics/work";
 import { stabilityIndex as indexOf } from "../../../src/stability/storey";
 import { chosenRow } from "../../audit/row";
 import { badInput, CellError, type Literal } from "../../boundary/cells";
@@ -23,7 +26,7 @@ import { noteOf } from "../../texts/remarks";
 import { STATUS } from "../../texts/status";
 import { behaviourFactor, inapplicable, requireAtLeast, storeyCode } from "../shared-arguments";
 import { stabilityIndex, storeyCriticalLoad, swayMagnifier } from "./column-inputs";
-import { blankResult, eachRow, failureOf, id, labelsOf, Row, shown } from "../table-rows";
+import { blankResult, eachRow, failureOf, id, incomplete, labelsOf, Row, shown } from "../table-rows";
 
 const clause =
   "ACI 318-05 10.11.4, 10.13; ACI 318-19 6.6.4; NTC-2004 1.4.2; EN 1998-1 4.4.2.2; ASCE 7 12.8.7; NEC-SE-DS 6.3.8; AISC 360-22 8.1.3";
@@ -192,6 +195,58 @@ function readIndex(row: StoreyRow, rules: StoreyRules, given: StoreyOptions, led
   return indexOf(P, Δ, V, h, factor, ledger?.citing(rules.clause));
 }
 
+/** NBR 6118's γz: the group of each row that is a storey. There is none while any storey cannot be read. */
+function* groupsOf(
+  storeys: StoreyRow["table"],
+  rules: StoreyRules,
+  given: StoreyOptions,
+): Work<Map<number, StoreyGroup>> {
+  const read = new Map<number, StoreyMoments>();
+  let isWhole = true;
+  yield* eachRow(storeys, 5000, (index) => {
+    const row = new Row(storeys, index, CONSISTENT);
+    if (sumsRowsAbove(row)) return;
+    try {
+      readIndex(row, rules, given);
+      const P = row.need("P");
+      read.set(index, { P, added: P * row.need("deriva"), overturning: row.need("V") * row.need("h") });
+    } catch (error) {
+      if (!(error instanceof CellError)) throw error;
+      isWhole = false;
+    }
+  });
+  const groups = isWhole ? storeyGroups([...read.values()]) : [];
+  return new Map(groups.length > 0 ? [...read.keys()].map((index, at) => [index, item(groups, at)]) : []);
+}
+
+/** After the storey's own index. */
+function buildingIndex(
+  row: StoreyRow,
+  own: number,
+  group: StoreyGroup | undefined,
+  clause: string,
+  ledger?: Ledger,
+): number {
+  // A storey that buckles by itself is unstable whatever the others do.
+  if (own >= 1) return own;
+  if (!group) {
+    throw incomplete(
+      { es: "un dato de otro entrepiso", en: "a value of another storey" },
+      { es: "γz es de todo el edificio.", en: "γz belongs to the whole building." },
+    );
+  }
+  const Q = group.added / group.overturning;
+  if (group.isBound) {
+    ledger?.step("buildingIndex", "Qmax", "", Q, clause);
+    ledger?.step("buildingIndex", "Q", "max({Q}, {Qmax})", Q, clause);
+    return Q;
+  }
+  ledger?.step("otherStoreys", "ΣPΔ", "", group.added - row.need("P") * row.need("deriva"), clause);
+  ledger?.step("otherStoreys", "ΣVh", "", group.overturning - row.need("V") * row.need("h"), clause);
+  ledger?.step("buildingIndex", "Q", "({ΣP}·{Δ} + {ΣPΔ}) / ({V}·{h} + {ΣVh})", Q, clause);
+  return Q;
+}
+
 /** A column that the code has no use for is left unread, so that one table serves every code. */
 function check(
   row: StoreyRow,
@@ -243,8 +298,8 @@ const ENTREPISOS = longTableFunction({
     en: "Checks a table of storeys: the stability index, whether each sways, and δs.",
   },
   notes: {
-    es: `Da ${HEADERS.join(", ")}, en unidades consistentes. Sin desplazamiento lateral, delta_s es 1. Un entrepiso que pasa de un límite de la norma conserva su indice, pero no tiene delta_s.`,
-    en: `It gives ${HEADERS.join(", ")}, in consistent units. With no sway, delta_s is 1. A storey past one of the code's limits keeps its indice, but has no delta_s.`,
+    es: `Da ${HEADERS.join(", ")}, en unidades consistentes. Sin desplazamiento lateral, delta_s es 1. Un entrepiso que pasa de un límite de la norma conserva su indice, pero no tiene delta_s. Con NBR-6118, indice es el de todo el edificio, 1 − 1/γz.`,
+    en: `It gives ${HEADERS.join(", ")}, in consistent units. With no sway, delta_s is 1. A storey past one of the code's limits keeps its indice, but has no delta_s. Under NBR-6118, indice is the whole building's, 1 − 1/γz.`,
   },
   clause,
   parameters: {
@@ -268,16 +323,26 @@ const ENTREPISOS = longTableFunction({
   *compute({ tabla, norma, opciones }, { trace, row: asked }) {
     const rules = rulesFor(norma.storey, opciones);
     const rows = blankResult(HEADERS, tabla.size);
+    const groups = rules.γz && (yield* groupsOf(tabla, rules, opciones));
+    const indexAt = (row: StoreyRow, ledger?: Ledger): number => {
+      const own = readIndex(row, rules, opciones, ledger);
+      return groups ? buildingIndex(row, own, groups.get(row.index), rules.clause, ledger) : own;
+    };
     let worst = { index: 0, Q: -1 };
     const visit = (index: number): void => {
       const row = new Row(tabla, index, CONSISTENT);
       const label = shown(tabla.cell(index, "id"));
       let Q: Literal = "";
       try {
-        Q = readIndex(row, rules, opciones);
+        Q = indexAt(row);
         if (Q > worst.Q) worst = { index, Q };
         const { sways, δs, remarks } = check(row, Q, rules, opciones);
-        rows[index + 1] = [label, Q, δs, sways ? STATUS.sway : STATUS.nonSway, noteOf(remarks).es];
+        const group = groups?.get(index);
+        const scope: Remark = group?.isBound
+          ? ["largestIndex"]
+          : ["wholeBuilding", undefined, `${group?.count}`];
+        const note = noteOf(group ? [...remarks, scope] : remarks);
+        rows[index + 1] = [label, Q, δs, sways ? STATUS.sway : STATUS.nonSway, note.es];
       } catch (error) {
         const { status, note } = failureOf(error, CONSISTENT);
         rows[index + 1] = [
@@ -300,7 +365,7 @@ const ENTREPISOS = longTableFunction({
     const ledger = row.ledger(trace);
     return {
       table: rows,
-      governing: check(row, readIndex(row, rules, opciones, ledger), rules, opciones, ledger).δs,
+      governing: check(row, indexAt(row, ledger), rules, opciones, ledger).δs,
     };
   },
 });

@@ -6,6 +6,7 @@ import type { Language, Text } from "../../language";
 import { ACI_318_05, ACI_318_19, ACI_318_25, NSR_10, NSR_98 } from "./aci";
 import { AISC_360_22 } from "./aisc";
 import { EC2 } from "./eurocode";
+import { NBR_6118 } from "./nbr";
 import { NTC_2004, NTC_2017, NTC_2023 } from "./ntc";
 import { ASCE_7, EC8, NEC_15 } from "./seismic";
 import { STANDINGS, TOPIC_TITLES, type Wording } from "./topics";
@@ -21,6 +22,7 @@ const WORDINGS: Readonly<Record<string, Wording>> = {
   "NSR-10": NSR_10,
   EC2,
   "AISC-360-22": AISC_360_22,
+  "NBR-6118": NBR_6118,
   EC8,
   "ASCE-7": ASCE_7,
   "NEC-15": NEC_15,

@@ -1,4 +1,5 @@
 // The combinations that one set of bars must carry, and the check of a trial section against them all.
+import { designLoad } from "../../codes/column/check";
 import { checksBetweenPauses, type Column, type Settings } from "../../codes/column/column";
 import { judgeColumn, Undecided } from "../../codes/column/doubts";
 import type { DesignCode } from "../../codes/design-code";
@@ -55,9 +56,11 @@ export class LoadCases {
   steelRange(bare: BareSection): SteelRange {
     const { code, settings, detailing } = this.rules;
     const section = withAnyBars(bare);
-    const Ag = outlineOf(section).area;
+    const outline = outlineOf(section);
+    const Ag = outline.area;
     let [least, most] = [0, detailing.mostSteel ?? Infinity];
-    for (const { Pu } of this.columns) {
+    for (const column of this.columns) {
+      const Pu = designLoad(code, column, outline);
       const [low, high] = code.strength.steelRatios(section, Pu / Ag, settings.printing);
       [least, most] = [Math.max(least, low), Math.min(most, high)];
     }

@@ -7,6 +7,7 @@ import type { AxisResult, ColumnPlane } from "./column";
 import { eurocodeMember } from "./eurocode";
 import { magnify, requireModestGrowth } from "./magnifier";
 import { endMoments } from "./member";
+import { standardColumn } from "./standard-column";
 
 /** A member that cannot bow, being in tension or braced all along: only its storey magnifies its moments. */
 function straightMember(member: ColumnPlane, ledger?: Ledger): AxisResult {
@@ -26,6 +27,7 @@ function straightMember(member: ColumnPlane, ledger?: Ledger): AxisResult {
 export function designMoment(member: ColumnPlane, ledger?: Ledger): AxisResult {
   const rules = member.code.column;
   if (member.Pu < 0 || (member.across && member.settings.bracedAcross)) return straightMember(member, ledger);
+  if (rules.method === "standardColumn") return standardColumn(member, ledger);
   return rules.method === "magnifier" ? magnify(member, rules, ledger) : eurocodeMember(member, ledger);
 }
 

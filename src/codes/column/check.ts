@@ -1,6 +1,7 @@
 // A column under one combination, from its storey to its section. Sizes in mm, forces in N, stresses in MPa.
 import type { Ledger } from "../../ledger";
-import { NoAnswer } from "../../no-answer";
+import { attempt, NoAnswer } from "../../no-answer";
+import type { Outline } from "../../sections/outline";
 import { placesBars } from "../../sections/shapes";
 import type { DesignCode } from "../design-code";
 import type { Remark } from "../remarks";
@@ -11,6 +12,7 @@ import { bendingOf, checkPlane } from "./bending";
 import type { Axis, AxisResult, Column, ColumnPlane, Settings } from "./column";
 import { checkByAnalysis, needsAnalysis } from "./general";
 import { swaysAlone } from "./member";
+import { sizeFactor, THIN_CLAUSE, withSizeFactor } from "./thin-sections";
 import { columnVerdict, isBent, type ColumnVerdict } from "./verdict";
 
 export interface ColumnResult {
@@ -57,17 +59,18 @@ export function unloadedAxis({ lu, restraint }: Axis, ledger?: Ledger): Axis {
 /** Every check, with each absent input at its default. `judgeColumn` also asks whether those defaults matter. */
 export function checkColumn(
   code: DesignCode,
-  column: Column,
+  given: Column,
   settings: Settings,
   ledgers?: Ledgers,
 ): ColumnResult {
-  const { section, outline } = column;
+  const { section, outline } = given;
   const rules = code.column;
   const ledger = ledgers?.x;
   const coded = section && new CodeSection(section, code.strength, settings.printing, true);
   if (ledger && coded) traceAreas(coded, ledger);
   else ledger?.step("sectionArea", "Ag", outline.areaFormula, [outline.area, "area"], code.strength.clause);
   if (ledger) traceOutline(outline, ledger);
+  const column = withSizeFactor(code, given, ledger, ledgers?.y);
 
   const isGravity = [column.x, column.y].every((axis) => !axis?.lateral?.[0] && !axis?.lateral?.[1]);
   const swayOf = ({ storey }: Axis, across: boolean, steps?: Ledger): Sway =>
@@ -78,7 +81,7 @@ export function checkColumn(
     });
   const swayX = swayOf(column.x, false, ledger);
   const swayY = column.y && swayOf(column.y, true, ledgers?.y);
-  const global = rules.method === "magnifier" && rules.globalEffects === true;
+  const global = rules.globalEffects === true;
   const Pu = global
     ? withGlobalEffects(column, swayX, swayY, code.storey.magnifierClause, ledger)
     : column.Pu;
@@ -93,7 +96,7 @@ export function checkColumn(
       Pu < 0 ? undefined : ledger?.trace,
     );
 
-  const remarks: Remark[] = [];
+  const remarks: Remark[] = column === given ? [] : [["thinColumn", THIN_CLAUSE]];
   const clause = rules.method === "magnifier" ? rules.magnifierClause : rules.lengthClause;
   const memberOf = (axis: Axis, sway: Sway, first?: ColumnPlane, steps?: Ledger): ColumnPlane => {
     const across = first !== undefined;
@@ -166,14 +169,23 @@ export function checkColumn(
       ledger,
     );
   if (section && !placesBars(section) && (bentAcross || verdict?.momentY)) remarks.push(["barsPlacedSafely"]);
-  if (global) remarks.push(["reconstructed"]);
+  if (global && rules.method === "magnifier") remarks.push(["reconstructed"]);
   const all: Remark[] = verdict
     ? [...verdict.faults, ...remarks, ...verdict.remarks]
     : [...remarks, ["noSection"]];
   return { x, y: second?.[1], Pu, verdict, remarks: all };
 }
 
-/** NSR-98 and AISC magnify the axial force of the lateral loads too. `Pu` holds it once already. */
+/** The axial load that `checkColumn` works with, for the limits on steel. A storey with no answer adds nothing to it. */
+export function designLoad(code: DesignCode, { Pu, x, y }: Column, outline: Outline): number {
+  const added = (axis: Axis | undefined): number => {
+    const sway = code.column.globalEffects && axis?.Ps && attempt(() => storeySway(code.storey, axis.storey));
+    return !sway || sway instanceof NoAnswer ? 0 : (sway.δs - 1) * (axis.Ps ?? 0);
+  };
+  return sizeFactor(code, outline) * (Pu + added(x) + added(y));
+}
+
+/** NSR-98, NBR 6118 and AISC magnify the axial force of the lateral loads too. `Pu` holds it once already. */
 export function withGlobalEffects(
   column: Column,
   swayX: Sway,

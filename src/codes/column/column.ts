@@ -68,6 +68,7 @@ export interface Settings extends Measure {
   /** AISC: the forces come from the direct analysis method, and not from the effective length method. */
   readonly directAnalysis?: boolean | undefined;
   readonly corners?: Corners | undefined;
+  /** By default the stiffness under Eurocode 2, and the curvature under NBR 6118. */
   readonly eurocodeMethod?: "stiffness" | "curvature" | undefined;
   /** Eurocode 2's final creep coefficient, and its factor c for the distribution of curvature. */
   readonly creep?: number | undefined;
@@ -122,6 +123,8 @@ export interface AxisResult {
   readonly eitherSign: boolean;
   /** The minimum moment or an imperfection adds to the design moment. */
   readonly hasMinimum: boolean;
+  /** NBR 6118: the minimum moment with its own second-order effects, which is a half-axis of the minimum envelope. */
+  readonly envelope?: number;
 }
 
 /** A nonlinear analysis costs hundreds of plain checks, so long work pauses after each one. */

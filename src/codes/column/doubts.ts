@@ -3,7 +3,7 @@ import { attempt, NoAnswer } from "../../no-answer";
 import { atLeast } from "../../numerics/compare";
 import { checksTubes, magnifiesAxialLoad, type ColumnCode } from "../design-code";
 import type { Remark } from "../remarks";
-import { storeySway, type Sway } from "../storey-check";
+import { indexMagnifier, storeySway, type Sway } from "../storey-check";
 import { checkColumn, unloadedAxis, type ColumnResult, type Ledgers } from "./check";
 import type { Axis, Column, Settings } from "./column";
 import { checkTube } from "./tube";
@@ -81,7 +81,7 @@ function doubtsOfAxis(code: ColumnCode, { Pu, x }: Column, axis: Axis, sway: Swa
     doubt("lateralMoments", whole, ...(A * B < 0 ? oneEnd : []));
   }
   if (sway.remark[0] === "swayGivenBelowIndex" && storey.index !== undefined)
-    doubt("swayMagnifier", { storey: { ...storey, δs: 1 / (1 - storey.index) } });
+    doubt("swayMagnifier", { storey: { ...storey, δs: indexMagnifier(code.storey, storey.index) } });
   // A tube may stand in a braced frame, where the lateral loads give it an axial force and no moment.
   const mayBeLateral = lateral ? lateral[0] || lateral[1] : checksTubes(code) && !across;
   if (magnifiesAxialLoad(code) && sway.δs > 1 && axis.Ps === undefined && mayBeLateral)

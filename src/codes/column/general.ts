@@ -28,7 +28,7 @@ const isHeld = ({ across, settings }: ColumnPlane): boolean => across && setting
 export function needsAnalysis(plane: ColumnPlane): boolean {
   const { code, settings, sway, alone, axis } = plane;
   const [rules, quiet] = [code.column, { ...plane, remarks: [] }];
-  if (isHeld(plane)) return false;
+  if (isHeld(plane) || rules.method === "standardColumn") return false;
   if (rules.method === "magnifier") {
     if (!rules.maxSlendernessClause) return false;
     const r = radiusOfGyration(quiet, rules.neglectClause);

@@ -4,7 +4,7 @@ import { finish, type Work } from "../../numerics/work";
 import type { ReinforcedSection } from "../../sections/section";
 import { grossArea, withSteel } from "../../sections/shapes";
 import type { DesignCode } from "../design-code";
-import { checkColumn } from "./check";
+import { checkColumn, designLoad } from "./check";
 import type { Column, Settings } from "./column";
 import { judgeColumn } from "./doubts";
 
@@ -50,7 +50,8 @@ function* leastPassingSteel(
   settings: Settings,
 ): Work<number> {
   const Ag = grossArea(section);
-  const [least, most] = code.strength.steelRatios(section, column.Pu / Ag, settings.printing);
+  const Pu = designLoad(code, column, column.outline);
+  const [least, most] = code.strength.steelRatios(section, Pu / Ag, settings.printing);
   const passes = (ratio: number): boolean => {
     try {
       const { verdict } = checkColumn(code, columnWithSteel(column, section, ratio * Ag), settings);

@@ -12,6 +12,7 @@ import type { AxisResult, ColumnPlane, Settings } from "./column";
 import { mayCheckPlanesApart } from "./eurocode-clauses";
 import { checkIrregular } from "./irregular";
 import { weakAxisOf } from "./member";
+import { checkEnvelope, ENVELOPE_CLAUSE } from "./minimum-envelope";
 
 /** `MR` belongs to the case in which the first plane has its design moment, and `MRy` to the second plane's. */
 export interface ColumnVerdict extends Verdict {
@@ -46,6 +47,14 @@ function casesOf(
   if (rules.method === "eurocode" && column.section && weakAxisOf(column.section))
     return [{ P, moments, My, otherMy }];
   const [bentX, bentY] = [isBent(x.result), isBent(y.result)];
+  if (rules.method === "standardColumn") {
+    // A slender plane bows even with no moment of its own, and its bow acts with the other plane's moment.
+    const [own, ...otherOwn] = bentX ? y.actual() : [NO_MOMENT];
+    return [
+      own[0] === 0 ? { P, moments } : { P, moments, My: own, otherMy: otherOwn },
+      { P, moments: bentY ? x.actual() : [NO_MOMENT], My, otherMy },
+    ];
+  }
   if (bentX && bentY) {
     if (rules.method === "magnifier" && rules.minimumAboutBothAxes) return [{ P, moments, My, otherMy }];
     if (!x.result.hasMinimum || !y.result.hasMinimum) return [{ P, moments, My, otherMy }];
@@ -144,16 +153,29 @@ export function verdictOfCases(
       : checkCase(coded, demand, settings, steps);
   const first = check(firstCase, ledger);
   const second = secondCase && check(secondCase, ledger?.scope(",2"));
-  const worst = second && !atMost(second.ratio, first.ratio) ? second : first;
+  const loaded = second && !atMost(second.ratio, first.ratio) ? second : first;
+  const [x, y] = typeof source === "number" ? [] : source;
+  const third = x?.result.envelope
+    ? checkEnvelope(
+        coded,
+        Pu,
+        [x.result.envelope, y?.result.envelope ?? 0],
+        loaded.ratio,
+        (demand, steps) => checkCase(coded, demand, { ...settings, biaxial: undefined }, steps),
+        ledger?.scope(",3"),
+      )
+    : undefined;
+  const worst = third ?? loaded;
   const remarks = [...worst.remarks];
+  if (third) remarks.push(["envelopeGoverns", ENVELOPE_CLAUSE]);
   if (worst === second) remarks.push(["secondAxisGoverns"]);
   // A pass that only Bresler's formula gives must be told, whichever case has the larger ratio.
-  const other = worst === second ? first : second;
-  if (other && !remarks.some(isBreslerPass)) remarks.push(...other.remarks.filter(isBreslerPass));
+  for (const other of [first, second])
+    if (other && !remarks.some(isBreslerPass)) remarks.push(...other.remarks.filter(isBreslerPass));
 
   const [axial, axialFormula] = axialShare(coded, Pu);
   if (!atMost(axial, worst.ratio)) remarks.push(["axialGoverns", axialClause(coded, Pu)]);
-  const strengthRatio = Math.max(first.ratio, second?.ratio ?? 0, axial, memberRatio ?? 0);
+  const strengthRatio = Math.max(first.ratio, second?.ratio ?? 0, third?.ratio ?? 0, axial, memberRatio ?? 0);
   if (strengthRatio === memberRatio) remarks.push(["memberGoverns"]);
   const [excess = 0, fault] = steelFault(coded, Pu, ledger) ?? [];
   const counts = fault !== undefined && !settings.steelLimitsAdvise;
@@ -161,6 +183,7 @@ export function verdictOfCases(
   const passes = atMost(ratio, 1);
   if (ledger) {
     const terms = ["{relacion}", ...(second ? ["{relacion,2}"] : []), axialFormula];
+    if (third) terms.push("{relacion,3}");
     if (memberRatio !== undefined) terms.push("1 / {λ}");
     if (counts) terms.push("{ρmin} / {ρ}", "{ρ} / {ρmax}");
     ledger.step("governingRatio", "relacion", `max(${terms.join(", ")})`, ratio, coded.rules.clause);

@@ -4,6 +4,7 @@ import { aci318_19 } from "./aci-318-19";
 import { aci318_25 } from "./aci-318-25";
 import { aisc360_22 } from "./aisc-360-22";
 import { ec2 } from "./ec2";
+import { nbr6118 } from "./nbr-6118";
 import { nsr10 } from "./nsr-10";
 import { nsr98 } from "./nsr-98";
 import { ntc2004 } from "./ntc-2004";
@@ -21,6 +22,7 @@ export const DESIGN_CODES: readonly DesignCode[] = [
   nsr98,
   nsr10,
   ec2,
+  nbr6118,
 ];
 
 /** Those of reinforced concrete, and those of filled tubes. */

@@ -1,4 +1,4 @@
-// A reinforced section at its strength, by a code's rectangular stress block. Moments are about its centroid.
+// A reinforced section at its strength, by a code's rectangular stress block or its parabola. Moments are about its centroid.
 import { NoAnswer } from "../../no-answer";
 import { atMost } from "../../numerics/compare";
 import { findRoot } from "../../numerics/root";
@@ -8,6 +8,7 @@ import { outlineOf, steelArea } from "../../sections/shapes";
 import type { Printing } from "../printing";
 import { placedBars } from "./bars";
 import { constantFactor } from "./factors";
+import { ParabolicSection } from "./parabola";
 import type { ResistanceFactor, StrengthRules, StressBlock } from "./rules";
 
 export const POSITIVE: Direction = { sin: 0, cos: 1 };
@@ -27,7 +28,7 @@ export interface Resultants {
 /** One point of the failure surface. The design strengths are φ times the nominal ones. */
 export interface Strength extends Resultants {
   readonly direction: Direction;
-  /** The depth of the neutral axis: 0 in pure tension, and infinite in pure compression. */
+  /** The depth of the neutral axis: `leastDepth` in pure tension, and infinite in pure compression. */
   readonly c: number;
   readonly φ: number;
   readonly yielded: boolean;
@@ -44,6 +45,8 @@ export class CodeSection {
   readonly block: StressBlock;
   readonly factor: ResistanceFactor;
   readonly deducts: boolean;
+  /** Present where the concrete follows the parabola-rectangle law. */
+  readonly parabola: ParabolicSection | undefined;
   readonly Ag: number;
   readonly Ast: number;
   readonly εy: number;
@@ -66,6 +69,11 @@ export class CodeSection {
     this.bars = placedBars(section, inCorners);
     this.block = rules.block(section, printing, factored);
     this.deducts = section.deduct ?? rules.deducts;
+    const { εsu } = this.block;
+    this.parabola =
+      εsu === undefined
+        ? undefined
+        : new ParabolicSection(this.outline, this.bars, this.block, εsu, section.Es, this.deducts);
     this.Ag = this.outline.area;
     this.Ast = steelArea(section);
     this.factor = factored ? rules.factor(section, this.Ag) : NO_FACTOR;
@@ -96,8 +104,14 @@ export class CodeSection {
     return εc3 === undefined || c <= depth ? εcu : εc3 / (1 - ((1 - εc3 / εcu) * depth) / c);
   }
 
+  /** The depth of the neutral axis in pure tension: 0, or less where the steel's strain is limited. */
+  leastDepth(direction: Direction): number {
+    return this.parabola?.leastDepth(direction) ?? 0;
+  }
+
   /** The result is overwritten by the next call. */
   resultants(direction: Direction, c: number): Resultants {
+    if (this.parabola) return this.parabola.resultants(direction, c, this.last);
     const { outline, last, block } = this;
     const { Es } = this.section;
     const { sin, cos } = direction;
@@ -170,7 +184,7 @@ export class CodeSection {
    */
   underLoad(direction: Direction, P: number): Strength {
     this.requireLoad(P);
-    let strength = this.crossing(direction, P, 0);
+    let strength = this.crossing(direction, P, this.leastDepth(direction));
     for (let from; (from = this.deeperStart(strength, P));) strength = this.crossing(direction, P, from);
     return strength;
   }
@@ -203,7 +217,7 @@ export class CodeSection {
   /** Whether a bar lies so near the block's edge that the jump of its concrete may leave a second state of the same aim,
    * up to 0.5 % away. The search by halves then picks one, so that a result does not hang on a first guess. */
   isNearJump({ direction, c }: Strength): boolean {
-    if (!this.deducts) return false;
+    if (!this.deducts || this.parabola) return false;
     const a = this.block.β1 * c;
     if (a >= this.outline.depth(direction)) return false;
     const width = this.outline.cut(direction, a, this.zone).area / a;
@@ -241,7 +255,7 @@ export class CodeSection {
 
   /** A bar that enters the block takes its concrete away at once, and the load may drop below P again. If so, the depth just past it. */
   private deeperStart({ direction, c }: Strength, P: number): number | undefined {
-    if (!this.deducts) return undefined;
+    if (!this.deducts || this.parabola) return undefined;
     const { β1 } = this.block;
     // At a bar the section is at least twice the cover wide, so past this depth it has made up for them all.
     let reach = β1 * c + this.Ast / (2 * this.section.cover);

@@ -28,7 +28,8 @@ type Marked = readonly [Strength, Landmark?];
 /** The state with this nominal load, or the nearer end. */
 function underNominal(coded: CodeSection, direction: Direction, Pn: number): Strength {
   const depth = coded.outline.depth(direction);
-  const depthOf = (t: number): number => (depth * t) / (1 - t);
+  const start = coded.leastDepth(direction);
+  const depthOf = (t: number): number => start + (depth * t) / (1 - t);
   const excess = (t: number): number => coded.resultants(direction, depthOf(t)).Pn - Pn;
   const [least, most] = [excess(0), excess(1)];
   return coded.at(direction, depthOf(least >= 0 ? 0 : most <= 0 ? 1 : findRoot(excess, 0, 1, least, most)));
@@ -39,7 +40,7 @@ function underNominal(coded: CodeSection, direction: Direction, Pn: number): Str
  * section with a moment out of the plane. The end is then the greatest load at which some state has none.
  */
 function endOf(coded: CodeSection, forward: Direction, c: number): Marked {
-  const uniform = coded.at(forward, c);
+  const uniform = coded.at(forward, c || coded.leastDepth(forward));
   const off = outOfPlane(uniform, forward);
   if (keepsLevel(coded, forward) || Math.abs(off) < roundingOf(coded))
     return [uniform, c > 0 ? "pureCompressionPoint" : "pureTensionPoint"];

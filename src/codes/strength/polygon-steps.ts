@@ -93,14 +93,15 @@ export function depthText({ contours: [outside = []] }: Outline, θ: string): st
 
 const heightOf = ({ x, y }: Point, { sin, cos }: Direction): number => x * sin + y * cos;
 
-/** The normal, each vertex's height {u1}…, the highest, {umax}, and the depth {H}. */
+/** The normal, each vertex's height {u1}…, the highest, {umax}, and the depth {H}. With `hasAngle`, an earlier step gave {θ}. */
 export function traceHeights(
   outline: PolygonOutline,
   direction: Direction,
   clause: string,
   ledger: Ledger,
+  hasAngle: boolean = false,
 ): void {
-  ledger.step("axisAngle", "θ", "", Math.atan2(direction.sin, direction.cos), clause);
+  if (!hasAngle) ledger.step("axisAngle", "θ", "", Math.atan2(direction.sin, direction.cos), clause);
   ledger.step("axisNormal", "sx", "sin({θ})", direction.sin, clause);
   ledger.step("axisNormal", "sy", "cos({θ})", direction.cos, clause);
   const heights = outline.edges.map(([vertex], index) => {
@@ -130,13 +131,13 @@ interface Named extends Point {
   readonly name: string;
 }
 
-/** The corners of what lies within {a} of the top, after `traceHeights`. Gives the formulas of its area, Sh and Sb. */
-export function traceZone(
+/** The sides of what lies within {a} of the top, each with its cross product {wc1}…, after `traceHeights`. */
+export function traceSides(
   outline: PolygonOutline,
   direction: Direction,
   a: number,
   ledger: Ledger,
-): readonly [string, string, string] {
+): (readonly [Named, Named])[] {
   const level = outline.top(direction) - a;
   ledger.step("vertexHeight", "ua", "{umax} − {a}", [level, "size"], GEOMETRY);
   // A side that lies along the cut, but for rounding, is not cut.
@@ -167,6 +168,17 @@ export function traceZone(
     const formula = `{X${p.name}}·{Y${q.name}} − {X${q.name}}·{Y${p.name}}`;
     ledger.step("edgeProduct", `wc${k + 1}`, formula, [p.x * q.y - q.x * p.y, "area"], GEOMETRY);
   });
+  return sides;
+}
+
+/** After the steps of `traceSides`, the formulas of that zone's area, Sh and Sb. */
+export function traceZone(
+  outline: PolygonOutline,
+  direction: Direction,
+  a: number,
+  ledger: Ledger,
+): readonly [string, string, string] {
+  const sides = traceSides(outline, direction, a, ledger);
   const moment = (v: string): string =>
     `(${sides.map(([p, q], k) => `{wc${k + 1}}·({${v}${p.name}} + {${v}${q.name}})`).join(" + ")})/6`;
   return [`(${sides.map((_, k) => `{wc${k + 1}}`).join(" + ")})/2`, moment("Y"), moment("X")];

@@ -14,6 +14,11 @@ export interface StressBlock {
   readonly εc3?: number;
   /** Multiplies σc where the compression zone narrows towards its edge. */
   readonly narrowing?: number;
+  /**
+   * The bars' greatest strain in tension. With it the concrete has no block: it follows a parabola up to σc at εc3,
+   * which the steps call {εc2}, and is then level. They give {εsu} too, and no {β1}.
+   */
+  readonly εsu?: number;
 }
 
 /** A section past the balanced state, with its extreme bars yielding in tension. */

@@ -5,6 +5,8 @@ import { PolygonOutline } from "../../sections/polygon";
 import type { Bar } from "../../sections/section";
 import { placesBars } from "../../sections/shapes";
 import type { CodeSection, Strength } from "./code-section";
+import type { ParabolicSection } from "./parabola";
+import { traceParabola } from "./parabola-steps";
 import { barAreaText, heightText, traceHeights, traceZone } from "./polygon-steps";
 
 export function stressText(coded: CodeSection, direction: Direction): string {
@@ -35,7 +37,8 @@ export function traceState(coded: CodeSection, strength: Strength, ledger: Ledge
   }
   ledger.step("neutralAxis", "c", "", [c, "size"], rules.clause);
   traceMoments(coded, strength, traceForces(coded, direction, c, ledger), ledger);
-  ledger.step("tensileStrain", "εt", `{εc}·(${farthest}/{c} − 1)`, εt, rules.clause);
+  const strain = coded.parabola ? `{κu}·${farthest} − {εc}` : `{εc}·(${farthest}/{c} − 1)`;
+  ledger.step("tensileStrain", "εt", strain, εt, rules.clause);
   if (coded.factored && factor.clause) ledger.check("yieldCheck", "{εt} > {εy}", yielded, factor.clause);
   // In the gap that a jump of the factor leaves, φ is whatever meets the load.
   ledger.step(
@@ -158,6 +161,7 @@ function traceForces(
   c: number,
   ledger: Ledger,
 ): readonly [string, string] {
+  if (coded.parabola) return traceParabolicForces(coded, coded.parabola, direction, c, ledger);
   const { outline, block, section, rules } = coded;
   const { clause } = rules;
   const depth = coded.outline.depth(direction);
@@ -201,6 +205,52 @@ function traceForces(
   });
   ledger.step("nominalLoad", "Pn", ["{Cc}", ...forces].join(" + "), [Pn, "force"], clause);
   return [`${direction.cos < 0 && !isPolygonal ? "−" : ""}${stress}·${Sh}`, `${stress}·${Sb}`];
+}
+
+/** `traceForces` where the concrete follows the parabola-rectangle law. */
+function traceParabolicForces(
+  coded: CodeSection,
+  parabola: ParabolicSection,
+  direction: Direction,
+  c: number,
+  ledger: Ledger,
+): readonly [string, string] {
+  const { outline, section, rules } = coded;
+  const { σc, fyd, εcu, εc3: εc2 = εcu } = coded.block;
+  const { clause } = rules;
+  const plane = parabola.plane(direction, c);
+  const groups = groupsOf(coded, direction);
+  // Each limit caps the curvature, so one formula serves every domain of strain.
+  const least = "1e-9·{H}";
+  const caps = [`{εsu} / max(${least}, {d${groups.length}} − {c})`, `{εcu} / max(${least}, {c})`];
+  caps.push(`{εc2} / max(${least}, {c} − (1 − {εc2}/{εcu})·{H})`);
+  const isUniform = c === Infinity;
+  ledger.step(
+    "ultimateCurvature",
+    "κu",
+    isUniform ? "" : `min(${caps.join(", ")})`,
+    [plane.κ, "curvature"],
+    clause,
+  );
+  ledger.step("edgeStrain", "εc", isUniform ? "{εc2}" : "{κu}·{c}", plane.edge, clause);
+  const moments = traceParabola({ outline, parabola, direction, plane, σc, εc2 }, clause, ledger);
+
+  const forces = groups.map((group, index) => {
+    const i = index + 1;
+    const ε = plane.edge - plane.κ * coded.depthOf(group.bar, direction);
+    const strain = `({εc} − {κu}·{d${i}})`;
+    const fs = Math.max(-fyd, Math.min(fyd, section.Es * ε));
+    ledger.step("barStress", `fs${i}`, `max(−{fyd}, min({fyd}, {Es}·${strain}))`, [fs, "stress"], clause);
+    const [stress, text] = coded.deducts
+      ? [fs - σc * parabola.share(ε), `({fs${i}} − {σc}·(1 − (1 − max(0, min(1, ${strain}/{εc2})))²))`]
+      : [fs, `{fs${i}}`];
+    const area = group.members.reduce((sum, bar) => sum + bar.area, 0);
+    ledger.step("barForce", `F${i}`, `${areaText(coded, group)}·${text}`, [area * stress, "force"], clause);
+    return `{F${i}}`;
+  });
+  const { Pn } = coded.resultants(direction, c);
+  ledger.step("nominalLoad", "Pn", ["{Cc}", ...forces].join(" + "), [Pn, "force"], clause);
+  return moments;
 }
 
 function traceMoments(

@@ -46,7 +46,7 @@ export function traceSection(coded: CodeSection, ledger: Ledger, inTension: bool
   rules.block(section, coded.printing, factored, ledger);
   ledger.step("designYieldStrain", "εy", "{fyd} / {Es}", coded.εy, clause);
   const concrete = `${stressText(coded, POSITIVE)}·${coded.deducts ? "({Ag} − {Ast})" : "{Ag}"}`;
-  const steel = `{fyd}, {Es}·{${block.εc3 === undefined ? "εcu" : "εc3"}}`;
+  const steel = `{fyd}, {Es}·{${coded.parabola ? "εc2" : block.εc3 === undefined ? "εcu" : "εc3"}}`;
   ledger.step("axialStrength", "P0", `${concrete} + min(${steel})·{Ast}`, [coded.P0, "force"], clause);
 
   const cap = factored ? rules.axialCap : undefined;

@@ -103,13 +103,15 @@ describe.each(ALL_CODES)("under %s", (code) => {
           (δ) => 1 + (δ - 1) * factor,
         ),
       [CROSSES.sway, CROSSES.minimum, ...(code === "EC2" ? [CROSSES.apart] : [])],
-      (row) => (code !== "NSR-98" && hasBars) || !(row.Ps || row.Psy),
+      (row) => (code !== "NSR-98" && code !== "NBR-6118" && hasBars) || !(row.Ps || row.Psy),
     ));
 
   test("larger moments are no better", () =>
     expectNoBetter(
       (row, factor) => mapped(row, /^M/, (M) => M * factor),
-      code === "EC2" ? [CROSSES.neglect, CROSSES.apart] : [CROSSES.minimum],
+      code === "EC2"
+        ? [CROSSES.neglect, CROSSES.apart]
+        : [CROSSES.minimum, ...(code === "NBR-6118" ? [CROSSES.neglect] : [])],
       // Near an axial limit, unequal steel needs a moment to stand.
       (_, section) => section.As === section.Asp,
     ));
