@@ -1,10 +1,12 @@
 // What the Explain view shows for a cell or a nested call.
-import type { Cell } from "../../functions/boundary/cells";
+import { CellError, type Cell } from "../../functions/boundary/cells";
 import type { Cancellation } from "../../functions/boundary/slices";
 import type { Text } from "../../functions/language";
 import { qualified, type Area } from "../../functions/boundary/address";
 import { printExpression, type Call } from "../formulas/expression";
 import type { Workbook } from "../workbook/workbook";
+import type { Step } from "../../src/trace";
+import { ownStep } from "./own-step";
 import { agrees } from "./agreement";
 import { caveatsOf } from "./caveats";
 import type { Caveat } from "./caveats/caveat";
@@ -19,6 +21,8 @@ export interface CellExplanation {
   readonly value: Cell;
   readonly formula: CellFormula | undefined;
   readonly cases: readonly Case[];
+  /** In a table's row, the step that gives this very cell. */
+  readonly own?: Step | undefined;
   /** What the formula reads outside its ESB calls. */
   readonly upstream: readonly Area[];
   readonly warnings: readonly Text[];
@@ -72,12 +76,16 @@ export class Explainer {
       if (!isHeader && !agrees(only, shown ?? []))
         warnings.add(isTable && area.rows > 1 ? TEXTS.otherRow : TEXTS.differs);
     }
+    const account = only?.from.isTable && shape === "same" && at.down > 0 ? only.account : undefined;
+    const header = account && (await this.workbook.read({ ...cell, row: area.row })).values[0]?.[0];
+    const own =
+      account && !(account instanceof CellError) ? ownStep(account, header ?? null, value) : undefined;
     const fills = shape === "aligned" && area.rows * area.columns > 1;
     const read = formula.references.map((reference) => (fills ? cellOf(reference, at) : reference));
     const upstream = [...new Map(read.map((reference) => [qualified(reference), reference])).values()];
     const caveats = this.caveats.get(qualified(area)) ?? caveatsOf(formula, snapshotOf(this.workbook));
     this.caveats.set(qualified(area), caveats);
-    return { cell, value, formula, cases, upstream, warnings: [...warnings], caveats: await caveats };
+    return { cell, value, formula, cases, own, upstream, warnings: [...warnings], caveats: await caveats };
   }
 
   private evaluated(call: Call): Promise<EvaluatedCall> {

@@ -62,7 +62,11 @@ export function contourChart(
 }
 
 /** The row's `seccion` or, where it gives `armado`, the text of the section that its cells describe. */
-function sectionText({ checks: { table, units } }: Survey, row: number, section: ReinforcedSection): string {
+export function sectionText(
+  { checks: { table, units } }: Survey,
+  row: number,
+  section: ReinforcedSection,
+): string {
   const [stated, bars] = [table.cell(row, "seccion"), table.cell(row, "armado")];
   if (typeof stated === "string" && stated.includes(";")) return stated;
   const barra = typeof bars === "string" ? parseBars(bars)?.bar : undefined;

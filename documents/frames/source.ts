@@ -1,6 +1,6 @@
 // Finds the frame that a selection stands for, as the first three arguments of the MARCO functions.
-import { a1, corner, intersection, type Area } from "../../functions/boundary/address";
-import type { Cell } from "../../functions/boundary/cells";
+import { a1, cellAt, corner, intersection, type Area } from "../../functions/boundary/address";
+import { CellError, type Cell } from "../../functions/boundary/cells";
 import type { Parameters } from "../../functions/boundary/parameter";
 import { FRAME_FUNCTIONS } from "../../functions/catalogue/frames";
 import {
@@ -9,15 +9,16 @@ import {
   NODE_COLUMNS,
   STRENGTH_COLUMNS,
 } from "../../functions/catalogue/frames/tables";
-import { Problem } from "../../functions/message";
+import { Problem, problemOf } from "../../functions/message";
 import { findLayout } from "../../functions/tables/layout";
 import { largestBy } from "../../src/numerics/lists";
+import { evaluate } from "../formulas/evaluate";
 import type { Call, Expression } from "../formulas/expression";
 import { findCallAt } from "../formulas/parse";
 import { readAll } from "../workbook/blocks";
 import { refuseMerged } from "../workbook/merges";
 import { tablesOn } from "../workbook/table-finder";
-import type { Workbook } from "../workbook/workbook";
+import type { Contents, Workbook } from "../workbook/workbook";
 import { TEXTS } from "./texts";
 
 export interface FrameSource {
@@ -56,21 +57,51 @@ function fits(cells: readonly Cell[], { columns, oneOf }: (typeof KINDS)[number]
   return oneOf.some((key) => layout.found[key]);
 }
 
+/** A generator that fails leaves an error where its table would be. The sheet keeps no message, so it is called again. */
+async function requireGenerated(
+  workbook: Workbook,
+  used: Area,
+  { values, formulas }: Contents,
+  table: string,
+): Promise<void> {
+  const generator = `GENERAR_${table.toUpperCase()}`;
+  for (const [row, cells] of values.entries()) {
+    for (const [column, shown] of cells.entries()) {
+      if (!(shown instanceof CellError)) continue;
+      const cell = cellAt(used.sheet, used.row + row, used.column + column);
+      if (!formulas[row]?.[column]?.toUpperCase().includes(generator)) continue;
+      const call = await callAt(workbook, cell, [generator]);
+      const result = typeof call === "object" ? (await evaluate(call, workbook))?.[0]?.[0] : shown;
+      // It works by itself, so something stands in the way of its spill.
+      const why =
+        result instanceof CellError
+          ? problemOf(result)
+          : new Problem(TEXTS.blockedSpill, { code: shown.code });
+      const text = {
+        es: `${TEXTS.failedTable.es} ${why.text.es}`,
+        en: `${TEXTS.failedTable.en} ${why.text.en}`,
+      };
+      throw new Problem(text, { ...why.values, table, cell: a1(cell) });
+    }
+  }
+}
+
 /** Of each kind, the table nearest to the cell. One that a generator spills is taken as that formula, so that it can grow. */
 async function tablesNear(workbook: Workbook, cell: Area): Promise<FrameSource> {
   const used = (await workbook.usedArea(cell.sheet)) ?? cell;
   if (used.rows * used.columns > MAX_SCANNED) throw new Problem(TEXTS.sheetTooLarge);
-  const { values } = await readAll(workbook, used);
+  const contents = await readAll(workbook, used);
   const distance = ({ row, column, rows, columns }: Area): number =>
     Math.max(0, row - cell.row, cell.row - (row + rows - 1)) +
     Math.max(0, column - cell.column, cell.column - (column + columns - 1));
 
   const candidates = tablesOn(
     { ...used, sheet: cell.sheet },
-    values,
+    contents.values,
     KINDS.map((kind) => (cells) => fits(cells, kind)),
   );
   const missing = KINDS.filter((_, index) => candidates[index]?.length === 0).map(({ name }) => name);
+  for (const table of missing) await requireGenerated(workbook, used, contents, table);
   if (missing.length === KINDS.length) throw new Problem(TEXTS.noFrame);
   if (missing.length > 0) throw new Problem(TEXTS.missingTables, { tables: missing.join(", ") });
 

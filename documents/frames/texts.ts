@@ -6,6 +6,14 @@ export const TEXTS = {
     es: "Esta hoja no tiene un marco. Necesita tres tablas, separadas entre sí, con los encabezados «nudo, x, y, apoyo», «barra, i, j, E, A, I» y «nudo, Fx, Fy, M».",
     en: "This sheet holds no frame. It needs three tables, apart from one another, headed “nudo, x, y, apoyo”, “barra, i, j, E, A, I” and “nudo, Fx, Fy, M”.",
   },
+  failedTable: {
+    es: "No se generó la tabla de {table}, en {cell}.",
+    en: "The table of {table}, in {cell}, was not generated.",
+  },
+  blockedSpill: {
+    es: "La celda muestra {code}: vacíe las celdas que la tabla necesita, y recalcule.",
+    en: "The cell shows {code}: empty the cells that the table needs, and recalculate.",
+  },
   missingTables: {
     es: "En esta hoja falta la tabla de {tables}. Si está en otra hoja, seleccione una fórmula MARCO_… que la use.",
     en: "This sheet lacks the table of {tables}. If it is on another sheet, select a MARCO_… formula that uses it.",

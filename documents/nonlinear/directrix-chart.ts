@@ -64,7 +64,10 @@ const MODES: readonly Mode[] = ["instability", "exhaustion", "endExhaustion"];
 const BOUNDS = ["deflectedShape", "equalEnds"] as const;
 
 export async function selectedDirectrices(workbook: Workbook): Promise<Directrices> {
-  const selected = await findSelectedColumn(workbook);
+  return directricesOf(await findSelectedColumn(workbook), workbook);
+}
+
+export async function directricesOf(selected: SelectedColumn, workbook: Workbook): Promise<Directrices> {
   const given = await Promise.all(selected.args.map((arg) => evaluate(arg, workbook)));
   const points = (await calculate(DIRECTRIZ, given)).slice(1);
   const governing = points.find(governs);

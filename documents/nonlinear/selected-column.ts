@@ -19,7 +19,8 @@ import { HEADER_SEARCH_ROWS } from "../workbook/table-finder";
 import type { Workbook } from "../workbook/workbook";
 
 export interface SelectedColumn {
-  readonly row: number;
+  /** Absent for a column that stands in no row of a sheet. */
+  readonly row?: number;
   readonly args: readonly Expression[];
   /** A formula of the row that could not be followed, so that its result may differ from the pane's. */
   readonly unfollowed?: string | undefined;

@@ -15,14 +15,18 @@ import {
 } from "../../documents/building/sheets/results";
 import { cellText } from "../../documents/workbook/cell-text";
 import { CONSISTENT, formatQuantity, UNIT_SYSTEMS } from "../../functions/boundary/units";
+import type { Text } from "../../functions/language";
 import { asProblem, Problem, type Message } from "../../functions/message";
 import { statusText } from "../../functions/texts/status";
 import { Select } from "../controls/fields";
+import { Folded } from "../controls/Folded";
 import { Notice } from "../controls/Notice";
 import { usePane, useWorkbookEvents } from "../pane";
 import { BAND_NAMES, TEXTS } from "./building-texts";
+import { ColumnDetail } from "./ColumnDetail";
 import { Drawing, Key } from "./Drawing";
 import { ScheduleView } from "./ScheduleView";
+import { StoreysView } from "./StoreysView";
 import type { Buildings, Stored } from "./use-buildings";
 import "./building.css";
 
@@ -57,13 +61,21 @@ function useResults(stored: Stored, shown: boolean): { results?: Results; proble
   return state;
 }
 
+const VIEWS = {
+  plan: TEXTS.plan,
+  x: TEXTS.alongX,
+  y: TEXTS.alongY,
+  storeys: TEXTS.storeysView,
+  schedule: TEXTS.scheduleView,
+};
+
 const ALL_LINES = "all";
 
 function Views({ stored, shown }: { stored: Stored; shown: boolean }): JSX.Element | null {
   const { t, workbook } = usePane();
   const { layout, answers, rows } = stored;
   const { results, problem } = useResults(stored, shown);
-  const [view, setView] = useState<"plan" | "x" | "y" | "schedule">("plan");
+  const [view, setView] = useState<keyof typeof VIEWS>("plan");
   const [chosenFloor, setFloor] = useState<string>();
   const [chosenLine, setLine] = useState<number | typeof ALL_LINES>(ALL_LINES);
   const [picked, setPicked] = useState<string>();
@@ -97,9 +109,9 @@ function Views({ stored, shown }: { stored: Stored; shown: boolean }): JSX.Eleme
   const inBand = (band: Band): string[] => [...drawn].filter((id) => bandOf(results.get(id)) === band);
   const worstOf = (ids: string[]): string =>
     ids.sort((a, b) => byAttention(results.get(a), results.get(b)))[0] ?? "";
-  const views = { plan: TEXTS.plan, x: TEXTS.alongX, y: TEXTS.alongY, schedule: TEXTS.scheduleView };
   const warning = rowsNote(rows);
-  const detail = picked === undefined ? undefined : results.get(picked)?.cells;
+  const result = picked === undefined ? undefined : results.get(picked);
+  const detail = result?.cells;
 
   return (
     <>
@@ -109,7 +121,7 @@ function Views({ stored, shown }: { stored: Stored; shown: boolean }): JSX.Eleme
           title={t(TEXTS.view)}
           value={view}
           onChange={(next) => (setView(next), setLine(ALL_LINES))}
-          options={(["plan", "x", "y", "schedule"] as const).map((key) => [key, views[key]] as const)}
+          options={Object.entries(VIEWS) as [keyof typeof VIEWS, Text][]}
         />
         {view === "plan" && (
           <Select title={t(TEXTS.storey)} value={floor} onChange={setFloor} options={floors} />
@@ -131,10 +143,12 @@ function Views({ stored, shown }: { stored: Stored; shown: boolean }): JSX.Eleme
       </div>
       {view === "schedule" ? (
         <ScheduleView {...{ stored, results, units }} />
+      ) : view === "storeys" ? (
+        <StoreysView {...{ stored, results }} />
       ) : (
         <>
           <Drawing
-            title={t(views[view])}
+            title={t(VIEWS[view])}
             projection={view === "plan" ? planOf(layout, floor) : elevationOf(layout, across, line)}
             floors={view === "plan" ? undefined : layout.floors}
             {...{ results, picked, describe }}
@@ -168,6 +182,11 @@ function Views({ stored, shown }: { stored: Stored; shown: boolean }): JSX.Eleme
                 : t(TEXTS.pick)}
             </p>
           </div>
+          {result && (
+            <Folded title={t(TEXTS.detail)}>
+              <ColumnDetail key={result.id} {...{ stored, result }} />
+            </Folded>
+          )}
           {undrawn.length > 0 && (
             <Notice message={{ text: TEXTS.undrawn, values: { names: undrawn.join(", ") } }} />
           )}

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import type { UnitSystem } from "../../functions/boundary/units";
+import { fieldOf } from "../../documents/one-column/fields";
+import { same, type Text } from "../../functions/language";
 import { usePane } from "../pane";
 import { withUnit } from "../../importers/building/columns";
 import { Input } from "../controls/fields";
@@ -13,6 +15,13 @@ import {
 } from "../../importers/building/sections";
 import { FIELD_HELP } from "../../documents/building/texts";
 import { TEXTS } from "./texts";
+
+const LABELS: Readonly<Record<string, Text>> = {
+  nb: { es: "Barras en b", en: "Bars along b" },
+  nh: { es: "Barras en h", en: "Bars along h" },
+  n: { es: "Barras", en: "Bars" },
+  barra: { es: "Tamaño de barra", en: "Bar size" },
+};
 
 interface SectionFormProps {
   readonly name: string;
@@ -52,7 +61,7 @@ export function SectionForm({
           {[...(isShapeless ? (["D"] as const) : []), ...callFor(data).fields].map((field) => (
             <Input
               key={field}
-              title={withUnit(field, unitOf(field, units))}
+              title={withUnit(t(fieldOf(field)?.label ?? LABELS[field] ?? same(field)), unitOf(field, units))}
               hint={t(FIELD_HELP[field])}
               value={texts[field] ?? ""}
               onChange={(text) => onChange({ ...texts, [field]: text })}

@@ -39,6 +39,17 @@ export const TEXTS = {
   fallbacks: { es: "Donde el modelo no los da:", en: "Where the model does not give them:" },
   writeBuilding: { es: "Escribir el edificio", en: "Write the building" },
   writeFraming: { es: "Escribir el cálculo de lu y ψ", en: "Write how lu and ψ were found" },
+  detail: { es: "Detalle de la columna", en: "The column in detail" },
+  storeysView: { es: "Entrepisos", en: "Storeys" },
+  indices: {
+    es: "Índice de estabilidad que toman las columnas de cada entrepiso, del mayor al menor. Pulse uno para ir a su celda.",
+    en: "The stability index that each storey's columns take, from the largest. Click one to go to its cell.",
+  },
+  noIndices: {
+    es: "Ninguna columna toma un índice de estabilidad: las fuerzas ya incluyen P-Δ, o el edificio se tomó como arriostrado.",
+    en: "No column takes a stability index: the forces already include P-Δ, or the building was taken as braced.",
+  },
+  noIndex: { es: "falta", en: "missing" },
   scheduleView: { es: "Cuadro", en: "Schedule" },
   update: { es: "Actualizar el edificio", en: "Update the building" },
   wrote: { es: "Hoja {sheet}: {count} columnas.", en: "Sheet {sheet}: {count} columns." },

@@ -9,6 +9,8 @@ import { usePane } from "../pane";
 import { AlignmentChart, chartFactor } from "./AlignmentChart";
 import { BothAxes } from "./BothAxes";
 import { interactionChart, planeOf } from "../../documents/codes/interaction-chart";
+import { inWords } from "../../documents/one-column/fields";
+import { Nonlinear } from "./Nonlinear";
 import { rowName, StatusWord } from "./Summary";
 import type { Survey } from "../../documents/codes/survey";
 import { TEXTS } from "./texts";
@@ -47,7 +49,7 @@ function Comparison({ survey: { checks }, row }: Props): JSX.Element {
             <th>Mc</th>
             <th>{twoAxes ? "Mcy" : "δns"}</th>
             <th>{t(TEXTS.ratio)}</th>
-            <th />
+            <td />
           </tr>
         </thead>
         <tbody>
@@ -117,8 +119,7 @@ export function Detail({ survey, row }: Props): JSX.Element {
       <h2>
         {t(TEXTS.detail, { name: rowName(survey, row) })} <StatusWord status={status} />
       </h2>
-      <p>{t(note)}</p>
-      <p class="muted">{t(TEXTS.pickHint)}</p>
+      <p>{t(inWords(note))}</p>
       {chart && (
         <figure>
           <h2>{chart.title}</h2>
@@ -133,6 +134,7 @@ export function Detail({ survey, row }: Props): JSX.Element {
       )}
       <Alignment outcome={outcome} code={checks.code} />
       <Comparison survey={survey} row={row} />
+      <Nonlinear survey={survey} row={row} />
     </section>
   );
 }

@@ -11,10 +11,13 @@ import {
   type Source,
 } from "../../documents/codes/source";
 import { TEXTS } from "./texts";
+import { UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { same } from "../../functions/language";
 import { Input, Select } from "../controls/fields";
 import { Mapping } from "../controls/Mapping";
 import { usePane } from "../pane";
+import { useProject } from "../project";
+import { inputLabel, labelWithUnit } from "./input-label";
 
 interface Props {
   readonly source: Source;
@@ -33,6 +36,13 @@ function Field({ source, onChange, name }: Props & { readonly name: string }): J
   const { t } = usePane();
   const { area, layout } = source;
   const origin = originOf(source, name);
+  const { project } = useProject();
+  const units = UNIT_SYSTEMS.find((known) => known.name === project.units);
+  const label = inputLabel(name, t);
+  // A column whose header states a unit is read in that one.
+  const found = layout.found[name];
+  const statesUnit = origin === found?.column && found?.unit !== undefined;
+  const parameter = INPUTS[source.loads][name];
   const set = (next: Origin): void => {
     const others = Object.entries(source.chosen).filter(([key]) => key !== name);
     const isFound = next === layout.found[name]?.column && !layout.problems.some(({ key }) => key === name);
@@ -40,8 +50,9 @@ function Field({ source, onChange, name }: Props & { readonly name: string }): J
   };
   return (
     <Mapping
-      name={name}
-      help={INPUTS[source.loads][name]?.help ?? same(name)}
+      name={label}
+      title={parameter && !statesUnit ? labelWithUnit(label, parameter, units) : label}
+      help={parameter?.help ?? same(name)}
       table={{ area, header: layout.header }}
       value={typeof origin === "object" ? CONSTANT : origin}
       others={[[CONSTANT, TEXTS.constant]]}
@@ -50,7 +61,7 @@ function Field({ source, onChange, name }: Props & { readonly name: string }): J
       {typeof origin === "object" && (
         <Input
           bare
-          title={t(TEXTS.valueOf, { key: name })}
+          title={t(TEXTS.valueOf, { key: label })}
           value={origin.typed}
           onChange={(typed) => set({ typed })}
         />
@@ -104,7 +115,11 @@ export function MappingForm({ source, onChange }: Props): JSX.Element {
           {t(message)}
         </p>
       ))}
-      {missing.length > 0 && <p class="notice warning">{t(TEXTS.missing, { keys: missing.join(", ") })}</p>}
+      {missing.length > 0 && (
+        <p class="notice warning">
+          {t(TEXTS.missing, { keys: missing.map((key) => inputLabel(key, t)).join(", ") })}
+        </p>
+      )}
     </>
   );
 }

@@ -34,10 +34,6 @@ export const TEXTS = {
   steps: { es: "Una fórmula por paso, para auditar", en: "A formula for each step, to audit" },
   write: { es: "Escribir fórmulas", en: "Write formulas" },
   detail: { es: "Columna {name}", en: "Column {name}" },
-  pickHint: {
-    es: "Elija otra en la lista, o seleccione su fila en la tabla.",
-    en: "Pick another from the list, or select its row in the table.",
-  },
   comparison: { es: "La misma fila en cada norma", en: "The same row under each code" },
   comparisonNote: {
     es: "Con las mismas cargas e índice. Cada norma tiene sus propios factores de carga, y el índice de NTC lleva Q.",

@@ -14,8 +14,8 @@ const TEXTS = {
 interface MappingProps<Other extends string> {
   readonly name: string;
   readonly help: Text;
-  /** Show the help beside the name, and not only as a tooltip. */
-  readonly explains?: boolean;
+  /** Shown in place of the name and its help, which is then a tooltip. */
+  readonly title?: string;
   readonly table: { readonly area: Area; readonly header: readonly Cell[] };
   /** A column from the table's first, one of `others`, or none. */
   readonly value: number | Other | undefined;
@@ -30,7 +30,7 @@ export function Mapping<Other extends string = never>(props: MappingProps<Other>
   const {
     name,
     help,
-    explains,
+    title,
     table: { area, header },
     value,
     others = [],
@@ -38,16 +38,20 @@ export function Mapping<Other extends string = never>(props: MappingProps<Other>
     children,
   } = props;
   const columns = Array.from({ length: area.columns }, (_, column) => {
-    const title = header[column];
+    const heading = header[column];
     return [
       column,
-      columnLetters(area.column + column) + (typeof title === "string" ? `: ${title}` : ""),
+      columnLetters(area.column + column) + (typeof heading === "string" ? `: ${heading}` : ""),
     ] as const;
   });
   return (
     <div class="mapping" title={t(help)}>
       <span>
-        <b>{name}</b> {explains && <span class="muted">{t(help)}</span>}
+        {title ?? (
+          <>
+            <b>{name}</b> <span class="muted">{t(help)}</span>
+          </>
+        )}
       </span>
       <Select<number | Other | "">
         bare

@@ -14,8 +14,8 @@ const WAYS_IN: readonly { place: Place; icon: IconName; title: Text; summary: Te
     icon: "column",
     title: { es: "Revisar una columna", en: "Check one column" },
     summary: {
-      es: "Dé la sección y las cargas, y vea si cumple.",
-      en: "Give the section and the loads, and see whether it passes.",
+      es: "Sección y cargas, con su veredicto.",
+      en: "Section and loads, with a verdict.",
     },
   },
   {
@@ -23,8 +23,8 @@ const WAYS_IN: readonly { place: Place; icon: IconName; title: Text; summary: Te
     icon: "building",
     title: { es: "Revisar un edificio", en: "Check a building" },
     summary: {
-      es: "De ETABS o SAP2000 a la memoria de cálculo.",
-      en: "From ETABS or SAP2000 to the calculation report.",
+      es: "De ETABS o SAP2000 a la memoria.",
+      en: "From ETABS or SAP2000 to the report.",
     },
   },
   {

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { CellFunction } from "../../functions/boundary/define";
 import { describeParameter } from "../../functions/boundary/parameter";
+import { CATALOGUE, GROUP_TITLES } from "../../functions/catalogue";
 import { exampleArguments } from "../../functions/formulas";
 import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
@@ -10,6 +11,11 @@ import { usePane } from "../pane";
 import { formulaText, insertFormula } from "./insert-formula";
 import { searchFunctions } from "./search";
 import { TEXTS } from "./texts";
+
+const TOPICS = Object.entries(GROUP_TITLES).map(([topic, title]) => ({
+  title,
+  members: CATALOGUE.filter(({ group }) => group === topic),
+}));
 
 /** A function's arguments, filled in with its example. */
 function FunctionForm({ declared }: { declared: CellFunction }): JSX.Element {
@@ -64,6 +70,23 @@ export function FunctionsView(): JSX.Element {
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState<CellFunction>();
   const found = searchFunctions(query);
+  const list = (functions: readonly CellFunction[]): JSX.Element => (
+    <ul class="list">
+      {functions.map((declared) => (
+        <li key={declared.name}>
+          <button
+            type="button"
+            aria-expanded={declared === open}
+            onClick={() => setOpen(declared === open ? undefined : declared)}
+          >
+            <b>{declared.name}</b>
+            <span class="muted">{t(declared.summary)}</span>
+          </button>
+          {declared === open && <FunctionForm declared={declared} />}
+        </li>
+      ))}
+    </ul>
+  );
   return (
     <>
       <h1>{t(TEXTS.title)}</h1>
@@ -76,21 +99,16 @@ export function FunctionsView(): JSX.Element {
         onInput={({ currentTarget }) => setQuery(currentTarget.value)}
       />
       {found.length === 0 && <p role="status">{t(TEXTS.noMatch)}</p>}
-      <ul class="list">
-        {found.map((declared) => (
-          <li key={declared.name}>
-            <button
-              type="button"
-              aria-expanded={declared === open}
-              onClick={() => setOpen(declared === open ? undefined : declared)}
-            >
-              <b>{declared.name}</b>
-              <span class="muted">{t(declared.summary)}</span>
-            </button>
-            {declared === open && <FunctionForm declared={declared} />}
-          </li>
-        ))}
-      </ul>
+      {query.trim()
+        ? list(found)
+        : TOPICS.map(({ title, members }) => (
+            <details key={title.en} class="topic">
+              <summary>
+                {t(title)} <span class="muted">({members.length})</span>
+              </summary>
+              {list(members)}
+            </details>
+          ))}
     </>
   );
 }

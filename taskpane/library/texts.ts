@@ -2,7 +2,7 @@ import type { Text } from "../../functions/language";
 
 export const TEXTS = {
   title: { es: "Funciones", en: "Functions" },
-  search: { es: "Buscar por nombre, símbolo o cláusula", en: "Search by name, symbol or clause" },
+  search: { es: "Buscar por tarea, nombre o cláusula", en: "Search by task, name or clause" },
   noMatch: { es: "Ninguna función coincide.", en: "No function matches." },
   hint: {
     es: "Escriba números, palabras o referencias como B2:B200.",

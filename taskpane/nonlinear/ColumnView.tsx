@@ -46,7 +46,7 @@ function FamilyFigure({ column, rows }: { column: Directrices; rows: Grid<Result
   );
 }
 
-function ColumnFigures({ column }: { column: Directrices }): JSX.Element {
+export function ColumnFigures({ column }: { column: Directrices }): JSX.Element {
   const { t } = usePane();
   const family = useFamily(column);
   return (

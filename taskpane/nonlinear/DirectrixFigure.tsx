@@ -48,7 +48,7 @@ export function ColumnSummary({ column: found }: { column: Directrices }): JSX.E
   ];
   return (
     <>
-      {t(TEXTS.column, { row: row + 1, inputs })}{" "}
+      {row === undefined ? `${inputs}.` : t(TEXTS.column, { row: row + 1, inputs })}{" "}
       <b>{t(TEXTS.strength, { moment, kind: kind.join("; "), mode: t(TEXTS[mode]) })}</b>
       {bound && ` ${t(TEXTS[bound])}`}
       {smallest && <span class="notice warning">{t(TEXTS.smallest, { moment: smallest })}</span>}

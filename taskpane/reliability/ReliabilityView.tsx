@@ -21,7 +21,7 @@ import { JobStatus } from "../controls/JobStatus";
 import { useJob } from "../job";
 import { usePane } from "../pane";
 import { OneCase } from "./OneCase";
-import { StudyResults } from "./StudyResults";
+import { Conclusion, StudyResults } from "./StudyResults";
 import "./reliability.css";
 
 const MORE = ["esbelteces", "k", "relaciones", "FCM", "FCV", "covMuerta", "covViva", "covAnalisis"] as const;
@@ -89,7 +89,8 @@ export function ReliabilityView(): JSX.Element {
   return (
     <div class="reliability">
       <h1>{t(TEXTS.title)}</h1>
-      <p class="muted">{t(TEXTS.intro)}</p>
+      {outdated && <p class="notice warning">{t(TEXTS.outdated)}</p>}
+      {last ? <Conclusion study={last.study} /> : <p class="muted">{t(TEXTS.intro)}</p>}
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -115,7 +116,6 @@ export function ReliabilityView(): JSX.Element {
       <JobStatus job={job} />
       {last && (
         <>
-          {outdated && <p class="notice warning">{t(TEXTS.outdated)}</p>}
           <StudyResults study={last.study} />
           <OneCase study={last.study} index={chosen} choose={setChosen} />
           <Button

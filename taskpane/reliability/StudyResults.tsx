@@ -44,14 +44,34 @@ function rangeOf(points: readonly Row[] = []): [string, string] {
   return [fixed(Math.min(...β), 2), fixed(Math.max(...β), 2)];
 }
 
+/** What the study comes to: the factors that make β most uniform, against the present ones. */
+export function Conclusion({ study: { solutions, curves } }: { study: Study }): JSX.Element {
+  const { t } = usePane();
+  const [present, best] = [curves[0], curves.at(-1)];
+  const factors = (row: Row | undefined): string =>
+    ["FCM", "FCV"].map((key) => fixed(numberIn(row, key), 2)).join(" / ");
+  const [[from, to], [bestFrom, bestTo]] = [rangeOf(present?.points), rangeOf(best?.points)];
+  return (
+    <section class="conclusion" aria-label={t(TEXTS.conclusion)}>
+      <h2>{t(TEXTS.conclusion)}</h2>
+      <p>
+        <b>{t(TEXTS.bestFactors, { best: factors(best?.solution), present: factors(present?.solution) })}</b>{" "}
+        {t(TEXTS.ratioCaption, { from, to, bestFrom, bestTo })}
+      </p>
+      {solutions[1]?.nota !== "" && <p class="notice warning">{t(TEXTS.onEdge)}</p>}
+      {solutions[2]?.estado !== STATUS.computed && <p class="notice warning">{t(TEXTS.noOptimum)}</p>}
+      <p class="muted">{t(TEXTS.notCode)}</p>
+    </section>
+  );
+}
+
 export function StudyResults({ study }: { study: Study }): JSX.Element {
   const { t, language } = usePane();
-  const { solutions, curves, targets, bySlenderness } = study;
+  const { solutions, targets, bySlenderness } = study;
   const [ratios, contours] = useMemo(
     () => [ratioChart(study, translator(language)), contourChart(study, translator(language))],
     [study, language],
   );
-  const [[from, to], [bestFrom, bestTo]] = [rangeOf(curves[0]?.points), rangeOf(curves.at(-1)?.points)];
   const concretes = [...new Set(targets.map((row) => textIn(row, "fc")))];
   const target = (fc: string, zone: string): string =>
     fixed(
@@ -73,8 +93,6 @@ export function StudyResults({ study }: { study: Study }): JSX.Element {
           ]),
         ]}
       />
-      {solutions[1]?.nota !== "" && <p class="notice warning">{t(TEXTS.onEdge)}</p>}
-      {solutions[2]?.estado !== STATUS.computed && <p class="notice warning">{t(TEXTS.noOptimum)}</p>}
       <Table
         title={t(TEXTS.targets)}
         rows={[
@@ -92,7 +110,7 @@ export function StudyResults({ study }: { study: Study }): JSX.Element {
           ]),
         ]}
       />
-      <Figure chart={ratios}>{t(TEXTS.ratioCaption, { from, to, bestFrom, bestTo })}</Figure>
+      <Figure chart={ratios}>{t(TEXTS.flatter)}</Figure>
       <Figure chart={contours}>{t(TEXTS.contourCaption)}</Figure>
     </>
   );

@@ -32,6 +32,19 @@ export const TEXTS = {
   least: { es: "Mínimo", en: "Least" },
   greatest: { es: "Máximo", en: "Greatest" },
   zone: { es: "Excentricidad", en: "Eccentricity" },
+  conclusion: { es: "Conclusión", en: "Conclusion" },
+  bestFactors: {
+    es: "Los factores de carga muerta y viva que dan el β más uniforme son {best}; los actuales, {present}.",
+    en: "The dead and live load factors that make β most uniform are {best}; the present ones are {present}.",
+  },
+  notCode: {
+    es: "Vale para estas secciones y estadísticas, y no sustituye los factores de su norma.",
+    en: "It holds for these sections and statistics, and does not replace your code's factors.",
+  },
+  flatter: {
+    es: "Cuanto más plana la curva, más uniforme la seguridad.",
+    en: "The flatter the curve, the more uniform the safety.",
+  },
   ratioCaption: {
     es: "Con los factores actuales, β medio va de {from} a {to}; con los óptimos, de {bestFrom} a {bestTo}.",
     en: "Under the present factors mean β runs from {from} to {to}; under the optimal ones, from {bestFrom} to {bestTo}.",

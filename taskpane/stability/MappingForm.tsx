@@ -60,7 +60,6 @@ function FieldRow({ table, field, change }: FieldProps): JSX.Element {
   return (
     <>
       <Mapping<never>
-        explains
         name={field}
         help={COLUMNS[field].help}
         table={{ area, header: values[headerRow ?? -1] ?? [] }}

@@ -192,11 +192,11 @@ describeInBrowser("the Columns view", (open) => {
     await button(page, "Leer la selección").click();
     await choose(page, /^Norma/, "NSR-10");
     await choose(page, /^Unidades/, "SI");
-    await paneShows(page, /Falta asignar: id, Pu, betad/);
-    await choose(page, /^Columna de id$/, "A: Eje");
-    await choose(page, /^Columna de Pu$/, "H: Carga");
-    await choose(page, /^Columna de betad$/, "Un valor para todas…");
-    await view(page).getByLabel("Valor de betad").fill("0,6");
+    await paneShows(page, /Falta asignar: Nombre, Compresión Pu, Fracción sostenida βd/);
+    await choose(page, /^Columna de Nombre$/, "A: Eje");
+    await choose(page, /^Columna de Compresión Pu$/, "H: Carga");
+    await choose(page, /^Columna de Fracción sostenida βd$/, "Un valor para todas…");
+    await view(page).getByLabel("Valor de Fracción sostenida βd").fill("0,6");
     await paneShows(page, /<img src=x>\s+123.2 kN·m\s+calculada/);
 
     await write(page, "spill", "Datos de columnas, Revisión");

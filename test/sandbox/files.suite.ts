@@ -64,7 +64,13 @@ describeInBrowser("files in the sandbox", (open) => {
     for (const name of ["D", "L"])
       await pane.getByRole("group", { name: "Casos de gravedad" }).getByLabel(name, { exact: true }).check();
     await pane.locator("summary", { hasText: "C30x50" }).click();
-    for (const [name, text] of Object.entries({ rec: "60", nb: "3", nh: "4", barra: "20mm", fy: "420" }))
+    for (const [name, text] of Object.entries({
+      "Cara a eje": "60",
+      "Barras en b": "3",
+      "Barras en h": "4",
+      "Tamaño de barra": "20mm",
+      "Acero fy": "420",
+    }))
       await field(new RegExp(`^${name}`)).fill(text);
     await button(page, "Escribir la tabla").click();
     await paneShows(

@@ -230,7 +230,10 @@ describeInBrowser("in Excel", (open) => {
     await classify(page);
     for (const tab of await page.locator(".esb [role=tab]").allTextContents()) {
       await openTab(page, tab);
-      if (tab === "Funciones") await button(page, /^DIRECTRIZ_MU/).click();
+      if (tab === "Funciones") {
+        await page.getByText("Columnas no lineales").click();
+        await button(page, /^DIRECTRIZ_MU/).click();
+      }
       const overflowing = await page.evaluate(
         () =>
           [...document.querySelectorAll("html, .top-bar, [role=tablist], [role=tabpanel], .view")].filter(

@@ -13,6 +13,7 @@ import { corner, qualified, type Area } from "../../../functions/boundary/addres
 import { CellError } from "../../../functions/boundary/cells";
 import { NAMESPACE } from "../../../functions/catalogue";
 import { Problem } from "../../../functions/message";
+import type { Step } from "../../../src/trace";
 import { Notice } from "../../controls/Notice";
 import { usePane } from "../../pane";
 import { useAnswer, useExplaining } from "./context";
@@ -84,7 +85,7 @@ function Sourced({
   );
 }
 
-function CaseExplained({ found }: { found: Case }): JSX.Element {
+function CaseExplained({ found, own }: { found: Case; own?: Step | undefined }): JSX.Element {
   const { t } = usePane();
   const { from, at, account } = found;
   const valid = account instanceof CellError ? undefined : account;
@@ -98,9 +99,15 @@ function CaseExplained({ found }: { found: Case }): JSX.Element {
         {NAMESPACE}.{from.declared.name}
         {which && ` · ${which}`}
       </h2>
-      <p class="muted">{t(from.declared.summary)}</p>
+      {valid && own ? (
+        <div class="own" role="group" aria-label={t(TEXTS.own)}>
+          <Steps steps={[own]} units={valid.units} />
+        </div>
+      ) : (
+        <p class="muted">{t(from.declared.summary)}</p>
+      )}
       <p class={`notice ${outcome.answered ? "result" : "error"}`}>
-        {t(outcome.answered ? TEXTS.result : TEXTS.noAnswer)}: <b>{outcome.text}</b>
+        {t(outcome.answered ? (own ? TEXTS.rowResult : TEXTS.result) : TEXTS.noAnswer)}: <b>{outcome.text}</b>
       </p>
       <h3>{t(TEXTS.data)}</h3>
       <ul>
@@ -114,7 +121,7 @@ function CaseExplained({ found }: { found: Case }): JSX.Element {
       {valid && worked.length > 0 && (
         <>
           <h3>{t(TEXTS.steps)}</h3>
-          <Steps steps={worked} units={valid.units} />
+          <Steps steps={worked} units={valid.units} current={own} />
         </>
       )}
     </section>
@@ -137,7 +144,7 @@ export function CellExplained({ cell, isSelected }: { cell: Area; isSelected?: b
   const answer = useAnswer(qualified(cell), (explainer) => explainer.cell(cell));
   if (!answer || answer instanceof Problem) return <Pending answer={answer} />;
 
-  const { value, formula, cases, upstream, warnings, caveats } = answer;
+  const { value, formula, cases, own, upstream, warnings, caveats } = answer;
   if (!formula) {
     if (isSelected) return <p class="muted">{t(TEXTS.empty)}</p>;
     return <p>{value === null ? t(TEXTS.blank) : `${t(TEXTS.typed)} ${cellText(value)}`}</p>;
@@ -171,7 +178,7 @@ export function CellExplained({ cell, isSelected }: { cell: Area; isSelected?: b
         </ul>
       )}
       {cases.map((found, index) => (
-        <CaseExplained key={index} found={found} />
+        <CaseExplained key={index} {...{ found, own }} />
       ))}
     </>
   );

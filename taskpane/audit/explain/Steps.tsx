@@ -13,14 +13,21 @@ export function Maths({ boxes }: { boxes: Boxes }): JSX.Element {
   return <span class="maths" dangerouslySetInnerHTML={{ __html: mathml(boxes) }} />;
 }
 
-export function Steps({ steps, units }: { steps: readonly Step[]; units: UnitSystem }): JSX.Element {
+interface StepsProps {
+  readonly steps: readonly Step[];
+  readonly units: UnitSystem;
+  /** The one to mark. */
+  readonly current?: Step | undefined;
+}
+
+export function Steps({ steps, units, current }: StepsProps): JSX.Element {
   const { language } = usePane();
   return (
     <ol class="steps">
       {steps.map((step, index) => {
         const { title, verdict } = stepHeading(step, language);
         return (
-          <li key={index}>
+          <li key={index} aria-current={step === current || undefined}>
             {title}
             <b>{verdict}</b>
             <div class="equations">

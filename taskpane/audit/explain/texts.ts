@@ -19,5 +19,7 @@ export const TEXTS = {
   steps: { es: "Pasos", en: "Steps" },
   byDefault: { es: "por omisión", en: "default" },
   result: { es: "Resultado", en: "Result" },
+  rowResult: { es: "Resultado de la fila", en: "The row's result" },
+  own: { es: "El paso de esta celda", en: "This cell's step" },
   noAnswer: { es: "Sin resultado", en: "No answer" },
 };
