@@ -141,3 +141,14 @@ test("search puts matches by name first, and ignores accents", () => {
   expect(searchFunctions("esb.delta_s")[0].name).toBe("DELTA_S");
   expect(searchFunctions("CARGA critica euler").map(({ name }) => name)).toEqual(["CARGA_CRITICA"]);
 });
+
+test("search knows the words of the trade", () => {
+  const names = (query) => searchFunctions(query).map(({ name }) => name);
+  for (const query of ["revisar columna", "verificar las columnas", "check a column"])
+    expect(names(query)).toContain("COLUMNAS");
+  expect(names("revisar columna")[0]).toBe("COLUMNAS");
+  expect(names("varillas")).toEqual(expect.arrayContaining(["COLUMNAS_DISENO", "SECCION_BARRAS"]));
+  expect(names("varilla")).not.toContain("GENERAR_BARRAS");
+  expect(names("barras")).toContain("GENERAR_BARRAS");
+  expect(names("varilla zzz")).toEqual([]);
+});

@@ -108,3 +108,16 @@ test.each(Object.keys(REPORTS))(
     }
   },
 );
+
+test.each([
+  ["15; 25; 30", "5*3", /No se generó la tabla de cargas, en F15\..*laterales/],
+  ["15", "alto", /No se generó la tabla de nudos, en A15\..*alturas/],
+])("a generated table that fails gives its cause (%#)", async (lateral, heights, message) => {
+  const workbook = memoryWorkbook([[]]);
+  const plan = regularFramePlan(t);
+  const rows = plan.rows.with(2, ["alturas", heights]).with(4, ["laterales", lateral]);
+  const sheet = await writeNewSheet(workbook, { ...plan, rows });
+  await workbook.calculate();
+  const problem = await loadFrame(workbook, cellAt(sheet, 14, 0)).catch((error) => error);
+  expect(t(problem.text, problem.values)).toMatch(message);
+});

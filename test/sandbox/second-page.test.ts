@@ -5,3 +5,4 @@ import "./files.suite";
 import "./storage.suite";
 import "./long-calls.suite";
 import "./reliability.suite";
+import "./shell.suite";
