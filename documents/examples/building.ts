@@ -1,4 +1,4 @@
-// An invented building, in MKS, with a column in each state that the Columns view can report.
+// An invented building, in MKS, with a column in each state that the Table view can report.
 import { formula } from "../../importers/files/entry";
 import { HEADER, NUMBER_HEADER, type Example } from "./layout";
 
@@ -31,8 +31,8 @@ const ROWS: readonly Row[] = [
 export const BUILDING: Example = {
   name: { es: "Edificio", en: "Building" },
   summary: {
-    es: "Columnas de un edificio inventado, en MKS. Seleccione una celda de la tabla y abra Columnas.",
-    en: "The columns of an invented building, in MKS. Select a cell of the table and open Columns.",
+    es: "Columnas de un edificio inventado, en MKS. Seleccione una celda de la tabla y abra Revisar › Tabla.",
+    en: "The columns of an invented building, in MKS. Select a cell of the table and open Check › Table.",
   },
   rows: () => [
     ["id", "combinacion", "lu", "psiA", "psiB", "Pu", "M1", "M2", "M1s", "M2s", "indice", "betad", "seccion"],

@@ -12,8 +12,8 @@ function strength(row: number, withEa: boolean): Entry {
 export const MODEL_COLUMNS: Example = {
   name: { es: "Columna modelo", en: "Model column" },
   summary: {
-    es: "Una columna de concreto y un tubo relleno, por el método de las directrices. Seleccione una fila y abra Columna.",
-    en: "A concrete column and a filled tube, by the directrix method. Select a row and open Column.",
+    es: "Una columna de concreto y un tubo relleno, por el método de las directrices. Seleccione una fila y abra Revisar › No lineal.",
+    en: "A concrete column and a filled tube, by the directrix method. Select a row and open Check › Nonlinear.",
   },
   rows(t) {
     const [concrete, tube] = [t({ es: "Concreto", en: "Concrete" }), t({ es: "Tubo", en: "Tube" })];

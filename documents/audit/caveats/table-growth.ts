@@ -91,7 +91,7 @@ export async function columnsBeside(
   return keys.length > 0 ? { area: { ...area, columns: headers.length }, keys } : undefined;
 }
 
-/** The link that the Columns view writes to a cell of a table with headers of its own. */
+/** The link that the Table view writes to a cell of a table with headers of its own. */
 const LINK = /^=IF\(ISBLANK\((.+)\),"",\1\)$/is;
 
 /** Where a range is links to another table: the first row of data in that table that has no links. */

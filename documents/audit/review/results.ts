@@ -97,7 +97,7 @@ export function findInResults(
   // MEMORIA only repeats what the explained function shows.
   if (from && !from.declared.account && area.rows > 1) return;
   const name = from?.declared.name ?? "";
-  // The Columns view writes it beside COLUMNAS, whose rows it repeats.
+  // The Table view writes it beside COLUMNAS, whose rows it repeats.
   if (name !== COLUMNAS_PASOS.name) findInStatuses(area, values, from, findings);
   values.forEach((line, down) =>
     line.forEach((value, across) => {
