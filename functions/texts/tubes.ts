@@ -63,12 +63,12 @@ export const TUBE_WORDING: Wording<TubeVocabulary> = {
     },
     tubePlasticMoment: { es: "Momento plástico", en: "Plastic moment" },
     tubeYieldMoment: {
-      es: "Momento de primera fluencia, por integración",
-      en: "Moment at first yield, by integration",
+      es: "Momento de primera fluencia",
+      en: "Moment at first yield",
     },
     tubeBucklingMoment: {
-      es: "Momento al pandearse el patín, por integración",
-      en: "Moment at which the flange buckles, by integration",
+      es: "Momento al pandearse el patín",
+      en: "Moment at which the flange buckles",
     },
     tubeNominalMoment: { es: "Resistencia nominal a flexión", en: "Nominal strength in bending" },
     tubeDesignMoment: { es: "Resistencia de diseño a flexión", en: "Design strength in bending" },

@@ -179,7 +179,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
           check === t(TEXTS.fixed) || formulas[row][indexOf("check")].includes(t(ALARMS.stale)),
       );
       expect(
-        fixed.filter(({ symbol, check }) => !/^(c|u|θ|λ)(,|$)/.test(symbol) || check !== t(TEXTS.fixed)),
+        fixed.filter(({ symbol, check }) => !/^(c|hn|u|θ|λ)(,|$)/.test(symbol) || check !== t(TEXTS.fixed)),
       ).toEqual([]);
     });
 

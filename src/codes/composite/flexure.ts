@@ -6,6 +6,7 @@ import { regionsOf } from "../../sections/regions";
 import { integrate, part, Response } from "../../sections/strain-plane";
 import { AISC } from "./clauses";
 import { C2, UNCONFINED } from "./compression";
+import { traceBuckled, traceFirstYield, type Bent } from "./elastic-steps";
 import { plasticModuliFormulas, propertiesOf, type Corners } from "./properties";
 import {
   Fcr,
@@ -23,8 +24,8 @@ type Stresses = (a: number) => { readonly steel: readonly Piece[]; readonly conc
 /** The neutral axis is sought this share of the core's depth inside it, where every stress has a slope. */
 const INSIDE = 1e-9;
 
-/** The moment of stresses that add up to no axial force. */
-function pureMoment(tube: Tube, stresses: Stresses): number {
+/** Where the stresses add up to no axial force, with square corners. */
+function pureMoment(tube: Tube, stresses: Stresses): Bent {
   const { h, t } = tube;
   const regions = regionsOf(tube);
   const at = (a: number): Response => {
@@ -36,7 +37,8 @@ function pureMoment(tube: Tube, stresses: Stresses): number {
     return integrate(parts, a - h / 2, 1, new Response());
   };
   const margin = INSIDE * (h - 2 * t);
-  return at(findRoot((a) => at(a).N, margin, h - t - margin)).M;
+  const a = findRoot((depth) => at(depth).N, margin, h - t - margin);
+  return { a, M: at(a).M };
 }
 
 /** A triangle of stress, with its peak under the top wall. */
@@ -87,21 +89,34 @@ export function Mp(tube: Tube, corners: Corners = "square", ledger?: Ledger): nu
     : flatPlasticMoment(tube, corners, ledger);
 }
 
+/** Rounded corners take the share of the moment that they take of the wall's inertia, which is a little more than they do. */
+function withCorners(tube: Tube, corners: Corners, { a, M }: Bent): Bent {
+  return { a, M: M * (propertiesOf(tube, corners).Is / propertiesOf(tube).Is) };
+}
+
 /** At first yield of the compressed edge, with the steel in tension plastic past its own yield. */
-export function My(tube: Tube): number {
+export function My(tube: Tube, corners: Corners = "square", ledger?: Ledger): number {
   const { fy } = tube;
-  return pureMoment(tube, (a) => ({
+  const square = pureMoment(tube, (a) => ({
     steel: [level(-Infinity, -a, -fy), line([-a, -fy], [a, fy])],
     concrete: elasticConcrete(tube, a),
   }));
+  const state = withCorners(tube, corners, square);
+  if (ledger) traceFirstYield(tube, state, ledger);
+  return state.M;
 }
 
-/** With the compressed edge at its buckling stress, and the other at first yield. */
-function Mcr(tube: Tube, flange: Wall): number {
-  return pureMoment(tube, (a) => ({
-    steel: [line([a - tube.h, -tube.fy], [0, 0]), line([0, 0], [a, Fcr(tube, flange.λ)])],
+/** With the compressed edge at its buckling stress, and the other at first yield. Only a flat flange can be slender. */
+function Mcr(tube: Tube, flange: Wall, corners: Corners, ledger?: Ledger): number {
+  const Fn = Fcr(tube, flange.λ);
+  const square = pureMoment(tube, (a) => ({
+    steel: [line([a - tube.h, -tube.fy], [0, 0]), line([0, 0], [a, Fn])],
     concrete: elasticConcrete(tube, a),
   }));
+  const state = withCorners(tube, corners, square);
+  ledger?.step("wallBucklingStress", "Fn,f", "9·{Es} / {λ,f}²", [Fn, "stress"], AISC.flexure);
+  if (ledger) traceBuckled(tube, state, ledger);
+  return state.M;
 }
 
 /** The least that the walls allow, by eqs. I3-3a and I3-3b. There is none where a wall is not permitted. */
@@ -111,20 +126,10 @@ export function Mn(tube: Tube, corners: Corners = "square", ledger?: Ledger): nu
   if (ledger) for (const wall of walls) traceWall(tube, wall, tagOf(wall), ledger);
   if (walls.some((wall) => wall.class === "notPermitted")) return undefined;
   const plastic = Mp(tube, corners, ledger);
-  /** Rounded corners take the same share of these moments as of Mp: about 1 % where a wall is this thin. */
-  const elastic = (
-    name: "tubeYieldMoment" | "tubeBucklingMoment",
-    symbol: string,
-    square: number,
-  ): number => {
-    const moment = square * (plastic / Mp(tube));
-    ledger?.step(name, symbol, "", [moment, "moment"], AISC.flexure);
-    return moment;
-  };
   let yielding: number | undefined;
   const allowedBy = (wall: Wall): readonly [moment: number, formula: string] => {
-    if (wall.class === "slender") return [elastic("tubeBucklingMoment", "Mcr", Mcr(tube, wall)), "{Mcr}"];
-    yielding ??= elastic("tubeYieldMoment", "Mfl", My(tube));
+    if (wall.class === "slender") return [Mcr(tube, wall, corners, ledger), "{Mcr}"];
+    yielding ??= My(tube, corners, ledger);
     const formula = `{Mp} − ({Mp} − {Mfl})·${pastCompactFormula(tagOf(wall))}`;
     return [plastic - (plastic - yielding) * pastCompact(wall), formula];
   };

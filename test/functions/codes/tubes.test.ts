@@ -1,4 +1,7 @@
 // Filled tubes by AISC 360-22. Strengths are worked here by thin strips, and magnifiers in closed form, in kN and m.
+import { parseFormula, residualOf } from "../../../functions/audit/formula";
+import { work } from "../../../functions/audit/work";
+import { findFunction } from "../../../functions/catalogue";
 import { checked, expectNoNumbers, expectRow, sectionText, tableOf } from "../../support/code-tables";
 import { esb, invalid, noAnswer, records, spill } from "../../support/functions";
 
@@ -300,6 +303,25 @@ describe("walls and materials", () => {
   ])("%j is refused", (...[tube, nota, options]) =>
     expectNoNumbers(check(tube, short, options), "fuera del método", nota),
   );
+
+  test.each([
+    pipe(350, 5),
+    pipe(600, 4, 69, 300),
+    pipe(300, 8.5, 21, 525),
+    box(300, 500, 5),
+    box(600, 60, 9, 21),
+    box(500, 500, 5),
+  ])("the steps of %j in bending solve their equations, and give their moments", (tube) => {
+    const { steps } = findFunction("MOMENTO_NOMINAL").account([[[sectionText(tube)]], [[0]], [[AISC]]]);
+    const size = (quantity) => quantity[0] ?? quantity;
+    const bending = steps.filter(({ clause }) => clause.endsWith("I3.4b"));
+    expect(bending.some(({ name }) => name === "neutralAxis")).toBe(true);
+    for (const { formula: text, values, result } of bending) {
+      const [formula, scope] = [parseFormula(text), { key: (key) => size(values[key]) }];
+      if (residualOf(formula)) expect(Math.abs(work(residualOf(formula), scope))).toBeLessThan(1e-5);
+      else expect(work(formula, scope)).toBeNear(size(result), 1e-11);
+    }
+  });
 
   test("the limits themselves are allowed", () => {
     for (const tube of [box(300, 300, 10, 69, 525), box(300, 300, 10, 210 * 0.0980665)])
