@@ -15,7 +15,7 @@ h1 { font-size: 19pt; } h2 { margin: 12mm 0 2mm; font-size: 14pt; break-before: 
 h3 { margin: 4mm 0 1mm; font-size: 11pt; } h4 { margin: 2mm 0 1mm; } h2, h3, h4, .verdict { break-after: avoid; }
 p { margin: 1.2mm 0; }
 table { width: 100%; margin-bottom: 2mm; border-collapse: collapse; table-layout: fixed; }
-tr, svg, figure, .signature { break-inside: avoid; }
+tr, svg, figure, .signed { break-inside: avoid; }
 figure { margin: 3mm 15mm; text-align: center; }
 th, td { padding: 0.6mm 1.2mm; border-bottom: 0.2mm solid ${PALETTE.rule}; text-align: left; }
 h1, h2, h3, p, td, small { overflow-wrap: anywhere; }
@@ -25,7 +25,7 @@ th, .verdict { background: ${PALETTE.header}; }
 .warning { border: 0.5mm solid ${PALETTE.alarm}; color: ${PALETTE.alarm}; }
 .bad { background: ${TONE_FILLS.bad}; } .open { background: ${TONE_FILLS.open}; } .good { background: ${TONE_FILLS.good}; }
 .item { display: list-item; margin: 0.5mm 0 0.5mm 5mm; }
-.signature { width: 80mm; margin-top: 22mm; padding-top: 1mm; border-top: 0.3mm solid; break-before: avoid; }
+.signature { width: 80mm; margin-top: 17mm; padding-top: 1mm; border-top: 0.3mm solid; }
 td div { padding: 0.4mm 0; }
 small, footer { display: block; color: ${PALETTE.muted}; font-size: 8pt; } footer { margin: 6mm 0; }
 math { font-family: "Cambria Math", "STIX Two Math", "DejaVu Math TeX Gyre", math; font-size: 9pt; }
@@ -117,7 +117,12 @@ export function pageWriter(report: Report): Writer<Blob> {
   ];
   return {
     add(parts) {
-      const html = parts.map((part) => partHtml(part, report)).join("\n");
+      const each = parts.map((part) => partHtml(part, report));
+      const kinds = parts.map(({ kind }) => kind);
+      // The conclusion stays on the page that is signed.
+      if (kinds.at(-1) === "signature")
+        each.push(`<div class="signed">${each.splice(kinds.lastIndexOf("subheading")).join("\n")}</div>`);
+      const html = each.join("\n");
       pieces.push(new Blob([`<section>${html}</section>\n`]));
     },
     finish: () =>

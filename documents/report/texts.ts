@@ -27,12 +27,16 @@ export const TEXTS = {
   signature: { es: "Firma y fecha", en: "Signature and date" },
   scope: { es: "Alcance", en: "Scope" },
   scopeOfOne: {
-    es: "Se revisa una columna por carga axial y flexión, con sus efectos de esbeltez.",
-    en: "One column is checked for axial load and bending, with its slenderness effects.",
+    es: "Abarca la revisión de una columna por carga axial y flexión, con sus efectos de esbeltez.",
+    en: "It covers the check of one column for axial load and bending, with its slenderness effects.",
   },
   scopeOfMany: {
-    es: "Se revisan {count} columnas por carga axial y flexión, con sus efectos de esbeltez.",
-    en: "{count} columns are checked for axial load and bending, with their slenderness effects.",
+    es: "Abarca la revisión de {count} columnas por carga axial y flexión, con sus efectos de esbeltez.",
+    en: "It covers the check of {count} columns for axial load and bending, with their slenderness effects.",
+  },
+  tubesNotChecked: {
+    es: "En los tubos rellenos no se revisan las conexiones, la transferencia de carga al concreto ni la etapa de construcción.",
+    en: "In filled tubes, connections, the transfer of load to the concrete and the construction stage are not checked.",
   },
   scopeOfOthers: {
     es: "Cálculos que se documentan con sus datos y pasos: {count}.",
@@ -84,6 +88,10 @@ export const TEXTS = {
     es: "Demanda entre resistencia de diseño, con los momentos medidos bajo la misma carga axial. Cumple hasta 1.00.",
     en: "Demand over design strength, with moments measured under the same axial load. Up to 1.00 passes.",
   },
+  interactionRatio: {
+    es: "El valor de la ecuación de interacción del reglamento. Cumple hasta 1.00.",
+    en: "The value of the code's interaction equation. Up to 1.00 passes.",
+  },
   radialRatio: {
     es: "Demanda entre resistencia de diseño, sobre un rayo desde el origen de la superficie P-M. Cumple hasta 1.00.",
     en: "Demand over design strength, along a ray from the origin of the P-M surface. Up to 1.00 passes.",
@@ -131,6 +139,8 @@ export const TEXTS = {
   bars: { es: "{count} barras", en: "{count} bars" },
   layers: { es: "acero en dos capas", en: "steel in two layers" },
   cover: { es: "recubrimiento al centro de las barras", en: "cover to the bars' centre" },
+  factorForLoad: { es: "Factor de longitud para Pc", en: "Length factor for Pc" },
+  barsOfArea: { es: "{count} barras de {area}", en: "{count} bars of {area}" },
   slenderness: { es: "Datos y esbeltez", en: "Inputs and slenderness" },
   planeOf: { es: "Plano de {side}", en: "Plane of {side}" },
   strength: { es: "Resistencia", en: "Strength" },

@@ -4,8 +4,8 @@ import type { PlottedChart, Point, Series } from "../charts/xy-chart";
 import { escaped } from "../typeset/escape";
 
 const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006";
-/** In EMU: 150 × 80 mm, and 112 × 66 mm beside a drawing. */
-const [EXTENT, SMALL_EXTENT] = ['cx="5400000" cy="2880000"', 'cx="4032000" cy="2376000"'];
+/** In EMU: 150 × 80 mm, and 112 × 62 mm beside a drawing. */
+const [EXTENT, SMALL_EXTENT] = ['cx="5400000" cy="2880000"', 'cx="4032000" cy="2232000"'];
 
 const fill = (colour: string): string =>
   `<a:solidFill><a:srgbClr val="${escaped(colour.slice(1, 7))}"/></a:solidFill>`;

@@ -52,7 +52,7 @@ function styles({ language }: Report): string {
     style(
       "Signature",
       "Signature",
-      `<w:keepLines/><w:pBdr><w:top w:val="single" w:sz="6" w:space="3" w:color="000000"/></w:pBdr>${spacing(1200, 0)}<w:ind w:right="5400"/>`,
+      `<w:keepLines/><w:pBdr><w:top w:val="single" w:sz="6" w:space="3" w:color="000000"/></w:pBdr>${spacing(900, 0)}<w:ind w:right="5400"/>`,
       "",
     ),
     style("Verdict", "Verdict", SHADE + spacing(100, 100), "<w:b/>"),

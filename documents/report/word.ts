@@ -104,9 +104,7 @@ function tableXml(
   ].join("");
 }
 
-/** `keeps` holds a paragraph on the page of the next. */
-function partXml(part: Part, { language }: Report, pictures: Pictures, keeps: boolean): string {
-  const keep = keeps ? "<w:keepNext/>" : "";
+function partXml(part: Part, { language }: Report, pictures: Pictures): string {
   switch (part.kind) {
     case "chart":
       return paragraph(pictures.chart(part.chart, false), "", CENTRED);
@@ -121,21 +119,30 @@ function partXml(part: Part, { language }: Report, pictures: Pictures, keeps: bo
     case "steps":
       return tableXml(stepsTable(part, language), pictures);
     case "verdict":
-      return paragraph(run(part.text), "Verdict", keep + (part.tone ? shade(part.tone) : ""));
+      return paragraph(run(part.text), "Verdict", part.tone ? shade(part.tone) : "");
     case "signature":
       return paragraph(part.lines.map((line) => run(line)).join("<w:r><w:br/></w:r>"), "Signature");
     case "item":
-      return paragraph(run("•") + "<w:r><w:tab/></w:r>" + run(part.text), STYLES.item, keep);
+      return paragraph(run("•") + "<w:r><w:tab/></w:r>" + run(part.text), STYLES.item);
     default:
-      return paragraph(run(part.text), STYLES[part.kind], keep);
+      return paragraph(run(part.text), STYLES[part.kind]);
   }
 }
 
-/** A signature never stands on a page without the conclusion over it. */
+/** The conclusion and the signature share a row that cannot split, so that no one signs a page without the other. */
 function chapterXml(parts: readonly Part[], report: Report, pictures: Pictures): string {
+  const each = parts.map((part) => partXml(part, report, pictures));
   const kinds = parts.map(({ kind }) => kind);
-  const [from, to] = [kinds.lastIndexOf("verdict"), kinds.indexOf("signature")];
-  return parts.map((part, at) => partXml(part, report, pictures, at >= from && at < to)).join("");
+  if (kinds.at(-1) !== "signature") return each.join("");
+  const signed = each.splice(kinds.lastIndexOf("subheading")).join("");
+  const margins =
+    '<w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>';
+  return [
+    ...each,
+    `<w:tbl><w:tblPr><w:tblW w:w="${TEXT_WIDTH}" w:type="dxa"/><w:tblLayout w:type="fixed"/>${margins}</w:tblPr>`,
+    `<w:tblGrid><w:gridCol w:w="${TEXT_WIDTH}"/></w:tblGrid>`,
+    `<w:tr><w:trPr><w:cantSplit/></w:trPr><w:tc>${signed}</w:tc></w:tr></w:tbl>${paragraph("", "Gap")}`,
+  ].join("");
 }
 
 export function wordWriter(report: Report): Writer<Blob> {

@@ -305,35 +305,39 @@ describe("a table's conclusion", () => {
     );
   });
 
-  test.each(DESIGN_CODES.map(({ name }) => name))("under %s it has no syntax or residuals", async (code) => {
-    const section = code.startsWith("AISC")
-      ? "TUBO_CIRC; D=400; t=10"
-      : "BARRAS; b=400; h=500; rec=50; nb=3; nh=3; barra=20mm";
-    const rows = [
-      [
-        "id",
-        "seccion",
-        "lu",
-        "psiA",
-        "psiB",
-        "Pu",
-        "M1",
-        "M2",
-        "betad",
-        "M1y",
-        "M2y",
-        null,
-        `=ESB.COLUMNAS(A1:K3,"${code}","SI")`,
-      ],
-      ["C1", `${section}; fc=28; fy=350; unidades=SI`, 5, 1, 2, 900, 40, 60, 0.6, 20, 30],
-      ["C2", `${section}; fc=28; fy=350; unidades=SI`, 5, 1, 2, 900, 40, 60, 0.6, 0, 0],
-    ];
-    const report = await reportOf(rows, "M1", "es", true);
-    expect(conclusionIn(report).tone).toBe("good");
-    expect(pagesOf(report)[0].at(-1).steps.at(-1)).toMatchObject({ name: "strengthCheck", result: true });
-    const html = await (await write(report, pageWriter)).text();
-    expect(html.replace(/<[^>]*>/g, "")).not.toMatch(
-      /ESB\.|Hoja!|unidades=|relacion|undefined|NaN|(×10−|\de-)(9|\d\d)/,
-    );
-  });
+  test.each([...DESIGN_CODES.map(({ name }) => name), "AISC-360-22"])(
+    "under %s it has no syntax or residuals",
+    async (code) => {
+      const section = code.startsWith("AISC")
+        ? "TUBO_CIRC; D=400; t=10"
+        : "BARRAS; b=400; h=500; rec=50; nb=3; nh=3; barra=20mm";
+      const rows = [
+        [
+          "id",
+          "seccion",
+          "lu",
+          "psiA",
+          "psiB",
+          "Pu",
+          "M1",
+          "M2",
+          "betad",
+          "M1y",
+          "M2y",
+          null,
+          `=ESB.COLUMNAS(A1:K3,"${code}","SI")`,
+        ],
+        ["C1", `${section}; fc=28; fy=350; unidades=SI`, 5, 1, 2, 900, 40, 60, 0.6, 20, 30],
+        ["C2", `${section}; fc=28; fy=350; unidades=SI`, 5, 1, 2, 900, 40, 60, 0.6, 0, 0],
+      ];
+      const report = await reportOf(rows, "M1", "es", true);
+      expect(conclusionIn(report).tone).toBe("good");
+      expect(cellsIn(pagesOf(report)[0]).filter(({ drawing, chart }) => drawing ?? chart)).toHaveLength(2);
+      expect(pagesOf(report)[0].at(-1).steps.at(-1)).toMatchObject({ name: "strengthCheck", result: true });
+      const html = await (await write(report, pageWriter)).text();
+      expect(html.replace(/<[^>]*>/g, "")).not.toMatch(
+        /ESB\.|Hoja!|unidades=|relacion|undefined|NaN|(×10−|\de-)(9|\d\d)/,
+      );
+    },
+  );
 });

@@ -5,12 +5,13 @@ import type { Step } from "../../../src/trace";
 import { splitSteps } from "../../audit/case-inputs";
 import { interactionChart, planeOf } from "../../codes/interaction-chart";
 import { sectionState } from "../../codes/section-state";
-import { scaleToFit, sectionDrawing } from "../../drawing/section-drawing";
+import { scaleToFit, sectionDrawing, type Drawing } from "../../drawing/section-drawing";
+import { sizeText } from "../../drawing/size-text";
 import type { Content, Part } from "../document";
 import { ratioOf, statusWord, toneOf } from "../standing";
 import { distinct, type Check, type ReportedRow } from "../subject/subject";
 import { CHART_TEXTS, DATA_TITLES, TEXTS } from "../texts";
-import { materialsOf, sizesOf, steelAmount, steelName } from "./sections";
+import { materialsOf, sectionOf, sizesOf, steelAmount, steelName } from "./sections";
 import { planesTable, strengthSteps, withRatioNamed, withoutResiduals } from "./steps";
 import { shownRatio } from "./summary";
 
@@ -38,11 +39,19 @@ function chartOf({ checks, column, result }: Check, t: Translate): Content[] {
   return [{ chart: side === "both" ? chart : { ...chart, title: t(CHART_TEXTS.plane, { side }) } }];
 }
 
+function drawingOf(
+  { checks, column, result }: Check,
+  t: Translate,
+): { drawing: Drawing; caption: string } | undefined {
+  const section = sectionOf(column);
+  if (!section) return undefined;
+  const state = column?.section && sectionState(checks, column.section, result, t);
+  const drawing = sectionDrawing(section, scaleToFit(section, MAX_BREADTH, MAX_DEPTH), state?.axis);
+  return { drawing, caption: state?.caption ?? sizeText(section, checks.units) };
+}
+
 function figures(check: Check, t: Translate): Part[] {
-  const section = check.column?.section;
-  const state = section && sectionState(check.checks, section, check.result, t);
-  const scale = section ? scaleToFit(section, MAX_BREADTH, MAX_DEPTH) : 0;
-  const drawn = state && { drawing: sectionDrawing(section, scale, state.axis), caption: state.caption };
+  const drawn = drawingOf(check, t);
   const [chart] = chartOf(check, t);
   if (!drawn && !chart) return [];
   const cells = [
@@ -69,12 +78,12 @@ export function columnPage(row: ReportedRow, kindName: string | undefined, t: Tr
     typeof result === "number" || typeof result === "object"
       ? `${symbol === "rec" ? t(TEXTS.cover) : symbol} = ${formatQuantity(result, units, 4)}`
       : undefined;
-  const { section } = column;
+  const section = sectionOf(column);
   const description = distinct([
     sizesOf(column, units),
     section && steelName(section, row.bars, units, t),
     section && steelAmount(section, units),
-    materialsOf(column, units),
+    materialsOf(section ?? column, units),
     ...data.filter(({ symbol }) => SHARED_DATA.includes(symbol)).map(stated),
   ]).join(", ");
   const strength = strengthSteps(worked, !check.result);

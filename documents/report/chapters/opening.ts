@@ -10,7 +10,7 @@ import { conclusionOf, namesUnchecked } from "../standing";
 import { distinct, type Subject } from "../subject/subject";
 import { TEXTS } from "../texts";
 import { accountOf, codeOf } from "./other-case";
-import { materialsOf } from "./sections";
+import { materialsOf, sectionOf } from "./sections";
 
 function unitsText({ name, size, length, stress, force, moment }: UnitSystem, t: Translate): string {
   const labels = distinct([size, length, stress, force, moment].map(({ label }) => label));
@@ -45,6 +45,7 @@ function scope({ rows, others, notes, doubts }: Subject, t: Translate): Part[] {
     { kind: "paragraph", text: distinct(covered).join(" ") },
     ...items([
       t(TEXTS.notChecked),
+      ...(rows.some(({ check }) => check?.column?.tube) ? [t(TEXTS.tubesNotChecked)] : []),
       ...said(notes.filter(namesUnchecked)),
       ...missing.map((text) => t(TEXTS.missing, { text })),
     ]),
@@ -59,9 +60,13 @@ function basis(subject: Subject, t: Translate): Part[] {
     ...checks.map((one) => one.checks.units),
     ...others.flatMap((one) => accountOf(one)?.units ?? []),
   ];
-  const materials = checks.map((one) => one.column && materialsOf(one.column, one.checks.units));
-  const ratios = checks.map(({ checks: { settings }, result }) =>
-    result?.verdict ? t(settings.radial ? TEXTS.radialRatio : TEXTS.momentRatio) : undefined,
+  const materials = checks.map(
+    (one) => one.column && materialsOf(sectionOf(one.column) ?? one.column, one.checks.units),
+  );
+  const ratios = checks.map(
+    ({ checks: { settings }, column, result }) =>
+      result?.verdict &&
+      t(column?.tube ? TEXTS.interactionRatio : settings.radial ? TEXTS.radialRatio : TEXTS.momentRatio),
   );
   const said = (wanted: (note: Note) => boolean): string[] =>
     notes.filter(wanted).map(({ text, values }) => t(text, values));

@@ -94,7 +94,7 @@ export function schedule(rows: readonly ReportedRow[], kinds: readonly Kind[], t
           sizeText(section, own),
           steelName(section, bars, own, t),
           steelAmount(section, own),
-          materialsOf({ fc: section.fc, section }, own),
+          materialsOf(section, own),
         ],
       },
       isBuilding ? String(some.length) : some.map((member) => named(member, t)).join(", "),

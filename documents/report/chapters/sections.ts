@@ -6,7 +6,7 @@ import { isReinforced, type Section } from "../../../src/sections/section";
 import { barsOf, grossArea, placesBars, steelArea } from "../../../src/sections/shapes";
 import { sizeText } from "../../drawing/size-text";
 import { toneOf, worstFirst } from "../standing";
-import { grouped, type ReportedRow } from "../subject/subject";
+import { distinct, grouped, type ReportedRow } from "../subject/subject";
 import { TEXTS } from "../texts";
 
 export interface Kind {
@@ -17,17 +17,20 @@ export interface Kind {
   readonly rows: readonly [ReportedRow, ...ReportedRow[]];
 }
 
+/** Of reinforced concrete, or a filled tube. */
+export const sectionOf = (column: Column | undefined): Section | undefined => column?.section ?? column?.tube;
+
 const NAMES = new Intl.Collator("en", { numeric: true });
 
 /** One for each section that is to be built. */
 export function kindsOf(rows: readonly ReportedRow[]): Kind[] {
-  const built = rows.filter(({ check, isUnbuilt }) => check?.column?.section && !isUnbuilt);
+  const built = rows.filter(({ check, isUnbuilt }) => sectionOf(check?.column) && !isUnbuilt);
   let unnamed = 0;
-  return grouped(built, ({ type, check }) => JSON.stringify([type, check?.column?.section]))
+  return grouped(built, ({ type, check }) => JSON.stringify([type, sectionOf(check?.column)]))
     .flatMap((own): Kind[] => {
       const [{ type, check }] = own;
-      const section = check?.column?.section;
-      return section
+      const section = sectionOf(check?.column);
+      return section && check
         ? [{ name: type || `S${++unnamed}`, section, units: check.checks.units, rows: own }]
         : [];
     })
@@ -42,8 +45,11 @@ export function detailedRows(rows: readonly ReportedRow[]): ReportedRow[] {
     ({ id }) => id,
   );
   const keyOf = ({ type, check }: ReportedRow): string => {
-    const { section, outline, fc } = check?.column ?? {};
-    return JSON.stringify([type, section ?? [outline?.b, outline?.h, outline?.hasDiameter, fc]]);
+    const { outline, fc } = check?.column ?? {};
+    return JSON.stringify([
+      type,
+      sectionOf(check?.column) ?? [outline?.b, outline?.h, outline?.hasDiameter, fc],
+    ]);
   };
   const governing = grouped(
     ordered.filter(({ check, isUnbuilt }) => check?.result && !isUnbuilt),
@@ -53,16 +59,18 @@ export function detailedRows(rows: readonly ReportedRow[]): ReportedRow[] {
   return ordered.filter((row) => wanted.has(row));
 }
 
-export function sizesOf({ section, outline }: Column, units: UnitSystem): string {
-  if (section) return sizeText(section, units);
+export function sizesOf({ outline }: Column, units: UnitSystem): string {
   const [b = "", h] = [outline.b, outline.h].map((size) => formatQuantity([size, "size"], units, 4));
   return outline.hasDiameter ? `D = ${h}` : `${b.split(" ")[0]} × ${h}`;
 }
 
-/** As in `8#6`, `8 barras` or `tubo de 8 mm`. */
+/** As in `8#6`, `8 barras de 5.1 cm²` or `tubo de 8 mm`. */
 export function steelName(section: Section, bars: string, units: UnitSystem, t: Translate): string {
   if (!isReinforced(section)) return t(TEXTS.tube, { wall: formatQuantity([section.t, "size"], units, 4) });
-  return bars || (placesBars(section) ? t(TEXTS.bars, { count: barsOf(section).length }) : t(TEXTS.layers));
+  if (bars || !placesBars(section)) return bars || t(TEXTS.layers);
+  const all = barsOf(section);
+  const [area, other] = distinct(all.map((bar) => formatQuantity([bar.area, "area"], units, 3)));
+  return t(other ? TEXTS.bars : TEXTS.barsOfArea, { count: all.length, area: area ?? "" });
 }
 
 export function steelAmount(section: Section, units: UnitSystem): string {
@@ -71,15 +79,15 @@ export function steelAmount(section: Section, units: UnitSystem): string {
 }
 
 export function materialsOf(
-  { fc, section }: Pick<Column, "fc"> & { section?: Section | undefined },
+  { fc, fy }: { readonly fc: number; readonly fy?: number },
   units: UnitSystem,
 ): string {
   const stress = (value: number): string => formatQuantity([value, "stress"], units, 4);
-  return `f′c = ${stress(fc)}${section ? `, fy = ${stress(section.fy)}` : ""}`;
+  return `f′c = ${stress(fc)}${fy === undefined ? "" : `, fy = ${stress(fy)}`}`;
 }
 
 /** A section in a line. */
 export function sectionText(section: Section, units: UnitSystem, t: Translate): string {
   const steel = `${steelName(section, "", units, t)}, ${steelAmount(section, units)}`;
-  return `${sizeText(section, units)}, ${steel}, ${materialsOf({ fc: section.fc, section }, units)}`;
+  return `${sizeText(section, units)}, ${steel}, ${materialsOf(section, units)}`;
 }

@@ -6,6 +6,8 @@ import type { Translate } from "../../../functions/message";
 import { STEP_TITLES } from "../../../functions/texts/results";
 import type { Quantity } from "../../../src/quantity";
 import type { Step, StepName } from "../../../src/trace";
+import { word, type Boxes } from "../../typeset/boxes";
+import { plainText } from "../../typeset/inline";
 import { stepFormula } from "../../typeset/step";
 import type { Content, Part } from "../document";
 import { distinct, grouped } from "../subject/subject";
@@ -60,6 +62,12 @@ const OF_PLANE: ReadonlySet<string> = new Set<StepName>([
   "minimumMoment",
   "momentFactor",
   "rigidity",
+  "tubeRigidity",
+  "analysisRigidity",
+  "storeyLengthFactor",
+  "notionalMoment",
+  "restrainedMoment",
+  "translationMoment",
   "criticalLoad",
   "nonSwayMagnifier",
   "stiffnessMagnifier",
@@ -70,6 +78,12 @@ const OF_PLANE: ReadonlySet<string> = new Set<StepName>([
 
 /** Those that lead from there to the verdict. */
 const OF_STRENGTH: ReadonlySet<string> = new Set<StepName>([
+  "tubeSquashLoad",
+  "tubeBucklingLoad",
+  "tubeAxialStrength",
+  "tubeDesignMoment",
+  "axialShare",
+  "bendingShare",
   "maxAxialLoad",
   "maxTensileLoad",
   "resistanceFactor",
@@ -100,31 +114,34 @@ function valueOf(step: Step | undefined, units: UnitSystem, t: Translate): strin
   return verdict ? t(verdict) : "";
 }
 
+type Pair = [h: Step | undefined, b: Step | undefined];
+
 /** Each step of the plane of h beside the same one of the plane of b, in the order of the calculation. */
-function paired(steps: readonly Step[]): [Step | undefined, Step | undefined][] {
-  const keyOf = (step: Step): string => {
-    const { name, symbol, formula } = unmarked(step);
-    return JSON.stringify([name, symbol, formula]);
-  };
-  const lines = steps
-    .filter((step) => !isAcross(step))
-    .map((step): [Step | undefined, Step | undefined] => [step, undefined]);
+function paired(steps: readonly Step[]): Pair[] {
+  const lines = steps.filter((step) => !isAcross(step)).map((step): Pair => [step, undefined]);
   let next = 0;
   for (const step of steps.filter(isAcross)) {
-    const twin = lines.findIndex(
-      ([own, other], at) => at >= next && own && !other && keyOf(own) === keyOf(step),
-    );
+    const { name, symbol } = unmarked(step);
+    const twin = lines.findIndex(([own, other]) => !other && own?.name === name && own.symbol === symbol);
     const line = lines[twin];
     if (line) line[1] = step;
-    else {
-      // After the other plane's own way to the same quantity, where it has one.
-      const alike = lines.findIndex(([own], at) => at >= next && own?.name === step.name);
-      if (alike === next) next++;
-      lines.splice(next, 0, [undefined, step]);
-    }
-    next = Math.max(next, twin) + 1;
+    else lines.splice(next, 0, [undefined, step]);
+    next = (line ? twin : next) + 1;
   }
   return lines;
+}
+
+/** One line, or one for each plane where their formulas differ. */
+function formulasOf([own, other]: Pair): Boxes[] {
+  const [ofH, ofB] = [own, other && unmarked(other)].map(
+    // The chart's root, of which k is π / u, is in the full steps.
+    (step) => step && stepFormula(step.name === "effectiveLengthFactor" ? { ...step, formula: "" } : step),
+  );
+  if (!ofH || !ofB || plainText(ofH) === plainText(ofB)) return [ofH ?? ofB ?? []];
+  const marked = Object.entries({ h: ofH, b: ofB }).filter(([, boxes]) =>
+    boxes.some(({ kind }) => kind === "operator"),
+  );
+  return marked.length > 0 ? marked.map(([side, boxes]) => [word(`${side}: `), ...boxes]) : [ofH];
 }
 
 /** A plane's data and its steps to Mc, with the two planes side by side. */
@@ -155,22 +172,21 @@ export function planesTable(
       ...(values[0] ?? []).map((_, plane) => joined(values.map((both) => both[plane] ?? ""))),
     ];
   });
-  const found = paired(steps).flatMap(([own, other]): Content[][] => {
-    const step = own ?? (other && unmarked(other));
-    if (!step) return [];
-    // The chart's root, of which k is π / u, is in the full steps.
-    const shown = step.name === "effectiveLengthFactor" ? { ...step, formula: "" } : step;
-    const title = {
-      text: t(STEP_TITLES[step.name]),
-      clause: distinct([own?.clause, other?.clause]).join("; "),
-    };
-    return [[title, { equation: [stepFormula(shown)] }, ...valuesOf([own, other])]];
+  const lines = paired(steps);
+  const nameAt = (at: number): StepName | undefined => (lines[at]?.[0] ?? lines[at]?.[1])?.name;
+  const found = lines.flatMap((pair, at): Content[][] => {
+    const name = nameAt(at);
+    if (!name) return [];
+    const isForLoad = name === "effectiveLengthFactor" && nameAt(at - 1) === "rigidity";
+    const text = t(isForLoad ? TEXTS.factorForLoad : STEP_TITLES[name]);
+    const clause = distinct(pair.map((step) => step?.clause)).join("; ");
+    return [[{ text, clause }, { equation: formulasOf(pair) }, ...valuesOf(pair)]];
   });
   const planes = (hasBoth ? ["h", "b"] : ["h"]).map((side) => t(TEXTS.planeOf, { side }));
   return {
     kind: "table",
     header: [t(TEXTS.slenderness), "", ...planes],
-    widths: hasBoth ? [42, 26, 16, 16] : [42, 38, 20],
+    widths: hasBoth ? [40, 31, 14.5, 14.5] : [42, 38, 20],
     numeric: [2, 3],
     isDense: true,
     rows: [...given, ...found],
