@@ -335,7 +335,8 @@ describe("a table's conclusion", () => {
       expect(cellsIn(pagesOf(report)[0]).filter(({ drawing, chart }) => drawing ?? chart)).toHaveLength(2);
       expect(pagesOf(report)[0].at(-1).steps.at(-1)).toMatchObject({ name: "strengthCheck", result: true });
       const html = await (await write(report, pageWriter)).text();
-      expect(html.replace(/<[^>]*>/g, "")).not.toMatch(
+      // NBR's ultimate curvature has 1×10⁻⁹ as a constant of its formula.
+      expect(html.replace(/<[^>]*>/g, "").replaceAll("(1×10−9)", "")).not.toMatch(
         /ESB\.|Hoja!|unidades=|relacion|undefined|NaN|(×10−|\de-)(9|\d\d)/,
       );
     },

@@ -72,6 +72,9 @@ const OF_PLANE: ReadonlySet<string> = new Set<StepName>([
   "nonSwayMagnifier",
   "stiffnessMagnifier",
   "nominalCurvature",
+  "sizeFactor",
+  "approximateCurvature",
+  "totalMoment",
   "curvatureEccentricity",
   "magnifiedMoment",
 ]);
@@ -98,6 +101,9 @@ const OF_STRENGTH: ReadonlySet<string> = new Set<StepName>([
 
 const isAcross = ({ symbol, formula = "" }: Step): boolean =>
   symbol ? symbol.endsWith(",y") : formula.includes(",y}");
+
+/** A code that checks a plane twice, as EC2 does without the imperfection, marks the second time with r. */
+const isRepeat = ({ symbol, formula = "" }: Step): boolean => /,r(,y)?(\}|$)/.test(symbol || formula);
 
 /** A step of the plane of b, spelt as its twin of the plane of h. */
 const unmarked = (step: Step): Step => ({
@@ -151,8 +157,9 @@ export function planesTable(
   units: UnitSystem,
   t: Translate,
 ): Part {
-  // A code that checks a plane twice, as EC2 does without the imperfection, marks the second time with r.
-  const main = worked.filter(({ name, symbol }) => OF_PLANE.has(name) && !/,r(,y)?$/.test(symbol));
+  const main = worked.filter(
+    (step) => OF_PLANE.has(step.name) && (step.name === "magnifiedMoment" || !isRepeat(step)),
+  );
   const steps = main.filter(
     (step, at) => !step.formula?.match(/^\{[^}]*\}$/) || step.name !== main[at - 1]?.name,
   );
