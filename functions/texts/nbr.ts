@@ -4,7 +4,7 @@ import type { Wording } from "./wording";
 export const NBR_WORDING: Wording<NbrVocabulary> = {
   reasons: {
     secondGroup: {
-      es: "f'c = {fc} pasa de {limit}. Esbeltez no calcula la resistencia de las clases C55 a C90 de NBR 6118, que tienen otra curva.",
+      es: "f'c = {fc} supera {limit}. Esbeltez no calcula la resistencia de las clases C55 a C90 de NBR 6118, que tienen otra curva.",
       en: "f'c = {fc} is past {limit}. Esbeltez does not work the strength of NBR 6118's classes C55 to C90, which have another curve.",
     },
     limitNeedsEccentricity: {

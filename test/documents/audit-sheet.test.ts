@@ -105,6 +105,10 @@ const STOREYS = [
   ...[0.2, 0.72, 1.3, 2.4].map((drift, i) => [i + 1, 12493, drift, 363, 240]),
 ];
 
+/** γz is a whole building's, whose loads grow downwards. */
+const storeysFor = (code) =>
+  code === "NBR-6118" ? STOREYS.map((row, i) => (i > 0 ? row.with(1, 4000 * i) : row)) : STOREYS;
+
 const governing = ({ relacion, Mc }) => (typeof relacion === "number" ? relacion : Mc);
 
 describeInLibreOffice("audit sheets in LibreOffice", () => {
@@ -125,7 +129,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
       });
     }
     for (const { name } of STOREY_CODES) {
-      const [headers, ...rows] = STOREYS;
+      const [headers, ...rows] = storeysFor(name);
       const { data, audit } = await audited(
         name,
         [[...headers, null, `=ESB.ENTREPISOS(A1:E5,"${name}")`], ...rows],
@@ -228,7 +232,9 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
     expect(rows.filter(({ check }) => check.startsWith(ALARM))).toEqual([]);
     expect(/behaviour factor/.test(rows[2].step)).toBe(/^(NTC|EC8)/.test(name));
     expect(summary[1].check).toBe(t(TEXTS.agrees));
-    expect(summary[1].value).toBeNear(1 / (1 - (12493 * 0.72) / (363 * 240)), 1e-9);
+    const γz = 1 / (1 - (4000 * (0.2 + 2 * 0.72 + 3 * 1.3 + 4 * 2.4)) / (4 * 363 * 240));
+    const own = 1 / (1 - (12493 * 0.72) / (363 * 240));
+    expect(summary[1].value).toBeNear(name === "NBR-6118" ? 0.95 * γz : own, 1e-9);
   });
 
   test("a wrong value from the add-in, another status, code or header raises an alarm", () => {

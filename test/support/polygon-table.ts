@@ -26,6 +26,7 @@ export const POLYGON_TABLE_EDITED = POLYGON_TABLE.map((row, at) => {
 export const POLYGON_CHECKS = [
   ["ACI-318-19", ""],
   ["EC2", ""],
+  ["NBR-6118", ""],
   ["EC2", "metodo=general"],
   ["ACI-318-05", "metodo=general"],
   ["NTC-2017", "metodo=general"],

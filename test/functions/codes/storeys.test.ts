@@ -60,6 +60,12 @@ const RANGES = {
     [0.284, OUTSIDE],
     [0.85, "inestable"],
   ],
+  "NBR-6118": [
+    [0.09, FIXED],
+    [0.091, SWAYS],
+    [0.23, SWAYS],
+    [0.231, OUTSIDE],
+  ],
   EC8: [
     [0.1, FIXED],
     [0.101, SWAYS],
@@ -84,7 +90,10 @@ const RANGES = {
 
 test.each(STOREY_CODES.map(({ name }) => name))("%s has its own ranges of the index", (code) => {
   for (const [Q, estado] of [...RANGES[code], [1, "inestable"]]) {
-    const delta_s = { [FIXED]: 1, [SWAYS]: 1 / (1 - Q / (code === "AISC-360-22" ? 0.85 : 1)) }[estado];
+    const delta_s = {
+      [FIXED]: 1,
+      [SWAYS]: (code === "NBR-6118" ? 0.95 : 1) / (1 - Q / (code === "AISC-360-22" ? 0.85 : 1)),
+    }[estado];
     expectRow(storey(Q, code), { indice: Q, delta_s: delta_s ?? "", estado });
     expect(esb("DELTA_S_NORMA", Q, code)).toEqual(
       delta_s === undefined ? noAnswer(/./) : expect.closeTo(delta_s, 12),
