@@ -233,7 +233,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
     expect(/behaviour factor/.test(rows[2].step)).toBe(/^(NTC|EC8)/.test(name));
     expect(summary[1].check).toBe(t(TEXTS.agrees));
     const γz = 1 / (1 - (4000 * (0.2 + 2 * 0.72 + 3 * 1.3 + 4 * 2.4)) / (4 * 363 * 240));
-    const own = 1 / (1 - (12493 * 0.72) / (363 * 240));
+    const own = 1 / (1 - (12493 * 0.72) / (363 * 240) / (name === "AISC-360-22" ? 0.85 : 1));
     expect(summary[1].value).toBeNear(name === "NBR-6118" ? 0.95 * γz : own, 1e-9);
   });
 
