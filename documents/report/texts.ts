@@ -207,8 +207,8 @@ export const CONCLUSIONS = {
     en: "Some members were not checked, or some data are missing. The scope names them.",
   },
   doubts: {
-    es: "Hay resultados desactualizados, dudosos o fuera de esta memoria. Vea los avisos del alcance.",
-    en: "Some results are out of date, in doubt or outside this report. See the warnings in the scope.",
+    es: "Hay resultados desactualizados, dudosos o fuera de esta memoria. Vea los avisos del principio.",
+    en: "Some results are out of date, in doubt or outside this report. See the warnings at the top.",
   },
   unnamed: { es: "sin nombre", en: "unnamed" },
 } satisfies Record<string, Text>;

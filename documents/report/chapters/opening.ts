@@ -31,10 +31,9 @@ const items = (texts: readonly string[]): Part[] => texts.map((text) => ({ kind:
 /** The scope says it in the report's own words. */
 const isScope = ({ text }: Note): boolean => [OF_JOB.scope.es, OF_JOB.scope.en].includes(text.es);
 
-function scope({ rows, others, notes, doubts }: Subject, t: Translate): Part[] {
+function scope({ rows, others, notes }: Subject, t: Translate): Part[] {
   const count = new Set(rows.map(({ id }) => id)).size;
-  const said = (some: readonly Subject["doubts"][number][]): string[] =>
-    some.map(({ text, values }) => t(text, values));
+  const said = (some: readonly Note[]): string[] => some.map(({ text, values }) => t(text, values));
   const missing = said(notes.filter((note) => note.topic === "missing" && !namesUnchecked(note)));
   const covered = [
     count > 0 ? t(count === 1 ? TEXTS.scopeOfOne : TEXTS.scopeOfMany, { count }) : "",
@@ -49,7 +48,6 @@ function scope({ rows, others, notes, doubts }: Subject, t: Translate): Part[] {
       ...said(notes.filter(namesUnchecked)),
       ...missing.map((text) => t(TEXTS.missing, { text })),
     ]),
-    ...said(doubts).map((text): Part => ({ kind: "warning", text })),
   ];
 }
 
@@ -116,6 +114,7 @@ export function opening(subject: Subject, cover: Cover, hasUnconfirmed: boolean,
   const orBlank = (text: string | undefined): string => text?.trim() || "_".repeat(40);
   return [
     { kind: "title", text: t(TEXTS.title) },
+    ...subject.doubts.map(({ text, values }): Part => ({ kind: "warning", text: t(text, values) })),
     facts(
       [
         [TEXTS.project, orBlank(name)],
