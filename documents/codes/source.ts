@@ -122,7 +122,7 @@ export function unsettledOf({ layout, chosen }: Source): Layout["problems"] {
 }
 
 /** The unit that a column states in its header or under it, as it was typed. One that is unknown goes on too, to be refused. */
-function statedUnit({ values, layout }: Source, column: number): string | undefined {
+export function statedUnit({ values, layout }: Source, column: number): string | undefined {
   const header = layout.header[column];
   const inHeader = typeof header === "string" ? readingsOf(header).flatMap(({ unit }) => unit ?? []) : [];
   const inRows = layout.unitRows

@@ -7,12 +7,12 @@ export const TEXTS = {
     en: "This sheet holds no frame. It needs three tables, apart from one another, headed “nudo, x, y, apoyo”, “barra, i, j, E, A, I” and “nudo, Fx, Fy, M”.",
   },
   failedTable: {
-    es: "No se generó la tabla de {table}, en {cell}.",
-    en: "The table of {table}, in {cell}, was not generated.",
+    es: "No se generó la tabla de {table}, en {cell}:",
+    en: "The table of {table}, in {cell}, was not generated:",
   },
   blockedSpill: {
-    es: "La celda muestra {code}: vacíe las celdas que la tabla necesita, y recalcule.",
-    en: "The cell shows {code}: empty the cells that the table needs, and recalculate.",
+    es: "la celda muestra {code}. Vacíe las celdas que la tabla necesita, y recalcule.",
+    en: "the cell shows {code}. Empty the cells that the table needs, and recalculate.",
   },
   missingTables: {
     es: "En esta hoja falta la tabla de {tables}. Si está en otra hoja, seleccione una fórmula MARCO_… que la use.",

@@ -5,6 +5,7 @@ import {
   missingKeys,
   originOf,
   sourceOf,
+  statedUnit,
   unsettledOf,
   type Loads,
   type Origin,
@@ -40,8 +41,7 @@ function Field({ source, onChange, name }: Props & { readonly name: string }): J
   const units = UNIT_SYSTEMS.find((known) => known.name === project.units);
   const label = inputLabel(name, t);
   // A column whose header states a unit is read in that one.
-  const found = layout.found[name];
-  const statesUnit = origin === found?.column && found?.unit !== undefined;
+  const statesUnit = typeof origin === "number" && statedUnit(source, origin) !== undefined;
   const parameter = INPUTS[source.loads][name];
   const set = (next: Origin): void => {
     const others = Object.entries(source.chosen).filter(([key]) => key !== name);

@@ -110,8 +110,8 @@ test.each(Object.keys(REPORTS))(
 );
 
 test.each([
-  ["15; 25; 30", "5*3", /No se generó la tabla de cargas, en F15\..*laterales/],
-  ["15", "alto", /No se generó la tabla de nudos, en A15\..*alturas/],
+  ["15; 25; 30", "5*3", /No se generó la tabla de cargas, en F15:.*laterales/],
+  ["15", "alto", /No se generó la tabla de nudos, en A15:.*alturas/],
 ])("a generated table that fails gives its cause (%#)", async (lateral, heights, message) => {
   const workbook = memoryWorkbook([[]]);
   const plan = regularFramePlan(t);

@@ -56,7 +56,9 @@ export async function checkOfColumn(
     const [key = "", value = ""] = pair.split("=");
     return [key.trim(), value.trim()];
   });
-  const found = await survey(source, { code, units, options: Object.fromEntries(options) }, cancellation);
+  // The sheet's summary has short notes, and the detail has room for whole ones.
+  const choices = { code, units, options: Object.fromEntries(options.filter(([key]) => key !== "salida")) };
+  const found = await survey(source, choices, cancellation);
   const row = found?.governing[0];
   if (!found || row === undefined) throw refusal;
 
