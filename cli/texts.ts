@@ -36,7 +36,7 @@ edificio:
   --caso NOMBRE…       Las combinaciones, en lugar de las de diseño del modelo
   --arriostrado        Las fuerzas incluyen P-Δ, o no hay desplazamiento lateral
   --indice N           Sin P-Δ ni tablas de entrepisos: el índice (dos veces: en X y en Y)
-  --factor Q           NTC: el factor de comportamiento, para el índice de las tablas
+  --factor Q           Q de NTC o 0.75·R de E060, para el índice de las tablas
   --betad N, --fy N, --rec N             Donde el modelo y las fuerzas no los dan
   --barras "#6 #8"     Los tamaños de barra permitidos
   --opciones TEXTO     Las de COLUMNAS, como "clase=1; relacion=radial"
@@ -79,7 +79,7 @@ edificio:
   --caso NAME…         The combinations, in place of the model's design ones
   --arriostrado        The forces include P-Δ, or there is no sway
   --indice N           With no P-Δ and no storey tables: the index (twice: in X and in Y)
-  --factor Q           NTC: the behaviour factor, for the tables' index
+  --factor Q           NTC's Q or E060's 0.75·R, for the tables' index
   --betad N, --fy N, --rec N             Where the model and the forces do not give them
   --barras "#6 #8"     The sizes of bar allowed
   --opciones TEXT      Those of COLUMNAS, as in "clase=1; relacion=radial"

@@ -45,8 +45,8 @@ export const storeyCode = choice(
 
 export const behaviourFactor = optional(
   quantity("none", between(1, 10), {
-    es: "NTC y EC8: factor de comportamiento sísmico, Q o q, que multiplica el índice; 1 por omisión.",
-    en: "NTC and EC8: the seismic behaviour factor, Q or q, which multiplies the index; 1 by default.",
+    es: "NTC y EC8: factor de comportamiento sísmico, Q o q, que multiplica el índice; en E060, 0.75·R. 1 por omisión.",
+    en: "NTC and EC8: the seismic behaviour factor, Q or q, which multiplies the index; under E060, 0.75·R. 1 by default.",
   }),
 );
 

@@ -108,6 +108,7 @@ export const CODE_WORDING: Wording<CodeVocabulary> = {
     highStrengthConcrete: { es: "¿Concreto de alta resistencia?", en: "High-strength concrete?" },
     swayCheck: { es: "¿Hay desplazamiento lateral?", en: "Does the storey sway?" },
     bracingCheck: { es: "¿Los muros restringen el entrepiso?", en: "Do the walls restrain the storey?" },
+    driftFactor: { es: "Factor de la deriva sísmica", en: "Factor on the seismic drift" },
     indexLimit: { es: "Límite del índice de estabilidad", en: "Limit of the stability index" },
     storeyLoad: { es: "Carga vertical del entrepiso", en: "Vertical load on the storey" },
     gravityIndex: { es: "Índice de estabilidad bajo gravedad", en: "Stability index under gravity" },

@@ -46,8 +46,8 @@ const REMARKS: Readonly<Record<RemarkName, Text>> = {
     en: "The column sways by itself, as a cantilever: Cm = 1",
   },
   factorAssumed: {
-    es: "Sin factor, se tomó 1: en sismo, dé Q o q",
-    en: "With no factor, 1 was taken: for an earthquake, give Q or q",
+    es: "Sin factor, se tomó 1: en sismo, dé Q o q, o 0.75·R en E060",
+    en: "With no factor, 1 was taken: for an earthquake, give Q or q, or 0.75·R under E060",
   },
   gravityUnchecked: {
     es: "Falta Pgrav para revisar la estabilidad bajo gravedad",

@@ -14,6 +14,8 @@ export interface LoadFactors {
   readonly E?: number;
   /** The equation is there for the roof load: without one, the others cover it. */
   readonly forRoof?: boolean;
+  /** The dead load takes this factor even where it helps, as in the seismic situation of EN 1990. */
+  readonly keepsDead?: boolean;
 }
 
 export interface CombinationRules {
@@ -115,7 +117,9 @@ export function combinationsOf(
   const light =
     favourableDead === undefined
       ? []
-      : [...full, ...unloaded].map((equation) => ({ ...equation, D: favourableDead }));
+      : [...full, ...unloaded]
+          .filter(({ keepsDead }) => !keepsDead)
+          .map((equation) => ({ ...equation, D: favourableDead }));
   const all = [...full, ...unloaded, ...light].flatMap((equation) => expand(equation, loading));
   // Dead load alone counts at its largest factor only: a smaller one gives the same eccentricity under less load.
   const heaviest = Math.max(...printed.map(({ D }) => D));

@@ -13,8 +13,11 @@ const named =
     names.includes(name);
 
 const always: Sign = () => true;
-const sways: Sign = ({ name, result }) =>
-  (name === "swayCheck" && result === true) || (name === "swayMagnifier" && result !== 1);
+/** Or its index is past the code's limit, which is checked first. */
+const sways: Sign = ({ name, formula, result }) =>
+  (name === "swayCheck" && result === true) ||
+  (name === "swayMagnifier" && result !== 1) ||
+  (name === "methodLimit" && result === false && formula?.startsWith("{Q}") === true);
 /** A limit is used even where it does not bind, and then no step need name it. */
 const hasSection = named("barsArea", "blockStress", "designYield", "steelRatio", "neededSteel", "tubeArea");
 const isColumn = named("tensionCheck");
@@ -22,7 +25,7 @@ const isColumn = named("tensionCheck");
 /** The subjects that a rule can have, in the order in which they are listed, each with the sign of its use. */
 const TOPICS = {
   index: named("stabilityIndex", "swayCheck", "stabilityCheck"),
-  noSway: named("swayCheck", "bracingCheck", "stabilityCheck"),
+  noSway: named("swayCheck", "bracingCheck"),
   seismicIndex: named("stabilityIndex", "swayCheck"),
   swayMagnifier: sways,
   indexLimit: named("indexLimit", "methodLimit"),

@@ -12,6 +12,8 @@ export interface StoreyRules {
   readonly magnifierClause: string;
   /** The index takes the inelastic drift: NTC's Q or Eurocode 8's q multiplies it. */
   readonly usesFactor?: boolean;
+  /** E.060: that factor is this share of the reduction coefficient R. */
+  readonly shareOfR?: number;
   readonly nonSwayUpTo: number;
   /** An index equal to `nonSwayUpTo` already counts as sway. */
   readonly strict?: boolean;
@@ -136,6 +138,8 @@ export interface Storey {
   readonly ΣP: number;
   /** The stability index, with any factor. */
   readonly Q: number;
+  /** That factor, which belongs to the earthquake and has no part in the check under gravity. */
+  readonly factor?: number | undefined;
   readonly ΣPc?: number | undefined;
   readonly framedShare?: number | undefined;
   /** The factored gravity load, and its sustained share. */
@@ -195,10 +199,12 @@ function checkGravity(
   clause: string,
   ledger?: Ledger,
 ): void {
-  const { Q, ΣP, ΣPc } = storey;
+  const { Q, ΣP, ΣPc, factor } = storey;
+  const elastic = factor === undefined ? "{Q}" : "{Q}/{factor}";
   const load = gravity.ΣP * (1 + gravity.βd);
-  const index = ΣPc === undefined ? (Q * load) / ΣP : load / (STIFFNESS_FACTOR * ΣPc);
-  const formula = ΣPc === undefined ? "{Q}·{ΣPg}·(1 + {βd}) / {ΣP}" : "{ΣPg}·(1 + {βd}) / (0.75·{ΣPc})";
+  const index = ΣPc === undefined ? ((Q / (factor ?? 1)) * load) / ΣP : load / (STIFFNESS_FACTOR * ΣPc);
+  const formula =
+    ΣPc === undefined ? `${elastic}·{ΣPg}·(1 + {βd}) / {ΣP}` : "{ΣPg}·(1 + {βd}) / (0.75·{ΣPc})";
   requireGravityIndex(index, formula, clause, ledger);
 }
 

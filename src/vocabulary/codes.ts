@@ -37,6 +37,7 @@ export interface CodeVocabulary {
     | "highStrengthConcrete"
     | "swayCheck"
     | "bracingCheck"
+    | "driftFactor"
     | "indexLimit"
     | "storeyLoad"
     | "gravityIndex"

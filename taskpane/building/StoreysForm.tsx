@@ -20,14 +20,14 @@ const OWN_CASE = " ";
 const NO_FACTOR: Note = {
   topic: "missing",
   text: {
-    es: "El factor de comportamiento sísmico, Q o q: se tomó 1, así que el índice de un caso sísmico sale Q veces menor. Importe de nuevo con factor=Q en las opciones, o con factor=1 si ningún caso es sísmico.",
-    en: "The seismic behaviour factor, Q or q: 1 was taken, so a seismic case's index is Q times too small. Import again with factor=Q in the options, or with factor=1 if no case is seismic.",
+    es: "El factor de comportamiento sísmico, Q o q: se tomó 1, así que el índice de un caso sísmico sale Q veces menor. Importe de nuevo con factor=Q (R=… en E060) en las opciones, o con factor=1 si ningún caso es sísmico.",
+    en: "The seismic behaviour factor, Q or q: 1 was taken, so a seismic case's index is Q times too small. Import again with factor=Q (R=… under E060) in the options, or with factor=1 if no case is seismic.",
   },
 };
 
 function lacksFactor({ code, options }: Check): boolean {
   const usesFactor = STOREY_CODES.some(({ name, storey }) => name === code && storey.usesFactor);
-  return usesFactor && !/(^|;)\s*factor\s*=/i.test(options);
+  return usesFactor && !/(^|;)\s*(factor|R)\s*=/i.test(options);
 }
 
 export function StoreysForm({ model, units }: { model: Model; units: UnitSystem }): JSX.Element {
@@ -52,7 +52,11 @@ export function StoreysForm({ model, units }: { model: Model; units: UnitSystem 
   };
 
   return (
-    <WriteForm code={seismicCode || project.code} example="NTC, EC8: factor=3 · ASCE-7: Cd=5.5" write={write}>
+    <WriteForm
+      code={seismicCode || project.code}
+      example="NTC, EC8: factor=3 · E060: R=8 · ASCE-7: Cd=5.5"
+      write={write}
+    >
       <div class="pairs">
         <StoreyCode value={seismicCode} onChange={setSeismicCode} />
         <Select

@@ -23,7 +23,7 @@ export const TEXTS = {
   asModel: { es: "Según el modelo", en: "As the model has it" },
   combinations: { es: "Combinaciones", en: "Combinations" },
   chosenCases: { es: "Las que yo elija", en: "Those that I choose" },
-  factor: { es: "Factor de comportamiento Q", en: "Behaviour factor Q" },
+  factor: { es: "Factor de comportamiento Q (E060: 0.75·R)", en: "Behaviour factor Q (E060: 0.75·R)" },
   factorHelp: { es: "Para el índice, si no hay P-Δ.", en: "For the index, where there is no P-Δ." },
   fy: { es: "Fluencia fy", en: "Yield strength fy" },
   rec: { es: "Recubrimiento al centro", en: "Cover to bar centre" },

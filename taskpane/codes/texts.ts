@@ -36,8 +36,8 @@ export const TEXTS = {
   detail: { es: "Columna {name}", en: "Column {name}" },
   comparison: { es: "La misma fila en cada norma", en: "The same row under each code" },
   comparisonNote: {
-    es: "Con las mismas cargas e índice. Cada norma tiene sus propios factores de carga, y el índice de NTC lleva Q.",
-    en: "With the same loads and index. Each code has its own load factors, and NTC's index takes Q.",
+    es: "Con las mismas cargas e índice. Cada norma tiene sus propios factores de carga, y el índice lleva Q en NTC y 0.75·R en E060.",
+    en: "With the same loads and index. Each code has its own load factors, and the index takes Q under NTC and 0.75·R under E060.",
   },
   ratio: { es: "Relación", en: "Ratio" },
   diagramSlice: {

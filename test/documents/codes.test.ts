@@ -5,7 +5,7 @@ import { rowAt, survey } from "../../documents/codes/survey";
 import { writeCheck } from "../../documents/codes/write";
 import { BUILDING } from "../../documents/examples/building";
 import { translator } from "../../functions/message";
-import { CODES, tableOf } from "../support/code-tables";
+import { CODES, isEurocode, tableOf } from "../support/code-tables";
 import { calculator } from "../support/formula-sheet";
 import { memoryWorkbook } from "../support/memory-workbook";
 
@@ -130,7 +130,7 @@ test.each(CODES)("under %s the example building lacks nothing, and D-4 does not 
   const failing = governing
     .filter((row) => checks.outcome(row).status !== "passes")
     .map((row) => table[row + 1][0]);
-  expect(failing).toEqual(code === "EC2" || code === "NBR-6118" ? ["D-4"] : ["D-4", "B-2"]);
+  expect(failing).toEqual(isEurocode(code) || code === "NBR-6118" ? ["D-4"] : ["D-4", "B-2"]);
 });
 
 describe("writing", () => {

@@ -9,6 +9,8 @@ export const CODES = DESIGN_CODES.map(({ name }) => name);
 export const TUBE_CODES = COLUMN_CODES.filter(checksTubes).map(({ name }) => name);
 export const ALL_CODES = [...CODES, ...TUBE_CODES];
 
+export const isEurocode = (code) => code === "EC2" || code === "CE-2021";
+
 /** Objects as a range with a header. What a row leaves out is blank. */
 export function tableOf(...rows) {
   const header = [
@@ -162,14 +164,14 @@ export const optionsFor = (code) =>
     ? fc.constantFrom(undefined, "metodo=directo", "esquinas=rectas")
     : fc.constantFrom(
         undefined,
-        ...(code === "EC2"
+        ...(isEurocode(code)
           ? ["metodo=curvatura"]
           : code.startsWith("NTC")
             ? ["clase=2"]
             : code === "NBR-6118"
               ? ["metodo=rigidez"]
               : ["EI=acero"]),
-        ...(/318-(19|25)|NSR-10/.test(code) ? ["EI=detallada"] : []),
+        ...(/318-(14|19|25)|CIRSOC|NSR-10/.test(code) ? ["EI=detallada"] : []),
         "biaxial=bresler",
       );
 

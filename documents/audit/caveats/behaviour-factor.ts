@@ -63,8 +63,8 @@ async function hasFactor(maker: Call, workbook: Workbook): Promise<boolean> {
     const isIdle = (row: number): boolean => factors?.length === loads?.length && isBlank(loads?.[row]?.[0]);
     return factors?.every((cells, row) => !cells.some(isBlank) || isIdle(row)) ?? false;
   }
-  const [options] = await valuesOf<{ factor?: number }>(maker, "opciones", workbook);
-  if (options?.factor !== undefined) return true;
+  const [options] = await valuesOf<{ factor?: number; R?: number }>(maker, "opciones", workbook);
+  if ((options?.factor ?? options?.R) !== undefined) return true;
   const [table] = await valuesOf<Table<Parameters>>(maker, "tabla", workbook);
   if (!table) return false;
   return Array.from({ length: table.size }).every(

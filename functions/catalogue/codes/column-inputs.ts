@@ -32,8 +32,8 @@ export const swayMagnifier = quantity("none", between(1, 100), {
 });
 
 export const stabilityIndex = quantity("none", NOT_NEGATIVE, {
-  es: "Índice de estabilidad del entrepiso; en NTC, con el factor Q.",
-  en: "Stability index of the storey; under NTC, with the factor Q.",
+  es: "Índice de estabilidad del entrepiso; en NTC, con el factor Q, y en E060, con 0.75·R.",
+  en: "Stability index of the storey; under NTC, with the factor Q, and under E060, with 0.75·R.",
 });
 
 export const storeyCriticalLoad = quantity("force", POSITIVE, {

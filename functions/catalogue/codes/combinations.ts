@@ -198,8 +198,8 @@ export const COMBINACIONES = longTableFunction({
     en: "Combines each column's service loads D, L, Lr, W and E under a code, and gives the table that COLUMNAS reads.",
   },
   notes: {
-    es: "Da una fila por combinación, también sin carga viva, con betad calculado si no se da. Con COLUMNAS_RIGE(COMBINACIONES(…), …) se obtiene la que rige. E es el sismo de diseño, ya reducido; su componente vertical y la redundancia deben ir incluidas en él. En ACI-318-19, ACI-318-25 y NSR-10, W es el viento a nivel de resistencia: multiplique por 1.6 el de servicio. Rechaza otras columnas de cargas.",
-    en: "It gives a row for each combination, with the live load absent too, and with betad worked out unless given. COLUMNAS_RIGE(COMBINACIONES(…), …) gives the governing one. E is the design earthquake, already reduced; any vertical component and redundancy factor must be in it. Under ACI-318-19, ACI-318-25 and NSR-10, W is the wind at strength level: multiply a service wind by 1.6. It refuses other columns of loads.",
+    es: "Da una fila por combinación, también sin carga viva, con betad calculado si no se da. Con COLUMNAS_RIGE(COMBINACIONES(…), …) se obtiene la que rige. E es el sismo de diseño, ya reducido; su componente vertical y la redundancia deben ir incluidas en él. En ACI 318 desde 2014, CIRSOC-201-25 y NSR-10, W es el viento a nivel de resistencia: multiplique por 1.6 el de servicio. Rechaza otras columnas de cargas.",
+    en: "It gives a row for each combination, with the live load absent too, and with betad worked out unless given. COLUMNAS_RIGE(COMBINACIONES(…), …) gives the governing one. E is the design earthquake, already reduced; any vertical component and redundancy factor must be in it. Under ACI 318 since 2014, CIRSOC-201-25 and NSR-10, W is the wind at strength level: multiply a service wind by 1.6. It refuses other columns of loads.",
   },
   clause: "ACI 318-19 5.3.1; NSR-98 B.2.4.2; NSR-10 B.2.4.2; NTC Criterios y Acciones 3.4; EN 1990 6.4.3",
   parameters: {

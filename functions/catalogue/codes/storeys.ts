@@ -86,8 +86,8 @@ export const STOREY_INPUTS = {
   ),
   Pgrav: optional(
     quantity("force", POSITIVE, {
-      es: "ACI-318-05: carga de gravedad factorizada, con betad.",
-      en: "ACI-318-05: factored gravity load, with betad.",
+      es: "ACI-318-05 y E060: carga de gravedad factorizada, con betad.",
+      en: "ACI-318-05 and E060: factored gravity load, with betad.",
     }),
   ),
   betad: optional(
@@ -140,12 +140,21 @@ const STOREY_OPTIONS = {
       en: "NSR-10: applies A.6.2.3 in place of title C.",
     }),
   ),
+  R: optional(
+    quantity("none", between(1.5, 10), {
+      es: "E060: coeficiente de reducción sísmica, en lugar de factor, que será 0.75·R.",
+      en: "E060: the seismic reduction coefficient, in place of factor, which is then 0.75·R.",
+    }),
+  ),
 };
 
 type StoreyOptions = Values<typeof STOREY_OPTIONS>;
 
 function rulesFor(rules: StoreyRules, given: StoreyOptions): StoreyRules {
   if (given.factor !== undefined && !rules.usesFactor) throw inapplicable("factor");
+  if (given.R !== undefined && !rules.shareOfR) throw inapplicable("R");
+  if (given.R !== undefined && given.factor !== undefined)
+    throw badInput({ es: "Dé R o factor, no ambos.", en: "Give R or factor, not both." });
   for (const key of ["Cd", "beta"] as const)
     if (given[key] !== undefined && !rules.limitsByDuctility) throw inapplicable(key);
   if (given.metodo !== undefined && !rules.direct) throw inapplicable("metodo");
@@ -181,17 +190,29 @@ function sumsRowsAbove({ table: storeys, index }: StoreyRow): boolean {
   return false;
 }
 
+/** The row's own factor, or else that of the options. Nothing where the code has none or none is given. */
+function factorOf(
+  row: StoreyRow,
+  { usesFactor, shareOfR = 1 }: StoreyRules,
+  { factor, R }: StoreyOptions,
+): number | undefined {
+  return usesFactor ? (row.find("factor") ?? (R === undefined ? factor : shareOfR * R)) : undefined;
+}
+
 function readIndex(row: StoreyRow, rules: StoreyRules, given: StoreyOptions, ledger?: Ledger): number {
   const label = row.need("id");
   if (sumsRowsAbove(row)) throw badInput(totalRow(label));
   const [P, Δ, V, h] = [row.need("P"), row.need("deriva"), row.need("V"), row.need("h")];
   requireAtLeast(["h", [h, "length"]], ["deriva", [Δ, "length"]], CONSISTENT);
-  const factor = rules.usesFactor ? (row.find("factor") ?? given.factor ?? 1) : 1;
+  const factor = factorOf(row, rules, given) ?? 1;
   ledger?.datum("ΣP", P, "P");
   ledger?.datum("Δ", Δ, "deriva");
   ledger?.datum("V", V, "V");
   ledger?.datum("h", h, "h");
-  ledger?.datum("factor", factor, rules.usesFactor && row.has("factor") ? "factor" : undefined);
+  if (given.R !== undefined && !row.has("factor")) {
+    ledger?.datum("R", given.R);
+    ledger?.step("driftFactor", "factor", `${rules.shareOfR}·{R}`, factor, rules.clause);
+  } else ledger?.datum("factor", factor, rules.usesFactor && row.has("factor") ? "factor" : undefined);
   return indexOf(P, Δ, V, h, factor, ledger?.citing(rules.clause));
 }
 
@@ -279,12 +300,13 @@ function check(
   const ductility = given.Cd === undefined ? undefined : { Cd: given.Cd, β: given.beta ?? 1 };
   if (ductility) for (const [symbol, value] of Object.entries(ductility)) ledger?.datum(symbol, value);
 
+  const factor = factorOf(row, rules, given);
   const result = checkStorey(
     rules,
-    { ΣP: row.need("P"), Q, ΣPc, framedShare, gravity, bracing, ductility },
+    { ΣP: row.need("P"), Q, factor, ΣPc, framedShare, gravity, bracing, ductility },
     ledger,
   );
-  const assumed = rules.usesFactor && !row.has("factor") && given.factor === undefined;
+  const assumed = rules.usesFactor && factor === undefined;
   return assumed ? { ...result, remarks: [...result.remarks, ["factorAssumed"]] } : result;
 }
 

@@ -152,8 +152,8 @@ const FACTOR_CM = scalarFunction({
   group: "member",
   summary: { es: "Factor de momento equivalente, Cm.", en: "Equivalent moment factor, Cm." },
   notes: {
-    es: "No baja de 0.4, salvo en ACI-318-19, ACI-318-25 y NSR-10, que no tienen ese mínimo. Si M1 = M2 = 0 da 1.",
-    en: "It stops at 0.4, except under ACI-318-19, ACI-318-25 and NSR-10, which have no such floor. When M1 = M2 = 0 it gives 1.",
+    es: "No baja de 0.4, salvo en ACI 318 desde 2014, CIRSOC-201-25 y NSR-10, que no tienen ese mínimo. Si M1 = M2 = 0 da 1.",
+    en: "It stops at 0.4, except under ACI 318 since 2014, CIRSOC-201-25 and NSR-10, which have no such floor. When M1 = M2 = 0 it gives 1.",
   },
   clause: "ACI 318-05 10.12.3.1; ACI 318-19 6.6.4.5.3; NTC-2004 1.4.2.2",
   parameters: {

@@ -75,6 +75,8 @@ const SINCE_2008: Wording = {
   },
 };
 
+export const ACI_318_14: Wording = SINCE_2008;
+
 export const ACI_318_19: Wording = {
   ...SINCE_2008,
   factor: byStrain("εy + 0.003"),
@@ -139,4 +141,29 @@ export const NSR_10: Wording = {
     es: "Sismo y viento con 1.0, según el Decreto 092 de 2011; varias copias conservan 1.6W",
     en: "Earthquake and wind at 1.0, by Decree 092 of 2011; several copies still print 1.6W",
   },
+};
+
+export const CIRSOC_201_25: Wording = {
+  ...SINCE_2008,
+  factor: byStrain("εy + 0.003"),
+  lateralCombinations: {
+    es: "Sismo y viento con 1.0; multiplique por 1.6 el viento de CIRSOC 102-05",
+    en: "Earthquake and wind at 1.0; multiply a wind from CIRSOC 102-05 by 1.6",
+  },
+};
+
+export const E060: Wording = {
+  ...ACI_318_05,
+  noSway: "Q ≤ 0.06",
+  seismicIndex: { es: "La deriva elástica por 0.75·R", en: "The elastic drift times 0.75·R" },
+  swayMagnifier: {
+    es: "1/(1 − Q) hasta 1.5; un δs dado, hasta 2.5",
+    en: "1/(1 − Q) up to 1.5; a given δs, up to 2.5",
+  },
+  modulus: { es: "4700√f'c; 15000√f'c en kgf/cm²", en: "4700√f'c; 15000√f'c in kgf/cm²" },
+  factor: BY_LOAD,
+  confinedFactor: withSpirals("0.75"),
+  steel: steelBetween(1, 6),
+  combinations: "1.4D + 1.7L",
+  lateralCombinations: "1.25(D + L ± W); 0.9D ± 1.25W; 1.25(D + L) ± E; 0.9D ± E",
 };

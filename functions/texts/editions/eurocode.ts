@@ -52,3 +52,15 @@ export const EC2: Wording = {
     en: "Eq. 3.14 with fcd and Ecm/1.2, strains times 1 + φef, and the imperfection as an eccentricity all along",
   },
 };
+
+export const CE_2021: Wording = {
+  ...EC2,
+  steel: {
+    es: "De 0.1·NEd/fyc,d, con fyc,d ≤ 400 MPa y al menos 0.4 %, a 4 %. No se revisa que cada cara tenga la mitad del mínimo",
+    en: "0.1·NEd/fyc,d, with fyc,d ≤ 400 MPa and at least 0.4 %, to 4 %. That each face has half of the least is not checked",
+  },
+  combinations: {
+    es: "Ec. 6.10: G con 1.35 o 0.80, y 1.5 en las variables; con sismo, G + ψ2·Q ± E",
+    en: "Eq. 6.10: G at 1.35 or 0.80, and variable actions at 1.5; G + ψ2·Q ± E with an earthquake",
+  },
+};

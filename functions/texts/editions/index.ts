@@ -3,9 +3,9 @@ import type { StoreyCode } from "../../../src/codes/design-code";
 import { listProvisions, provisionsUsed, type Provision } from "../../../src/codes/provisions";
 import type { Step } from "../../../src/trace";
 import type { Language, Text } from "../../language";
-import { ACI_318_05, ACI_318_19, ACI_318_25, NSR_10, NSR_98 } from "./aci";
+import { ACI_318_05, ACI_318_14, ACI_318_19, ACI_318_25, CIRSOC_201_25, E060, NSR_10, NSR_98 } from "./aci";
 import { AISC_360_22 } from "./aisc";
-import { EC2 } from "./eurocode";
+import { CE_2021, EC2 } from "./eurocode";
 import { NBR_6118 } from "./nbr";
 import { NTC_2004, NTC_2017, NTC_2023 } from "./ntc";
 import { ASCE_7, EC8, NEC_15 } from "./seismic";
@@ -16,11 +16,15 @@ const WORDINGS: Readonly<Record<string, Wording>> = {
   "NTC-2017": NTC_2017,
   "NTC-2023": NTC_2023,
   "ACI-318-05": ACI_318_05,
+  "ACI-318-14": ACI_318_14,
   "ACI-318-19": ACI_318_19,
   "ACI-318-25": ACI_318_25,
   "NSR-98": NSR_98,
   "NSR-10": NSR_10,
+  E060,
+  "CIRSOC-201-25": CIRSOC_201_25,
   EC2,
+  "CE-2021": CE_2021,
   "AISC-360-22": AISC_360_22,
   "NBR-6118": NBR_6118,
   EC8,

@@ -177,8 +177,8 @@ export const OF_JOB = {
     "The stability index of {names}. Export Story Forces and Story Drifts, give the index, or analyse with P-Δ.",
   ),
   noFactor: missing(
-    "El factor de comportamiento Q, que multiplica el índice de los entrepisos.",
-    "The behaviour factor Q, which multiplies the storeys' index.",
+    "El factor de comportamiento Q, o 0.75·R en E060, que multiplica el índice de los entrepisos.",
+    "The behaviour factor Q, or 0.75·R under E060, which multiplies the storeys' index.",
   ),
   hinged: missing(
     "Una articulación sin apoyo deja sin longitud de pandeo a: {names}.",

@@ -63,7 +63,7 @@ function equations(ψ2: number): LoadFactors[] {
     { D: 1.35, L: 1.5, Lr: live, W: wind },
     { D: 1.35, L: live, Lr: 1.5, W: wind, forRoof: true },
     { D: 1.35, L: live, Lr: live, W: 1.5 },
-    { D: 1, L: ψ2, Lr: ψ2, E: 1 },
+    { D: 1, L: ψ2, Lr: ψ2, E: 1, keepsDead: true },
   ];
 }
 

@@ -1,8 +1,12 @@
 import type { ColumnCode, DesignCode, StoreyCode } from "../design-code";
 import { aci318_05 } from "./aci-318-05";
+import { aci318_14 } from "./aci-318-14";
 import { aci318_19 } from "./aci-318-19";
 import { aci318_25 } from "./aci-318-25";
 import { aisc360_22 } from "./aisc-360-22";
+import { ce2021 } from "./ce-2021";
+import { cirsoc201_25 } from "./cirsoc-201-25";
+import { e060 } from "./e060";
 import { ec2 } from "./ec2";
 import { nbr6118 } from "./nbr-6118";
 import { nsr10 } from "./nsr-10";
@@ -17,11 +21,15 @@ export const DESIGN_CODES: readonly DesignCode[] = [
   ntc2017,
   ntc2023,
   aci318_05,
+  aci318_14,
   aci318_19,
   aci318_25,
   nsr98,
   nsr10,
+  e060,
+  cirsoc201_25,
   ec2,
+  ce2021,
   nbr6118,
 ];
 

@@ -3,7 +3,7 @@ import { regraded } from "../provisions";
 import { strainFactor } from "../strength/factors";
 import { AXIAL_STEEL_STRESS } from "../strength/rules";
 import { aciProvisions, bySpiral, modernAci, type Clauses, type MagnifierCode } from "./aci-318";
-import { printedInSi } from "./nsr";
+import { printedInSi } from "./printed-in-si";
 import { GRADE_80 } from "./steel-limit";
 
 const at = (clause: string): string => `NSR-10 ${clause}`;

@@ -6,7 +6,7 @@ import { allOf } from "../provisions";
 import { loadFactor } from "../strength/factors";
 import { AXIAL_STEEL_STRESS } from "../strength/rules";
 import { aciBlockRule, aciMinimumMomentRule, bySpiral, chartLength, type MagnifierCode } from "./aci-318";
-import { printedInSi } from "./nsr";
+import { printedInSi } from "./printed-in-si";
 import { GRADE_80 } from "./steel-limit";
 
 const at = (clause: string): string => `NSR-98 ${clause}`;

@@ -12,7 +12,7 @@ const sway = (changes, code, options) => checked({ ...SWAY, ...changes }, code, 
 
 const MAGNIFIERS = DESIGN_CODES.filter(({ column }) => column.method === "magnifier").map(({ name }) => name);
 const NTC = ["NTC-2004", "NTC-2017", "NTC-2023"];
-const MODERN = ["ACI-318-19", "ACI-318-25", "NSR-10"];
+const MODERN = ["ACI-318-14", "CIRSOC-201-25", "ACI-318-19", "ACI-318-25", "NSR-10"];
 const OLDER = MAGNIFIERS.filter((code) => !MODERN.includes(code));
 
 describe("without sway", () => {
@@ -30,7 +30,7 @@ describe("without sway", () => {
       Mmin: NTC.includes(code) ? 20 : 27,
       Mc: 123.209,
       estado: "calculada",
-      nota: new RegExp(`Esbelta: .*\\(${code.replace("ACI-", "ACI ")} `),
+      nota: new RegExp(`Esbelta: .*\\(${code.replace(/(ACI|CIRSOC)-/, "$1 ").replace("E060", "E.060")} `),
     });
   });
 

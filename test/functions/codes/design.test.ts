@@ -90,6 +90,7 @@ describe("COLUMNAS_DISENO", () => {
 
   test("chooses the lightest of all the layouts that COLUMNAS passes", async () => {
     const seen = new Set();
+    const overloaded = { ...SQUARE, fc: 25, lu: 2, Pu: 9000, M1: 0, M2: 0, combinacion: "U1" };
     await fc.assert(
       fc.asyncProperty(calls, async ({ rows, code, options }) => {
         const [[chosen], passing] = [
@@ -115,7 +116,7 @@ describe("COLUMNAS_DISENO", () => {
         expect(await scaled(Ast * (1 + 1e-10))).toBe("cumple");
         expect(await scaled(Ast * (1 - 1e-5))).not.toBe("cumple");
       }),
-      runs(40),
+      { ...runs(40), examples: [[{ code: "ACI-318-19", rows: [overloaded] }]] },
     );
     expect([...seen]).toEqual(expect.arrayContaining(["cumple", "no cumple"]));
   });

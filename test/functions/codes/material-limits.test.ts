@@ -17,6 +17,10 @@ const CAPS = {
   "NSR-98": 550,
   "NSR-10": 550,
   EC2: 600,
+  "ACI-318-14": 550,
+  E060: 550,
+  "CIRSOC-201-25": 550,
+  "CE-2021": 600,
 };
 
 /** The step with this symbol, once its substitution has been worked and found to give its value, in MPa. */

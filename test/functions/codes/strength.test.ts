@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { real } from "../../support/arbitraries";
-import { checked, CODES, codeSections, expectRow, sectionText, tableOf } from "../../support/code-tables";
+import {
+  checked,
+  CODES,
+  isEurocode,
+  codeSections,
+  expectRow,
+  sectionText,
+  tableOf,
+} from "../../support/code-tables";
 import { barsOf, forcesAt } from "../../support/fibres";
 import { esb, noAnswer, records, spill } from "../../support/functions";
 
@@ -176,13 +184,13 @@ describe("one section, worked independently", () => {
 
 /** fy within the code's cap. */
 const countedYield = (code, { fy }) =>
-  Math.min(fy, /NTC|EC2/.test(code) ? 600 : /318-(19|25)/.test(code) ? 690 : 550);
+  Math.min(fy, /NTC|EC2|CE-2021/.test(code) ? 600 : /318-(19|25)/.test(code) ? 690 : 550);
 
 describe("against thin strips", () => {
   const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
   function lawOf(code, section, narrows) {
     const [fc, fy] = [section.fc, countedYield(code, section)];
-    if (code === "EC2") {
+    if (isEurocode(code)) {
       const over = Math.max(0, fc - 50);
       return {
         σ: (narrows ? 0.9 : 1) * (1 - over / 200) * fc,
@@ -277,7 +285,7 @@ describe("the interaction diagram", () => {
         const [top, bottom] = [points[0], points.find(({ punto }) => punto === "tensión pura")];
         for (const key of ["Pn", "Mn", "PR", "MR"]) expect(points.at(-1)[key]).toBeCloseTo(top[key], 8);
         expect(bottom.Pn).toBeNear(
-          (-steelOf(section) * countedYield(code, section)) / (code === "EC2" ? 1150 : 1000),
+          (-steelOf(section) * countedYield(code, section)) / (isEurocode(code) ? 1150 : 1000),
           1e-12,
         );
         const step = (top.Pn - bottom.Pn) / 30;

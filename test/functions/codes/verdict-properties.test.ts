@@ -7,6 +7,7 @@ import { real } from "../../support/arbitraries";
 import {
   ALL_CODES,
   checked,
+  isEurocode,
   optionsFor,
   rowsFor,
   sectionText,
@@ -91,7 +92,7 @@ describe.each(ALL_CODES)("under %s", (code) => {
   test("a longer column is no better", () =>
     expectNoBetter(
       (row, factor) => mapped(row, /^luy?$/, (lu) => lu * factor),
-      code === "NSR-98" ? [CROSSES.design] : code === "EC2" ? [CROSSES.apart] : [],
+      code === "NSR-98" ? [CROSSES.design] : isEurocode(code) ? [CROSSES.apart] : [],
     ));
 
   test("a softer storey is no better", () =>
@@ -102,14 +103,14 @@ describe.each(ALL_CODES)("under %s", (code) => {
           /^delta_sy?$/,
           (δ) => 1 + (δ - 1) * factor,
         ),
-      [CROSSES.sway, CROSSES.minimum, ...(code === "EC2" ? [CROSSES.apart] : [])],
+      [CROSSES.sway, CROSSES.minimum, ...(isEurocode(code) ? [CROSSES.apart] : [])],
       (row) => (code !== "NSR-98" && code !== "NBR-6118" && hasBars) || !(row.Ps || row.Psy),
     ));
 
   test("larger moments are no better", () =>
     expectNoBetter(
       (row, factor) => mapped(row, /^M/, (M) => M * factor),
-      code === "EC2"
+      isEurocode(code)
         ? [CROSSES.neglect, CROSSES.apart]
         : [CROSSES.minimum, ...(code === "NBR-6118" ? [CROSSES.neglect] : [])],
       // Near an axial limit, unequal steel needs a moment to stand.

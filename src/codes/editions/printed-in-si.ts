@@ -1,7 +1,6 @@
-// What the Colombian editions have in common.
 import type { DesignCode } from "../design-code";
 
-/** NSR is printed in SI alone, so its constants do not follow the user's units. */
+/** For a code that is printed in SI alone, whose constants do not follow the user's units. */
 export function printedInSi<Code extends DesignCode>(code: Code): Code {
   const { strength } = code;
   const rules: Partial<DesignCode> = {
