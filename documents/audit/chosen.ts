@@ -4,6 +4,7 @@ import { isBlank, type Cell } from "../../functions/boundary/cells";
 import { pacer, type Cancellation } from "../../functions/boundary/slices";
 import type { Language } from "../../functions/language";
 import { Problem, translator, type Message } from "../../functions/message";
+import { behindVerdicts } from "../results/sheet";
 import { callsAddIn, formulaBehind, type CellFormula } from "../formulas/cell-formula";
 import { cellText, placeText } from "../workbook/cell-text";
 import { snapshotOf } from "../workbook/snapshot";
@@ -102,7 +103,7 @@ export async function chosenCases(
   progress: (done: number) => void,
 ): Promise<Chosen[]> {
   const workbook = snapshotOf(live);
-  const asked = await workbook.selection();
+  const asked = await behindVerdicts(await workbook.selection(), workbook);
   const used = await workbook.usedArea(asked.sheet);
   const selection = used && intersection(asked, used);
   const formulas = selection ? await formulasIn(selection, workbook) : [];

@@ -10,6 +10,7 @@ import { ownStep } from "./own-step";
 import { agrees } from "./agreement";
 import { caveatsOf } from "./caveats";
 import type { Caveat } from "./caveats/caveat";
+import { behindVerdicts } from "../results/sheet";
 import { formulaBehind, type CellFormula } from "../formulas/cell-formula";
 import { CORNER, EvaluatedCall, type Case, type Offset } from "./evaluated-call";
 import { snapshotOf } from "../workbook/snapshot";
@@ -43,7 +44,8 @@ export class Explainer {
     return (await this.evaluated(call)).caseAt(at, this.cancellation);
   }
 
-  async cell(cell: Area): Promise<CellExplanation> {
+  async cell(selected: Area): Promise<CellExplanation> {
+    const cell = await behindVerdicts(selected, this.workbook);
     const formula = await formulaBehind(cell, this.workbook);
     const value = (await this.workbook.read(cell)).values[0]?.[0] ?? null;
     if (!formula) return { cell, value, formula, cases: [], upstream: [], warnings: [], caveats: [] };

@@ -9,6 +9,7 @@ export const TEXTS = {
   report: { es: "Informe", en: "Report" },
   columnsSheet: { es: "Columnas", en: "Columns" },
   storeysSheet: { es: "Entrepisos", en: "Storeys" },
+  resultsSuffix: { es: " - resultados", en: " - results" },
   dataSuffix: { es: " - datos", en: " - data" },
 } satisfies Record<string, Text>;
 

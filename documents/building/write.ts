@@ -1,30 +1,34 @@
-// An import as two new sheets: the table with its live formula, and its shared data with the report.
-import { a1, cellAt } from "../../functions/boundary/address";
+// An import as three sheets: its shared data with the report, the table, and the results of a live formula over it.
+import { cellAt, qualified } from "../../functions/boundary/address";
 import { CellError, type Grid } from "../../functions/boundary/cells";
-import { paced, type Progress } from "../../functions/boundary/slices";
+import { paced } from "../../functions/boundary/slices";
 import { findFunction } from "../../functions/catalogue";
-import { callText, literalText } from "../../functions/formulas";
-import { Problem, type Translate } from "../../functions/message";
+import { callText } from "../../functions/formulas";
+import type { Text } from "../../functions/language";
+import { Problem, problemOf, type Translate } from "../../functions/message";
 import { importColumns, type ColumnSettings } from "../../importers/building/columns";
 import type { Model } from "../../importers/building/model";
 import { OF_COLUMNS } from "../../importers/building/remarks";
 import { Report, TOPICS, type Imported, type Note } from "../../importers/building/report";
 import { hasSteel, sectionText } from "../../importers/building/sections";
 import { importStoreys, type StoreySettings } from "../../importers/building/storeys";
-import { formula, type Entry } from "../../importers/files/entry";
+import type { Entry } from "../../importers/files/entry";
 import { DESIGN_CODES } from "../../src/codes/editions";
-import { freeSheetName, HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
+import { colourVerdicts, resultSheet } from "../results/sheet";
+import { KEY_ROW, SETTING_CELLS, VERDICT_HEADERS, withOwnOption, type Settings } from "../results/titles";
+import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
+import type { WritingTools } from "../workbook/overwrite";
+import { nameFor, writeOwnSheets } from "../workbook/own-sheets";
 import type { Workbook } from "../workbook/workbook";
 import { dataSheet } from "./data-sheet";
 import { TEXTS } from "./texts";
 
-export interface Destination {
+export interface Destination extends WritingTools {
   readonly workbook: Workbook;
   readonly t: Translate;
-  readonly progress: Progress;
 }
 
-/** The arguments `norma` and `opciones` of the formula beside the table. */
+/** The arguments `norma` and `opciones` of the formula over the table. */
 export interface Check {
   readonly code: string;
   readonly options: string;
@@ -33,23 +37,27 @@ export interface Check {
 export interface Written {
   readonly sheet: string;
   readonly rows: number;
-  /** Of the formula. */
-  readonly cell: string;
+  /** The sheet of the formula. */
+  readonly results: string;
   readonly notes: readonly Note[];
 }
 
-interface Output extends Imported {
+interface Names {
+  /** What is imported, which a later import of the same kind replaces. */
+  readonly kind: "columns" | "storeys";
   readonly sheet: string;
   readonly data: string;
+  readonly results: string;
+}
+
+interface Output extends Imported, Names {
   readonly blocks: readonly Grid<Entry>[];
-  readonly call: readonly [name: string, ...settings: string[]];
+  readonly settings: Settings;
 }
 
 const NAME_WIDTH = 130;
-const NUMBER_WIDTH = 96;
 
-/** More than any result has. Sizing them also makes room for the spill in the sandbox, whose sheets are narrow. */
-const RESULT_COLUMNS = 40;
+const keyOf = (kind: Names["kind"], part: string): string => `import ${kind} ${part}`;
 
 const NAMES = ["id", "combinacion", "seccion", "propiedad", "observacion"];
 
@@ -79,56 +87,65 @@ function tablePlan({ sheet, table }: Output): SheetPlan {
     const width = typeof title === "string" && !NAMES.includes(title) ? 36 + 7 * title.length : NAME_WIDTH;
     return [columnAt(column), { ...HEADER_FORMAT, width }] as const;
   });
-  return { name: sheet, rows: table, formats };
+  return { name: sheet, rows: table, formats: [...formats, [columnAt(0), { frozen: true }]] };
 }
 
+const CALLS = {
+  columns: { name: "COLUMNAS", own: "k_pc=si", first: undefined },
+  storeys: { name: "ENTREPISOS", own: "", first: ["id", "estado", "indice"] },
+} as const;
+
 /** Tries the call on one row, so that a bad option is refused before any sheet is added. */
-function requireValid({ table, call: [name, ...settings] }: Output): void {
+function headersOf({ table, kind, settings: { code, units, options } }: Output): string[] {
   if (table.length < 2) throw new Problem(TEXTS.noRows);
   const sample = table
     .slice(0, 2)
     .map((row) => row.map((entry) => (typeof entry === "object" ? null : entry)));
-  const first = findFunction(name)?.call([sample, ...settings.map((text) => [[text]])])[0]?.[0];
-  if (first instanceof CellError && first.message) throw new Problem(first.message);
+  const { name, own } = CALLS[kind];
+  const settings = [code, ...(units ? [units] : []), `${own}; ${options}`];
+  const [headers = []] = findFunction(name)?.call([sample, ...settings.map((text) => [[text]])]) ?? [];
+  if (headers[0] instanceof CellError) throw problemOf(headers[0]);
+  return headers.filter((header) => typeof header === "string");
 }
 
-async function write({ workbook, t, progress }: Destination, output: Output): Promise<Written> {
-  requireValid(output);
-  const { table, notes } = output;
-  const [name, ...settings] = output.call;
-  await writeNewSheet(workbook, dataPlan(output, t));
-  const sheet = await writeNewSheet(workbook, tablePlan(output), progress);
-
-  // Last, or it would be calculated again after each block of rows; and a column clear, to be a region of its own.
-  const area = { ...cellAt(sheet, 0, 0), rows: table.length, columns: table[0]?.length ?? 1 };
-  const args = [a1(area), ...settings.map((text) => text && literalText(text))];
-  const corner = cellAt(sheet, 0, area.columns + 1);
-  await workbook.format([
-    [{ ...corner, columns: RESULT_COLUMNS }, { width: NUMBER_WIDTH }],
-    [corner, { width: NAME_WIDTH }],
-  ]);
-  await workbook.write(corner, [[formula(callText(name, args))]]);
-  await workbook.select(cellAt(sheet, 0, 0));
-  return { sheet, rows: table.length - 1, cell: a1(corner), notes };
+async function write({ workbook, t, ...tools }: Destination, output: Output): Promise<Written | undefined> {
+  const { table, notes, kind, sheet, results, settings } = output;
+  const [{ name, own, first }, headers, rows] = [CALLS[kind], headersOf(output), table.length - 1];
+  const area = qualified({ ...cellAt(sheet, 0, 0), rows: table.length, columns: table[0]?.length ?? 1 });
+  const [code = "", units = "", options = ""] = SETTING_CELLS;
+  const call = callText(name, own ? [area, code, units, withOwnOption(own)] : [area, code, options]);
+  const plans = [
+    { ...dataPlan(output, t), key: keyOf(kind, "data"), holdsData: true },
+    { ...tablePlan(output), key: keyOf(kind, "table"), holdsData: true },
+    // Last, or it would be calculated again after each block of rows.
+    resultSheet({ key: keyOf(kind, "results"), name: results, settings, call, headers, rows, first }, t),
+  ];
+  if (!(await writeOwnSheets(workbook, plans, tools))) return undefined;
+  await colourVerdicts(workbook, results, (first ?? VERDICT_HEADERS).indexOf("estado"), rows);
+  await workbook.select(cellAt(results, KEY_ROW, 0));
+  return { sheet, rows, results, notes };
 }
 
-async function freeNames(
-  { workbook, t }: Destination,
-  title: string,
-): Promise<{ sheet: string; data: string }> {
-  const sheet = await freeSheetName(workbook, title);
-  return { sheet, data: await freeSheetName(workbook, sheet, t(TEXTS.dataSuffix)) };
+async function namesOf({ workbook, t }: Destination, kind: Names["kind"], title: Text): Promise<Names> {
+  const sheet = await nameFor(workbook, keyOf(kind, "table"), t(title));
+  return {
+    kind,
+    sheet,
+    data: await nameFor(workbook, keyOf(kind, "data"), sheet + t(TEXTS.dataSuffix)),
+    results: await nameFor(workbook, keyOf(kind, "results"), sheet + t(TEXTS.resultsSuffix)),
+  };
 }
 
+/** Undefined, with nothing written, if the user keeps an earlier import. So is `writeStoreys`. */
 export async function writeColumns(
   to: Destination,
   model: Model,
   settings: ColumnSettings,
   check: Check,
-): Promise<Written> {
+): Promise<Written | undefined> {
   const { sections, units, gravity } = settings;
   for (const [name, data] of sections) if (hasSteel(data)) sectionText(name, data, units);
-  const names = await freeNames(to, to.t(TEXTS.columnsSheet));
+  const names = await namesOf(to, "columns", TEXTS.columnsSheet);
   const shared = dataSheet(names.data, model, settings);
   const { table, notes } = await paced(importColumns(model, settings, shared));
 
@@ -136,8 +153,13 @@ export async function writeColumns(
   if (gravity) pending.state(OF_COLUMNS.indices, { sheet: names.data });
   if (gravity && DESIGN_CODES.some(({ name, column }) => name === check.code && column.globalEffects))
     pending.note(OF_COLUMNS.lateralAxial);
-  const call = ["COLUMNAS", check.code, units.name, check.options] as const;
-  return write(to, { ...names, table, notes: [...pending.notes(), ...notes], blocks: shared.blocks, call });
+  return write(to, {
+    ...names,
+    table,
+    notes: [...pending.notes(), ...notes],
+    blocks: shared.blocks,
+    settings: { ...check, units: units.name },
+  });
 }
 
 export async function writeStoreys(
@@ -145,8 +167,12 @@ export async function writeStoreys(
   model: Model,
   settings: StoreySettings,
   check: Check,
-): Promise<Written> {
-  const names = await freeNames(to, to.t(TEXTS.storeysSheet));
-  const call = ["ENTREPISOS", check.code, check.options] as const;
-  return write(to, { ...names, ...importStoreys(model, settings), blocks: [], call });
+): Promise<Written | undefined> {
+  const names = await namesOf(to, "storeys", TEXTS.storeysSheet);
+  return write(to, {
+    ...names,
+    ...importStoreys(model, settings),
+    blocks: [],
+    settings: { ...check, units: "" },
+  });
 }

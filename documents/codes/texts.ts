@@ -17,6 +17,10 @@ export const TEXTS = {
   dataSheet: { es: "Datos de columnas", en: "Column data" },
   combinationsSheet: { es: "Combinaciones", en: "Combinations" },
   resultSheet: { es: "Revisión", en: "Check" },
+  governingSheet: { es: "Rige", en: "Governing" },
+  governingDataSheet: { es: "Datos de Rige", en: "Governing data" },
+  stepsCheckSheet: { es: "Revisión de pasos", en: "Step check" },
+  stepsDataSheet: { es: "Datos de pasos", en: "Step data" },
   recordedSheet: { es: "Valores de pasos", en: "Step values" },
   stepsSheet: { es: "Pasos", en: "Steps" },
   stepsHow: {

@@ -1,129 +1,199 @@
-// Writes a check as live formulas. Everything goes on new sheets, so nothing of the user's is overwritten.
-import { a1, cellAt, qualified, type Area } from "../../functions/boundary/address";
+// Writes a check as live formulas, on sheets of its own that the next writing of the same table replaces.
+import { a1, cellAt, corner, qualified, type Area } from "../../functions/boundary/address";
 import type { Progress } from "../../functions/boundary/slices";
 import { callText, literalText } from "../../functions/formulas";
+import type { Text } from "../../functions/language";
 import { Problem, type Message, type Translate } from "../../functions/message";
-import { STATUSES } from "../../functions/texts/status";
 import { formula } from "../../importers/files/entry";
 import { ALARMS } from "../audit/sheet/texts";
-import { PALETTE, TONE_FILLS } from "../charts/palette";
-import { HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
-import type { ColourRule, Format, Workbook } from "../workbook/workbook";
-import { isDirect, linksOf } from "./source";
+import { PALETTE } from "../charts/palette";
+import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
+import { UNATTENDED, type WritingTools } from "../workbook/overwrite";
+import { nameFor, writeOwnSheets, type OwnSheet } from "../workbook/own-sheets";
+import type { Workbook } from "../workbook/workbook";
+import { colourVerdicts, resultSheet } from "../results/sheet";
+import {
+  KEY_ROW,
+  SETTING_CELLS,
+  STATUS_COLOURS,
+  VERDICT_HEADERS,
+  WITH_K_OF_PC,
+  withOwnOption,
+} from "../results/titles";
+import { isDirect, linksOf, type Source } from "./source";
 import { HEADER_ROW, MAX_STEP_ROWS, stepSheet, stepsOf } from "./steps/sheet";
-import { combinationSettings, optionsText, type Survey } from "./survey";
+import { checksOf, combinationSettings, optionsText, type Survey } from "./survey";
 import { TEXTS } from "./texts";
 
 /** One formula for every row, or for the governing ones; or a formula to a step. */
 export type Style = "spill" | "governing" | "steps";
 
-export const STATUS_COLOURS: readonly ColourRule[] = Object.values(STATUSES).map(({ word, tone }) => ({
-  text: word,
-  fill: TONE_FILLS[tone],
-  colour: PALETTE.ink,
-}));
+type Role = "results" | "data" | "combinations" | "recorded" | "steps";
 
-const WIDTHS: Readonly<Record<string, number>> = { combinacion: 150, estado: 120, nota: 600 };
+/** Each style has its own sheets, so that writing one leaves the others true. */
+const NAMES: Readonly<Record<Style, Readonly<Record<"results" | "data", Text>>>> = {
+  spill: { results: TEXTS.resultSheet, data: TEXTS.dataSheet },
+  governing: { results: TEXTS.governingSheet, data: TEXTS.governingDataSheet },
+  steps: { results: TEXTS.stepsCheckSheet, data: TEXTS.stepsDataSheet },
+};
 
-function formatsOf(headers: readonly string[], rows: number): SheetPlan["formats"] {
-  const columns = headers.map((header, column): [Omit<Area, "sheet">, Format] => {
-    const isNumber = !["id", "combinacion", "estado", "nota"].includes(header);
-    const numberFormat = /^(k|Cm|delta.*|relacion)y?$/.test(header)
-      ? "0.000"
-      : /^(EI|Pc)y?$/.test(header)
-        ? "#,##0"
-        : "0.00";
-    return [
-      { row: 1, column, rows, columns: 1 },
-      { width: WIDTHS[header] ?? 76, ...(isNumber && { numberFormat }) },
-    ];
-  });
-  return [[{ row: 0, column: 0, rows: 1, columns: headers.length }, HEADER_FORMAT], ...columns];
+/** A table is known by its corner, so that it may grow. */
+export function sheetKey({ area }: Source, style: Style, role: Role): string {
+  return `${style} ${role} ${qualified(corner(area))}`;
 }
 
+function headed(columns: number, row: number = 0): SheetPlan["formats"] {
+  return [
+    [{ row, column: 0, rows: 1, columns }, HEADER_FORMAT],
+    [{ row: 0, column: 0, rows: row + 1, columns: 1 }, { frozen: true }],
+  ];
+}
+
+interface Writing {
+  readonly workbook: Workbook;
+  readonly survey: Survey;
+  readonly t: Translate;
+  readonly place: (role: Role, usual: Text) => Promise<Pick<OwnSheet, "key" | "name">>;
+  /** The user's table, or the sheet of links to it. */
+  readonly area: Area;
+}
+
+/** Nested, the combinations are read whole however many an edit of the loads makes them. */
+function tableText({ survey: { source, choices }, area }: Writing, settings: readonly string[]): string {
+  if (source.loads === "factored") return qualified(area);
+  return callText("COMBINACIONES", [
+    qualified(area),
+    ...settings,
+    ...combinationSettings(choices).slice(2).map(literalText),
+  ]);
+}
+
+function headersOf({ grid, choices }: Survey): readonly string[] {
+  return checksOf(grid, { ...choices, options: { ...choices.options, ...WITH_K_OF_PC } }).headers;
+}
+
+/** The steps' formulas hold the code's rules, so here the settings are in the formulas and not in cells. */
+async function stepSheets(
+  writing: Writing,
+  progress: Progress,
+): Promise<{ plans: OwnSheet[]; colour: () => Promise<void> }> {
+  const { workbook, survey, t, place } = writing;
+  const { source, choices, checks, grid } = survey;
+  const { size } = checks.table;
+  const steps = await stepsOf(survey, (done) => progress(done / 2));
+  if (steps.columns.size === 0) throw new Problem(TEXTS.noSteps);
+  const settings = [choices.code, choices.units].map(literalText);
+  const table = tableText(writing, settings);
+  const plans: OwnSheet[] = [];
+
+  let { area } = writing;
+  if (source.loads === "service") {
+    const spills = { rows: grid.length, columns: grid[0]?.length ?? 1 };
+    const own = await place("combinations", TEXTS.combinationsSheet);
+    plans.push({ ...own, rows: [[formula(table)]], spills, formats: headed(spills.columns) });
+    area = { ...cellAt(own.name, 0, 0), ...spills };
+  }
+  const results = await place("results", NAMES.steps.results);
+  const [headers, options] = [headersOf(survey), optionsText(choices)];
+  const shown = optionsText({ ...choices, options: { ...choices.options, ...WITH_K_OF_PC } });
+  plans.push({
+    ...results,
+    rows: [[formula(callText("COLUMNAS", [table, ...settings, literalText(shown)]))]],
+    spills: { rows: size + 1, columns: headers.length },
+    formats: headed(headers.length),
+  });
+
+  const names = [...steps.columns.keys()];
+  const list = a1({ ...cellAt("", 0, 1), columns: names.length });
+  const recorded = await place("recorded", TEXTS.recordedSheet);
+  plans.push({
+    ...recorded,
+    rows: [
+      ["pasos", ...names],
+      [formula(callText("COLUMNAS_PASOS", [table, ...settings, list, options && literalText(options)]))],
+    ],
+    spills: { rows: size + 2, columns: names.length + 3 },
+    formats: headed(names.length + 3, 1),
+  });
+
+  const origins = { table: area, results: results.name, recorded: recorded.name };
+  const plan = await stepSheet(survey, steps, origins, t, (done) => progress((1 + done) / 2));
+  const own = await place("steps", TEXTS.stepsSheet);
+  plans.push({ ...plan, ...own, formats: [...plan.formats, ...headed(1, HEADER_ROW)] });
+  const colour = async (): Promise<void> => {
+    const alarm = [{ text: t(ALARMS.rewrite), fill: PALETTE.alarm, colour: PALETTE.paper }];
+    for (const [header, rules] of [
+      ["estado", STATUS_COLOURS],
+      ["control", alarm],
+    ] as const) {
+      const column = plan.headers.indexOf(header);
+      await workbook.colour({ ...cellAt(own.name, HEADER_ROW + 1, column), rows: size }, column, rules);
+    }
+    await workbook.colour({ ...cellAt(own.name, 0, 0), columns: 3 }, 0, alarm);
+  };
+  return { plans, colour };
+}
+
+async function checkSheet(
+  writing: Writing,
+  style: Style,
+): Promise<{ plans: OwnSheet[]; colour: () => Promise<void> }> {
+  const { workbook, survey, t, place } = writing;
+  const { choices, checks, governing } = survey;
+  const [code = "", units = ""] = SETTING_CELLS;
+  const args = [tableText(writing, [code, units]), code, units, withOwnOption("k_pc=si")];
+  const rows = style === "governing" ? governing.length : checks.table.size;
+  const plan = resultSheet(
+    {
+      ...(await place("results", NAMES[style].results)),
+      settings: { ...choices, options: optionsText(choices) },
+      call: callText(style === "governing" ? "COLUMNAS_RIGE" : "COLUMNAS", args),
+      headers: headersOf(survey),
+      rows,
+    },
+    t,
+  );
+  return {
+    plans: [plan],
+    colour: () => colourVerdicts(workbook, plan.name, VERDICT_HEADERS.indexOf("estado"), rows),
+  };
+}
+
+/** Undefined, with nothing written, if the user keeps what they typed on those sheets. */
 export async function writeCheck(
   workbook: Workbook,
   survey: Survey,
   style: Style,
   t: Translate,
-  progress?: Progress,
-): Promise<Message> {
-  const { source, choices, checks, grid } = survey;
+  { progress, confirm }: WritingTools = UNATTENDED,
+): Promise<Message | undefined> {
+  const { source, checks } = survey;
   const { size } = checks.table;
   if (size === 0) throw new Problem(TEXTS.noTable);
   if (style === "steps" && size > MAX_STEP_ROWS)
     throw new Problem(TEXTS.tooManyForSteps, { rows: size, limit: MAX_STEP_ROWS });
-  const stage =
-    (from: number, to: number): Progress =>
-    (done) =>
-      progress?.(from + (to - from) * done);
-  const steps = style === "steps" ? await stepsOf(survey, stage(0, 0.2)) : undefined;
-  if (steps?.columns.size === 0) throw new Problem(TEXTS.noSteps);
-  const sheets: string[] = [];
-  const add = async (plan: SheetPlan, rows: number, columns: number): Promise<Area> => {
-    const sheet = await writeNewSheet(workbook, plan, steps ? stage(0.2, 0.2) : progress);
-    sheets.push(sheet);
-    return { sheet, row: 0, column: 0, rows, columns };
+  const place: Writing["place"] = async (role, usual) => {
+    const key = sheetKey(source, style, role);
+    return { key, name: await nameFor(workbook, key, t(usual), source.area.sheet) };
   };
-  const headed = (columns: number): SheetPlan["formats"] => [
-    [{ row: 0, column: 0, rows: 1, columns }, HEADER_FORMAT],
-  ];
 
-  let area = source.area;
+  const links: OwnSheet[] = [];
+  let { area } = source;
   if (!isDirect(source)) {
-    const rows = linksOf(source);
-    const columns = rows[0]?.length ?? 1;
-    area = await add({ name: t(TEXTS.dataSheet), rows, formats: headed(columns) }, rows.length, columns);
+    const [rows, own] = [linksOf(source), await place("data", NAMES[style].data)];
+    area = { ...cellAt(own.name, 0, 0), rows: rows.length, columns: rows[0]?.length ?? 1 };
+    links.push({ ...own, rows, formats: headed(area.columns) });
   }
-  const settings = [choices.code, choices.units].map(literalText);
-  // Nested, the combinations are read whole however many an edit of the loads makes them.
-  const table =
-    source.loads === "service"
-      ? callText("COMBINACIONES", [qualified(area), ...combinationSettings(choices).map(literalText)])
-      : qualified(area);
-  if (source.loads === "service" && steps) {
-    const columns = grid[0]?.length ?? 1;
-    area = await add(
-      { name: t(TEXTS.combinationsSheet), rows: [[formula(table)]], formats: headed(columns) },
-      grid.length,
-      columns,
-    );
-  }
-
-  const options = optionsText(choices) && literalText(optionsText(choices));
-  const call = callText(style === "governing" ? "COLUMNAS_RIGE" : "COLUMNAS", [table, ...settings, options]);
-  const { headers } = checks;
-  const rows = style === "governing" ? survey.governing.length : size;
-  const plan = { name: t(TEXTS.resultSheet), rows: [[formula(call)]], formats: formatsOf(headers, rows) };
-  let { sheet } = await add(plan, rows + 1, headers.length);
-  const colour = (row: number, column: number, rules: readonly ColourRule[]): Promise<void> =>
-    workbook.colour({ sheet, row, column, rows, columns: 1 }, column, rules);
-  await colour(1, headers.indexOf("estado"), STATUS_COLOURS);
-
-  if (steps) {
-    const names = [...steps.columns.keys()];
-    const list = a1({ ...cellAt("", 0, 1), columns: names.length });
-    const recorded = await add(
-      {
-        name: t(TEXTS.recordedSheet),
-        rows: [
-          ["pasos", ...names],
-          [formula(callText("COLUMNAS_PASOS", [table, ...settings, list, options]))],
-        ],
-        formats: [[{ row: 1, column: 0, rows: 1, columns: names.length + 3 }, HEADER_FORMAT]],
-      },
-      rows + 2,
-      names.length + 3,
-    );
-    const origins = { table: area, results: sheet, recorded: recorded.sheet };
-    const stepPlan = await stepSheet(survey, steps, origins, t, stage(0.2, 0.4));
-    sheet = await writeNewSheet(workbook, stepPlan, stage(0.4, 1));
-    sheets.push(sheet);
-    const alarm = [{ text: t(ALARMS.rewrite), fill: PALETTE.alarm, colour: PALETTE.paper }];
-    await colour(HEADER_ROW + 1, stepPlan.headers.indexOf("estado"), STATUS_COLOURS);
-    await colour(HEADER_ROW + 1, stepPlan.headers.indexOf("control"), alarm);
-    await workbook.colour({ ...cellAt(sheet, 0, 0), columns: 3 }, 0, alarm);
-  }
-  await workbook.select(cellAt(sheet, 0, 0));
-  return { text: TEXTS.written, values: { sheets: sheets.join(", ") } };
+  const writing = { workbook, survey, t, place, area };
+  const planned = style === "steps" ? 0.4 : 0;
+  const { plans, colour } =
+    style === "steps"
+      ? await stepSheets(writing, (done) => progress(planned * done))
+      : await checkSheet(writing, style);
+  const all = [...links, ...plans];
+  const tools = { confirm, progress: (done: number) => progress(planned + (1 - planned) * done) };
+  if (!(await writeOwnSheets(workbook, all, tools))) return undefined;
+  await colour();
+  await workbook.select(cellAt(all.at(-1)?.name ?? "", style === "steps" ? 0 : KEY_ROW, 0));
+  return { text: TEXTS.written, values: { sheets: all.map(({ name }) => name).join(", ") } };
 }

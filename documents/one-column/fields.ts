@@ -85,7 +85,11 @@ const RAW_KEYS = /\b(?:betad|rec|fc|indicey?|delta_sy?|psi[AB]y?|Mclaroy?|voladi
 /** A function's message, with the form's labels in place of its keys. */
 export function inWords({ es, en }: Text): Text {
   return {
-    es: es.replace(RAW_KEYS, (key) => `«${fieldOf(key)?.label.es ?? key}»`),
-    en: en.replace(RAW_KEYS, (key) => `“${fieldOf(key)?.label.en ?? key}”`),
+    es: es
+      .replace(RAW_KEYS, (key) => `«${fieldOf(key)?.label.es ?? key}»`)
+      .replace("ejes=1", "la opción «Plano de b: Arriostrado»"),
+    en: en
+      .replace(RAW_KEYS, (key) => `“${fieldOf(key)?.label.en ?? key}”`)
+      .replace("ejes=1", "the option “Plane of b: Braced all along”"),
   };
 }

@@ -5,14 +5,14 @@ import { formatNumber } from "../../functions/boundary/numbers";
 import { scaleAs } from "../../functions/boundary/unit-labels";
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
 import { COLUMN_INPUTS, type ColumnKey } from "../../functions/catalogue/codes/column-inputs";
-import { callText, literalText } from "../../functions/formulas";
+import { callText } from "../../functions/formulas";
 import { Problem, type Message, type Translate } from "../../functions/message";
 import { isEmpty } from "../../functions/tables/blanks";
 import { findLayout, type FoundColumn } from "../../functions/tables/layout";
 import { labelKey } from "../../functions/tables/table";
 import { formula, type Entry } from "../../importers/files/entry";
 import { CALL_HEADERS } from "../building/sheets/formulas";
-import * as titles from "../codes/result-titles";
+import * as titles from "../results/titles";
 import { optionsText, type Choices } from "../codes/survey";
 import { filledCells } from "../workbook/blocks";
 import { cellText } from "../workbook/cell-text";
@@ -31,11 +31,10 @@ const RESULT_KEYS = CALL_HEADERS.check;
 const INPUT_COLUMN = RESULT_KEYS.length + 1;
 /** Some platforms pass an empty cell as 0. A dash is a blank on all of them. */
 const BLANK = "-";
-const SUMMARY = "salida=resumen; ";
 
 const callOver = (table: Area): Entry => {
-  const [code = "", units = "", options = ""] = SETTING_CELLS;
-  return formula(callText("COLUMNAS", [a1(table), code, units, `${literalText(SUMMARY)}&${options}`]));
+  const [code = "", units = ""] = SETTING_CELLS;
+  return formula(callText("COLUMNAS", [a1(table), code, units, titles.withOwnOption("salida=resumen")]));
 };
 
 const CALL = /COLUMNAS\(([$A-Z\d:]+),\$?B\$?1,\$?D\$?1,"salida=resumen; "&\$?F\$?1\)$/i;
@@ -109,15 +108,16 @@ const scaled = (value: number, factor: number): number =>
   Math.abs(factor - 1) < 1e-12 ? value : Number((value * factor).toPrecision(12));
 
 function emptySheet(choices: Choices, t: Translate): SheetPlan {
+  const settings = { ...choices, options: optionsText(choices) };
   const note = cellAt("", TITLE_ROW, RESULT_KEYS.indexOf("nota"));
   return {
     name: t(TEXTS.sheet),
     rows: [
-      titles.settingsRow(choices.code, choices.units, optionsText(choices)),
-      RESULT_KEYS.map((key) => titles.titleOf(key, t)),
+      titles.settingsRow(settings),
+      [titles.titlesOver({ ...cellAt("", KEY_ROW, 0), columns: RESULT_KEYS.length }, t)],
     ],
     formats: [
-      ...titles.settingsFormats(),
+      ...titles.settingsFormats(settings),
       ...titles.resultFormats(RESULT_KEYS, 0, 1),
       [note, { width: 240 }],
       [cellAt("", 0, INPUT_COLUMN - 1), { width: 16 }],

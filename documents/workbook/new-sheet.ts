@@ -4,6 +4,7 @@ import type { Progress } from "../../functions/boundary/slices";
 import type { Entry } from "../../importers/files/entry";
 import { PALETTE } from "../charts/palette";
 import { writeAll } from "./blocks";
+import { listFor } from "./setting-lists";
 import type { Format, Workbook } from "./workbook";
 
 export const HEADER_FORMAT: Format = { bold: true, fill: PALETTE.header, colour: PALETTE.ink };
@@ -28,20 +29,39 @@ export async function freeSheetName(workbook: Workbook, name: string, suffix: st
   }
 }
 
-/** Writes a plan to a sheet of its own, numbered if the name is taken, and returns the name. */
-export async function writeNewSheet(
-  workbook: Workbook,
-  { name, rows, formats }: SheetPlan,
-  progress?: Progress,
-): Promise<string> {
-  const sheet = await freeSheetName(workbook, name);
+/** Settings stand at the top of a sheet. */
+const SETTING_ROWS = 20;
+
+function listsOf(rows: SheetPlan["rows"]): SheetPlan["formats"] {
+  return rows.slice(0, SETTING_ROWS).flatMap((line, row) =>
+    line.flatMap((entry, column): SheetPlan["formats"] => {
+      const list = listFor(line[column - 1], entry);
+      return list ? [[{ row, column, rows: 1, columns: 1 }, { list }]] : [];
+    }),
+  );
+}
+
+/** Writes a plan to the empty sheet of its name. A code or units beside their name get a drop-down list. */
+export async function fillSheet(workbook: Workbook, plan: SheetPlan, progress?: Progress): Promise<void> {
+  const { name: sheet, rows } = plan;
+  const formats = [...listsOf(rows), ...plan.formats];
   const columns = rows.reduce((most, { length }) => Math.max(most, length), 1);
   const entries = rows.map((row) => Array.from({ length: columns }, (_, column) => row[column] ?? null));
-  await workbook.addSheet(sheet);
   for (let first = 0; first < formats.length; first += FORMATS_PER_REQUEST) {
     const some = formats.slice(first, first + FORMATS_PER_REQUEST);
     await workbook.format(some.map(([area, format]) => [{ ...area, sheet }, format]));
   }
   await writeAll(workbook, { sheet, row: 0, column: 0, rows: rows.length, columns }, entries, progress);
-  return sheet;
+}
+
+/** Writes a plan to a sheet of its own, numbered if the name is taken, and returns the name. */
+export async function writeNewSheet(
+  workbook: Workbook,
+  plan: SheetPlan,
+  progress?: Progress,
+): Promise<string> {
+  const name = await freeSheetName(workbook, plan.name);
+  await workbook.addSheet(name);
+  await fillSheet(workbook, { ...plan, name }, progress);
+  return name;
 }

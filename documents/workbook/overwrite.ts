@@ -26,3 +26,6 @@ export interface WritingTools {
   /** Asks before overwriting, and waits for the answer. */
   readonly confirm: (question: Message) => Promise<boolean>;
 }
+
+/** With no one to ask, nothing is overwritten. */
+export const UNATTENDED: WritingTools = { progress: () => undefined, confirm: () => Promise.resolve(false) };

@@ -19,7 +19,7 @@ const TEXT_OR_REFERENCE =
   /"(?:[^"]|"")*"|(?:(?:'(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?(?:\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3})/gu;
 
 /** The spreadsheet itself rewrites references when rows are inserted or a sheet is renamed. */
-function withoutReferences(entry: Entry): Entry {
+export function withoutReferences(entry: Entry): Entry {
   if (typeof entry !== "object" || entry === null) return entry;
   return { formula: entry.formula.replace(TEXT_OR_REFERENCE, (text) => (text.startsWith('"') ? text : "@")) };
 }

@@ -29,8 +29,9 @@ function FramingButton({ source }: { source: Job }): JSX.Element {
   const { t, workbook } = usePane();
   const job = useJob();
   const write = (): void =>
-    job.start(async ({ progress }) => {
-      const sheet = await writeFraming(workbook, source, t, progress);
+    job.start(async (tools) => {
+      const sheet = await writeFraming(workbook, source, t, tools);
+      if (!sheet) return undefined;
       return { text: TEXTS.wrote, values: { sheet, count: source.columns.length } };
     });
   return (

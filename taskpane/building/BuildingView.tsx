@@ -80,6 +80,19 @@ function Views({ stored, shown }: { stored: Stored; shown: boolean }): JSX.Eleme
   const [chosenLine, setLine] = useState<number | typeof ALL_LINES>(ALL_LINES);
   const [picked, setPicked] = useState<string>();
   const [refusal, setRefusal] = useState<Message>();
+  useWorkbookEvents(["selection"], () => {
+    workbook.selection().then(
+      ({ sheet, row }) => {
+        const found = [...(results?.values() ?? [])].find(
+          ({ area }) => area.sheet === sheet && area.row === row,
+        );
+        if (!found || found.id === picked) return;
+        setPicked(found.id);
+        setFloor(layout.columns.find(({ id }) => id === found.id)?.floor);
+      },
+      () => undefined,
+    );
+  });
   if (!results) return problem ? <Notice message={problem} /> : null;
 
   const units = UNIT_SYSTEMS.find(({ name }) => name === answers.units) ?? CONSISTENT;

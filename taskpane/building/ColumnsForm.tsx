@@ -34,7 +34,7 @@ export function ColumnsForm({ model, units }: { model: Model; units: UnitSystem 
 
   const leavesSomeOut =
     [...model.unfactored].some((name) => isDoubtful(model, name)) || factoredCases(model).length === 0;
-  const write = (to: Destination, check: Check): Promise<Written> => {
+  const write = (to: Destination, check: Check): Promise<Written | undefined> => {
     const included = [...sections].filter(([name]) => !excluded.has(name));
     const settings = {
       units,

@@ -39,7 +39,7 @@ export function StoreysForm({ model, units }: { model: Model; units: UnitSystem 
   const [weight, setWeight] = useState(weights.length > 0 ? "" : OWN_CASE);
   const [drift, setDrift] = useState("joint");
 
-  const write = async (to: Destination, check: Check): Promise<Written> => {
+  const write = async (to: Destination, check: Check): Promise<Written | undefined> => {
     const own = required(weight, TEXTS.weight, t) === OWN_CASE;
     const settings = {
       units,
@@ -48,7 +48,7 @@ export function StoreysForm({ model, units }: { model: Model; units: UnitSystem 
       atCentre: drift === "centre",
     };
     const written = await writeStoreys(to, model, settings, check);
-    return lacksFactor(check) ? { ...written, notes: [NO_FACTOR, ...written.notes] } : written;
+    return written && lacksFactor(check) ? { ...written, notes: [NO_FACTOR, ...written.notes] } : written;
   };
 
   return (

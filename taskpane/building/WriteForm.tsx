@@ -27,7 +27,7 @@ interface WriteFormProps {
   readonly code: string;
   /** Of the function's options. */
   readonly example: string;
-  readonly write: (to: Destination, check: Check) => Promise<Written>;
+  readonly write: (to: Destination, check: Check) => Promise<Written | undefined>;
   readonly children: ComponentChildren;
 }
 
@@ -38,12 +38,14 @@ export function WriteForm({ code, example, write, children }: WriteFormProps): J
   const [notes, setNotes] = useState<readonly Note[]>([]);
   const submit = (event: Event): void => {
     event.preventDefault();
-    job.start(async ({ progress }) => {
+    job.start(async ({ progress, confirm }) => {
       setNotes([]);
-      const { notes: found, ...values } = await write(
-        { workbook, t, progress },
+      const written = await write(
+        { workbook, t, progress, confirm },
         { code: requiredCode(code), options: options.trim() },
       );
+      if (!written) return undefined;
+      const { notes: found, ...values } = written;
       setNotes(found);
       const warns = found.some(({ topic }) => topic === "missing");
       return { text: TEXTS.written, values, warns };

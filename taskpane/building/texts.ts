@@ -51,8 +51,8 @@ export const TEXTS = {
   centreOfMass: { es: "Del centro de masa", en: "At the centre of mass" },
   write: { es: "Escribir la tabla", en: "Write the table" },
   written: {
-    es: "Hoja {sheet}: {rows} filas, con sus resultados desde {cell}.",
-    en: "Sheet {sheet}: {rows} rows, with their results from {cell}.",
+    es: "Hoja {sheet}: {rows} filas, con sus resultados en la hoja {results}.",
+    en: "Sheet {sheet}: {rows} rows, with their results on sheet {results}.",
   },
   unanswered: { es: "Elija: {question}.", en: "Choose: {question}." },
 };

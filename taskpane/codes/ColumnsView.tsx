@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { outgrownResults } from "../../documents/audit/caveats/outgrown";
 import { rowsUnder } from "../../documents/audit/caveats/table-growth";
+import { selectedRow, selectRow } from "../../documents/codes/follow";
 import {
   INPUTS,
   missingKeys,
@@ -11,22 +12,25 @@ import {
   unsettledOf,
   type Source,
 } from "../../documents/codes/source";
-import { rowAt, survey, type Choices, type Survey } from "../../documents/codes/survey";
+import { survey, type Choices, type Survey } from "../../documents/codes/survey";
 import { writeCheck, type Style } from "../../documents/codes/write";
-import { a1, corner, intersection } from "../../functions/boundary/address";
+import { a1 } from "../../functions/boundary/address";
 import { asProblem, type Problem } from "../../functions/message";
 import { doubtfulRules } from "../../functions/texts/editions";
 import { STANDINGS } from "../../functions/texts/editions/topics";
 import { DESIGN_CODES } from "../../src/codes/editions";
 import { Button, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
+import { NeedsBasis } from "../controls/NeedsBasis";
 import { Notice } from "../controls/Notice";
 import { OutOfDate } from "../controls/OutOfDate";
 import { useJob } from "../job";
 import { usePane, useWorkbookEvents } from "../pane";
+import { useProject } from "../project";
 import { ChoicesForm } from "./ChoicesForm";
 import { Detail } from "./Detail";
 import { MappingForm } from "./MappingForm";
+import { applicable } from "./OptionFields";
 import { Summary } from "./Summary";
 import { TEXTS } from "./texts";
 import "./columns.css";
@@ -65,7 +69,12 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
   const [reading, writing] = [useJob(), useJob()];
   const [source, setSource] = useState<Source>();
   const [readings, setReadings] = useState(0);
-  const [choices, setChoices] = useState<Choices>({ code: "", units: "", options: {} });
+  const { code, units } = useProject().project;
+  const [chosen, setChosen] = useState<Pick<Choices, "options" | "spectrum">>({ options: {} });
+  const choices = useMemo(
+    () => ({ ...chosen, code, units, options: applicable(chosen.options, code) }),
+    [chosen, code, units],
+  );
   const [style, setStyle] = useState<Style>("spill");
   const [picked, setPicked] = useState<number>();
   // The table ended where its data did, so rows added under it belong to it.
@@ -103,17 +112,19 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
   useWorkbookEvents(["change"], refresh);
   useWorkbookEvents(["selection"], () => {
     if (!shown || !result) return;
-    void workbook.selection().then(
-      (selection) => {
-        const cell = intersection(corner(selection), result.source.area);
-        setPicked((now) => (cell && rowAt(result, cell.row - result.source.area.row)) ?? now);
-      },
+    selectedRow(workbook, result).then(
+      (row) => setPicked((now) => row ?? now),
       () => undefined,
     );
   });
+  const pick = (row: number): void => {
+    setPicked(row);
+    // The pane shows the row even where the sheet cannot, as when it is hidden.
+    if (result) selectRow(workbook, result, row).catch(() => undefined);
+  };
   const write = (event: Event): void => {
     event.preventDefault();
-    if (result) writing.start(({ progress }) => writeCheck(workbook, result, style, t, progress));
+    if (result) writing.start((tools) => writeCheck(workbook, result, style, t, tools));
   };
 
   const isRow =
@@ -148,17 +159,17 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
             choices={choices}
             twoAxes={gives(SECOND_AXIS_MOMENT)}
             earthquake={gives(EARTHQUAKE_LOAD)}
-            onChange={setChoices}
+            onChange={setChosen}
           />
           <MappingForm key={readings} source={source} onChange={setSource} />
-          {!(choices.code && choices.units) && <p class="notice warning">{t(TEXTS.chooseFirst)}</p>}
+          <NeedsBasis />
         </>
       )}
       {check && "done" in check && <progress value={check.done} aria-label={t(TEXTS.working)} />}
       {check && "problem" in check && <Notice message={check.problem} tone="error" />}
       {result && (
         <>
-          <Summary survey={result} picked={row} onPick={setPicked} />
+          <Summary survey={result} picked={row} onPick={pick} />
           <form class="writing" onSubmit={write}>
             <Select
               bare

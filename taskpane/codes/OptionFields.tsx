@@ -43,7 +43,9 @@ function optionsOf(name: string, twoAxes: boolean): [key: string, values: [strin
 export function applicable(options: Choices["options"], code: string): Choices["options"] {
   const offered = new Map(optionsOf(code, true));
   const belongsElsewhere = (key: string, value: string): boolean =>
-    OPTION_TEXTS[key]?.values[value] !== undefined && !offered.get(key)?.some(([one]) => one === value);
+    [OPTION_TEXTS[key]?.values, ...(key === "metodo" ? Object.values(METHODS) : [])].some(
+      (values) => values?.[value],
+    ) && !offered.get(key)?.some(([one]) => one === value);
   return Object.fromEntries(Object.entries(options).filter(([key, value]) => !belongsElsewhere(key, value)));
 }
 

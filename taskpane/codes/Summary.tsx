@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { ratioText } from "../../documents/building/sheets/results";
 import { idOf, type Survey } from "../../documents/codes/survey";
 import { TEXTS } from "./texts";
 import type { Outcome } from "../../functions/catalogue/codes/column-table";
@@ -32,7 +33,7 @@ export function Summary({ survey, picked, onPick }: Props): JSX.Element {
   const measure = ({ result }: Outcome): string => {
     if (!result) return "";
     return result.verdict
-      ? result.verdict.ratio.toFixed(2)
+      ? ratioText(result.verdict.ratio)
       : `${(result.x.Mc / moment.scale).toFixed(1)} ${moment.label}`;
   };
   return (

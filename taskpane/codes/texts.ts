@@ -11,8 +11,6 @@ export const TEXTS = {
   },
   read: { es: "Leer la selección", en: "Read the selection" },
   code: { es: "Norma", en: "Code" },
-  units: { es: "Unidades", en: "Units" },
-  chooseFirst: { es: "Elija la norma y las unidades.", en: "Choose the code and the units." },
   unitsHint: { es: "Sin unidad en el encabezado: {list}.", en: "With no unit in the header: {list}." },
   loads: { es: "Cargas", en: "Loads" },
   factored: { es: "Factorizadas", en: "Factored" },

@@ -34,6 +34,9 @@ export function FormField({
     id,
     value: replaced ? "" : (form.typed[key] ?? ""),
     class: reading.checked && reading.wanted.includes(key) ? "wanted" : undefined,
+    // The browser counts a field as in view even while the preview covers it.
+    onFocus: ({ currentTarget }: { currentTarget: HTMLElement }) =>
+      currentTarget.scrollIntoView({ block: "nearest" }),
     "aria-invalid": fault !== undefined,
     "aria-describedby": fault && `${id}-fault`,
   };

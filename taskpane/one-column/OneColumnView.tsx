@@ -21,6 +21,7 @@ import { applicable, OptionFields } from "../codes/OptionFields";
 import { OPTION_TEXTS } from "../codes/texts";
 import { Button } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
+import { NeedsBasis } from "../controls/NeedsBasis";
 import { Notice } from "../controls/Notice";
 import { useJob } from "../job";
 import { usePane } from "../pane";
@@ -221,11 +222,7 @@ export function OneColumnView({ shown }: { readonly shown: boolean }): JSX.Eleme
   const units = UNIT_SYSTEMS.find(({ name }) => name === project.units);
   return (
     <section class="one-column" aria-label={t(TEXTS.title)}>
-      {code && units ? (
-        <ColumnForm {...{ shown, code, units }} />
-      ) : (
-        <Notice message={{ text: TEXTS.chooseFirst }} />
-      )}
+      {code && units ? <ColumnForm {...{ shown, code, units }} /> : <NeedsBasis />}
     </section>
   );
 }

@@ -2,7 +2,6 @@ import type { Text } from "../../functions/language";
 
 export const TEXTS = {
   title: { es: "Una columna", en: "One column" },
-  chooseFirst: { es: "Elija la norma y las unidades.", en: "Choose the code and the units." },
   section: { es: "Sección", en: "Section" },
   shape: { es: "Forma", en: "Shape" },
   rectangle: { es: "Rectángulo", en: "Rectangle" },

@@ -189,6 +189,22 @@ describe("a building's sheets", () => {
     expect(asked).toEqual([]);
     expect(listed).toEqual(expect.arrayContaining(["conflict N1 C2 lu (m)", "changed N1 C1 lu (m)"]));
     expect((await rowsOf(workbook, "Columnas")).map((row) => row["lu (m)"])).toEqual([2.9, 2.2]);
+    const order = async (book) => (await readSheet(book, "Resultados")).values[1].slice(0, 4);
+    expect(await order(workbook)).toEqual(["id", "tarea", "estado", "relacion"]);
+    const fresh = memoryWorkbook([]);
+    await bring(fresh, { combinations: 1 });
+    expect(await order(fresh)).toEqual(["id", "combinacion", "estado", "relacion"]);
+  });
+
+  test("each update adds its changes under those of the last", async () => {
+    const workbook = memoryWorkbook([]);
+    await bring(workbook, { combinations: 1 });
+    await bring(workbook, { combinations: 1, beamDepth: 0.7 });
+    const [sheets, first] = [await workbook.sheetNames(), (await readSheet(workbook, "Cambios")).values];
+    await bring(workbook, { combinations: 1, beamDepth: 0.8 });
+    const both = (await readSheet(workbook, "Cambios")).values;
+    expect(await workbook.sheetNames()).toEqual(sheets);
+    expect([both.slice(0, first.length), both[first.length + 1]]).toEqual([first, first[0]]);
   });
 });
 

@@ -15,7 +15,12 @@ async function opened() {
   const workbook = memoryWorkbook([["Notas"]], "A1", { sheets });
   const model = await loadModel(sheetsOf(workbook), progress, { aborted: false });
   const contents = async (sheet) => workbook.read(await workbook.usedArea(sheet));
-  return { workbook, model, contents, to: { workbook, t: translator("en"), progress } };
+  return {
+    workbook,
+    model,
+    contents,
+    to: { workbook, t: translator("en"), progress, confirm: async () => false },
+  };
 }
 
 const STOREYS = { units: unitsNamed("MKS"), cases: ["SX"], weight: "D+L", atCentre: false };
@@ -25,9 +30,10 @@ test("storeys from the workbook's sheets go to new ones, with a live formula and
   const written = await writeStoreys(to, model, STOREYS, { code: "NTC-2004", options: "factor=2" });
   expect(written).toMatchObject({ sheet: "Storeys (2)", rows: 2 });
   await workbook.calculate();
-  const { values, formulas } = await contents("Storeys (2)");
-  expect(formulas[0][6]).toBe('=ESB.ENTREPISOS(A1:E3,"NTC-2004","factor=2")');
-  expect(values[2].slice(6, 8)).toEqual(["N1 SX X", expect.closeTo((2 * 250 * 0.004) / 20, 12)]);
+  const { values, formulas } = await contents("Storeys (2) - results");
+  expect(formulas[2][3]).toBe("=ESB.ENTREPISOS('Storeys (2)'!A1:E3,B1,F1)");
+  expect(values[0].slice(0, 6)).toEqual(["norma", "NTC-2004", null, null, "opciones", "factor=2"]);
+  expect(values[4].slice(3, 5)).toEqual(["N1 SX X", expect.closeTo((2 * 250 * 0.004) / 20, 12)]);
   expect((await contents("Storeys")).values).toEqual([["mine"]]);
   expect((await contents("Storeys (2) - data")).values).toContainEqual(["Skipped", "Rows of modes: 1."]);
 });
@@ -58,4 +64,16 @@ test("a refusal adds no sheet", async () => {
     writeColumns(to, model, columnSettings(model, { given: { D45: { n: 8 } } }), check),
   ).rejects.toThrow(/^Section D45/);
   expect(await workbook.sheetNames()).toEqual(before);
+});
+
+test("a second import takes the first one's sheets, and only after a question", async () => {
+  const { workbook, model, contents, to } = await opened();
+  const check = { code: "NTC-2004", options: "factor=2" };
+  await writeStoreys(to, model, STOREYS, check);
+  const [sheets, table] = [await workbook.sheetNames(), await contents("Storeys (2)")];
+  await workbook.write({ sheet: "Storeys (2)", row: 1, column: 1, rows: 1, columns: 1 }, [[999]]);
+  expect(await writeStoreys(to, model, STOREYS, check)).toBeUndefined();
+  expect((await contents("Storeys (2)")).values[1][1]).toBe(999);
+  await writeStoreys({ ...to, confirm: async () => true }, model, STOREYS, check);
+  expect([await workbook.sheetNames(), await contents("Storeys (2)")]).toEqual([sheets, table]);
 });

@@ -3,6 +3,7 @@ import { interactionChart } from "../../documents/codes/interaction-chart";
 import { gridOf, linksOf, missingKeys, sourceOf, unsettledOf } from "../../documents/codes/source";
 import { rowAt, survey } from "../../documents/codes/survey";
 import { writeCheck } from "../../documents/codes/write";
+import { cellAt } from "../../functions/boundary/address";
 import { BUILDING } from "../../documents/examples/building";
 import { translator } from "../../functions/message";
 import { CODES, isEurocode, tableOf } from "../support/code-tables";
@@ -154,21 +155,21 @@ describe("writing", () => {
     const workbook = memoryWorkbook(grid);
     const result = await surveyOf(grid, "ACI-318-19", chosen ? "SI" : "MKS", {}, chosen);
     await writeCheck(workbook, result, style, translator("es"));
-    const corner = async (sheet) => (await workbook.read({ ...placed([[0]], sheet) })).formulas[0][0];
+    const corner = async (sheet) => (await workbook.read(cellAt(sheet, 2, 4))).formulas[0][0];
     expect((await workbook.read(placed(grid))).values).toEqual(grid);
     return { result, sheets: await workbook.sheetNames(), corner };
   }
 
   test("service loads are combined inside the one formula, and on a sheet too for the steps to link to", async () => {
     const one = await written(SERVICE, "governing");
-    expect(await one.corner("Revisión")).toBe(
-      `=ESB.COLUMNAS_RIGE(ESB.COMBINACIONES('Hoja'!A1:L3,"ACI-318-19","MKS"),"ACI-318-19","MKS")`,
+    expect(await one.corner("Rige")).toBe(
+      `=ESB.COLUMNAS_RIGE(ESB.COMBINACIONES('Hoja'!A1:L3,B1,D1),B1,D1,"k_pc=si; "&F1)`,
     );
     expect([rowAt(one.result, 0), rowAt(one.result, 2)]).toEqual([undefined, 3]);
     expect((await written(SERVICE, "steps")).sheets).toEqual([
       "Hoja",
       "Combinaciones",
-      "Revisión",
+      "Revisión de pasos",
       "Valores de pasos",
       "Pasos",
     ]);
@@ -181,14 +182,16 @@ describe("writing", () => {
     expect(result.grid.map(([, name]) => name)).toContain("0.9D+E (P-)");
     const workbook = memoryWorkbook(grid);
     await writeCheck(workbook, result, "spill", translator("es"));
-    expect((await workbook.read(placed([[0]], "Revisión"))).formulas[0][0]).toBe(
-      `=ESB.COLUMNAS(ESB.COMBINACIONES('Hoja'!A1:O3,"NSR-10","MKS","espectro=si"),"NSR-10","MKS","cuantia=no")`,
+    const { values, formulas } = await workbook.read({ ...cellAt("Revisión", 0, 0), rows: 3, columns: 6 });
+    expect(values[0]).toEqual(["norma", "NSR-10", "unidades", "MKS", "opciones", "cuantia=no"]);
+    expect(formulas[2][4]).toBe(
+      `=ESB.COLUMNAS(ESB.COMBINACIONES('Hoja'!A1:O3,B1,D1,"espectro=si"),B1,D1,"k_pc=si; "&F1)`,
     );
   });
 
   test("a mapped table is read through its links", async () => {
     expect(await (await written(ODD, "spill", CHOSEN)).corner("Revisión")).toBe(
-      `=ESB.COLUMNAS('Datos de columnas'!A1:K4,"ACI-318-19","SI")`,
+      `=ESB.COLUMNAS('Datos de columnas'!A1:K4,B1,D1,"k_pc=si; "&F1)`,
     );
   });
 

@@ -56,7 +56,9 @@ async function stepSheets(scenes) {
   for (const [index, scene] of scenes.entries()) {
     for (const [name, { values, formulas }] of Object.entries(await sheetsOf(scene))) {
       const renamed = formulas.map((line) =>
-        line.map((text) => text.replace(/'(?=(?:D''\{x\}|Check|Step values|Combinations)'!)/g, `'${index} `)),
+        line.map((text) =>
+          text.replace(/'(?=(?:D''\{x\}|Step check|Step values|Combinations)'!)/g, `'${index} `),
+        ),
       );
       book[`${index} ${name}`] = { values, formulas: renamed };
     }

@@ -1,6 +1,14 @@
 import { PALETTE } from "../../documents/charts/palette";
 import { HEADER_ROW } from "../../documents/codes/steps/sheet";
-import { button, describeInBrowser, eventually, openTab, paneShows, paneText } from "../support/browser";
+import {
+  button,
+  chooseBasis,
+  describeInBrowser,
+  eventually,
+  openTab,
+  paneShows,
+  paneText,
+} from "../support/browser";
 import { ELL_TABLE } from "../support/ell-table";
 import {
   expectShown,
@@ -38,8 +46,7 @@ describeInBrowser("the Columns view", (open) => {
     await pasteSheet(page, "Eles", ELL_TABLE);
     await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
-    await choose(page, /^Norma/, "ACI-318-19");
-    await choose(page, /^Unidades/, "SI");
+    await chooseBasis(page, "ACI-318-19", "SI");
     await goTo(page, "A2");
     await paneShows(
       page,
@@ -77,12 +84,11 @@ describeInBrowser("the Columns view", (open) => {
     ]);
     await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
-    await choose(page, /^Norma/, "ACI-318-05");
-    await choose(page, /^Unidades/, "SI");
+    await chooseBasis(page, "ACI-318-05", "SI");
     await paneShows(page, /Columna A1\s+fuera del método/);
     await choose(page, /^Método/, "General, no lineal");
     await paneShows(page, /Columna A1\s+cumple[^]*Análisis no lineal en los dos planos/);
-    await choose(page, /^Norma/, "ACI-318-19");
+    await chooseBasis(page, "ACI-318-19");
     await eventually(async () =>
       expect(
         await view(page)
@@ -99,8 +105,7 @@ describeInBrowser("the Columns view", (open) => {
     await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
     await paneShows(page, /Elija la norma y las unidades/);
-    await choose(page, /^Norma/, "ACI-318-19");
-    await choose(page, /^Unidades/, "MKS");
+    await chooseBasis(page, "ACI-318-19", "MKS");
     await paneShows(page, /Las peores columnas\s+D-4 · 1.2D\+1.6L\s+inestable/);
 
     await goTo(page, "C5");
@@ -115,16 +120,18 @@ describeInBrowser("the Columns view", (open) => {
     }
 
     await write(page, "spill", "Revisión");
-    expect(await formulaOf(page, "A1")).toMatch(/^=ESB.COLUMNAS\('?Edificio'?!A3:M13,"ACI-318-19","MKS"\)$/);
+    expect(await formulaOf(page, "E3")).toMatch(
+      /^=ESB.COLUMNAS\('?Edificio'?!A3:M13,B1,D1,"k_pc=si; "&F1\)$/,
+    );
     const whole = await eventually(async () => {
-      const rows = await sheetRecords(page);
+      const rows = await sheetRecords(page, 2);
       expect(rows).toHaveLength(10);
       return rows;
     });
     // 8.1 + 21/0.89 tf·m, at the end.
     expect(whole[1].Mc).toRoundTo(31.696);
 
-    await write(page, "steps", "Revisión \\(2\\), Valores de pasos, Pasos");
+    await write(page, "steps", "Revisión de pasos, Valores de pasos, Pasos");
     await eventually(async () => {
       const steps = await sheetRecords(page, HEADER_ROW);
       whole.forEach((row, index) => {
@@ -160,8 +167,7 @@ describeInBrowser("the Columns view", (open) => {
     ]);
     await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
-    await choose(page, /^Norma/, "ACI-318-19");
-    await choose(page, /^Unidades/, "SI");
+    await chooseBasis(page, "ACI-318-19", "SI");
     await write(page, "spill", "Revisión");
     expect(await paneText(page)).not.toMatch(/desactualizados/);
 
@@ -172,7 +178,7 @@ describeInBrowser("the Columns view", (open) => {
         .getRange("A3:J3")
         .setValues([["C2", 400, 400, 25, 5, 1, 4000, 80, 100, 0.6]]),
     );
-    const warning = /desactualizados: Revisión!A1 solo toma Datos!A1:J2, y la tabla sigue hasta la fila 3/;
+    const warning = /desactualizados: Revisión!E3 solo toma Datos!A1:J2, y la tabla sigue hasta la fila 3/;
     await paneShows(page, warning);
     await paneShows(page, /C2\s+inestable/);
     await openTab(page, "Memoria");
@@ -190,8 +196,7 @@ describeInBrowser("the Columns view", (open) => {
     ]);
     await openTab(page, "Tabla");
     await button(page, "Leer la selección").click();
-    await choose(page, /^Norma/, "NSR-10");
-    await choose(page, /^Unidades/, "SI");
+    await chooseBasis(page, "NSR-10", "SI");
     await paneShows(page, /Falta asignar: Nombre, Compresión Pu, Fracción sostenida βd/);
     await choose(page, /^Columna de Nombre$/, "A: Eje");
     await choose(page, /^Columna de Compresión Pu$/, "H: Carga");
@@ -200,11 +205,11 @@ describeInBrowser("the Columns view", (open) => {
     await paneShows(page, /<img src=x>\s+123.2 kN·m\s+calculada/);
 
     await write(page, "spill", "Datos de columnas, Revisión");
-    await expectShown(page, "K2:L2", [["123.21", "calculada"]]);
+    await expectShown(page, "A4:D4", [["<img src=x>", "", "calculada", "123.21"]]);
     await showSheet(page, "Mis datos");
     await typeInto(page, "H2", "5000");
     await paneShows(page, /<img src=x>\s+inestable/);
     await showSheet(page, "Revisión");
-    await expectShown(page, "K2:L2", [["", "inestable"]]);
+    await expectShown(page, "C4:D4", [["inestable", ""]]);
   });
 });

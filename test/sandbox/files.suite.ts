@@ -75,12 +75,14 @@ describeInBrowser("files in the sandbox", (open) => {
     await button(page, "Escribir la tabla").click();
     await paneShows(
       page,
-      /Hoja Columnas: 5 filas, con sus resultados desde W1[^]*índice de estabilidad[^]*Filas de modos: 3/,
+      /Hoja Columnas: 5 filas, con sus resultados en la hoja Columnas - resultados[^]*índice de estabilidad[^]*Filas de modos: 3/,
     );
-    expect(await formulaOf(page, "W1")).toBe('=ESB.COLUMNAS(A1:U6,"ACI-318-19","SI")');
+    expect(await formulaOf(page, "E3")).toMatch(/^=ESB.COLUMNAS\('?Columnas'?!A1:U6,B1,D1,/);
 
     const U2 = async () => {
-      const [header, , row] = (await workbookIn(await download(page, "Guardar .xlsx"))).Columnas;
+      const [, , header, , row] = (await workbookIn(await download(page, "Guardar .xlsx")))[
+        "Columnas - resultados"
+      ];
       return { Mc: row[header.indexOf("Mc")], estado: row[header.indexOf("estado")] };
     };
     expect(await U2()).toEqual({ Mc: null, estado: "incompleta" });

@@ -4,6 +4,7 @@ import "./audit.suite";
 import "./codes.suite";
 import "./frames.suite";
 import "./nonlinear.suite";
+import "./one-column.suite";
 import "./stability.suite";
 import "./merges.suite";
 import "./building.suite";

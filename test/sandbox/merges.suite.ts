@@ -9,7 +9,7 @@ describeInBrowser("merged cells in the sandbox", (open) => {
     const results = () =>
       eventually(async () => {
         const values = await page.evaluate(() =>
-          window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:AD3").getValues(),
+          window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A3:AD5").getValues(),
         );
         expect(values[2][0]).toBe("C2");
         expect(values[0]).toContain("estado");

@@ -95,15 +95,7 @@ export const paneShows = (page, pattern) =>
 export async function writeCheck(page) {
   await openTab(page, "Tabla");
   await button(page, "Leer la selección").click();
-  await page.locator(".columns select").first().waitFor();
-  await page
-    .getByRole("combobox", { name: /^Norma/ })
-    .last()
-    .selectOption("ACI-318-19");
-  await page
-    .getByRole("combobox", { name: /^Unidades/ })
-    .last()
-    .selectOption("SI");
+  await chooseBasis(page, "ACI-318-19", "SI");
   await button(page, "Escribir fórmulas").click();
   await paneShows(page, /escritas en/);
 }

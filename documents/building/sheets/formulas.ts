@@ -86,19 +86,23 @@ export const massUnit = ({ printing }: UnitSystem): { label: string; scale: numb
 
 export function resultHeaders(units: UnitSystem): string[] {
   const [Ast, peso] = [withUnit("Ast", units.area), withUnit("peso", massUnit(units))];
-  const verdict = ["id", "tarea", "estado", "relacion", "armado", Ast, "combinacion"];
+  const verdict = ["id", "combinacion", "estado", "relacion", "armado", Ast, "tarea"];
   return [...verdict, "tipo", "cuadro", peso, "entrepiso", "eje", "nota", "seccion del cuadro"];
 }
 
 /** Under a line of warning and the headers. */
 export const FIRST_RESULT_ROW = 2;
 
-/** One row for each of the columns' table: the check where the bars are given, and else the design. */
+/**
+ * One row for each of the columns' table: the check where the bars are given, and else the design.
+ * `last` is what the sheet was given before. Its columns keep their places, since the user's formulas may read them.
+ */
 export function resultCells(
   columns: Placed,
   sheets: Readonly<Record<Call, string>>,
   units: UnitSystem,
   warning: string,
+  last: readonly OwnCell[] = [],
 ): OwnCell[] {
   const own = (header: string): string => under(columns, header);
   const ids = own("id");
@@ -112,6 +116,7 @@ export function resultCells(
     either(from("check", header, absent), from("design", header, absent));
   // With doubled quotes in it, the formula reads as edited once a sheet is renamed in the sandbox.
   const isWaiting = `ISNUMBER(FIND(CHAR(34)&"${UNKNOWN}"&CHAR(34),${verdict("nota")}))`;
+  const unlessWaiting = (word: string): string => `IF(${isWaiting},"${STATUS.incomplete}",${word})`;
   const datum = (name: string): string => callText("DATO_SECCION", [own("seccion"), literalText(name)]);
   const density = Number(
     ((STEEL_DENSITY * units.area.scale * units.length.scale) / massUnit(units).scale).toPrecision(12),
@@ -122,16 +127,16 @@ export function resultCells(
 
   const formulas = [
     orElse(ids),
-    either(literalText(TASKS.given), literalText(TASKS.designed)),
-    `IF(${isWaiting},"${STATUS.incomplete}",${verdict("estado", STATUS.unchecked)})`,
+    verdict("combinacion"),
+    unlessWaiting(verdict("estado", STATUS.unchecked)),
     verdict("relacion"),
     either(orElse(own("armado")), from("design", "armado")),
     either('""', from("design", "Ast")),
-    verdict("combinacion"),
+    either(literalText(TASKS.given), literalText(TASKS.designed)),
     either('""', type),
     either(
-      `IF(${status}="${STATUS.passes}","",${status}&": ")&${bars}`,
-      `IF(${type}="",${from("types", "estado", STATUS.unchecked)},${type}&": "&${from("types", "armado")})`,
+      `IF(${status}="${STATUS.passes}","",${unlessWaiting(status)}&": ")&${bars}`,
+      `IF(${type}="",${unlessWaiting(from("types", "estado", STATUS.unchecked))},${type}&": "&${from("types", "armado")})`,
     ),
     either(
       `IFERROR(IF(${datum("unidades")}=${literalText(units.name)},${mass},""),"")`,
@@ -142,10 +147,15 @@ export function resultCells(
     `IF(${isWaiting}*(${own("observacion")}<>""),${own("observacion")}&" ","")&${verdict("nota")}`,
     either(orElse(own("seccion")), from("types", "seccion")),
   ];
+  const headers = resultHeaders(units);
+  const before = headers.map(
+    (header) => last.find(([row, , entry]) => row === FIRST_RESULT_ROW - 1 && entry === header)?.[1],
+  );
+  const placeOf = (at: number): number => (before.includes(undefined) ? at : (before[at] ?? at));
   return [
     [0, 0, warning],
-    ...resultHeaders(units).map((header, column): OwnCell => [FIRST_RESULT_ROW - 1, column, header]),
-    ...formulas.map((text, column): OwnCell => [FIRST_RESULT_ROW, column, formula(text)]),
+    ...headers.map((header, at): OwnCell => [FIRST_RESULT_ROW - 1, placeOf(at), header]),
+    ...formulas.map((text, at): OwnCell => [FIRST_RESULT_ROW, placeOf(at), formula(text)]),
   ];
 }
 

@@ -1,7 +1,7 @@
 // The widths, number formats and colours of a building's sheets.
 import { cellAt, type Area } from "../../../functions/boundary/address";
 import type { UnitSystem } from "../../../functions/boundary/units";
-import { STATUS_COLOURS } from "../../codes/write";
+import { STATUS_COLOURS } from "../../results/titles";
 import { HEADER_FORMAT } from "../../workbook/new-sheet";
 import type { Format, Workbook } from "../../workbook/workbook";
 import { CALL_HEADERS, FIRST_RESULT_ROW, resultHeaders } from "./formulas";
@@ -38,7 +38,7 @@ const MAX_FORMATTED = 2000;
 
 type Look = readonly [Area, Format];
 
-/** Only a new sheet gets widths, so that the user's stay. The rows of a result get their digits each time. */
+/** Only a new sheet gets widths and frozen headers, so that the user's stay. The rows of a result get their digits each time. */
 export async function dress(
   workbook: Workbook,
   { record, fresh, merged }: Plan,
@@ -49,6 +49,7 @@ export async function dress(
   const at = (role: Role, row: number, column: number): Area =>
     cellAt(record.sheets[role] ?? "", row, column);
   const head = (role: Role, row: number, headers: Iterable<readonly [string, number]>): void => {
+    if (fresh.includes(role)) looks.push([{ ...at(role, 0, 0), rows: row + 1 }, { frozen: true }]);
     for (const [header, column] of fresh.includes(role) ? headers : []) {
       const width = WIDTHS[header] ?? Math.max(70, 24 + 7 * header.length);
       looks.push([at(role, row, column), { ...HEADER_FORMAT, width }]);
@@ -80,7 +81,7 @@ export async function dress(
       { ...at("schedule", 0, 0), columns },
       { ...HEADER_FORMAT, width: 130 },
     ]);
-    looks.push([at("schedule", 0, 0), { width: 190 }], [at("schedule", 0, 1), { width: 70 }]);
+    looks.push([at("schedule", 0, 0), { width: 190, frozen: true }], [at("schedule", 0, 1), { width: 70 }]);
     looks.push([{ ...at("schedule", 1, 1), rows: 2, columns: columns - 1 }, { align: "left" }]);
   }
   await workbook.format(looks);

@@ -223,7 +223,7 @@ export async function planBuilding(
     design: [callCell("design", forces, answers)],
     check: [callCell("check", forces, answers)],
     types: [callCell("types", forces, answers)],
-    results: resultCells(columns, names, units, heading),
+    results: resultCells(columns, names, units, heading, present.has("results") ? last?.cells.results : []),
     schedule: scheduleCells({ sheet: names.results, rows: columns.height - 1 }, floors, lines, units, t),
     report: reportCells(notes, t),
   };

@@ -5,6 +5,7 @@ import { same } from "../../../functions/language";
 import { Problem, type Translate } from "../../../functions/message";
 import { TOPICS, type Note, type Topic } from "../../../importers/building/report";
 import { formula, type Entry } from "../../../importers/files/entry";
+import { checksum } from "../../workbook/checksum";
 import type { KeptTable } from "../../workbook/kept-table";
 import type { OwnCell } from "../../workbook/own-cells";
 import type { Workbook } from "../../workbook/workbook";
@@ -92,13 +93,6 @@ const DATA_ROW = 1 + ROLES.length;
 const PIECE = 8000;
 /** Keeps a request under 1 MB. */
 const PIECES_PER_REQUEST = 100;
-
-/** FNV-1a, of 32 bits. */
-function checksum(text: string): number {
-  let sum = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x01000193);
-  return sum >>> 0;
-}
 
 /** The sheets that hold a record, in their order. */
 export async function findRecords(workbook: Workbook): Promise<string[]> {

@@ -1,10 +1,12 @@
 // Writes a building to new sheets, or brings those of an earlier import up to date.
 import { cellAt } from "../../../functions/boundary/address";
 import type { Message, Translate } from "../../../functions/message";
+import { writeAll } from "../../workbook/blocks";
 import { placeText } from "../../workbook/cell-text";
 import { applyMerged } from "../../workbook/kept-table";
-import { freeSheetName, HEADER_FORMAT, writeNewSheet } from "../../workbook/new-sheet";
-import type { WritingTools } from "../../workbook/overwrite";
+import { freeSheetName, HEADER_FORMAT } from "../../workbook/new-sheet";
+import { UNATTENDED, type WritingTools } from "../../workbook/overwrite";
+import { nameFor, ownSheets, writeOwnSheets } from "../../workbook/own-sheets";
 import type { Workbook } from "../../workbook/workbook";
 import { changeRows } from "./changes";
 import { dress } from "./looks";
@@ -15,7 +17,7 @@ import { SHEET_NAMES, TEXTS } from "./texts";
 export interface Outcome {
   /** The sheet of the record. */
   readonly home: string;
-  /** The new sheet that lists the changes, where there are any. */
+  /** The sheet that lists the changes, where there are any. */
   readonly changesSheet: string | undefined;
 }
 
@@ -33,6 +35,32 @@ function questionsBefore({ job, last }: Request, { rewritten }: Plan): Message[]
   return questions;
 }
 
+const CHANGE_WIDTHS = [240, 100, 150, 100, 170, 170, 170];
+
+/** Each update adds its list under the last, which may be all that is left of something of the user's. */
+async function listChanges(
+  workbook: Workbook,
+  home: string,
+  changes: Plan["changes"],
+  t: Translate,
+): Promise<string> {
+  const [key, rows] = [`changes ${home}`, changeRows(changes, t)];
+  const [sheet] = await ownSheets(workbook, [key]);
+  if (sheet) {
+    const used = await workbook.usedArea(sheet);
+    const top = { ...cellAt(sheet, used ? used.row + used.rows + 1 : 0, 0), columns: CHANGE_WIDTHS.length };
+    await workbook.format([[top, HEADER_FORMAT]]);
+    await writeAll(workbook, { ...top, rows: rows.length }, rows);
+    return sheet;
+  }
+  const name = await nameFor(workbook, key, t(SHEET_NAMES.changes));
+  const formats = CHANGE_WIDTHS.map(
+    (width, column) => [cellAt("", 0, column), { ...HEADER_FORMAT, width }] as const,
+  );
+  await writeOwnSheets(workbook, [{ key, name, rows, formats, holdsData: true }], UNATTENDED);
+  return name;
+}
+
 /** `known` is the sheet of the record to replace. Undefined, with nothing written, if the user declines. */
 export async function writeBuilding(
   workbook: Workbook,
@@ -47,13 +75,8 @@ export async function writeBuilding(
   const home = known ?? (await freeSheetName(workbook, t(SHEET_NAMES.record)));
   if (!known) await workbook.addSheet(home);
 
-  // First, since it holds whatever of the user's is about to be overwritten. Each update has its own.
-  const widths = [240, 100, 150, 100, 170, 170, 170];
-  const formats = widths.map(
-    (width, column) => [cellAt("", 0, column), { ...HEADER_FORMAT, width }] as const,
-  );
-  const list = { name: t(SHEET_NAMES.changes), rows: changeRows(changes, t), formats };
-  const changesSheet = changes.length > 0 ? await writeNewSheet(workbook, list) : undefined;
+  // First, since it holds whatever of the user's is about to be overwritten.
+  const changesSheet = changes.length > 0 ? await listChanges(workbook, home, changes, t) : undefined;
 
   await dress(workbook, plan, request.job.settings.units);
   for (const [role, table] of Object.entries(merged))

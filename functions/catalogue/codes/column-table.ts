@@ -77,6 +77,11 @@ export function bySeverity(a: Severity, b: Severity): number {
   return a.rank - b.rank || b.size - a.size || b.strength - a.strength;
 }
 
+/** The k in Pc = π²·EI/(k·lu)². In a storey that sways it is the braced one, and not that of the slenderness. */
+function factorOfPc({ EI, Pc }: Partial<AxisResult> = {}, lu: number | undefined): number | undefined {
+  return EI && Pc && lu ? Number(((Math.PI * Math.sqrt(EI / Pc)) / lu).toPrecision(12)) : undefined;
+}
+
 interface Extras {
   /** For the rows that give Ise or armado. */
   readonly Es?: number | undefined;
@@ -84,6 +89,8 @@ interface Extras {
   readonly steel?: boolean | undefined;
   /** Gives only the verdict and the few numbers behind it. */
   readonly summary?: boolean | undefined;
+  /** Adds k_Pc before each Pc. */
+  readonly factorOfPc?: boolean | undefined;
 }
 
 export class ColumnTable<Code extends ColumnCode = ColumnCode> {
@@ -106,15 +113,16 @@ export class ColumnTable<Code extends ColumnCode = ColumnCode> {
     this.hasSections = table.has("seccion") || readsBars(table);
     const [sections, second] = [this.hasSections, this.secondKeys.length > 0];
     const summary = [...SUMMARY_HEADERS, ...(extras.steel ? ["Ast"] : []), "nota"];
+    const axis = AXIS_HEADERS.flatMap((key) => (key === "Pc" && extras.factorOfPc ? ["k_Pc", key] : key));
     this.headers = extras.summary
       ? summary
       : [
           "id",
-          ...AXIS_HEADERS,
+          ...axis,
           ...(sections ? ["MR", "relacion"] : []),
           ...(table.has("combinacion") ? ["combinacion"] : []),
           ...(this.showsLoad ? ["Pu"] : []),
-          ...(second ? AXIS_HEADERS.map((header) => `${header}y`) : []),
+          ...(second ? axis.map((header) => `${header}y`) : []),
           ...(second && sections ? ["MRy"] : []),
           ...(extras.steel ? ["Ast"] : []),
           "estado",
@@ -184,7 +192,7 @@ export class ColumnTable<Code extends ColumnCode = ColumnCode> {
     return verdict?.ratio ?? x.Mc / this.units.moment.scale;
   }
 
-  cells(index: number, { status, note, result, Ast }: Outcome): Literal[] {
+  cells(index: number, { status, note, column, result, Ast }: Outcome): Literal[] {
     const { table, units } = this;
     const { moment, force, area } = units;
     const cells = [shown(table.cell(index, "id"))];
@@ -198,12 +206,13 @@ export class ColumnTable<Code extends ColumnCode = ColumnCode> {
       if (this.extras.steel) add(Ast, area.scale);
       return cells.concat(note.es);
     }
-    const addAxis = (axis: AxisResult | undefined): void => {
+    const addAxis = (axis: AxisResult | undefined, lu: number | undefined): void => {
       add(axis?.k);
       add(axis?.slenderness);
       add(axis?.limit);
       add(axis?.Cm);
       add(axis?.EI, units.rigidity.scale);
+      if (this.extras.factorOfPc) add(factorOfPc(axis, lu));
       add(axis?.Pc, force.scale);
       add(axis?.δns);
       add(axis?.δs);
@@ -211,14 +220,14 @@ export class ColumnTable<Code extends ColumnCode = ColumnCode> {
       add(axis?.Mc, moment.scale);
     };
     const [sections, second] = [this.hasSections, this.secondKeys.length > 0];
-    addAxis(result?.x);
+    addAxis(result?.x, column?.x.lu);
     if (sections) {
       add(result?.verdict?.MR, moment.scale);
       add(result?.verdict?.ratio);
     }
     if (table.has("combinacion")) cells.push(shown(table.cell(index, "combinacion")));
     if (this.showsLoad) add(result?.Pu, force.scale);
-    if (second) addAxis(result?.y);
+    if (second) addAxis(result?.y, (column?.y ?? column?.x)?.lu);
     if (second && sections) add(result?.verdict?.MRy, moment.scale);
     if (this.extras.steel) add(Ast, area.scale);
     // An array that grew by pushing keeps spare room, which a hundred thousand rows would feel.

@@ -58,6 +58,12 @@ export const COLUMNS_PARAMETERS = {
         en: "Adds Ast, the total steel that each row needs.",
       }),
     ),
+    k_pc: optional(
+      flag({
+        es: "Añade k_Pc, el k con que se calcula Pc. En un entrepiso que se desplaza, k es el de la esbeltez, y Pc toma el de extremos arriostrados.",
+        en: "Adds k_Pc, the k that Pc is found with. In a storey that sways, k is that of the slenderness, and Pc takes the braced one.",
+      }),
+    ),
     salida: optional(
       choice(
         { completa: false, resumen: true },
@@ -79,6 +85,7 @@ export function columnTableOf({ tabla, norma, unidades, opciones }: Call): Colum
     Es: opciones.Es,
     steel: opciones.acero,
     summary: opciones.salida,
+    factorOfPc: opciones.k_pc,
   });
 }
 

@@ -1,15 +1,15 @@
 // What stands over the result of a check: its settings as cells to choose from, and its headers in words with units.
-import { a1, cellAt } from "../../functions/boundary/address";
+import { a1, cellAt, type Area } from "../../functions/boundary/address";
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { literalText } from "../../functions/formulas";
 import type { Text } from "../../functions/language";
 import type { Translate } from "../../functions/message";
 import { STATUSES } from "../../functions/texts/status";
 import { formula, type Entry } from "../../importers/files/entry";
-import { DESIGN_CODES } from "../../src/codes/editions";
 import type { Dimension } from "../../src/quantity";
 import { PALETTE, TONE_FILLS } from "../charts/palette";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
+import { CHECK_OPTIONS_LIST, CODE_LIST, UNITS_LIST } from "../workbook/setting-lists";
 import type { ColourRule, Format } from "../workbook/workbook";
 
 export const STATUS_COLOURS: readonly ColourRule[] = Object.values(STATUSES).map(({ word, tone }) => ({
@@ -29,21 +29,37 @@ export const SETTING_COLUMNS = [1, 3, 5] as const;
 
 export const SETTING_CELLS = SETTING_COLUMNS.map((column) => a1(cellAt("", SETTINGS_ROW, column)));
 
-/** Offered in the cell of `opciones`, which takes any other text too. */
-const COMMON_OPTIONS = ["ejes=1", "cuantia=no", "relacion=radial", "despreciar=no"];
+/** The formula text of `opciones`: one that the sheet's layout needs, and then the user's. */
+export function withOwnOption(option: string): string {
+  return `${literalText(`${option}; `)}&${SETTING_CELLS[2]}`;
+}
+
+/** In a storey that sways, k is that of the slenderness and Pc takes another. A sheet that shows Pc shows both. */
+export const WITH_K_OF_PC = { k_pc: "si" } as const;
 
 export const INPUT_FORMAT: Format = { fill: PALETTE.input, colour: PALETTE.ink, align: "left" };
 
-export function settingsRow(code: string, units: string, options: string): Entry[] {
-  return ["norma", code, "unidades", units, "opciones", options || null];
+export interface Settings {
+  readonly code: string;
+  /** Empty for a check of storeys, which takes none, and has other options than a column's. */
+  readonly units: string;
+  readonly options: string;
 }
 
-export function settingsFormats(): SheetPlan["formats"] {
-  const lists = [DESIGN_CODES.map(({ name }) => name), UNIT_SYSTEMS.map(({ name }) => name), COMMON_OPTIONS];
-  return SETTING_COLUMNS.flatMap((column, at): SheetPlan["formats"] => [
-    [cellAt("", SETTINGS_ROW, column - 1), { align: "right", colour: PALETTE.muted }],
-    [cellAt("", SETTINGS_ROW, column), { ...INPUT_FORMAT, list: lists[at] ?? [] }],
-  ]);
+export function settingsRow({ code, units, options }: Settings): Entry[] {
+  return ["norma", code, ...(units ? ["unidades", units] : [null, null]), "opciones", options || null];
+}
+
+export function settingsFormats({ units }: Settings): SheetPlan["formats"] {
+  const lists = units ? [CODE_LIST, UNITS_LIST, CHECK_OPTIONS_LIST] : [CODE_LIST, undefined, []];
+  return SETTING_COLUMNS.flatMap((column, at): SheetPlan["formats"] => {
+    const list = lists[at];
+    if (!list) return [];
+    return [
+      [cellAt("", SETTINGS_ROW, column - 1), { align: "right", colour: PALETTE.muted }],
+      [cellAt("", SETTINGS_ROW, column), { ...INPUT_FORMAT, ...(list.length > 0 && { list }) }],
+    ];
+  });
 }
 
 interface Look {
@@ -68,18 +84,21 @@ const LOOKS: Readonly<Record<string, Look>> = {
   Mc: look("Mc", "Mc", { dimension: "moment" }),
   MR: look("MR", "MR", { dimension: "moment" }),
   Mmin: look("Mmin", "Mmin", { dimension: "moment" }),
-  k: look("k de esbeltez", "k of slenderness", { digits: 3, width: 112 }),
+  k: look("k de esbeltez", "k of slenderness", { digits: 3, width: 124 }),
   k_Pc: look("k de Pc", "k of Pc", { digits: 3 }),
   esbeltez: look("Esbeltez", "Slenderness", { digits: 1 }),
   limite: look("Límite", "Limit", { digits: 1 }),
   Cm: look("Cm", "Cm", { digits: 3 }),
-  EI: look("EI", "EI", { dimension: "rigidity", width: 112 }),
+  EI: look("EI", "EI", { dimension: "rigidity", width: 124 }),
   Pc: look("Pc", "Pc", { dimension: "force" }),
   delta_ns: look("δns", "δns", { digits: 3 }),
   delta_s: look("δs", "δs", { digits: 3 }),
   Ast: look("Ast", "Ast", { dimension: "area" }),
+  indice: look("Índice", "Index", { digits: 4 }),
   nota: look("Nota", "Note", { width: 600 }),
 };
+
+const PER_AXIS = /^(M.+|k.*|esbeltez|limite|Cm|EI|Pc|delta_.+)$/;
 
 /** The second axis repeats the keys of the first, with a final y. */
 function lookOf(key: string): Look {
@@ -88,14 +107,22 @@ function lookOf(key: string): Look {
   return { ...first, title: { es: `${first.title.es}, y`, en: `${first.title.en}, y` } };
 }
 
-/** A key's title. Its unit follows the cell of `unidades`. */
-export function titleOf(key: string, t: Translate): Entry {
-  const { title, dimension } = lookOf(key);
-  if (!dimension) return t(title);
-  const list = (texts: string[]): string => `{${texts.map(literalText).join(",")}}`;
-  const names = list(UNIT_SYSTEMS.map(({ name }) => name));
-  const titles = list(UNIT_SYSTEMS.map((units) => `${t(title)} (${units[dimension].label})`));
-  return formula(`XLOOKUP(${SETTING_CELLS[1]},${names},${titles},${literalText(t(title))})`);
+const TITLED_KEYS = Object.keys(LOOKS).flatMap((key) => (PER_AXIS.test(key) ? [key, `${key}y`] : key));
+
+/** One formula that spills a title over each of these keys. It follows them, and the cell of `unidades`. */
+export function titlesOver(keys: Area, t: Translate): Entry {
+  const lookUp = (wanted: string, pairs: readonly (readonly [string, string])[]): string =>
+    `SWITCH(${wanted},${pairs.flat().map(literalText).join(",")},"")`;
+  const looks = TITLED_KEYS.map((key) => [key, lookOf(key)] as const);
+  const measured = looks.flatMap(([key, { dimension }]) => (dimension ? [[key, dimension] as const] : []));
+  const labels = [...new Set(measured.map(([, dimension]) => dimension))].flatMap((dimension) =>
+    UNIT_SYSTEMS.map((units) => [`${units.name} ${dimension}`, ` (${units[dimension].label})`] as const),
+  );
+  const words = lookUp(
+    a1(keys),
+    looks.map(([key, { title }]) => [key, t(title)]),
+  );
+  return formula(`${words}&${lookUp(`${SETTING_CELLS[1]}&" "&${lookUp(a1(keys), measured)}`, labels)}`);
 }
 
 export const TITLE_FORMAT: Format = HEADER_FORMAT;
