@@ -13,6 +13,9 @@ const { KEY_ROW } = titles;
 /** More than any result has. Its columns are found by their keys, since another code or header can move them. */
 const RESULT_COLUMNS = 48;
 
+/** The digits and the colours go this far past the results, which grow when rows are inserted in their table. */
+const SPARE_ROWS = 50;
+
 /** One column of the spill whose corner is in `KEY_ROW` at `column`, however many rows that comes to have. */
 function verdictColumn(key: string, column: number): Entry {
   const corner = cellAt("", KEY_ROW, column);
@@ -75,7 +78,7 @@ export function resultSheet(results: Results, t: Translate): OwnSheet {
     spills: { rows: KEY_ROW + 1 + rows, columns },
     formats: [
       ...titles.settingsFormats(settings),
-      ...titles.resultFormats([...first, ...headers], 0, rows),
+      ...titles.resultFormats([...first, ...headers], 0, rows + SPARE_ROWS),
       // The call's own ids, which mark where its table begins.
       [
         { ...cellAt("", titles.TITLE_ROW, first.length), rows: rows + 2 },
@@ -93,5 +96,9 @@ export function colourVerdicts(
   column: number,
   rows: number,
 ): Promise<void> {
-  return workbook.colour({ ...cellAt(sheet, KEY_ROW + 1, column), rows }, column, titles.STATUS_COLOURS);
+  return workbook.colour(
+    { ...cellAt(sheet, KEY_ROW + 1, column), rows: rows + SPARE_ROWS },
+    column,
+    titles.STATUS_COLOURS,
+  );
 }
