@@ -20,7 +20,9 @@ function* unconfirmedRules(subject: Subject, t: Translate): Work<Part[]> {
   const used = others.map((chosen) => ({ code: codeOf(chosen), steps: accountOf(chosen)?.steps ?? [] }));
   for (const [index, { check }] of rows.entries()) {
     yield index / rows.length;
-    if (check) used.push({ code: check.checks.code.name, steps: check.steps() });
+    const steps = check?.steps() ?? [];
+    // A row that was refused before any working has no result, and so rests on no rule.
+    if (check && steps.some(({ clause }) => clause)) used.push({ code: check.checks.code.name, steps });
   }
   return codesOf(subject).flatMap((code) =>
     unconfirmedParts(

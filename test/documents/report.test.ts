@@ -88,6 +88,15 @@ describe("a report of a batch", () => {
     );
   });
 
+  test("lists no further unconfirmed rule for a row that could not be read", async () => {
+    const rulesOf = async (rows) =>
+      cellsIn((await reportOf(withFormula(rows, "NTC-2017", "MKS"), "T1")).chapters.at(-1)());
+    const table = columnTable(8, "MKS", 7);
+    const unread = table[1].map((cell, at) => (table[0][at] === "lu" ? "?" : cell));
+    expect(await rulesOf(table)).toContain("sin confirmar");
+    expect(await rulesOf([...table, unread])).toEqual(await rulesOf(table));
+  });
+
   test("is a page in which labels stay text", async () => {
     const html = await (await write(await reportOf(BATCH, "T1"), pageWriter)).text();
     expect(textsIn(html, "td")).toEqual(expect.arrayContaining([...HOSTILE_LABELS, "=1+1", "@123"]));
