@@ -4,6 +4,7 @@ const { parseNumber } = require("office-addin-cli");
 const { Compilation, sources } = require("webpack");
 require("tsx/cjs/api").register();
 const { addinAssets, DEVELOPMENT_URL, sandboxAssets } = require("./scripts/assets");
+const { helpAssets } = require("./scripts/help");
 
 /** The browser keeps the sandbox's workbook by address, so the port is fixed. */
 const SANDBOX_PORT = 3100;
@@ -80,7 +81,7 @@ module.exports = async (
       // The page loads taskpane.js alone, so that cells and pane share one catalogue and one pool of workers.
       entry: { functions: FUNCTIONS, taskpane: [FUNCTIONS, "./taskpane/index.ts"], worker: WORKER },
       output: { path: join(__dirname, "dist"), publicPath: "", clean: { keep: /^sandbox/ } },
-      plugins: [emit(() => addinAssets(url))],
+      plugins: [emit(() => addinAssets(url)), emit(helpAssets)],
       devServer: {
         ...server,
         port: new URL(DEVELOPMENT_URL).port,
@@ -93,7 +94,8 @@ module.exports = async (
       ...common("sandbox", serving),
       entry: { sandbox: "./sandbox/index.tsx", worker: WORKER },
       output: { path: join(__dirname, "dist", "sandbox"), publicPath: "", clean: true },
-      plugins: [emit(sandboxAssets)],
+      // The sandbox is also served alone, so it has its own copy of the manual.
+      plugins: [emit(sandboxAssets), emit(helpAssets)],
       devServer: { ...server, port: parseNumber(process.env.PORT, "PORT must be a number.") ?? SANDBOX_PORT },
     },
   ];

@@ -10,10 +10,12 @@ const LOOPBACK = "127.0.0.1";
 const OWN_HOST = /^(localhost|127\.0\.0\.1)(:\d+)?$/i;
 
 const TYPES: Readonly<Record<string, string>> = {
+  ".css": "text/css; charset=utf-8",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".json": "application/json",
   ".png": "image/png",
+  ".svg": "image/svg+xml",
   ".txt": "text/plain; charset=utf-8",
   ".xml": "application/xml",
 };

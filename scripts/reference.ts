@@ -131,6 +131,17 @@ function entry(declared: CellFunction, language: Language): string[] {
   ];
 }
 
+/** One function alone, with the path of the page that its links are relative to. */
+export function functionPage(declared: CellFunction, language: Language): [path: string, text: string] {
+  const [root, { group, name }] = [ROOTS[language], declared];
+  const links = [
+    `[${GROUP_TITLES[group][language]}](${group}.md)`,
+    `[${WORDS.conventions[language]}](../${basename(root)}.md)`,
+  ];
+  const blocks = [`# ${name}`, ...entry(declared, language).slice(1), links.join(" · ")];
+  return [`${root}/${group}.md`, blocks.join("\n\n")];
+}
+
 /** Every page of the reference, by its path: an index for each language, and a page for each group. */
 export function referencePages(): [path: string, text: string][] {
   const page = (...blocks: string[]): string => `${blocks.join("\n\n")}\n`;
