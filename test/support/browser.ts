@@ -3,7 +3,7 @@ import { chooseBasis, openExplain, openTab } from "../../scripts/navigate";
 import { serveDist } from "../../scripts/serve";
 
 /** A guard against a hang, not a measure of speed: two pages drawn in software can share two cores. */
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 180_000);
+export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 180_000);
 
 const available = Boolean(findBrowser() || process.env.REQUIRE_BROWSER);
 const faults = [];
