@@ -8,7 +8,8 @@ const ROLES = ["tab", "button", "combobox", "textbox", "checkbox"] as const;
 const SHEET = "univerAPI.getActiveWorkbook().getActiveSheet()";
 
 /** A name may go on, as with a unit or a summary. */
-const starting = (name: string): RegExp => new RegExp(`^${name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}($|[ :])`);
+const starting = (name: string): RegExp =>
+  new RegExp(`^${name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}($|[ :])`);
 
 function controlNamed(page: Page, text: string, includeHidden: boolean): Locator {
   const [pane, name] = [page.locator(".esb"), starting(text)];
@@ -46,7 +47,9 @@ async function work(control: Locator, hands: Hands, value: () => string): Promis
   if (type === "text") return hands.type(control, value());
   if (type !== "select-one") return hands.press(control);
   const wanted = value();
-  const index = (await control.locator("option").allTextContents()).findIndex((text) => starting(wanted).test(text));
+  const index = (await control.locator("option").allTextContents()).findIndex((text) =>
+    starting(wanted).test(text),
+  );
   if (index < 0) throw new Error(`${String(control)} does not offer "${wanted}".`);
   return hands.choose(control, index);
 }

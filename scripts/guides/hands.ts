@@ -21,6 +21,7 @@ export function mouse(page: Page): Hands {
     press,
     async type(field, text) {
       await press(field);
+      await page.keyboard.press("ControlOrMeta+A");
       await page.keyboard.insertText(text);
     },
     async choose(list, index) {
@@ -68,7 +69,8 @@ export function keyboard(page: Page): Hands {
     async choose(list, index) {
       await reach(list);
       const from = await list.evaluate((select: HTMLSelectElement) => select.selectedIndex);
-      for (let left = Math.abs(index - from); left > 0; left--) await hit(index > from ? "ArrowDown" : "ArrowUp");
+      for (let left = Math.abs(index - from); left > 0; left--)
+        await hit(index > from ? "ArrowDown" : "ArrowUp");
     },
   };
 }

@@ -13,7 +13,10 @@ export async function take({ page, settle }: Camera): Promise<void> {
   for (const language of LANGUAGES) {
     for (const sources of Object.values(GUIDES)) {
       await page.goto(new URL("/LICENSE.txt", sandbox).href);
-      await session.send("Storage.clearDataForOrigin", { origin: new URL(sandbox).origin, storageTypes: "all" });
+      await session.send("Storage.clearDataForOrigin", {
+        origin: new URL(sandbox).origin,
+        storageTypes: "all",
+      });
       await page.evaluate((chosen) => localStorage.setItem("esbeltez.language", chosen), language);
       await page.goto(sandbox);
       const hands = mouse(page);
