@@ -15,6 +15,34 @@ export const FRAME_WORDING: Wording<FrameVocabulary> = {
       es: "Las rigideces junto al nudo {node} son tan dispares que el resultado no sería confiable. Revise las unidades de E, A e I, o rigidice menos las barras rígidas.",
       en: "The stiffnesses at node {node} differ so much that the result could not be trusted. Check the units of E, A and I, or make rigid members less stiff.",
     },
+    springsNotTaken: {
+      es: "Este cálculo no admite resortes (kx, ky, kr), y el nudo {id} los tiene. Sustitúyalos por barras o por apoyos.",
+      en: "This calculation does not take springs (kx, ky, kr), and node {id} has some. Put members or supports in their place.",
+    },
+    imposedXNotTaken: {
+      es: "Este cálculo no admite desplazamientos impuestos dx, y el nudo {id} tiene uno.",
+      en: "This calculation does not take imposed displacements dx, and node {id} has one.",
+    },
+    imposedYNotTaken: {
+      es: "Este cálculo no admite desplazamientos impuestos dy, y el nudo {id} tiene uno.",
+      en: "This calculation does not take imposed displacements dy, and node {id} has one.",
+    },
+    pointLoadsNotTaken: {
+      es: "Este cálculo no admite cargas puntuales en las barras (columna a), y la barra {id} tiene una. Ponga un nudo bajo la carga.",
+      en: "This calculation does not take point loads on members (column a), and member {id} has one. Put a node under the load.",
+    },
+    sideLoadsNotTaken: {
+      es: "Este cálculo no admite cargas repartidas horizontales (wx), y la barra {id} tiene una. Llévela a los nudos como Fx.",
+      en: "This calculation does not take horizontal spread loads (wx), and member {id} has one. Move it to the nodes as Fx.",
+    },
+    shearDeformationNotTaken: {
+      es: "Este cálculo no admite deformación por cortante (GAv), y la barra {id} la tiene.",
+      en: "This calculation does not take shear deformation (GAv), and member {id} has it.",
+    },
+    rigidZonesNotTaken: {
+      es: "Este cálculo no admite zonas rígidas (rigido_i, rigido_j), y la barra {id} las tiene.",
+      en: "This calculation does not take rigid end zones (rigido_i, rigido_j), and member {id} has them.",
+    },
     frameBuckles: {
       es: "El marco es inestable: pandea con un factor crítico de {factor}, antes de llegar a estas cargas.",
       en: "The frame is unstable: it buckles at a critical factor of {factor}, before these loads are reached.",

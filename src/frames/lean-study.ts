@@ -58,8 +58,14 @@ export function* leanStudy(
       return { sway: history.curve.at(-1)?.sway ?? 0, collapse: { factor, load: factor * totals[rising] } };
     }
     const share = { serviceVertical: 0, serviceForward: 1, serviceBackward: -1 }[trial];
-    const loads = frame.loads.map((load) => ({ ...load, Fx: share * load.Fx }));
-    return { sway: item((yield* analyse({ ...frame, loads, lean }, order, effort)).state.u, 3 * node) };
+    const pushed: Frame = {
+      ...frame,
+      members: frame.members.map((member) => (member.wx ? { ...member, wx: share * member.wx } : member)),
+      loads: frame.loads.map((load) => ({ ...load, Fx: share * load.Fx })),
+      pointLoads: frame.pointLoads?.map((load) => ({ ...load, Fx: share * load.Fx })),
+      lean,
+    };
+    return { sway: item((yield* analyse(pushed, order, effort)).state.u, 3 * node) };
   }
 
   const cases: LeanCase[] = [];

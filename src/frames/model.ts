@@ -11,6 +11,10 @@ export interface FrameNode {
   readonly x: number;
   readonly y: number;
   readonly held: Freedoms<boolean>;
+  /** Stiffnesses to the ground, along freedoms that are not held. */
+  readonly springs?: Freedoms<number> | undefined;
+  /** Displacements of the support, along freedoms that are held. */
+  readonly imposed?: readonly [dx: number, dy: number] | undefined;
 }
 
 export interface Member {
@@ -23,6 +27,13 @@ export interface Member {
   readonly I: number;
   /** Downward, for each unit of the member's own length. */
   readonly w: number;
+  /** To the right, likewise. */
+  readonly wx?: number | undefined;
+  /** Shear stiffness. Without it the member does not deform in shear. */
+  readonly GAv?: number | undefined;
+  /** Lengths from each node that do not deform. A release lies at the inner end of its zone. */
+  readonly rigidI?: number | undefined;
+  readonly rigidJ?: number | undefined;
   /** Infinite for a member that stays elastic. */
   readonly Mp: number;
   readonly Py: number;
@@ -39,18 +50,30 @@ export interface NodalLoad {
   readonly M: number;
 }
 
-/** Every node belongs to a member, and no member has zero length. */
+/** A load at a point of a member, along the frame's axes. */
+export interface PointLoad {
+  /** Position in the list of members. */
+  readonly member: number;
+  /** Distance from its node i. */
+  readonly a: number;
+  readonly Fx: number;
+  readonly Fy: number;
+  readonly M: number;
+}
+
+/** Under one combination of its loads. Every node belongs to a member, and no member has zero length. */
 export interface Frame {
   readonly nodes: readonly FrameNode[];
   readonly members: readonly Member[];
   readonly loads: readonly NodalLoad[];
+  readonly pointLoads?: readonly PointLoad[] | undefined;
   /** Initial Δ/h, positive to the right. Displacements are measured from the leaning shape. */
   readonly lean: number;
 }
 
 export type Order = 1 | 2;
 
-/** Factors on the two parts of a frame's loads. Fx is horizontal; Fy, w and M go with the vertical. */
+/** Factors on the two parts of a frame's loads. Fx and wx are horizontal; Fy, w, M and imposed displacements go with the vertical. */
 export interface LoadFactors {
   readonly vertical: number;
   readonly horizontal: number;
@@ -65,8 +88,8 @@ export const FREE: Freedoms<boolean> = [false, false, false];
 export const PINNED: Freedoms<boolean> = [true, true, false];
 export const FIXED: Freedoms<boolean> = [true, true, true];
 
-export function isSupport({ held }: FrameNode): boolean {
-  return held[0] || held[1] || held[2];
+export function isSupport({ held, springs }: FrameNode): boolean {
+  return held[0] || held[1] || held[2] || (springs?.some(Boolean) ?? false);
 }
 
 /** Points closer than this share of the frame's size are the same point, typed or computed twice. */
@@ -94,7 +117,12 @@ export function lengthOf(nodes: readonly FrameNode[], { i, j }: Member): number 
 }
 
 /** The sum of the downward loads, and of those to the right. */
-export function totalLoads({ nodes, members, loads }: Frame): LoadFactors {
-  const spread = sumOf(members, (member) => member.w * lengthOf(nodes, member));
-  return { vertical: spread - sumOf(loads, ({ Fy }) => Fy), horizontal: sumOf(loads, ({ Fx }) => Fx) };
+export function totalLoads({ nodes, members, loads, pointLoads = [] }: Frame): LoadFactors {
+  const spread = (key: "w" | "wx"): number =>
+    sumOf(members, (member) => (member[key] ?? 0) * lengthOf(nodes, member));
+  const forces = [...loads, ...pointLoads];
+  return {
+    vertical: spread("w") - sumOf(forces, ({ Fy }) => Fy),
+    horizontal: spread("wx") + sumOf(forces, ({ Fx }) => Fx),
+  };
 }

@@ -3,6 +3,7 @@ import { NoAnswer } from "../../no-answer";
 import { indexOfMax, item, maxOf, minOf } from "../../numerics/lists";
 import type { Work } from "../../numerics/work";
 import { firstOrder } from "../analysis";
+import { refuseFeatures } from "../features";
 import {
   ALL_LOADS,
   HORIZONTAL_LOADS,
@@ -247,6 +248,7 @@ function rangeOf(state: State, size: number, order: Order): { least: number; mos
 /** Some member must have Mp or Py. */
 export function* collapse(structure: Structure, { order, rising, node }: CollapseOptions): Work<Collapse> {
   const { frame, mesh, effort, work } = structure;
+  refuseFeatures(frame);
   effort.foresee(WORK_FOR_EACH_MEMBER * work * frame.members.filter(({ Mp }) => Mp < Infinity).length);
   const [constant, raised] = PATTERNS[rising];
   const range = rangeOf((yield* firstOrder(structure, raised)).state, mesh.size, order);

@@ -8,6 +8,7 @@ import { firstOrder, secondOrder, structureOf } from "../analysis";
 import { criticalFactor } from "../buckling";
 import { collapse, type Rising } from "../collapse/collapse";
 import { attemptWork, type Effort } from "../effort";
+import { refuseFeatures } from "../features";
 import { totalLoads, type Frame, type Order } from "../model";
 import type { Solution } from "../solution";
 import { traceCollapse, traceCritical } from "../steps/limits";
@@ -282,6 +283,7 @@ class Comparison {
 
 /** `α` is Rosenblueth's. */
 export function* compareMethods(frame: Frame, α: number, effort: Effort): Work<Question[]> {
+  refuseFeatures(frame);
   const structure = structureOf(frame, effort);
   const layout = layoutOf(frame);
   const measured = yield* stiffnessesOf(structure, layout.storeys);
