@@ -5,7 +5,10 @@ import { RULE_HEADERS } from "../functions/texts/editions/topics";
 import type { StoreyCode } from "../src/codes/design-code";
 import { STOREY_CODES } from "../src/codes/editions";
 
-export const CODE_PAGES: readonly (readonly [path: string, language: Language])[] = [["docs/codes.md", "en"]];
+export const CODE_PAGES: readonly (readonly [path: string, language: Language])[] = [
+  ["docs/codes.md", "en"],
+  ["docs/es/normas.md", "es"],
+];
 
 const MARK = "<!-- prettier-ignore -->";
 
