@@ -9,7 +9,7 @@ import { GUIDES } from "../help/addresses";
 export async function take({ page, settle }: Camera): Promise<void> {
   const sandbox = page.url();
   const session = await page.context().newCDPSession(page);
-  await page.setViewportSize({ width: 1100, height: 760 });
+  await page.setViewportSize({ width: 1240, height: 780 });
   for (const language of LANGUAGES) {
     for (const sources of Object.values(GUIDES)) {
       await page.goto(new URL("/LICENSE.txt", sandbox).href);
@@ -21,6 +21,9 @@ export async function take({ page, settle }: Camera): Promise<void> {
       await page.goto(sandbox);
       const hands = mouse(page);
       await follow(page, readGuide(sources[language]), hands, async (path) => {
+        await page
+          .locator(".esb :is(.building, .frame-figures):visible")
+          .evaluateAll((drawings) => drawings[0]?.scrollIntoView());
         await page.mouse.move(0, 0);
         await settle();
         await page.screenshot({ path });
