@@ -3,7 +3,7 @@ import type { Locator, Page } from "playwright-core";
 import type { Hands } from "./hands";
 import type { Guide } from "./read";
 
-const ROLES = ["tab", "button", "combobox", "textbox", "checkbox"] as const;
+const ROLES = ["tab", "button", "checkbox"] as const;
 
 const SHEET = "univerAPI.getActiveWorkbook().getActiveSheet()";
 
@@ -42,16 +42,14 @@ async function see(page: Page, words: string): Promise<void> {
     });
 }
 
-async function work(control: Locator, hands: Hands, value: () => string): Promise<void> {
-  const type = await control.evaluate((element: HTMLInputElement) => element.type);
-  if (type === "text") return hands.type(control, value());
-  if (type !== "select-one") return hands.press(control);
-  const wanted = value();
-  const index = (await control.locator("option").allTextContents()).findIndex((text) =>
-    starting(wanted).test(text),
-  );
-  if (index < 0) throw new Error(`${String(control)} does not offer "${wanted}".`);
-  return hands.choose(control, index);
+async function enter(page: Page, hands: Hands, label: string, value: string): Promise<void> {
+  const [pane, name] = [page.locator(".esb"), starting(label)];
+  const field = pane.getByRole("textbox", { name }).or(pane.getByRole("combobox", { name })).first();
+  if ((await field.evaluate(({ tagName }) => tagName)) !== "SELECT") return hands.type(field, value);
+  const options = await field.locator("option").allTextContents();
+  const index = options.findIndex((text) => starting(value).test(text));
+  if (index < 0) throw new Error(`"${label}" does not offer "${value}".`);
+  return hands.choose(field, index);
 }
 
 /** Fails at the first control that the pane lacks, and at the first words that it does not show. */
@@ -61,16 +59,12 @@ export async function follow(
   hands: Hands,
   picture?: (file: string) => Promise<void>,
 ): Promise<void> {
-  const left = [...actions];
-  const value = (): string => {
-    const next = left.shift();
-    if (next?.kind !== "code") throw new Error(`A field has no value, before "${next?.text}".`);
-    return next.text;
-  };
-  for (let action = left.shift(); action; action = left.shift()) {
-    const { kind, text } = action;
+  for (const [at, { kind, text }] of actions.entries()) {
+    const next = actions[at + 1];
+    if (kind === "code" && actions[at - 1]?.kind === "control") continue;
     await idle(page);
-    if (kind === "control") await work(controlNamed(page, text, false), hands, value);
+    if (kind === "control" && next?.kind === "code") await enter(page, hands, text, next.text);
+    else if (kind === "control") await hands.press(controlNamed(page, text, false));
     else if (kind === "sheet") await hands.press(page.locator("#grid").getByText(text, { exact: true }));
     else if (kind === "code") await selectCell(page, hands, text);
     else if (kind === "words") await see(page, text);

@@ -1,7 +1,7 @@
 // A guide of the manual, read as the actions that it asks for. Its text is the only script.
 //
 // In a numbered step:
-//   **Name**          a control, which is pressed; a field or a list takes the `value` that comes next
+//   **Name**          a control, which is pressed; or, with a `value` next, the field or list that takes it
 //   sheet **Name**    a sheet's tab
 //   `A4`              a cell to select
 //   «words», “words”  what the pane or the sheet must then show

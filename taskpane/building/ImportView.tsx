@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { filesOf, loadModel, sheetsOf, type Source } from "../../documents/building/sources";
 import { TO_EXPORT } from "../../documents/building/texts";
+import { sampleFiles } from "../../documents/examples/sample-building";
 import { TEXTS } from "./texts";
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
 import { faultNote, type Model } from "../../importers/building/model";
@@ -106,6 +107,12 @@ export function ImportView({ shown }: { shown: boolean }): JSX.Element {
         <Button job={job} onClick={() => read(sheetsOf(workbook))}>
           {t(TEXTS.sheets)}
         </Button>
+        {/* Beside a real building, the sample would be offered as its update. */}
+        {!buildings.current && (
+          <Button job={job} onClick={() => read(filesOf(sampleFiles()))}>
+            {t(TEXTS.sample)}
+          </Button>
+        )}
       </div>
       <JobStatus job={job} />
       <details open={!model && !buildings.current}>

@@ -9,6 +9,7 @@ export const TEXTS = {
   },
   files: { es: "Elegir archivos…", en: "Choose files…" },
   sheets: { es: "Leer este libro", en: "Read this workbook" },
+  sample: { es: "Probar con un ejemplo", en: "Try a sample" },
   whatToExport: { es: "Qué tablas exportar", en: "Which tables to export" },
   found: { es: "Tablas leídas ({count})", en: "Tables read ({count})" },
   target: { es: "Tabla", en: "Table" },

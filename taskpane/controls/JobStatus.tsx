@@ -64,8 +64,13 @@ function Question({ text, answer }: { text: string; answer: (yes: boolean) => vo
 export function JobStatus({ job: { state } }: { job: Job }): JSX.Element {
   const { t } = usePane();
   const text = "message" in state ? t(state.message.text, state.message.values) : "";
+  const root = useRef<HTMLDivElement>(null);
+  // Under a button at the foot of the pane, a refusal would go unseen.
+  useLayoutEffect(() => {
+    if (state.kind === "failed") root.current?.scrollIntoView({ block: "nearest" });
+  }, [state]);
   return (
-    <div class="job" aria-live="polite">
+    <div ref={root} class="job" aria-live="polite">
       {state.kind === "running" && <progress value={state.done} aria-label={t(TEXTS.working)} />}
       {state.kind === "running" && state.cancel && <Cancel cancel={state.cancel} />}
       {state.kind === "cancelled" && <p class="notice warning">{t(TEXTS.cancelled)}</p>}

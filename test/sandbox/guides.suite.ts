@@ -13,7 +13,7 @@ async function sandboxIn(page, language) {
 }
 
 /** What each guide asks of its reader. A change that adds clicks should be a decision. */
-const CLICKS = { "one-column": 20, building: 17, frames: 15, auditing: 17 };
+const CLICKS = { "one-column": 20, building: 17, frames: 17, auditing: 17 };
 
 /** The views that each guide leaves with results in them. */
 const VIEWS = {

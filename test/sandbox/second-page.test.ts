@@ -6,3 +6,4 @@ import "./storage.suite";
 import "./long-calls.suite";
 import "./reliability.suite";
 import "./shell.suite";
+import "./guides.suite";
