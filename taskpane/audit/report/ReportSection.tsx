@@ -137,9 +137,9 @@ export function ReportSection({ shown }: { readonly shown: boolean }): JSX.Eleme
   );
   return (
     <section aria-label={t(TEXTS.title)}>
-      <h2>{t(TEXTS.title)}</h2>
+      <h1>{t(TEXTS.title)}</h1>
       <p class="muted">{t(TEXTS.help)}</p>
-      <div class="fields">
+      <div class="pairs">
         {homes.length > 0 && (
           <Select
             wide
