@@ -139,7 +139,7 @@ export function ReportSection({ shown }: { readonly shown: boolean }): JSX.Eleme
     <section aria-label={t(TEXTS.title)}>
       <h1>{t(TEXTS.title)}</h1>
       <p class="muted">{t(TEXTS.help)}</p>
-      <div class="pairs">
+      <div class="fields report-fields">
         {homes.length > 0 && (
           <Select
             wide
