@@ -1,6 +1,6 @@
 // One page of Markdown as a page of the built manual.
 import { posix } from "node:path";
-import { Marked } from "marked";
+import { Marked, type MarkedToken } from "marked";
 import { gfmHeadingId } from "marked-gfm-heading-id";
 import type { Text } from "../../functions/language";
 import { addressOf, FRONT_PAGES, languageOfPage } from "./addresses";
@@ -18,10 +18,12 @@ export function helpPage(markdown: string, source: string, address: string): str
   const linkTo = (target: string): string => posix.relative(posix.dirname(address), target);
   let title: string | undefined;
   const marked = new Marked(gfmHeadingId(), {
-    walkTokens(token) {
+    walkTokens(found) {
+      // No extension here adds a kind of token.
+      const token = found as MarkedToken;
       if (token.type === "heading") title ??= token.text;
       if ((token.type !== "link" && token.type !== "image") || STAYS.test(token.href)) return;
-      token.href = token.href.replace(/^[^#]+/, (path: string) =>
+      token.href = token.href.replace(/^[^#]+/, (path) =>
         linkTo(addressOf(posix.join(posix.dirname(source), path))),
       );
     },
