@@ -120,5 +120,8 @@ describeInBrowser("the guides", (open) => {
         expect(await seriousFaults(help, ["html"])).toEqual([]);
       }
     }
+    // The check can fail.
+    await help.addStyleTag({ content: "h1 { color: #eee }" });
+    expect(await seriousFaults(help, ["html"])).toEqual([expect.stringMatching(/^color-contrast: <h1/)]);
   });
 });
