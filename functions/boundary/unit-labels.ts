@@ -104,7 +104,7 @@ function multiply(measure: Measure, product: string, sign: 1 | -1): Measure | un
 function measureOf(text: string): Measure | undefined {
   if (NO_UNIT.test(text)) return ONE;
   if (text === "%") return { ...ONE, scale: 0.01 };
-  const [quotient, multiple = 1] = DERIVED.get(text.replace(/\.$/, "")) ?? [text];
+  const [quotient, multiple = 1] = DERIVED.get(text.replace(/\.$/, "")) ?? [text.replace(/\/ ?rad$/, "")];
   const [above = "", below, ...rest] = quotient.split("/").map((part) => part.trim());
   if (rest.length > 0) return undefined;
   const numerator = above === "1" ? ONE : multiply({ ...ONE, scale: multiple }, above, 1);

@@ -63,7 +63,7 @@ export function zerosAsBlanks(body: Body, slots: readonly Slot[]): Set<string> {
     });
   const zeroIsBlank = ({ column, parameter }: Slot): boolean => {
     if (!parameter.fallback || arrival === "blank") return false;
-    if (parameter.isLabel) return arrival === "zero" && !isNumbered(column);
+    if (parameter.isLabel) return !parameter.zeroMatters && arrival === "zero" && !isNumbered(column);
     return refusesZero(parameter) && (arrival === "zero" || !parameter.zeroMatters);
   };
   return new Set(slots.filter(zeroIsBlank).map(({ key }) => key));

@@ -4,10 +4,11 @@ import { item } from "../numerics/lists";
 import type { Work } from "../numerics/work";
 import { criticalFactor } from "./buckling";
 import type { Effort } from "./effort";
+import { everyLoad, type CasedFrame } from "./load-cases";
 import { ALL_LOADS, type Frame, type LoadFactors, type Order } from "./model";
 import type { Solution } from "./solution";
 import { equilibrate } from "./solver/equilibrium";
-import { requireRigid } from "./solver/kinematics";
+import { refuseMomentsOnPins, requireRigid } from "./solver/kinematics";
 import { copyState, Structure, type State } from "./solver/structure";
 
 /** A pivot that keeps less of its diagonal has fewer than three good digits. */
@@ -58,4 +59,19 @@ export function* analyse(frame: Frame, order: Order, effort: Effort): Work<Solut
   if (effort.spend(READING_WORK * frame.members.length)) yield effort.share;
   const linear = yield* firstOrder(structureOf(frame, effort));
   return order === 1 ? linear : yield* solveSecondOrder(linear.structure, linear.state);
+}
+
+/** One set-up for every combination of a frame's loads: its mesh, its numbering and its first-order factorisation. */
+export function sharedStructure(cased: CasedFrame, effort: Effort): Structure {
+  const structure = structureOf(everyLoad(cased), effort);
+  structure.keepLinear();
+  return structure;
+}
+
+/** `frame` is one combination of the loads that `shared` was set up for. */
+export function* analyseUnder(shared: Structure, frame: Frame, order: Order): Work<Solution> {
+  const structure = shared.under(frame);
+  refuseMomentsOnPins(structure);
+  const linear = yield* firstOrder(structure);
+  return order === 1 ? linear : yield* solveSecondOrder(structure, linear.state);
 }

@@ -1,8 +1,8 @@
 // The lowest critical load factor, on the axial forces of a first-order analysis.
 import { NoAnswer } from "../no-answer";
-import { item, largestBy, minOf } from "../numerics/lists";
+import { item, largestBy, maxOf, minOf } from "../numerics/lists";
 import type { Work } from "../numerics/work";
-import type { Member } from "./model";
+import { lengthOf, type Member } from "./model";
 import { pointsAlong } from "./results";
 import type { Solution } from "./solution";
 import type { Bar } from "./solver/bar";
@@ -14,6 +14,8 @@ import type { State, Structure } from "./solver/structure";
 /** The width at which the bracket closes. */
 const PRECISION = 1e-12;
 const BISECTIONS = 50;
+/** A frame that stands under this factor never buckles. */
+const FARTHEST = 1e15;
 
 /** An axial force below this share of the frame's forces is rounding. */
 const NO_FORCE = 1e-10;
@@ -36,6 +38,14 @@ export function isCompressed(N: number, scale: number): boolean {
   return N > NO_FORCE * scale;
 }
 
+/** For `isCompressed`. Supports that move a frame without straining it leave the rounding of much greater forces. */
+export function axialScale({ structure, state }: Pick<Solution, "structure" | "state">): number {
+  const { nodes, members } = structure.frame;
+  const travel = maxOf(nodes, ({ imposed }) => (imposed ? Math.hypot(...imposed) : 0));
+  const stiffest = travel && maxOf(members, (member) => (member.E * member.A) / lengthOf(nodes, member));
+  return Math.max(forceScale(state), 1e-4 * stiffest * travel);
+}
+
 /**
  * Wittrick and Williams (1971) count the modes below a load as the negative pivots of the stiffness matrix plus
  * the modes of each member with its joints held. The lowest factor is where that count stops being zero, so
@@ -43,7 +53,7 @@ export function isCompressed(N: number, scale: number): boolean {
  */
 export function* criticalFactor({ structure, state }: Solution, softening?: Softening): Work<Critical> {
   const { effort, work } = structure;
-  const scale = forceScale(state);
+  const scale = axialScale({ structure, state });
   const forces = state.bars.map(({ bendingAxial: N }) => (isCompressed(Math.abs(N), scale) ? N : 0));
   const bars = state.bars.map((bar) => bar.change());
   let buckled: Bar | undefined;
@@ -51,7 +61,7 @@ export function* criticalFactor({ structure, state }: Solution, softening?: Soft
     buckled = bars.find((bar, index) => {
       const { member } = bar.element;
       bar.P = factor * item(forces, index);
-      if (softening) bar.EI = member.E * member.I * softening(member, bar.P);
+      if (softening && !bar.element.zone) bar.EI = member.E * member.I * softening(member, bar.P);
       return !(bar.EI > 0 && bar.respond());
     });
     return !buckled && structure.factorise(bars);
@@ -62,6 +72,12 @@ export function* criticalFactor({ structure, state }: Solution, softening?: Soft
     return N > 0 ? (CLAMPED_BUCKLING * EI) / (element.L ** 2 * N) : Infinity;
   });
   let [factor, above] = [0, minOf(clamped, Number) * (1 + PRECISION)];
+  if (above === Infinity && forces.some((N) => N > 0)) {
+    // Only rigid zones are compressed. They may still overturn their nodes.
+    let trial = 1;
+    while (trial < FARTHEST && isStable(trial)) trial *= 64;
+    if (trial < FARTHEST) above = trial;
+  }
   if (above === Infinity) throw new NoAnswer("noCompression");
   effort.foresee(BISECTIONS * work);
   while (above - factor > PRECISION * above) {

@@ -1,5 +1,6 @@
 import { analyse } from "../../../src/frames/analysis";
 import {
+  axialScale,
   bucklingMode,
   criticalFactor,
   effectiveLength,
@@ -8,7 +9,6 @@ import {
 } from "../../../src/frames/buckling";
 import { forcesOf, pointsAlong } from "../../../src/frames/results";
 import type { Solution } from "../../../src/frames/solution";
-import { forceScale } from "../../../src/frames/solver/equilibrium";
 import { MODE_COUNT, traceCritical } from "../../../src/frames/steps/limits";
 import { recorder } from "../../../src/frames/steps/recorder";
 import { item } from "../../../src/numerics/lists";
@@ -18,7 +18,7 @@ import { options } from "../../boundary/options";
 import type { Values } from "../../boundary/parameter";
 import { requireFewPoints, tramos } from "./elastic";
 import { CANTILEVER } from "./examples";
-import { desplome, effortFor, orden } from "./options";
+import { combinacion, desplome, effortFor, orden } from "./options";
 import { readFrame, type FrameInput } from "./read";
 import { cellOf, inRows, rowToExplain } from "./result-rows";
 import { ELASTIC_FRAME } from "./tables";
@@ -33,14 +33,14 @@ const settings = {
   },
   desplome,
 };
-const parameters = { ...ELASTIC_FRAME, opciones: options(settings) };
+const parameters = { ...ELASTIC_FRAME, opciones: options({ ...settings, combinacion }) };
 const shared = { group: "frame", clause: MODE_COUNT, parameters } as const;
 
 function* solve(
   values: Values<typeof parameters>,
   context: Context,
 ): Work<FrameInput & { linear: Solution; critical: Critical }> {
-  const input = readFrame(values, values.opciones.desplome);
+  const input = readFrame(values, values.opciones, context.trace);
   const linear = yield* analyse(input.frame, 1, effortFor(context));
   const critical = yield* criticalFactor(linear);
   if (context.trace) traceCritical(critical, context.trace);
@@ -76,7 +76,7 @@ export const MARCO_MODO = longTableFunction({
     es: "Da barra, s (distancia desde i), x, y, ux y uy a lo largo de cada barra, con 1 como mayor desplazamiento. Con tramos=1 da solo los extremos.",
     en: "It gives barra, s (distance from i), x, y, ux and uy along each member, with 1 as the largest displacement. With tramos=1 it gives only the ends.",
   },
-  parameters: { ...ELASTIC_FRAME, opciones: options({ ...settings, tramos }) },
+  parameters: { ...ELASTIC_FRAME, opciones: options({ ...settings, tramos, combinacion }) },
   example: { args: CANTILEVER, gives: 1 },
   *compute(values, context) {
     requireFewPoints(values.barras.size, values.opciones.tramos);
@@ -112,7 +112,7 @@ export const MARCO_LONGITUDES = longTableFunction({
   *compute(values, context) {
     const { frame, memberRows, linear, critical } = yield* solve(values, context);
     const { structure, state } = linear;
-    const scale = forceScale(state);
+    const scale = axialScale(linear);
     const lengths = frame.members.map((member, index) => {
       const { N, L } = forcesOf(structure, state, index);
       const Pcr = critical.factor * N;

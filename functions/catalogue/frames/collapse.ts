@@ -13,7 +13,7 @@ import type { Values } from "../../boundary/parameter";
 import { explainReason } from "../../boundary/reasons";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { PORTAL } from "./examples";
-import { desplome, effortFor, nudo, orden } from "./options";
+import { combinacion, desplome, effortFor, nudo, orden } from "./options";
 import { readFrame } from "./read";
 import { cellOf, rowToExplain, type Row } from "./result-rows";
 import { PLASTIC_FRAME } from "./tables";
@@ -30,13 +30,13 @@ const crece = {
   fallback: { value: "all" as Rising, shown: "todas" },
 };
 
-const parameters = { ...PLASTIC_FRAME, opciones: options({ orden, desplome, crece, nudo }) };
+const parameters = { ...PLASTIC_FRAME, opciones: options({ orden, desplome, crece, nudo, combinacion }) };
 const shared = { group: "frame", clause: PLASTIC_HINGES, parameters } as const;
 const args = [...PORTAL, "orden=1"];
 
 function* solve(values: Values<typeof parameters>, context: Context): Work<Collapse & { frame: Frame }> {
   const { opciones } = values;
-  const input = readFrame(values, opciones.desplome);
+  const input = readFrame(values, opciones, context.trace);
   const { frame } = input;
   if (!frame.members.some(({ Mp }) => Mp < Infinity) && !frame.members.some(({ Py }) => Py < Infinity)) {
     throw badInput(explainReason(new NoAnswer("noPlasticMoments"), context.units));

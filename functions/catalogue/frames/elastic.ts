@@ -17,19 +17,19 @@ import { options } from "../../boundary/options";
 import { withDefault, type Values } from "../../boundary/parameter";
 import { wholeNumber } from "../shared-arguments";
 import { CANTILEVER } from "./examples";
-import { desplome, effortFor, orden } from "./options";
+import { combinacion, desplome, effortFor, orden } from "./options";
 import { readFrame, type FrameInput } from "./read";
 import { cellOf, inRows, rowToExplain } from "./result-rows";
 import { ELASTIC_FRAME } from "./tables";
 
-const parameters = { ...ELASTIC_FRAME, opciones: options({ orden, desplome }) };
+const parameters = { ...ELASTIC_FRAME, opciones: options({ orden, desplome, combinacion }) };
 const shared = { group: "frame", clause: STIFFNESS_METHOD, parameters } as const;
 
 function* solve(
   values: Values<typeof parameters>,
   context: Context,
 ): Work<FrameInput & { solution: Solution }> {
-  const input = readFrame(values, values.opciones.desplome);
+  const input = readFrame(values, values.opciones, context.trace);
   const solution = yield* analyse(input.frame, values.opciones.orden, effortFor(context));
   if (context.trace) traceConvergence(solution, context.trace);
   return { ...input, solution };
@@ -142,7 +142,7 @@ export const MARCO_DIAGRAMAS = longTableFunction({
     es: "Da barra, s (distancia desde i), x, y, ux, uy, N, V y M en los extremos de cada tramo, con los signos de MARCO_FUERZAS.",
     en: "It gives barra, s (distance from i), x, y, ux, uy, N, V and M at the ends of each step, with the signs of MARCO_FUERZAS.",
   },
-  parameters: { ...ELASTIC_FRAME, opciones: options({ orden, desplome, tramos }) },
+  parameters: { ...ELASTIC_FRAME, opciones: options({ orden, desplome, tramos, combinacion }) },
   example: { args: CANTILEVER, gives: -469 },
   *compute(values, context) {
     requireFewPoints(values.barras.size, values.opciones.tramos);

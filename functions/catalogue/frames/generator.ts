@@ -11,15 +11,17 @@ import {
 import { recorder } from "../../../src/frames/steps/recorder";
 import { item } from "../../../src/numerics/lists";
 import { badInput, Block } from "../../boundary/cells";
-import { choice } from "../../boundary/choices";
+import { choice, requiredUnits } from "../../boundary/choices";
 import { tableFunction } from "../../boundary/define";
 import { options, pairsReader, parsePairs } from "../../boundary/options";
 import { optional, withDefault, type Parameter, type Values } from "../../boundary/parameter";
 import { ANY_SIGN, between, POSITIVE, quantity } from "../../boundary/quantities";
-import { CONSISTENT } from "../../boundary/units";
+import { CONSISTENT, type UnitSystem } from "../../boundary/units";
 import { joinTexts, type Text } from "../../language";
+import type { CoherentUnits } from "../../tables/coherent";
 import { table } from "../../tables/table";
-import { eachRow, MAX_NODES } from "./read";
+import { eachRow } from "./each-row";
+import { MAX_NODES } from "./read";
 import { rowToExplain } from "./result-rows";
 import { present, series } from "./series";
 import { area, inertia, lineLoad, modulus, SIZE_COLUMNS, STRENGTH_COLUMNS } from "./tables";
@@ -134,7 +136,42 @@ function sectionOf({
   throw badInput({ es: "Dé A e I, o solo b y h.", en: "Give A and I, or only b and h." });
 }
 
-function sections(subject: Text): Parameter<readonly Section[]> {
+interface Sections {
+  readonly list: readonly Section[];
+  /** The force and length that they were read in, where their headers state units. */
+  readonly stated?: CoherentUnits | undefined;
+}
+
+function converted(
+  name: string,
+  { list, stated }: Sections,
+  units: UnitSystem | undefined,
+): readonly Section[] {
+  if (!stated) return list;
+  if (!units) {
+    throw badInput({
+      es: `Los encabezados de ${name} llevan unidades: dé también el argumento unidades, que dice en cuáles van alturas, claros y las cargas (kN y m en SI; tf y m en MKS).`,
+      en: `The headers of ${name} state units: also give the argument unidades, which says those of alturas, claros and the loads (kN and m in SI; tf and m in MKS).`,
+    });
+  }
+  const f = (stated.force ?? units.force).scale / units.force.scale;
+  const l = (stated.length ?? units.length).scale / units.length.scale;
+  // Without the rounding of the conversion, which would show in the cells.
+  const times = (value: number, factor: number): number => Number((value * factor).toPrecision(15));
+  return list.map((section) => ({
+    ...section,
+    E: times(section.E, f / l ** 2),
+    A: times(section.A, l ** 2),
+    I: times(section.I, l ** 4),
+    w: times(section.w, f / l),
+    Mp: times(section.Mp, f * l),
+    Py: times(section.Py, f),
+    width: section.width && times(section.width, l),
+    depth: section.depth && times(section.depth, l),
+  }));
+}
+
+function sections(subject: Text): Parameter<Sections> {
   const help = joinTexts(subject, {
     es: 'Un texto como "E=2e6; b=0.3; h=0.6; factor=0.5; w=2", o una tabla con esos encabezados y una fila por piso, de abajo arriba. Admite A e I en vez de b y h, y Mp y Py.',
     en: 'A text such as "E=2e6; b=0.3; h=0.6; factor=0.5; w=2", or a table with those headers and a row for each storey, from the ground up. It takes A and I in place of b and h, and Mp and Py.',
@@ -147,15 +184,10 @@ function sections(subject: Text): Parameter<readonly Section[]> {
     gather: (range) => (range.flat().length > 1 ? asTable.gather?.(range) : undefined),
     read(input, name) {
       if (!(input instanceof Block))
-        return [sectionOf(readPairs(parsePairs(String(input), name), name, CONSISTENT))];
+        return { list: [sectionOf(readPairs(parsePairs(String(input), name), name, CONSISTENT))] };
       const rows = asTable.read(input, name, CONSISTENT);
-      if (rows.keys.some((key) => rows.unitOf(key))) {
-        throw badInput({
-          es: `Quite las unidades de los encabezados de ${name}: todo va en unidades consistentes con alturas y claros.`,
-          en: `Take the units out of the headers of ${name}: everything is in units consistent with alturas and claros.`,
-        });
-      }
-      return eachRow(name, rows, undefined, (row) => sectionOf(rows.readRow(row, CONSISTENT))).items;
+      const { items } = eachRow(name, rows, undefined, (row) => sectionOf(rows.readRow(row, CONSISTENT)));
+      return { list: items, stated: rows.coherentUnits };
     },
   };
 }
@@ -173,6 +205,15 @@ export const GENERAR_BARRAS = tableFunction({
     ...dimensions,
     columnas: sections({ es: "Sección de las columnas.", en: "Section of the columns." }),
     vigas: sections({ es: "Sección y carga de las vigas.", en: "Section and load of the beams." }),
+    // What states no unit is read in consistent units, as everywhere, so this does not set the call's.
+    unidades: optional({
+      ...requiredUnits,
+      unitsOf: undefined,
+      help: {
+        es: "Solo para tablas con unidades en sus encabezados, como E (MPa) y b (cm): pasan a la fuerza y la longitud de este sistema (kN y m en SI), en que va todo lo demás.",
+        en: "Only for tables with units in their headers, such as E (MPa) and b (cm): they are converted to this system's force and length (kN and m in SI), in which all the rest is given.",
+      },
+    }),
   },
   example: {
     args: [3, 6, "E=2e6; b=0.4; h=0.4; factor=0.7", "E=2e6; b=0.3; h=0.6; factor=0.5; w=2"],
@@ -181,8 +222,9 @@ export const GENERAR_BARRAS = tableFunction({
   compute(values, context) {
     const grid = gridOf(values);
     const [columns, beams] = (["columnas", "vigas"] as const).map((name) => {
-      const at = byStorey(name, values[name], grid);
-      return (storey: number): Section => at(storey) ?? item(values[name], 0);
+      const given = converted(name, values[name], values.unidades);
+      const at = byStorey(name, given, grid);
+      return (storey: number): Section => at(storey) ?? item(given, 0);
     }) as [(storey: number) => Section, (storey: number) => Section];
     const members = regularMembers(grid, columns, beams);
     const given = (value: number | undefined): number | "" =>

@@ -3,6 +3,7 @@ import { MARCO_LONGITUDES, MARCO_MODO, MARCO_PANDEO } from "./buckling";
 import { MARCO_COLAPSO, MARCO_CURVA, MARCO_ROTULAS } from "./collapse";
 import { MARCO_COLUMNAS } from "./column-forces";
 import { MARCO_DESPLAZAMIENTOS, MARCO_DIAGRAMAS, MARCO_FUERZAS, MARCO_REACCIONES } from "./elastic";
+import { MARCO_ENVOLVENTE } from "./envelope";
 import { DELTA_EXACTO } from "./exact";
 import { GENERAR_BARRAS, GENERAR_CARGAS, GENERAR_NUDOS } from "./generator";
 import { MARCO_DESPLOMES } from "./lean";
@@ -18,6 +19,7 @@ export const FRAME_FUNCTIONS: readonly CellFunction[] = [
   MARCO_FUERZAS,
   MARCO_REACCIONES,
   MARCO_DIAGRAMAS,
+  MARCO_ENVOLVENTE,
   MARCO_PANDEO,
   MARCO_MODO,
   MARCO_LONGITUDES,

@@ -10,7 +10,7 @@ import { OUTCOME_WORDS } from "../../texts/results";
 import { STATUS } from "../../texts/status";
 import { wholeNumber } from "../shared-arguments";
 import { PORTAL } from "./examples";
-import { effortFor, nudo } from "./options";
+import { combinacion, effortFor, nudo } from "./options";
 import { readFrame } from "./read";
 import { refusalCells, rowToExplain, type Row } from "./result-rows";
 import { PLASTIC_FRAME } from "./tables";
@@ -71,12 +71,13 @@ export const MARCO_DESPLOMES = longTableFunction({
       ),
       pasos: withDefault(wholeNumber(1, 10, { es: "Número de desplomes.", en: "Number of leans." }), 4),
       nudo,
+      combinacion,
     }),
   },
   example: { args: [...PORTAL, "pasos=1"], gives: 2 },
   *compute(values, context) {
     const { paso, pasos, nudo } = values.opciones;
-    const input = readFrame(values);
+    const input = readFrame(values, values.opciones, context.trace);
     const leans = Array.from({ length: pasos }, (_, step) => Number(((step + 1) * paso).toPrecision(12)));
     const node = nudo === undefined ? undefined : input.nodeNamed(nudo, "nudo");
     const cases = yield* leanStudy(input.frame, leans, effortFor(context), node);

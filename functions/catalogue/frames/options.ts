@@ -30,6 +30,13 @@ export const desplome = withDefault(
   0,
 );
 
+export const combinacion = optional(
+  label({
+    es: "Combinación de los casos de cargas, como 1.2D+1.6L o 1.1(CM+CV-S); sin ella se suman todas las filas. La w de barras sin caso y los dx, dy entran con factor 1.",
+    en: "Combination of the cases of cargas, such as 1.2D+1.6L or 1.1(D+L-E); without it all rows add up. A w of barras with no caso, and dx and dy, enter with a factor of 1.",
+  }),
+);
+
 export const nudo = optional(
   label({
     es: "Nudo cuyo desplazamiento se sigue; por omisión, el más alto de la izquierda.",

@@ -28,7 +28,7 @@ import { STATUS } from "../../texts/status";
 import { PLAUSIBLE, requireAtLeast } from "../shared-arguments";
 import { bayCount, beamLoad, roofLoad, storeyCount } from "./exact";
 import { effortFor } from "./options";
-import { eachRow } from "./read";
+import { eachRow } from "./each-row";
 import { cellOf, refusalCells, rowToExplain, type Row } from "./result-rows";
 import { present, series } from "./series";
 import { CONDITIONS, conditionsOf } from "./thesis-conditions";

@@ -1,12 +1,16 @@
 // From the three tables to a frame whose parts all refer to one another.
-import { item } from "../../../src/numerics/lists";
+import { combine, type CasedFrame, type Combination } from "../../../src/frames/load-cases";
 import { COINCIDENT, extentOf, lengthOf } from "../../../src/frames/model";
-import type { Frame, FrameNode, Id, Member, NodalLoad } from "../../../src/frames/model";
-import { badInput, CellError, MAX_MESSAGE, quoted } from "../../boundary/cells";
-import type { Parameters } from "../../boundary/parameter";
+import { traceCombination } from "../../../src/frames/steps/elastic";
+import type { Frame, FrameNode, Id, Member } from "../../../src/frames/model";
+import type { Trace } from "../../../src/trace";
+import { badInput, quoted } from "../../boundary/cells";
 import { CONSISTENT } from "../../boundary/units";
-import { LANGUAGES, type Text } from "../../language";
-import { labelKey, type Table } from "../../tables/table";
+import type { Text } from "../../language";
+import { labelKey, type OtherColumn, type Table } from "../../tables/table";
+import { caseKey, parseCombination } from "./combination";
+import { eachRow } from "./each-row";
+import { notIn, readLoads } from "./read-loads";
 import type { LOAD_COLUMNS, MEMBER_COLUMNS, NODE_COLUMNS, SIZE_COLUMNS, STRENGTH_COLUMNS } from "./tables";
 import { refuseUnread, SUSPECTS } from "./unread";
 
@@ -21,8 +25,12 @@ export interface FrameTables {
   readonly cargas: Table<typeof LOAD_COLUMNS>;
 }
 
-export interface FrameInput {
-  readonly frame: Frame;
+export interface FrameModel {
+  readonly cased: CasedFrame;
+  /** The load cases, as each was first typed. */
+  readonly cases: readonly string[];
+  /** Refuses a text that is not a combination of those cases. */
+  combinationOf(text: Id): Combination;
   /** For each row of the table, its position among the nodes or the members; undefined for a blank row. */
   readonly nodeRows: readonly (number | undefined)[];
   readonly memberRows: readonly (number | undefined)[];
@@ -30,35 +38,14 @@ export interface FrameInput {
   nodeNamed(id: Id, key: string): number;
 }
 
-/** Reads each row that is not blank. A refusal says which table and which row, by its label where it has one. */
-export function eachRow<P extends Parameters, T>(
-  name: string,
-  rows: Table<P>,
-  key: (keyof P & string) | undefined,
-  read: (row: number) => T,
-): { items: T[]; positions: (number | undefined)[] } {
-  const items: T[] = [];
-  const positions: (number | undefined)[] = [];
-  for (let row = 0; row < rows.size; row++) {
-    try {
-      positions.push(rows.isBlank(row) ? undefined : items.push(read(row)) - 1);
-    } catch (error) {
-      if (!(error instanceof CellError) || !error.message) throw error;
-      const { message } = error;
-      const id = key === undefined ? null : rows.cell(row, key);
-      const line = (rows.sourceOf(row, item(rows.keys, 0))?.row ?? row) + 1;
-      const labelled = typeof id === "object" ? undefined : `${key} ${quoted(id)}`;
-      const place = {
-        es: `En ${name}, ${labelled ?? `fila ${line}`}`,
-        en: `In ${name}, ${labelled ?? `row ${line}`}`,
-      };
-      const [es = "", en = ""] = LANGUAGES.map((each) =>
-        `${place[each]}: ${message[each]}`.slice(0, MAX_MESSAGE),
-      );
-      throw new CellError(error.code, { es, en });
-    }
-  }
-  return { items, positions };
+export interface FrameInput extends FrameModel {
+  /** Under the combination asked for, or else under all its loads. */
+  readonly frame: Frame;
+}
+
+export interface FrameOptions {
+  readonly desplome?: number;
+  readonly combinacion?: Id | undefined;
 }
 
 /** As `labelKey`, without turning each number into text. */
@@ -80,18 +67,61 @@ function requireSize(name: string, count: number, most: number): void {
   });
 }
 
+/** The least share of a member that its rigid zones must leave. */
+const LEAST_FLEXIBLE = 1e-3;
+
+function withSoundZones(member: Member, L: number): Member {
+  const rigid = (member.rigidI ?? 0) + (member.rigidJ ?? 0);
+  if (rigid <= (1 - LEAST_FLEXIBLE) * L) return member;
+  throw badInput({
+    es: `rigido_i + rigido_j = ${quoted(rigid)} debe ser menor que su longitud, ${quoted(L)}.`,
+    en: `rigido_i + rigido_j = ${quoted(rigid)} must be less than its length, ${quoted(L)}.`,
+  });
+}
+
+const SPRINGS = ["kx", "ky", "kr"] as const;
+const IMPOSED = ["dx", "dy"] as const;
+
+function withGround(
+  node: FrameNode,
+  read: (key: (typeof SPRINGS | typeof IMPOSED)[number]) => number,
+): FrameNode {
+  const springs = [read("kx"), read("ky"), read("kr")] as const;
+  const imposed = [read("dx"), read("dy")] as const;
+  const idle = SPRINGS.find((_, freedom) => springs[freedom] && node.held[freedom]);
+  if (idle) {
+    throw badInput({
+      es: `el resorte ${idle} no trabajaría, porque apoyo sujeta ${idle[1]}. Deje en apoyo solo los otros grados, entre x, y, r.`,
+      en: `the spring ${idle} would do nothing, since apoyo holds ${idle[1]}. Leave in apoyo only the other freedoms, among x, y, r.`,
+    });
+  }
+  const loose = IMPOSED.find((_, freedom) => imposed[freedom] && !node.held[freedom]);
+  if (loose) {
+    throw badInput({
+      es: `${loose} mueve un apoyo, y apoyo no sujeta ${loose[1]} en este nudo.`,
+      en: `${loose} moves a support, and apoyo does not hold ${loose[1]} at this node.`,
+    });
+  }
+  return {
+    ...node,
+    springs: springs.some(Boolean) ? springs : undefined,
+    imposed: imposed.some(Boolean) ? imposed : undefined,
+  };
+}
+
 function readMembers(
   barras: Table<AllMemberColumns>,
   nodes: readonly FrameNode[],
   nodeNamed: FrameInput["nodeNamed"],
+  places: Map<Id, number>,
 ): { items: Member[]; positions: (number | undefined)[] } {
   const shortest = COINCIDENT * extentOf(nodes).size;
-  const names = new Set<Id>();
   const [hasMp, hasPy, hasDepth] = (["Mp", "Py", "h"] as const).map((key) => barras.has(key));
+  const [hasWx, hasShear] = [barras.has("wx"), barras.has("GAv")];
+  const hasZones = barras.has("rigido_i") || barras.has("rigido_j");
   return eachRow("barras", barras, "barra", (row): Member => {
     const id = barras.read(row, "barra", CONSISTENT);
-    if (names.has(keyOf(id))) throw badInput(REPEATED);
-    names.add(keyOf(id));
+    if (places.size === places.set(keyOf(id), places.size).size) throw badInput(REPEATED);
     const released = barras.read(row, "liberacion", CONSISTENT);
     const member = {
       id,
@@ -101,13 +131,18 @@ function readMembers(
       A: barras.read(row, "A", CONSISTENT),
       I: barras.read(row, "I", CONSISTENT),
       w: barras.read(row, "w", CONSISTENT),
+      wx: hasWx ? barras.read(row, "wx", CONSISTENT) : 0,
+      GAv: hasShear ? barras.read(row, "GAv", CONSISTENT) : undefined,
+      rigidI: hasZones ? barras.read(row, "rigido_i", CONSISTENT) : 0,
+      rigidJ: hasZones ? barras.read(row, "rigido_j", CONSISTENT) : 0,
       Mp: (hasMp ? barras.read(row, "Mp", CONSISTENT) : undefined) ?? Infinity,
       Py: (hasPy ? barras.read(row, "Py", CONSISTENT) : undefined) ?? Infinity,
       releasedI: released[0],
       releasedJ: released[1],
       depth: hasDepth ? barras.read(row, "h", CONSISTENT) : undefined,
     };
-    if (lengthOf(nodes, member) > shortest) return member;
+    const L = lengthOf(nodes, member);
+    if (L > shortest) return hasZones ? withSoundZones(member, L) : member;
     throw badInput({
       es: "su longitud es cero: sus dos nudos están en el mismo punto.",
       en: "its length is zero: its two nodes are at the same point.",
@@ -137,46 +172,80 @@ function requireAllRead({ nudos, barras, cargas }: FrameTables): void {
     ofNodes.some(({ place }) => cargas.keys.some((key) => cargas.sourceOf(0, key)?.column === place.column));
   refuseUnread("nudos", ofNodes, SUSPECTS.supports, ...(isShared ? [] : [SUSPECTS.nodalLoads]));
   refuseUnread("barras", barras.otherColumns(), SUSPECTS.members);
-  refuseUnread("cargas", ofLoads, SUSPECTS.nodalLoads, SUSPECTS.loadsOnMembers, SUSPECTS.supports);
+  const isOfNodes = ({ place }: OtherColumn): boolean =>
+    isShared && nudos.keys.some((key) => nudos.sourceOf(0, key)?.column === place.column);
+  refuseUnread(
+    "cargas",
+    ofLoads.filter((column) => !isOfNodes(column)),
+    SUSPECTS.nodalLoads,
+    SUSPECTS.loadsOnMembers,
+    SUSPECTS.supports,
+  );
 }
 
-export function readFrame({ nudos, barras, cargas }: FrameTables, lean: number = 0): FrameInput {
+export function readModel({ nudos, barras, cargas }: FrameTables, lean: number = 0): FrameModel {
   requireAllRead({ nudos, barras, cargas });
   requireSize("nudos", nudos.size, MAX_NODES);
   requireSize("barras", barras.size, MAX_MEMBERS);
   const places = new Map<Id, number>();
+  const hasGround = [...SPRINGS, ...IMPOSED].some((key) => nudos.has(key));
   const nodes = eachRow("nudos", nudos, "nudo", (row): FrameNode => {
     const id = nudos.read(row, "nudo", CONSISTENT);
     if (places.size === places.set(keyOf(id), places.size).size) throw badInput(REPEATED);
     const [x, y] = [nudos.read(row, "x", CONSISTENT), nudos.read(row, "y", CONSISTENT)];
-    return { id, x, y, held: nudos.read(row, "apoyo", CONSISTENT) };
+    const node = { id, x, y, held: nudos.read(row, "apoyo", CONSISTENT) };
+    return hasGround ? withGround(node, (key) => nudos.read(row, key, CONSISTENT)) : node;
   });
   const nodeNamed = (id: Id, key: string): number => {
     const place = places.get(keyOf(id));
     if (place !== undefined) return place;
-    const given = `${key} = ${quoted(id)}`;
-    throw badInput({ es: `${given} no está en la tabla nudos.`, en: `${given} is not in the table nudos.` });
+    throw notIn("nudos", key, id);
   };
 
   // A function's table has some of the optional columns; `has` is false for the rest.
-  const members = readMembers(barras as Table<AllMemberColumns>, nodes.items, nodeNamed);
+  const memberTable = barras as Table<AllMemberColumns>;
+  const memberPlaces = new Map<Id, number>();
+  const members = readMembers(memberTable, nodes.items, nodeNamed, memberPlaces);
   requireJoined(nodes.items, members.items);
-  const loads = eachRow("cargas", cargas, undefined, (row): NodalLoad => ({
-    node: nodeNamed(cargas.read(row, "nudo", CONSISTENT), "nudo"),
-    Fx: cargas.read(row, "Fx", CONSISTENT),
-    Fy: cargas.read(row, "Fy", CONSISTENT),
-    M: cargas.read(row, "M", CONSISTENT),
-  }));
-  if (loads.items.length > 0 && cargas.keys.length === 1) {
-    throw badInput({
-      es: "La tabla cargas no tiene Fx, Fy ni M.",
-      en: "The table cargas has no Fx, Fy or M.",
-    });
-  }
+  const frame = { nodes: nodes.items, members: members.items, loads: [], lean };
+
+  const names = new Map<string, string>();
+  const caseNamed = (id: Id | undefined): string | undefined => {
+    if (id === undefined) return undefined;
+    const key = caseKey(id);
+    return names.get(key) ?? names.set(key, labelKey(id)).get(key);
+  };
+  const { loads, requireCases } = readLoads(cargas, frame, {
+    node: (id) => places.get(keyOf(id)),
+    member: (id) => memberPlaces.get(keyOf(id)),
+    caseNamed,
+  });
+  const memberCases = memberTable.has("caso")
+    ? eachRow("barras", memberTable, "barra", (row) => caseNamed(memberTable.read(row, "caso", CONSISTENT)))
+        .items
+    : [];
+  const cases = [...names.values()];
   return {
-    frame: { nodes: nodes.items, members: members.items, loads: loads.items, lean },
+    cased: { frame, memberCases, loads },
+    cases,
+    combinationOf(text) {
+      const combination = parseCombination(text, cases);
+      requireCases();
+      return combination;
+    },
     nodeRows: nodes.positions,
     memberRows: members.positions,
     nodeNamed,
   };
+}
+
+export function readFrame(
+  tables: FrameTables,
+  { desplome, combinacion }: FrameOptions = {},
+  trace?: Trace,
+): FrameInput {
+  const model = readModel(tables, desplome);
+  const combination = combinacion === undefined ? undefined : model.combinationOf(combinacion);
+  if (combination && trace) traceCombination(combination, trace);
+  return { ...model, frame: combine(model.cased, combination) };
 }

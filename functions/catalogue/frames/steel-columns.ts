@@ -21,7 +21,7 @@ import { CONSISTENT } from "../../boundary/units";
 import { aliased, label, table, zeroMatters, type Table } from "../../tables/table";
 import { psi } from "../stability/length";
 import { base } from "./generator";
-import { eachRow } from "./read";
+import { eachRow } from "./each-row";
 import { storeyHeight } from "./steel-formulas";
 import { inertia, modulus } from "./tables";
 

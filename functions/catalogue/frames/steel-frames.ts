@@ -14,7 +14,7 @@ import { between, quantity } from "../../boundary/quantities";
 import { OUTCOME_WORDS } from "../../texts/results";
 import { STATUS } from "../../texts/status";
 import { CANTILEVER } from "./examples";
-import { desplome, effortFor } from "./options";
+import { combinacion, desplome, effortFor } from "./options";
 import { readFrame } from "./read";
 import { refusalCells, rowToExplain, type Row } from "./result-rows";
 import { alfa } from "./steel-formulas";
@@ -43,11 +43,12 @@ export const MARCO_PDELTA = longTableFunction({
         }),
         1,
       ),
+      combinacion,
     }),
   },
   example: { args: CANTILEVER, gives: 1.231 },
   *compute(values, context) {
-    const { frame } = readFrame(values, values.opciones.desplome);
+    const { frame } = readFrame(values, values.opciones, context.trace);
     const linear = yield* analyse(frame, 1, effortFor(context));
     const layout = layoutOf(frame);
     const irregular = layout.storeys.find(({ isIrregular }) => isIrregular);
@@ -121,10 +122,10 @@ export const MARCO_METODOS = longTableFunction({
     en: `It gives ${HEADERS.join(", ")}. Each group opens with the exact method, and diferencia is relative to it. valor is the total load, or the roof's sway for the amplification. The inelastic groups need Py and Mp; a method that does not describe the frame says why.`,
   },
   clause,
-  parameters: { ...PLASTIC_FRAME, opciones: options({ desplome, alfa }) },
+  parameters: { ...PLASTIC_FRAME, opciones: options({ desplome, alfa, combinacion }) },
   example: { args: CANTILEVER, gives: 3.068 },
   *compute(values, context) {
-    const { frame } = readFrame(values, values.opciones.desplome);
+    const { frame } = readFrame(values, values.opciones, context.trace);
     const questions = yield* compareMethods(frame, values.opciones.alfa, effortFor(context));
     const pairs = questions.flatMap((question) => question.methods.map((method) => ({ question, method })));
     const table = [HEADERS, ...pairs.map(({ question, method }) => rowOf(question, method))];

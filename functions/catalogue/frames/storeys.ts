@@ -20,7 +20,7 @@ import { OUTCOME_WORDS } from "../../texts/results";
 import { STATUS } from "../../texts/status";
 import { behaviourFactor, inapplicable, storeyCode } from "../shared-arguments";
 import { CANTILEVER } from "./examples";
-import { desplome, effortFor } from "./options";
+import { combinacion, desplome, effortFor } from "./options";
 import { readFrame } from "./read";
 import { cellOf, refusalCells, rowToExplain, type Row } from "./result-rows";
 import { cargas, MEMBER_COLUMNS, membersHelp, nudos, SIZE_COLUMNS } from "./tables";
@@ -66,14 +66,14 @@ export const MARCO_ENTREPISOS = longTableFunction({
     barras: table({ ...MEMBER_COLUMNS, h: SIZE_COLUMNS.h }, membersHelp("w, liberacion, h")),
     cargas,
     norma: storeyCode,
-    opciones: options({ desplome, factor: behaviourFactor }),
+    opciones: options({ desplome, factor: behaviourFactor, combinacion }),
   },
   example: { args: [...CANTILEVER, "ACI-318-19"], gives: 1.396 },
   *compute(values, context) {
     const rules = values.norma.storey;
     if (values.opciones.factor !== undefined && !rules.usesFactor) throw inapplicable("factor");
     const { factor = 1 } = values.opciones;
-    const { frame } = readFrame(values, values.opciones.desplome);
+    const { frame } = readFrame(values, values.opciones, context.trace);
     const extent = extentOf(frame.nodes);
     const summary = yield* summarise(frame, effortFor(context));
     requireSoundDepths(

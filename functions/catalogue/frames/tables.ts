@@ -4,9 +4,9 @@ import type { Dimension } from "../../../src/quantity";
 import { Block, fold } from "../../boundary/cells";
 import { choice } from "../../boundary/choices";
 import { optional, refuse, withDefault, type Parameter } from "../../boundary/parameter";
-import { ANY_SIGN, POSITIVE, quantity } from "../../boundary/quantities";
+import { ANY_SIGN, NOT_NEGATIVE, POSITIVE, quantity } from "../../boundary/quantities";
 import type { Text } from "../../language";
-import { aliased, label, mistakable, table, zeroMatters } from "../../tables/table";
+import { aliased, exactly, label, mistakable, table, zeroMatters } from "../../tables/table";
 
 const SUPPORT_WORDS = new Map<string, Freedoms<boolean>>([
   ...["empotrado", "empotrada", "empotramiento", "fixed"].map((word) => [word, FIXED] as const),
@@ -34,11 +34,32 @@ const support: Parameter<Freedoms<boolean>> = {
 
 const NODE = ["node", "nodo", "junta", "joint"];
 
+function spring(dimension: Dimension, es: string, en: string): Parameter<number> {
+  const help = {
+    es: `Rigidez de un resorte al suelo, ${es}.`,
+    en: `Stiffness of a spring to the ground, ${en}.`,
+  };
+  return withDefault(quantity(dimension, NOT_NEGATIVE, help), 0);
+}
+
+function imposed(es: string, en: string): Parameter<number> {
+  const help = {
+    es: `Desplazamiento impuesto al apoyo, ${es}.`,
+    en: `Displacement imposed on the support, ${en}.`,
+  };
+  return withDefault(quantity("length", ANY_SIGN, help), 0);
+}
+
 export const NODE_COLUMNS = {
   nudo: aliased(label({ es: "Nombre del nudo.", en: "Name of the node." }), ...NODE, "id"),
   x: quantity("length", ANY_SIGN, { es: "Abscisa, hacia la derecha.", en: "Coordinate to the right." }),
   y: quantity("length", ANY_SIGN, { es: "Ordenada, hacia arriba.", en: "Coordinate upwards." }),
   apoyo: aliased(support, "support", "apoyos", "restriccion", "restraint"),
+  kx: spring("lineLoad", "horizontal", "horizontal"),
+  ky: spring("lineLoad", "vertical", "vertical"),
+  kr: spring("moment", "al giro, por radián", "against turning, for each radian"),
+  dx: imposed("hacia la derecha", "to the right"),
+  dy: imposed("hacia arriba: un asentamiento es negativo", "upwards: a settlement is negative"),
 };
 
 const BOTH = [true, true] as const;
@@ -68,11 +89,30 @@ export const lineLoad = withDefault(
   0,
 );
 
+const sideLoad = withDefault(
+  quantity("lineLoad", ANY_SIGN, {
+    es: "Carga uniforme hacia la derecha, por unidad de longitud de la barra.",
+    en: "Uniform load to the right, for each unit of the member's length.",
+  }),
+  0,
+);
+
+function rigidZone(end: "i" | "j"): Parameter<number> {
+  const help = {
+    es: `Longitud rígida desde el nudo ${end}.`,
+    en: `Rigid length from node ${end}.`,
+  };
+  return aliased(withDefault(quantity("length", NOT_NEGATIVE, help), 0), `rigid_${end}`);
+}
+
+function loadCase(help: Text): Parameter<string | number | undefined> {
+  return aliased(optional(label(help)), "case", "caso de carga", "load case");
+}
+
+const MEMBER = ["member", "miembro", "elemento", "element", "bar"];
+
 export const MEMBER_COLUMNS = {
-  barra: aliased(
-    label({ es: "Nombre de la barra.", en: "Name of the member." }),
-    ...["member", "miembro", "elemento", "element", "bar", "id"],
-  ),
+  barra: aliased(label({ es: "Nombre de la barra.", en: "Name of the member." }), ...MEMBER, "id"),
   i: aliased(
     label({ es: "Nudo inicial.", en: "First node." }),
     "nudo i",
@@ -87,6 +127,19 @@ export const MEMBER_COLUMNS = {
   I: aliased(inertia, "inercia", "inertia"),
   w: mistakable(aliased(lineLoad, "q"), "wu", "wy", "wz", "qu", "carga", "load"),
   liberacion: aliased(release, "liberaciones", "release", "releases"),
+  wx: sideLoad,
+  GAv: optional(
+    quantity("force", POSITIVE, {
+      es: "Rigidez a cortante, G por el área de cortante; vacío si no se deforma por cortante.",
+      en: "Shear stiffness, G times the shear area; blank if it does not deform in shear.",
+    }),
+  ),
+  rigido_i: rigidZone("i"),
+  rigido_j: rigidZone("j"),
+  caso: loadCase({
+    es: "Caso de carga de w y wx. Sin él entran tal cual, con factor 1, en toda combinación.",
+    en: "Load case of w and wx. Without it they enter every combination as they are, with a factor of 1.",
+  }),
 };
 
 export const STRENGTH_COLUMNS = {
@@ -128,7 +181,7 @@ function load(dimension: Dimension, help: Text, ...headers: string[]): Parameter
 }
 
 export const LOAD_COLUMNS = {
-  nudo: aliased(label({ es: "Nudo cargado.", en: "Loaded node." }), ...NODE),
+  nudo: zeroMatters(aliased(optional(label({ es: "Nudo cargado.", en: "Loaded node." })), ...NODE)),
   Fx: mistakable(
     load("force", { es: "Fuerza hacia la derecha.", en: "Force to the right." }),
     "Px",
@@ -153,22 +206,42 @@ export const LOAD_COLUMNS = {
     "My",
     "Mx",
   ),
+  caso: loadCase({
+    es: "Caso de carga, para la opción combinacion.",
+    en: "Load case, for the option combinacion.",
+  }),
+  barra: zeroMatters(
+    aliased(
+      optional(label({ es: "Barra cargada, en vez de nudo.", en: "Loaded member, in place of nudo." })),
+      ...MEMBER,
+    ),
+  ),
+  a: exactly(
+    optional(
+      quantity("length", NOT_NEGATIVE, {
+        es: "Distancia desde el nudo i de la barra al punto en que actúan Fx, Fy y M.",
+        en: "Distance from the member's node i to the point where Fx, Fy and M act.",
+      }),
+    ),
+  ),
+  w: exactly(lineLoad),
+  wx: exactly(sideLoad),
 };
 
 export const nudos = table(NODE_COLUMNS, {
-  es: "Tabla de nudos: nudo, x, y, apoyo.",
-  en: "Table of nodes: nudo, x, y, apoyo.",
+  es: "Tabla de nudos: nudo, x, y, apoyo; opcionales kx, ky, kr, dx, dy.",
+  en: "Table of nodes: nudo, x, y, apoyo; optional kx, ky, kr, dx, dy.",
 });
 
 export const cargas = table(LOAD_COLUMNS, {
-  es: "Tabla de cargas en los nudos: nudo, Fx, Fy, M. Puede tener solo el encabezado; las filas de un mismo nudo se suman.",
-  en: "Table of loads at the nodes: nudo, Fx, Fy, M. It may hold only its header; rows of one node add up.",
+  es: "Tabla de cargas: nudo, Fx, Fy, M; opcionales caso, y barra con a, w o wx. Puede tener solo el encabezado; las filas se suman.",
+  en: "Table of loads: nudo, Fx, Fy, M; optional caso, and barra with a, w or wx. It may hold only its header; rows add up.",
 });
 
 export function membersHelp(optionalColumns: string): Text {
   return {
-    es: `Tabla de barras: barra, i, j, E, A, I; opcionales ${optionalColumns}.`,
-    en: `Table of members: barra, i, j, E, A, I; optional ${optionalColumns}.`,
+    es: `Tabla de barras: barra, i, j, E, A, I; opcionales ${optionalColumns}, wx, GAv, rigido_i, rigido_j, caso.`,
+    en: `Table of members: barra, i, j, E, A, I; optional ${optionalColumns}, wx, GAv, rigido_i, rigido_j, caso.`,
   };
 }
 

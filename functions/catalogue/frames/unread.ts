@@ -33,7 +33,10 @@ export const SUSPECTS = {
     ...[ANY_LOAD, LOAD_CASES, LINE_LOADS, POINT_LOADS],
     "Py, N, Nu, axial, H, V, Vx, Vy, M, Mx, My, Mz, Mu, momento, moment",
   ),
-  loadsOnMembers: suspects([], "barra, member, miembro, elemento, element, a"),
+  loadsOnMembers: suspects(
+    [],
+    "barra, member, miembro, elemento, element, a, b, a1, a2, desde, hasta, from, to, distancia, distance",
+  ),
   members: suspects(
     [-1],
     ...[ANY_LOAD, LOAD_CASES, LINE_LOADS, "F, Fx, P, Px"],

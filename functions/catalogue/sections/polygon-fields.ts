@@ -7,7 +7,7 @@ import { ANY_SIGN, quantity } from "../../boundary/quantities";
 import type { UnitSystem } from "../../boundary/units";
 import type { Text } from "../../language";
 import { aliased, table } from "../../tables/table";
-import { eachRow } from "../frames/read";
+import { eachRow } from "../frames/each-row";
 import { wholeNumber } from "../shared-arguments";
 import { bar, MAX_BARS, type StatedBar } from "./bar";
 import { spellNumber, type Spelled } from "./shape-text";

@@ -1,7 +1,7 @@
 import type { Member } from "../model";
 import { CLAMPED_BUCKLING, cusp, diagramsAt, kinkDiagram } from "./beam-column";
 
-/** A member, or one of the equal pieces of a member whose axial force varies. */
+/** A member, or a piece of one: a member is cut at its point loads and rigid zones, and where its axial force varies. */
 export interface Element {
   readonly member: Member;
   /** Its joints. The frame's nodes come first among them. */
@@ -15,6 +15,12 @@ export interface Element {
   readonly pieces: number;
   readonly releasedI: boolean;
   readonly releasedJ: boolean;
+  /** Where it starts, from the member's node i. */
+  readonly s: number;
+  /** The share of its length at which its axial force is taken to act on its bending. */
+  readonly axialPoint: number;
+  /** The end of the member in whose rigid zone it lies, if any. Such a piece does not deform. */
+  readonly zone: "i" | "j" | undefined;
 }
 
 /** Where a bar can kink. */
@@ -43,9 +49,13 @@ const rows = [new Float64Array(4), new Float64Array(4), new Float64Array(4)] as 
 export class Bar {
   EA: number;
   EI: number;
+  /** 1/GAv. Kinks in the span take no account of it. */
+  shearFlexibility: number;
   /** Downward load on each unit of length. */
   w = 0;
-  /** The part of it that acts across the bar, towards its right-hand side. */
+  /** Load to the right on each unit of length. */
+  wx = 0;
+  /** The part of both that acts across the bar, towards its right-hand side. */
   p = 0;
   /** Axial force at mid-length, positive in compression. */
   N = 0;
@@ -53,7 +63,7 @@ export class Bar {
   P = 0;
   /** Rotation of the chord. */
   ψ = 0;
-  /** Rotations of the bar's own ends from the chord: counter-clockwise at i, clockwise at j. */
+  /** Rotations of the bar's own end sections from the chord: counter-clockwise at i, clockwise at j. */
   κi = 0;
   κj = 0;
   /** Rotation at each release or plastic hinge. */
@@ -73,15 +83,19 @@ export class Bar {
   kjj = 0;
 
   constructor(readonly element: Element) {
-    this.EA = element.member.E * element.member.A;
-    this.EI = element.member.E * element.member.I;
+    const { member, zone } = element;
+    this.EA = zone ? Infinity : member.E * member.A;
+    this.EI = zone ? Infinity : member.E * member.I;
+    this.shearFlexibility = zone || member.GAv === undefined ? 0 : 1 / member.GAv;
   }
 
   copy(): Bar {
     const bar = new Bar(this.element);
     bar.EA = this.EA;
     bar.EI = this.EI;
+    bar.shearFlexibility = this.shearFlexibility;
     bar.w = this.w;
+    bar.wx = this.wx;
     bar.p = this.p;
     bar.N = this.N;
     bar.P = this.P;
@@ -101,6 +115,7 @@ export class Bar {
     const bar = new Bar(this.element);
     bar.EA = this.EA;
     bar.EI = this.EI;
+    bar.shearFlexibility = this.shearFlexibility;
     bar.P = this.P;
     bar.hinges = [...this.hinges];
     bar.a = this.a;
@@ -108,12 +123,32 @@ export class Bar {
     return bar;
   }
 
+  /**
+   * With the shear strain that Engesser takes, M′/GAv, the moment obeys the equation of a bar without it whose
+   * P and p are this many times greater.
+   */
+  get shearGain(): number {
+    return this.shearFlexibility === 0 ? 1 : 1 / Math.max(0, 1 - this.P * this.shearFlexibility);
+  }
+
+  /** What shear leaves of the stiffness in double curvature. `odd` is that diagram's value at the end. */
+  oddShare(odd: number): number {
+    const { L } = this.element;
+    return this.shearFlexibility === 0 ? 1 : 1 / (1 + (2 * odd * this.EI * this.shearFlexibility) / (L * L));
+  }
+
   get z(): number {
-    return (this.P * this.element.L ** 2) / this.EI;
+    const { L } = this.element;
+    return (this.shearGain * this.P * (L * L)) / this.EI;
+  }
+
+  /** The load along the bar on each unit of length, towards i. */
+  get q(): number {
+    return this.w * this.element.sin - this.wx * this.element.cos;
   }
 
   axialAt(ξ: number): number {
-    return this.N - this.w * this.element.sin * this.element.L * (ξ - 0.5);
+    return this.N - this.q * this.element.L * (ξ - 0.5);
   }
 
   /** Across the undeformed axis. In first order it is the slope of the moment diagram. */
@@ -122,13 +157,9 @@ export class Bar {
     return (this.Mj - this.Mi) / L + this.p * L * (0.5 - ξ) + this.P * this.ψ;
   }
 
-  /**
-   * The constant force that stands for the varying one. Taken at a sixth of a pair of pieces from each of
-   * its ends, it has the same first moment, and the error falls with the fourth power of their length.
-   */
+  /** The constant force that stands for the varying one. */
   get bendingAxial(): number {
-    const { piece, pieces } = this.element;
-    return pieces === 1 ? this.N : this.axialAt(piece % 2 === 0 ? 1 / 3 : 2 / 3);
+    return this.axialAt(this.element.axialPoint);
   }
 
   positionOf(site: Site): number {
@@ -155,12 +186,13 @@ export class Bar {
 
   /** Adds displacements of the joints, three to a joint. */
   deform(δ: Float64Array): void {
-    const { i, j, L, cos, sin } = this.element;
+    const { i, j, L, cos, sin, zone } = this.element;
     const dx = (δ[3 * j] ?? 0) - (δ[3 * i] ?? 0);
     const dy = (δ[3 * j + 1] ?? 0) - (δ[3 * i + 1] ?? 0);
     const ψ = (dy * cos - dx * sin) / L;
-    this.N -= (this.EA / L) * (dx * cos + dy * sin);
     this.ψ += ψ;
+    if (zone) return;
+    this.N -= (this.EA / L) * (dx * cos + dy * sin);
     this.κi += (δ[3 * i + 2] ?? 0) - ψ;
     this.κj -= (δ[3 * j + 2] ?? 0) - ψ;
   }
@@ -172,12 +204,15 @@ export class Bar {
   respond(): boolean {
     const { z, hinges } = this;
     if (!(z < CLAMPED_BUCKLING)) return false;
-    const { L, releasedI, releasedJ } = this.element;
+    const { L, releasedI, releasedJ, zone } = this.element;
+    // The forces of a rigid piece come from statics.
+    if (zone) return true;
     const k = this.EI / L;
     const { even, odd, load } = diagramsAt(z, 1);
-    const near = even + odd / 2;
-    const far = even - odd / 2;
-    const fixedEnd = this.p * L * L * load;
+    const sway = (odd * this.oddShare(odd)) / 2;
+    const near = even + sway;
+    const far = even - sway;
+    const fixedEnd = this.shearGain * this.p * L * L * load;
     this.Mi = fixedEnd - k * (near * this.κi + far * this.κj);
     this.Mj = fixedEnd - k * (far * this.κi + near * this.κj);
     this.kii = this.kjj = k * near;

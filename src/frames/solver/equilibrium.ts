@@ -1,8 +1,8 @@
-import { maxOf } from "../../numerics/lists";
+import { item } from "../../numerics/lists";
 import type { Work } from "../../numerics/work";
 import type { Order } from "../model";
 import type { Anderson } from "./anderson";
-import { SPAN } from "./bar";
+import { SPAN, type Bar } from "./bar";
 import type { State, Structure } from "./structure";
 
 /** The largest unbalanced force, as a share of the largest force in a bar. */
@@ -21,38 +21,75 @@ export interface Convergence {
   readonly unbalance: number;
 }
 
-/** The loads on each joint less what its bars take from it: at a support, the opposite of its reaction. */
+function addEndForces(bar: Bar, into: Float64Array): void {
+  const { i, j, L, cos, sin } = bar.element;
+  const N = bar.axialAt(0);
+  const V = bar.shearAt(0);
+  const Fx = N * cos - V * sin;
+  const Fy = N * sin + V * cos;
+  into[3 * i] = (into[3 * i] ?? 0) - Fx;
+  into[3 * i + 1] = (into[3 * i + 1] ?? 0) - Fy;
+  into[3 * i + 2] = (into[3 * i + 2] ?? 0) + bar.Mi;
+  into[3 * j] = (into[3 * j] ?? 0) + Fx + bar.wx * L;
+  into[3 * j + 1] = (into[3 * j + 1] ?? 0) + Fy - bar.w * L;
+  into[3 * j + 2] = (into[3 * j + 2] ?? 0) - bar.Mj;
+}
+
+/** The loads on each joint less what its bars take from it: at a support or a spring, the opposite of its reaction. */
 export function unbalancedForces({ bars, loads }: State, into: Float64Array): Float64Array {
   into.set(loads);
-  for (const bar of bars) {
-    const { i, j, L, cos, sin } = bar.element;
-    const N = bar.axialAt(0);
-    const V = bar.shearAt(0);
-    const Fx = N * cos - V * sin;
-    const Fy = N * sin + V * cos;
-    into[3 * i] = (into[3 * i] ?? 0) - Fx;
-    into[3 * i + 1] = (into[3 * i + 1] ?? 0) - Fy;
-    into[3 * i + 2] = (into[3 * i + 2] ?? 0) + bar.Mi;
-    into[3 * j] = (into[3 * j] ?? 0) + Fx;
-    into[3 * j + 1] = (into[3 * j + 1] ?? 0) + Fy - bar.w * L;
-    into[3 * j + 2] = (into[3 * j + 2] ?? 0) - bar.Mj;
-  }
+  for (const bar of bars) addEndForces(bar, into);
   return into;
+}
+
+/** Gives a rigid piece the forces that balance its joint farther from the node. */
+function carry(bar: Bar, order: Order, forces: Float64Array): void {
+  const { i, j, L, cos, sin, zone } = bar.element;
+  const Fx = zone === "i" ? -item(forces, 3 * j) - bar.wx * L : item(forces, 3 * i);
+  const Fy = zone === "i" ? bar.w * L - item(forces, 3 * j + 1) : item(forces, 3 * i + 1);
+  bar.N = Fx * cos + Fy * sin - (bar.q * L) / 2;
+  if (order === 2) bar.P = bar.N;
+  const rise = L * (Fy * cos - Fx * sin - (bar.p * L) / 2 - bar.P * bar.ψ);
+  bar.Mi = zone === "i" ? item(forces, 3 * j + 2) - rise : -item(forces, 3 * i + 2);
+  bar.Mj = bar.Mi + rise;
+}
+
+/** What neither the bars, once they have responded, nor the springs take. It sets the forces of the rigid zones. */
+function residualForces({ mesh, springs }: Structure, state: State, order: Order, into: Float64Array): void {
+  const { bars, loads, u } = state;
+  into.set(loads);
+  for (const bar of bars) if (!bar.element.zone) addEndForces(bar, into);
+  for (const index of mesh.rigid) {
+    carry(item(bars, index), order, into);
+    addEndForces(item(bars, index), into);
+  }
+  for (const { freedom, k } of springs) into[freedom] = item(into, freedom) - k * item(u, freedom);
 }
 
 /** The size of the forces in a state, against which a force counts as zero. */
 export function forceScale({ bars }: State): number {
   let scale = 0;
-  for (const { N, Mi, Mj, w, element } of bars) {
+  for (const { N, Mi, Mj, w, wx, element } of bars) {
     const { L } = element;
-    scale = Math.max(scale, Math.abs(N) + (Math.abs(Mi) + Math.abs(Mj)) / L + Math.abs(w) * L);
+    const spread = (Math.abs(w) + Math.abs(wx)) * L;
+    scale = Math.max(scale, Math.abs(N) + (Math.abs(Mi) + Math.abs(Mj)) / L + spread);
   }
   return scale;
 }
 
 /** The forces that a kink in a span would cause were it resisted. They cancel in its bar, and leave their rounding. */
 function kinkScale({ bars }: State): number {
-  return maxOf(bars, ({ EI, kinks, element }) => (Math.abs(kinks[SPAN]) * EI) / element.L ** 2);
+  let scale = 0;
+  for (const { EI, kinks, element } of bars)
+    if (kinks[SPAN] !== 0) scale = Math.max(scale, (Math.abs(kinks[SPAN]) * EI) / element.L ** 2);
+  return scale;
+}
+
+function springScale({ springs, mesh }: Structure, { u }: State): number {
+  let scale = 0;
+  for (const { freedom, k } of springs)
+    scale = Math.max(scale, Math.abs(k * item(u, freedom)) / (freedom % 3 === 2 ? mesh.size : 1));
+  return scale;
 }
 
 function largestUnbalance({ equations, mesh }: Structure, forces: Float64Array): number {
@@ -89,8 +126,16 @@ export function* equilibrate(
       if (order === 2) bar.P = bar.bendingAxial;
       if (!bar.respond()) return undefined;
     }
-    const largest = largestUnbalance(structure, unbalancedForces(state, forces));
-    if (iterations < 2) scale = Math.max(scale, forceScale(state), kinkScale(state) / 100, largest);
+    residualForces(structure, state, order, forces);
+    const largest = largestUnbalance(structure, forces);
+    if (iterations < 2)
+      scale = Math.max(
+        scale,
+        forceScale(state),
+        kinkScale(state) / 100,
+        springScale(structure, state),
+        largest,
+      );
     const unbalance = largest === 0 ? 0 : largest / scale;
     if (adjust && iterations > 0 && unbalance < Math.sqrt(BALANCE) && adjust()) {
       [previous, best] = [0, Infinity];
@@ -104,7 +149,8 @@ export function* equilibrate(
     // In second order the last factorisation is the proof of stability.
     const renew = iterations === 0 || (isBalanced ? order === 2 : isSlow);
     if (effort.spend(renew ? work : passWork)) yield effort.share;
-    if (renew && !structure.factorise(bars)) return undefined;
+    if (renew && !(order === 1 ? structure.factoriseLinear(bars) : structure.factorise(bars)))
+      return undefined;
     if (isBalanced) return { iterations, unbalance };
 
     structure.solve(forces);

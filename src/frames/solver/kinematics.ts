@@ -2,8 +2,10 @@
 // The answer is then the same in any units, and however much the real stiffnesses differ.
 import { NoAnswer } from "../../no-answer";
 import { indexOfMax, item, sumOf } from "../../numerics/lists";
+import type { Frame } from "../model";
 import type { Bar } from "./bar";
-import type { Structure } from "./structure";
+import { placeOf } from "./mesh";
+import { Structure } from "./structure";
 
 /** Strain energy over the size of the motion, squared. A chain of a thousand bars has 1e-12; rounding, 1e-20. */
 const NO_STRAIN = 1e-17;
@@ -13,6 +15,7 @@ export function uniform(bar: Bar): Bar {
   const same = bar.change();
   same.EI = bar.element.L;
   same.EA = 12 / bar.element.L;
+  same.shearFlexibility = 0;
   same.P = 0;
   return same;
 }
@@ -56,14 +59,34 @@ function easiestMotion(structure: Structure, bars: readonly Bar[], weights: Floa
   return motion;
 }
 
+export function refuseMomentsOnPins({ frame, mesh, isRigid }: Structure): void {
+  const check = (joint: number, M: number): void => {
+    if (M === 0 || isRigid[joint]) return;
+    const { id, held } = item(mesh.joints, joint);
+    if (!held[2]) throw new NoAnswer("momentOnPin", { node: String(id) });
+  };
+  for (const { node, M } of frame.loads) check(node, M);
+  for (const load of frame.pointLoads ?? []) check(placeOf(mesh, frame, load).joint, load.M);
+}
+
+/** Without the cuts that point loads make, and with a support for each spring, however soft. */
+function skeletonOf(frame: Frame): Frame {
+  const nodes = frame.nodes.map(({ id, x, y, held, springs: [kx, ky, kr] = [0, 0, 0] }) => ({
+    id,
+    x,
+    y,
+    held: [held[0] || kx > 0, held[1] || ky > 0, held[2] || kr > 0] as const,
+  }));
+  return { ...frame, nodes, pointLoads: undefined };
+}
+
 /** Refuses a frame that can move without straining, and names the node that moves most. */
 export function requireRigid(structure: Structure): void {
-  const { frame, isRigid } = structure;
-  for (const { node, M } of frame.loads) {
-    const { id, held } = item(frame.nodes, node);
-    if (M !== 0 && !isRigid[node] && !held[2]) throw new NoAnswer("momentOnPin", { node: String(id) });
-  }
+  const { frame } = structure;
+  refuseMomentsOnPins(structure);
   if (isPlainlyRigid(structure)) return;
+  if (structure.springs.length > 0 || frame.pointLoads?.length)
+    return requireRigid(new Structure(skeletonOf(frame), structure.effort));
 
   const bars = structure.atRest().bars.map(uniform);
   const weights = new Float64Array(structure.equations.length);
@@ -84,6 +107,14 @@ export function requireRigid(structure: Structure): void {
 
   // Rounded, so that of the nodes that move alike the first is named.
   const travel = frame.nodes.map((_, n) => Math.hypot(item(motion, 3 * n), item(motion, 3 * n + 1)));
+  // A node may only turn, with a rigid zone that ends in a release.
+  structure.mesh.joints.forEach(({ carrier }, n) => {
+    if (carrier === n) return;
+    travel[carrier] = Math.max(
+      item(travel, carrier),
+      Math.hypot(item(motion, 3 * n), item(motion, 3 * n + 1)),
+    );
+  });
   const most = item(travel, indexOfMax(travel, Number));
   const { id } = item(
     frame.nodes,

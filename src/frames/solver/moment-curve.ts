@@ -19,9 +19,16 @@ export class MomentCurve {
     const [k, θ] = [bar.EI / L, bar.kinks[SPAN]];
     const kink = θ === 0 ? undefined : kinkDiagram(z, a);
     this.z = z;
+    this.load = bar.shearGain * bar.p * L * L;
+    if (bar.element.zone) {
+      this.even = (bar.Mi + bar.Mj) / 2 + this.load / 12;
+      this.odd = (bar.Mj - bar.Mi) / 12;
+      this.cuspSize = 0;
+      return;
+    }
+    const share = bar.shearFlexibility === 0 ? 1 : bar.oddShare(diagramsAt(z, 1).odd);
     this.even = k * (θ * (kink?.even ?? 0) - κi - κj);
-    this.odd = k * (θ * (kink?.odd ?? 0) + (κi - κj) / 2);
-    this.load = bar.p * L * L;
+    this.odd = k * (θ * (kink?.odd ?? 0) + (share * (κi - κj)) / 2);
     this.cuspSize = k * θ * z;
   }
 
@@ -51,10 +58,12 @@ export class MomentCurve {
 
   /** From the chord, towards the left-hand side, of a bar with no kink in its span. */
   deflectionAt(ξ: number): number {
-    const { Mi, Mj, P, EI, element } = this.bar;
+    const { Mi, Mj, P, EI, p, shearFlexibility, element } = this.bar;
     const bow = ξ * (1 - ξ);
-    if (Math.abs(this.z) >= SLIGHT) return (Mi * (1 - ξ) + Mj * ξ + (this.load * bow) / 2 - this.at(ξ)) / P;
-    return (-bow * element.L ** 2 * (Mi * (2 - ξ) + Mj * (1 + ξ) + (this.load * (1 + bow)) / 4)) / (6 * EI);
+    const simple = (p * element.L * element.L * bow) / 2;
+    if (Math.abs(this.z) >= SLIGHT) return (Mi * (1 - ξ) + Mj * ξ + simple - this.at(ξ)) / P;
+    const bending = Mi * (2 - ξ) + Mj * (1 + ξ) + (this.load * (1 + bow)) / 4;
+    return (-bow * element.L ** 2 * bending) / (6 * EI) - simple * shearFlexibility;
   }
 }
 

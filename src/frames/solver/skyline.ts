@@ -143,6 +143,16 @@ export class Skyline {
     return true;
   }
 
+  /** Copies the factors, and gives the way to put them back. */
+  save(): () => void {
+    const [values, inverses, weakest] = [this.values.slice(), this.inverses.slice(), this.weakest];
+    return () => {
+      this.values.set(values);
+      this.inverses.set(inverses);
+      this.weakest = weakest;
+    };
+  }
+
   /** Overwrites the right-hand side with the solution. */
   solve(x: Float64Array): void {
     this.solveLower(x);

@@ -3,7 +3,7 @@ import type { Effort } from "../effort";
 import { item } from "../../numerics/lists";
 import type { Frame, LoadFactors } from "../model";
 import { Bar } from "./bar";
-import { meshOf, type Mesh } from "./mesh";
+import { meshOf, placeOf, type Mesh } from "./mesh";
 import { narrowOrder } from "./ordering";
 import { Skyline } from "./skyline";
 
@@ -21,13 +21,28 @@ export interface State {
   readonly loads: Float64Array;
 }
 
+export interface Spring {
+  /** Its place in a vector with three to a joint. */
+  readonly freedom: number;
+  readonly k: number;
+}
+
+function springsOf({ nodes }: Frame): Spring[] {
+  const all: Spring[] = [];
+  nodes.forEach(({ springs }, node) =>
+    springs?.forEach((k, freedom) => k > 0 && all.push({ freedom: 3 * node + freedom, k })),
+  );
+  return all;
+}
+
 /** A frame's equations: their numbering and their matrix. */
 export class Structure {
   readonly mesh: Mesh;
-  /** For each freedom of each joint, its equation; −1 if it is held, or is the rotation of a pin. */
+  /** For each freedom of each joint, its equation; −1 if it is held, is the rotation of a pin, or follows a node. */
   readonly equations: Int32Array;
-  /** 1 for each joint to which some element is rigidly joined. The others are pins. */
+  /** 1 for each joint that some element or spring keeps from turning freely. The others are pins. */
   readonly isRigid: Uint8Array;
+  readonly springs: readonly Spring[];
   readonly matrix: Skyline;
   /** Of a pass of the iteration, without and with a factorisation. */
   readonly passWork: number;
@@ -35,6 +50,7 @@ export class Structure {
   /** Room for one vector of forces, three to a joint. */
   readonly scratch: Float64Array;
   private readonly unknowns: Float64Array;
+  private restoreLinear: (() => void) | undefined;
 
   constructor(
     readonly frame: Frame,
@@ -47,6 +63,8 @@ export class Structure {
       if (!releasedI) this.isRigid[i] = 1;
       if (!releasedJ) this.isRigid[j] = 1;
     }
+    this.springs = springsOf(frame);
+    for (const { freedom } of this.springs) if (freedom % 3 === 2) this.isRigid[(freedom - 2) / 3] = 1;
     this.equations = new Int32Array(3 * joints.length).fill(-1);
     this.scratch = new Float64Array(this.equations.length);
     this.unknowns = new Float64Array(this.numberEquations());
@@ -58,6 +76,14 @@ export class Structure {
     this.matrix = new Skyline(first);
   }
 
+  /**
+   * The same equations under other loads, without setting them up again. This structure's frame must have a load
+   * wherever that one does. The two share a matrix, so they take turns.
+   */
+  under(frame: Frame): Structure {
+    return Object.assign(Object.create(Structure.prototype) as Structure, this, { frame });
+  }
+
   /** For each equation, the first that an element joins it to. */
   private firstColumns(): Int32Array {
     const { equations, unknowns, mesh } = this;
@@ -66,7 +92,9 @@ export class Structure {
       return unknowns.length;
     });
     const reached = [...lowest];
-    for (const { i, j } of mesh.elements) {
+    for (const element of mesh.elements) {
+      const i = item(mesh.joints, element.i).carrier;
+      const j = item(mesh.joints, element.j).carrier;
       reached[i] = Math.min(reached[i] ?? 0, lowest[j] ?? 0);
       reached[j] = Math.min(reached[j] ?? 0, lowest[i] ?? 0);
     }
@@ -81,14 +109,17 @@ export class Structure {
     const { joints, elements } = this.mesh;
     const moves = joints.map(({ held }) => !(held[0] && held[1] && held[2]));
     const neighbours = joints.map((): number[] => []);
-    for (const { i, j } of elements) {
-      if (!moves[i] || !moves[j]) continue;
+    for (const element of elements) {
+      const i = item(joints, element.i).carrier;
+      const j = item(joints, element.j).carrier;
+      if (i === j || !moves[i] || !moves[j]) continue;
       item(neighbours, i).push(j);
       item(neighbours, j).push(i);
     }
     let count = 0;
     for (const joint of narrowOrder(neighbours)) {
-      const { held } = item(joints, joint);
+      const { held, carrier } = item(joints, joint);
+      if (carrier !== joint) continue;
       if (!held[0]) this.equations[3 * joint] = count++;
       if (!held[1]) this.equations[3 * joint + 1] = count++;
       if (!held[2] && this.isRigid[joint]) this.equations[3 * joint + 2] = count++;
@@ -105,35 +136,86 @@ export class Structure {
     };
   }
 
-  /** Replaces a state's loads by the frame's, factored. */
-  load({ bars, loads }: State, { vertical, horizontal }: LoadFactors): void {
+  /** Replaces a state's loads and imposed displacements by the frame's, factored. */
+  load(state: State, { vertical, horizontal }: LoadFactors): void {
+    const { frame, mesh } = this;
+    const { bars, loads } = state;
+    let member = -1;
     for (const bar of bars) {
-      bar.w = vertical * bar.element.member.w;
-      bar.p = bar.w * bar.element.cos;
+      const { piece, cos, sin } = bar.element;
+      if (piece === 0) member++;
+      const { w, wx = 0 } = item(frame.members, member);
+      bar.w = vertical * w;
+      bar.wx = horizontal * wx;
+      bar.p = bar.w * cos + bar.wx * sin;
     }
     loads.fill(0);
-    for (const { node, Fx, Fy, M } of this.frame.loads) {
-      loads[3 * node] = (loads[3 * node] ?? 0) + horizontal * Fx;
-      loads[3 * node + 1] = (loads[3 * node + 1] ?? 0) + vertical * Fy;
-      loads[3 * node + 2] = (loads[3 * node + 2] ?? 0) + vertical * M;
+    const add = (joint: number, Fx: number, Fy: number, M: number): void => {
+      loads[3 * joint] = (loads[3 * joint] ?? 0) + Fx;
+      loads[3 * joint + 1] = (loads[3 * joint + 1] ?? 0) + Fy;
+      loads[3 * joint + 2] = (loads[3 * joint + 2] ?? 0) + M;
+    };
+    for (const { node, Fx, Fy, M } of frame.loads) add(node, horizontal * Fx, vertical * Fy, vertical * M);
+    for (const load of frame.pointLoads ?? []) {
+      const [Fx, Fy] = [horizontal * load.Fx, vertical * load.Fy];
+      const { joint, M } = placeOf(mesh, frame, { ...load, Fx, Fy, M: vertical * load.M });
+      add(joint, Fx, Fy, M);
     }
+    if (frame.nodes.some(({ imposed }) => imposed)) this.impose(state, vertical);
   }
 
-  /** Fills the matrix with the stiffness of bars that have responded. */
+  private impose({ bars, u }: State, factor: number): void {
+    const step = new Float64Array(u.length);
+    this.frame.nodes.forEach(({ held, imposed }, node) =>
+      imposed?.forEach((d, axis) => {
+        if (held[axis]) step[3 * node + axis] = factor * d - item(u, 3 * node + axis);
+      }),
+    );
+    this.follow(step);
+    for (const bar of bars) bar.deform(step);
+    step.forEach((value, n) => (u[n] = item(u, n) + value));
+  }
+
+  /** Fills the matrix with the stiffness of the springs, and of bars that have responded. */
   assemble(bars: readonly Bar[]): void {
-    const { matrix } = this;
+    const { matrix, equations } = this;
+    const { joints, rigid } = this.mesh;
     matrix.values.fill(0);
-    for (const { element, EA, P, kii, kij, kjj } of bars) {
-      const { i, j, L, cos, sin } = element;
-      const along = EA / L;
-      const across = (kii + 2 * kij + kjj) / (L * L) - P / L;
+    for (const { freedom, k } of this.springs)
+      matrix.add(item(equations, freedom), item(equations, freedom), k);
+    for (const bar of bars) {
+      const { L, cos, sin, zone } = bar.element;
+      let { i, j } = bar.element;
+      let { kii, kij, kjj } = bar;
+      if (zone) {
+        // Its axial force overturns the node that it turns with.
+        const turn = item(equations, 3 * item(joints, i).carrier + 2);
+        matrix.add(turn, turn, -bar.P * L);
+        continue;
+      }
+      const along = bar.EA / L;
+      const across = (kii + 2 * kij + kjj) / (L * L) - bar.P / L;
+      // The shear that a unit turn of each end causes.
+      let vi = (kii + kij) / L;
+      let vj = (kjj + kij) / L;
+      if (rigid.length > 0) {
+        const [from, to] = [item(joints, i), item(joints, j)];
+        [i, j] = [from.carrier, to.carrier];
+        const ri = (from.x - item(joints, i).x) * cos + (from.y - item(joints, i).y) * sin;
+        const rj = (item(joints, j).x - to.x) * cos + (item(joints, j).y - to.y) * sin;
+        kii += (2 * vi + across * ri) * ri;
+        kjj += (2 * vj + across * rj) * rj;
+        kij += vi * rj + vj * ri + across * ri * rj;
+        vi += across * ri;
+        vj += across * rj;
+      }
       const xx = along * cos * cos + across * sin * sin;
       const xy = (along - across) * cos * sin;
       const yy = along * sin * sin + across * cos * cos;
-      const xi = (-sin * (kii + kij)) / L;
-      const yi = (cos * (kii + kij)) / L;
-      const xj = (-sin * (kjj + kij)) / L;
-      const yj = (cos * (kjj + kij)) / L;
+      const xi = -sin * vi;
+      const yi = cos * vi;
+      const xj = -sin * vj;
+      const yj = cos * vj;
       this.addToJoint(i, xx, xy, yy, xi, yi, kii);
       this.addToJoint(j, xx, xy, yy, -xj, -yj, kjj);
       this.addCoupling(3 * j, i, -xx, -xy, -xi);
@@ -169,6 +251,20 @@ export class Structure {
     matrix.add(row, equations[3 * joint + 2] ?? -1, r);
   }
 
+  /** Factorises the first-order matrix once for all. From then on its bars must keep their stiffness, and form no hinges. */
+  keepLinear(): void {
+    const { bars } = this.atRest();
+    for (const bar of bars) bar.respond();
+    if (this.factorise(bars)) this.restoreLinear = this.matrix.save();
+  }
+
+  /** As `factorise`, for bars in first order. */
+  factoriseLinear(bars: readonly Bar[]): boolean {
+    if (!this.restoreLinear) return this.factorise(bars);
+    this.restoreLinear();
+    return true;
+  }
+
   /** Whether the frame is stable with these bars. */
   factorise(bars: readonly Bar[]): boolean {
     this.assemble(bars);
@@ -178,6 +274,7 @@ export class Structure {
   /** Overwrites forces at the joints with the displacements that they cause, by the last factorisation. */
   solve(vector: Float64Array): void {
     const { equations, unknowns } = this;
+    this.gather(vector);
     for (let n = 0; n < equations.length; n++) {
       const equation = equations[n] ?? -1;
       if (equation >= 0) unknowns[equation] = vector[n] ?? 0;
@@ -187,6 +284,37 @@ export class Structure {
       const equation = equations[n] ?? -1;
       vector[n] = equation >= 0 ? (unknowns[equation] ?? 0) : 0;
     }
+    this.follow(vector);
+  }
+
+  /** Calls back with each joint of a rigid zone, its node, and the arm between them. */
+  private eachCarried(visit: (joint: number, node: number, dx: number, dy: number) => void): void {
+    const { joints, elements, rigid } = this.mesh;
+    for (const index of rigid) {
+      const { i, j, zone } = item(elements, index);
+      const joint = zone === "i" ? j : i;
+      const { x, y, carrier } = item(joints, joint);
+      visit(3 * joint, 3 * carrier, x - item(joints, carrier).x, y - item(joints, carrier).y);
+    }
+  }
+
+  /** Adds the forces on rigid zones to those on their nodes. */
+  private gather(forces: Float64Array): void {
+    this.eachCarried((joint, node, dx, dy) => {
+      const [Fx, Fy] = [item(forces, joint), item(forces, joint + 1)];
+      forces[node] = item(forces, node) + Fx;
+      forces[node + 1] = item(forces, node + 1) + Fy;
+      forces[node + 2] = item(forces, node + 2) + item(forces, joint + 2) + dx * Fy - dy * Fx;
+    });
+  }
+
+  /** Moves rigid zones with their nodes. */
+  private follow(u: Float64Array): void {
+    this.eachCarried((joint, node, dx, dy) => {
+      const θ = (u[joint + 2] = item(u, node + 2));
+      u[joint] = item(u, node) - θ * dy;
+      u[joint + 1] = item(u, node + 1) + θ * dx;
+    });
   }
 
   /** The bars of one member, from i to j. */

@@ -1,6 +1,7 @@
 // The steps of an elastic solution: its converged state, in a form that can be checked a node or a member at a time.
 import { item, sumOf } from "../../numerics/lists";
 import type { Trace } from "../../trace";
+import type { Combination } from "../load-cases";
 import { displacementOf, forcesOf, type Point } from "../results";
 import type { Solution } from "../solution";
 import type { Bar } from "../solver/bar";
@@ -16,6 +17,12 @@ export const STIFFNESS_METHOD = "Método de rigideces con funciones de estabilid
 const SLIGHT = 1e-3;
 const TAUT = 1e4;
 
+export function traceCombination({ name, factors }: Combination, trace: Trace): void {
+  [...factors].forEach(([loadCase, factor], index) =>
+    recorder(trace, `Combinación ${name}: caso ${loadCase}`)("caseFactor", `γ${index + 1}`, factor),
+  );
+}
+
 export function traceConvergence({ structure, order, convergence }: Solution, trace: Trace): void {
   const note = recorder(trace, STIFFNESS_METHOD);
   note("analysisOrder", "orden", order);
@@ -26,7 +33,7 @@ export function traceConvergence({ structure, order, convergence }: Solution, tr
 
 /** The balance of a node: its load, what each member takes from it, and what is left or goes to the support. */
 export function traceNode({ structure, state }: Solution, node: number, trace: Trace): void {
-  const { id, held } = item(structure.frame.nodes, node);
+  const { id, held, springs } = item(structure.frame.nodes, node);
   const note = recorder(trace, `Equilibrio del nudo ${id}`);
   const { ux, uy, rotation } = displacementOf(structure, state, node);
   note("nodeDisplacement", "ux", [ux, "length"]);
@@ -48,26 +55,42 @@ export function traceNode({ structure, state }: Solution, node: number, trace: T
       const result = (values[`${name}${index + 1}`] = [item(forces, freedom), dimension] as const);
       trace({ name: "memberOnNode", symbol: `${name}${index + 1}`, result, clause: `Barra ${member}` });
     });
+    const k = springs?.[freedom] ?? 0;
+    if (k > 0) {
+      const u = item(state.u, 3 * node + freedom);
+      const symbol = item(["ux", "uy", "θ"], freedom);
+      const stiffness = item(["kx", "ky", "kr"], freedom);
+      note("springStiffness", stiffness, [k, name === "M" ? "moment" : "lineLoad"]);
+      const force = [0 - k * u, dimension] as const;
+      values[`R(${name})`] = note("springReaction", `R(${name})`, force, `−{${stiffness}}·{${symbol}}`);
+    }
     const sum = Object.keys(values)
       .map((key) => `{${key}}`)
       .join(" + ");
-    const total = load + sumOf(shares, ({ forces }) => item(forces, freedom));
+    const total =
+      load + sumOf(shares, ({ forces }) => item(forces, freedom)) - k * item(state.u, 3 * node + freedom);
     const balance = recorder(trace, `Equilibrio del nudo ${id}`, values);
     if (held[freedom]) balance("supportReaction", `R(${name})`, [0 - total, dimension], `−(${sum})`);
     else balance("nodeResidual", `Σ${name}`, [total, dimension], sum);
   });
 }
 
-function noteDeformation(note: Note, bar: Bar, { u }: State): void {
-  const { member, i, j, L, cos, sin, releasedI, releasedJ } = bar.element;
+function noteBar(note: Note, bar: Bar): void {
+  const { L, cos, sin } = bar.element;
   note("barLength", "L", [L, "length"]);
   note("barDirection", "cosα", cos);
   note("barDirection", "senα", sin);
+  note("barLoad", "w", [bar.w, "lineLoad"]);
+  if (bar.wx !== 0) note("barLoad", "wx", [bar.wx, "lineLoad"]);
+  note("barLoadAcross", "p", [bar.p, "lineLoad"], `{w}·{cosα}${bar.wx === 0 ? "" : " + {wx}·{senα}"}`);
+}
+
+function noteDeformation(note: Note, bar: Bar, { u }: State): void {
+  const { member, i, j, releasedI, releasedJ } = bar.element;
   note("barProperty", "E", [member.E, "stress"]);
   note("barProperty", "A", [member.A, "area"]);
   note("barProperty", "I", [member.I, "inertia"]);
-  note("barLoad", "w", [bar.w, "lineLoad"]);
-  note("barLoadAcross", "p", [bar.p, "lineLoad"], "{w}·{cosα}");
+  if (member.GAv !== undefined) note("barProperty", "GAv", [member.GAv, "force"]);
   note("barOffset", "Δx", [item(u, 3 * j) - item(u, 3 * i), "length"], "ux(j) − ux(i)");
   note("barOffset", "Δy", [item(u, 3 * j + 1) - item(u, 3 * i + 1), "length"], "uy(j) − uy(i)");
   note("barAxial", "N", [bar.N, "force"], "−{E}·{A}/{L}·({Δx}·{cosα} + {Δy}·{senα})");
@@ -96,25 +119,59 @@ function stabilityFormulas(z: number): readonly (string | undefined)[] {
   return [`{u}·({u}·cosh({u}) − sinh({u})) / ${below}`, `{u}·(sinh({u}) − {u}) / ${below}`, fixedEnd];
 }
 
-/** From a bar's end displacements to its moment at ξ. */
-function traceBar(bar: Bar, ξ: number, state: State, trace: Trace): Note {
-  const { member, L, piece, pieces } = bar.element;
-  const part = pieces > 1 ? `, tramo ${piece + 1} de ${pieces}` : "";
-  const note = recorder(trace, `${STIFFNESS_METHOD}: barra ${member.id}${part}`);
+/** The end moments of a piece that bends, from its end displacements. */
+function noteBending(note: Note, bar: Bar, state: State): void {
   noteDeformation(note, bar, state);
-
-  const { z } = bar;
+  const { L, axialPoint } = bar.element;
+  const { z, shearGain } = bar;
+  const hasShear = bar.shearFlexibility > 0;
   const { even, odd, load } = diagramsAt(z, 1);
   const [s, sc, fixedEnd] = stabilityFormulas(z);
-  const gradient = pieces > 1 ? ` ${piece % 2 === 0 ? "+" : "−"} {w}·{senα}·{L}/6` : "";
+  const along = bar.wx === 0 ? "{w}·{senα}" : "({w}·{senα} − {wx}·{cosα})";
+  const gradient = axialPoint === 1 / 2 ? "" : ` ${axialPoint < 1 / 2 ? "+" : "−"} ${along}·{L}/6`;
   note("bendingAxial", "P", [bar.P, "force"], bar.P === 0 ? undefined : `{N}${gradient}`);
-  note("axialParameter", "z", z, "{P}·{L}² / ({E}·{I})");
+  if (hasShear) note("shearGain", "β", shearGain, "1 / (1 − {P}/{GAv})");
+  const gain = hasShear ? "·{β}" : "";
+  note("axialParameter", "z", z, `{P}·{L}²${gain} / ({E}·{I})`);
   if (Math.abs(z) >= SLIGHT) note("axialParameter", "u", Math.sqrt(Math.abs(z)), "√(abs({z}))");
-  note("stabilityFunction", "s", even + odd / 2, s);
-  note("stabilityFunction", "sc", odd / 2 - even, sc);
-  note("fixedEndMoment", "M0", [bar.p * L * L * load, "moment"], fixedEnd);
+  note("stabilityFunction", hasShear ? "s0" : "s", even + odd / 2, s);
+  note("stabilityFunction", hasShear ? "sc0" : "sc", odd / 2 - even, sc);
+  if (hasShear) {
+    const sway = odd * bar.oddShare(odd);
+    note("shearedStiffness", "t", sway, "1 / (1/({s0} + {sc0}) + 2·{E}·{I}/({GAv}·{L}²))");
+    note("stabilityFunction", "s", even + sway / 2, "({t} + {s0} − {sc0})/2");
+    note("stabilityFunction", "sc", sway / 2 - even, "({t} − {s0} + {sc0})/2");
+  }
+  note("fixedEndMoment", "M0", [shearGain * bar.p * L * L * load, "moment"], fixedEnd && fixedEnd + gain);
   note("barEndMoment", "Mi", [bar.Mi, "moment"], "{M0} − {E}·{I}/{L}·({s}·{θi} + {sc}·{θj})");
   note("barEndMoment", "Mj", [bar.Mj, "moment"], "{M0} + {E}·{I}/{L}·({sc}·{θi} + {s}·{θj})");
+}
+
+/** The end moments of a rigid piece, from the forces at its end farther from the node. */
+function noteStatics(note: Note, bar: Bar): void {
+  const isAtI = bar.element.zone === "i";
+  note("chordRotation", "ψ", bar.ψ, "el giro de su nudo");
+  note("bendingAxial", "P", [bar.P, "force"]);
+  note("barEndShear", "V", [bar.shearAt(isAtI ? 1 : 0), "force"], "del equilibrio con el tramo vecino");
+  note(
+    "barEndMoment",
+    isAtI ? "Mj" : "Mi",
+    [isAtI ? bar.Mj : bar.Mi, "moment"],
+    "del equilibrio con el tramo vecino",
+  );
+  if (isAtI) note("barEndMoment", "Mi", [bar.Mi, "moment"], "{Mj} − {L}·({V} + {p}·{L}/2 − {P}·{ψ})");
+  else note("barEndMoment", "Mj", [bar.Mj, "moment"], "{Mi} + {L}·({V} − {p}·{L}/2 − {P}·{ψ})");
+}
+
+/** From a bar's end displacements to its moment at ξ. */
+function traceBar(bar: Bar, ξ: number, state: State, trace: Trace): Note {
+  const { member, piece, pieces, s, zone } = bar.element;
+  const part = pieces > 1 ? `, tramo ${piece + 1} de ${pieces}${zone ? ", rígido" : ""}` : "";
+  const note = recorder(trace, `${STIFFNESS_METHOD}: barra ${member.id}${part}`);
+  if (pieces > 1) note("pieceStart", "a", [s, "length"]);
+  noteBar(note, bar);
+  if (zone) noteStatics(note, bar);
+  else noteBending(note, bar, state);
   note("barEndShear", "Vi", [bar.shearAt(0), "force"], "({Mj} − {Mi})/{L} + {p}·{L}/2 + {P}·{ψ}");
   note("barEndShear", "Vj", [bar.shearAt(1), "force"], "{Vi} − {p}·{L}");
 

@@ -16,13 +16,15 @@ export function traceCritical({ factor, above, bars, member }: Critical, trace: 
   note("unstableFactor", "λ(inestable)", above);
   note("bracketWidth", "ε", above / factor - 1, "{λ(inestable)} / {λ(estable)} − 1");
 
-  const own = member ? bars.filter(({ element }) => element.member === member) : bars;
+  const own = bars.filter(({ element }) => !element.zone && (!member || element.member === member));
   const { element, P, EI, z } = largestBy(own, (bar) => bar.z * bar.element.pieces ** 2);
   const worst = recorder(trace, `${MODE_COUNT}: barra ${element.member.id}`);
   worst("criticalAxial", "P", [P, "force"]);
   worst("barProperty", "EI", [EI, "rigidity"]);
   worst("barLength", "L", [element.L, "length"]);
-  worst("axialParameter", "z", z, "{P}·{L}² / {EI}");
+  const { GAv } = element.member;
+  if (GAv !== undefined) worst("barProperty", "GAv", [GAv, "force"]);
+  worst("axialParameter", "z", z, `{P}·{L}² / {EI}${GAv === undefined ? "" : " / (1 − {P}/{GAv})"}`);
   note("criticalFactor", "λcr", factor, "{λ(estable)}");
 }
 

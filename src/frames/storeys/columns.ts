@@ -15,6 +15,8 @@ export interface Run {
   readonly L: number;
   /** That of the uniform member with the same ∫dx/EI. */
   readonly EI: number;
+  /** What shear deformation leaves of its stiffness in double curvature. */
+  readonly shearShare: number;
   readonly releasedAtStart: boolean;
   readonly releasedAtEnd: boolean;
 }
@@ -80,12 +82,15 @@ function runsOf({ nodes, members }: Frame): { columns: Run[]; beams: Run[] } {
     }
     const parts = path.map((each) => item(members, each));
     const L = sumOf(parts, (part) => lengthOf(nodes, part));
+    const EI = L / sumOf(parts, (part) => lengthOf(nodes, part) / (part.E * part.I));
+    const shearing = sumOf(parts, (part) => lengthOf(nodes, part) / (part.GAv ?? Infinity));
     (isUpright[first] ? runs.columns : runs.beams).push({
       members: path,
       start,
       end,
       L,
-      EI: L / sumOf(parts, (part) => lengthOf(nodes, part) / (part.E * part.I)),
+      EI,
+      shearShare: 1 / (1 + (12 * EI * shearing) / L ** 3),
       releasedAtStart: isReleased(item(path, 0), start),
       releasedAtEnd: isReleased(item(path, path.length - 1), end),
     });
@@ -96,7 +101,10 @@ function runsOf({ nodes, members }: Frame): { columns: Run[]; beams: Run[] } {
   return runs;
 }
 
-/** ψ is that of the chart for sway frames: a beam pinned at its far end counts by half, and an overhang not at all. */
+/**
+ * ψ is that of the chart for sway frames, where a beam resists with 6·EI/L: one pinned at its far end counts by half,
+ * an overhang not at all, and a spring by kr/6. Lengths are between centres.
+ */
 export function framingOf(frame: Frame): Framing {
   const { nodes } = frame;
   const { columns, beams } = runsOf(frame);
@@ -121,7 +129,8 @@ export function framingOf(frame: Frame): Framing {
       columns: sumOf(item(columnsAt, node), (each) => (isReleasedAt(each, node) ? 0 : each.EI / each.L)),
       beams: item(nodes, node).held[2]
         ? Infinity
-        : sumOf(item(beamsAt, node), (beam) => (share(beam, node) * beam.EI) / beam.L),
+        : sumOf(item(beamsAt, node), (beam) => (share(beam, node) * beam.shearShare * beam.EI) / beam.L) +
+          (item(nodes, node).springs?.[2] ?? 0) / 6,
     };
   };
   return {

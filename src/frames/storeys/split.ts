@@ -2,10 +2,12 @@
 import { item, meanOf } from "../../numerics/lists";
 import type { Work } from "../../numerics/work";
 import { solveLinear } from "../analysis";
+import { refuseFeatures } from "../features";
 import { VERTICAL_LOADS } from "../model";
 import { forcesOf } from "../results";
 import type { Solution } from "../solution";
 import { Skyline } from "../solver/skyline";
+import type { Structure } from "../solver/structure";
 import type { Column } from "./columns";
 import type { Storey } from "./layout";
 import { pushFloor } from "./stiffness";
@@ -14,12 +16,13 @@ function floorSway({ state }: Solution, { columns }: Storey): number {
   return meanOf(columns, ({ end }) => item(state.u, 3 * end));
 }
 
-/**
- * The vertical loads with every floor held against sway. What is left of the whole solution is its sway part:
- * the horizontal loads, and the sway that a lean or unsymmetrical vertical loads cause.
- */
-export function* withoutSway(gravity: Solution, storeys: readonly Storey[]): Work<Solution> {
-  const { structure } = gravity;
+/** The floors that can sway, and their flexibility matrix, factorised. They do not depend on the loads. */
+export interface Floors {
+  readonly floors: readonly Storey[];
+  readonly flexibility: Skyline;
+}
+
+export function* floorsOf(structure: Structure, storeys: readonly Storey[]): Work<Floors> {
   const floors = storeys.filter(
     ({ columns }) => !columns.some(({ end }) => item(structure.frame.nodes, end).held[0]),
   );
@@ -34,6 +37,17 @@ export function* withoutSway(gravity: Solution, storeys: readonly Storey[]): Wor
       flexibility.add(row, other, floorSway(pushed, item(floors, other)));
   }
   flexibility.factorise();
+  return { floors, flexibility };
+}
+
+/**
+ * The vertical loads with every floor held against sway. What is left of the whole solution is its sway part:
+ * the horizontal loads, and the sway that a lean or unsymmetrical vertical loads cause.
+ */
+export function* withoutSway(gravity: Solution, { floors, flexibility }: Floors): Work<Solution> {
+  const { structure } = gravity;
+  // Floors held still over a base that slides would put its movement in both parts.
+  refuseFeatures(structure.frame, ["imposedX"]);
   const restraints = Float64Array.from(floors, (floor) => -floorSway(gravity, floor));
   flexibility.solve(restraints);
 

@@ -16,10 +16,11 @@ export const signatures = [
     "DESPLOMES",
     "PDELTA",
   ].map((name) => `MARCO_${name}(${FRAME}, [opciones])`),
+  `MARCO_ENVOLVENTE(${FRAME}, combinaciones, [opciones])`,
   `MARCO_ENTREPISOS(${FRAME}, norma, [opciones])`,
   `MARCO_COLUMNAS(${FRAME}, unidades, [opciones])`,
   "GENERAR_NUDOS(alturas, claros, [opciones])",
-  "GENERAR_BARRAS(alturas, claros, columnas, vigas)",
+  "GENERAR_BARRAS(alturas, claros, columnas, vigas, [unidades])",
   "GENERAR_CARGAS(alturas, claros, laterales, [P], [Pborde])",
   "DELTA_EXACTO(h, b, h1, d, niveles, crujias, unidades, [w], [F], [opciones])",
   "ESTUDIO_MARCOS(unidades, [familias], [peraltes], [alturas], [opciones])",
@@ -75,7 +76,38 @@ const TWO_STOREYS = [
 // prettier-ignore
 const COLUMNS = [["E", "I", "h", "psiA", "psiB", "P", "Py"], [2e8, 1e-4, 4, 1, 2, 300, 2000], [2e8, 1e-4, 5, "articulado", 1, 200, 2000], [2e8, 1e-4, 4, "articulado", "articulado", 200, 2000]];
 
+// Load cases, loads on members, springs, a settlement, shear deformation and rigid zones.
+// prettier-ignore
+const DETAILED = [
+  [["nudo", "x", "y", "apoyo", "kx", "kr", "dy"], ["A", 0, 0, "xy", "", 9000, -0.01], ["B", 0, 4, "", 300, "", ""], ["C", 6, 5, "", "", "", ""], ["D", 6, 0, "empotrado", "", "", ""]],
+  [
+    ["barra", "i", "j", "E", "A", "I", "GAv", "rigido_i", "rigido_j"],
+    ["AB", "A", "B", 2e8, 0.006, 8e-5, 1e5, "", 0.5],
+    ["BC", "B", "C", 2e8, 0.005, 6e-5, 8e4, 0.7, 0.7],
+    ["DC", "D", "C", 2e8, 0.006, 8e-5, "", "", ""],
+  ],
+  [
+    ["caso", "nudo", "barra", "a", "Fx", "Fy", "w", "wx"],
+    ["D", "B", "", "", "", -300, "", ""],
+    ["D", "", "BC", "", "", "", 9, ""],
+    ["L", "", "BC", 2.5, "", -60, "", ""],
+    ["W", "", "AB", "", "", "", "", 4],
+    ["W", "", "BC", "", "", "", "", 1],
+  ],
+];
+const FACTORED = "combinacion=1.2D+L+1.6W";
+
 export const explained = [
+  ...["#1", "#5", "#13", "#14", "#18", "#26", "#30"].map((row) => [
+    "MARCO_DIAGRAMAS",
+    [...DETAILED, FACTORED, row],
+  ]),
+  ["MARCO_FUERZAS", [...DETAILED, "orden=1", "BC"]],
+  ["MARCO_DESPLAZAMIENTOS", [...DETAILED, FACTORED, "B"]],
+  ["MARCO_REACCIONES", [...DETAILED, FACTORED, "A"]],
+  ["MARCO_PANDEO", [...DETAILED, FACTORED]],
+  ["MARCO_ENVOLVENTE", [...DETAILED, "1.4D | 1.2D+1.6L | 0.9D-W"]],
+  ["MARCO_COLUMNAS", [...DETAILED, "SI", "combinacion=1.4D | 1.2D+1.6L", "#4"]],
   ...["AB", "BC", "CD", "BD"].map((row) => ["MARCO_FUERZAS", [...GABLE, "desplome=0.002", row]]),
   ["MARCO_FUERZAS", [...GABLE, "orden=1"]],
   ["MARCO_DESPLAZAMIENTOS", [...GABLE, _, "B"]],

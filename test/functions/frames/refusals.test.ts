@@ -157,7 +157,7 @@ test.each([
   ["GENERAR_NUDOS", ["2.5*3", 5], /4\*3/],
   ["GENERAR_NUDOS", [[[3, 3], [3, 3]], 5], /fila o columna/], // prettier-ignore
   ["GENERAR_BARRAS", [3, 5, "E=1; b=1", "E=1; A=1; I=1"], /Dé A e I, o solo b y h/],
-  ["GENERAR_BARRAS", [3, 5, [["E (MPa)", "b (cm)", "h (cm)"], [1, 1, 1]], "E=1; A=1; I=1"], /Quite las unidades/], // prettier-ignore
+  ["GENERAR_BARRAS", [3, 5, [["E (MPa)", "b (cm)", "h (cm)"], [1, 1, 1]], "E=1; A=1; I=1"], /argumento unidades/], // prettier-ignore
   ["GENERAR_CARGAS", ["3*3", 5, "1; 2"], /uno por piso: el marco tiene 3/],
   ["DELTA_EXACTO", [9, 8, 3, 30, 1, 1, "MKS"], /h debe ser igual a h1/],
   ["DELTA_EXACTO", [3, 8, 3, 30, 2, 1, "MKS"], /niveles − 1/],
