@@ -10,8 +10,9 @@ import {
 } from "../documents/project/project";
 import type { Workbook } from "../documents/workbook/workbook";
 import { UNIT_SYSTEMS } from "../functions/boundary/units";
+import type { Text } from "../functions/language";
 import { asProblem, type Message } from "../functions/message";
-import { DESIGN_CODES } from "../src/codes/editions";
+import { COLUMN_CODES } from "../src/codes/editions";
 
 export interface ProjectState {
   /** Its code and its units are each one that this release knows, or empty: neither has a default. */
@@ -43,7 +44,7 @@ export function useStoredProject(workbook: Workbook): ProjectState | undefined {
     void readProject(workbook)
       .then((stored) => {
         if (!stored) return setProblem({ text: UNREADABLE_PROJECT });
-        const [code, units] = [among(DESIGN_CODES, stored.code), among(UNIT_SYSTEMS, stored.units)];
+        const [code, units] = [among(COLUMN_CODES, stored.code), among(UNIT_SYSTEMS, stored.units)];
         setProject({ ...stored, code, units });
       })
       .catch(report)
@@ -64,3 +65,9 @@ export function useStoredProject(workbook: Workbook): ProjectState | undefined {
   };
   return project && { project, update, problem };
 }
+
+/** For the views that take reinforced concrete alone. */
+export const ONLY_TUBES: Text = {
+  es: "{code} es para tubos rellenos: revíselos en Tabla, con SECCION_TUBO, o elija arriba una norma de concreto reforzado.",
+  en: "{code} is for filled tubes: check them in Table, with SECCION_TUBO, or choose a code of reinforced concrete above.",
+};

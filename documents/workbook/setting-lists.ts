@@ -1,8 +1,8 @@
 // The drop-down lists of the cells that hold a code, units or options.
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
-import { DESIGN_CODES } from "../../src/codes/editions";
+import { COLUMN_CODES } from "../../src/codes/editions";
 
-export const CODE_LIST: readonly string[] = DESIGN_CODES.map(({ name }) => name);
+export const CODE_LIST: readonly string[] = COLUMN_CODES.map(({ name }) => name);
 
 export const UNITS_LIST: readonly string[] = UNIT_SYSTEMS.map(({ name }) => name);
 

@@ -12,13 +12,14 @@ import type { Job } from "../../importers/building/job/job";
 import { factoredCases, type Model } from "../../importers/building/model";
 import { isUrgent, type Note } from "../../importers/building/report";
 import type { Building } from "../../src/building/model";
+import { Problem } from "../../functions/message";
 import { DESIGN_CODES } from "../../src/codes/editions";
 import { Button, Checklist, Input, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { Notice } from "../controls/Notice";
 import { useJob } from "../job";
 import { usePane } from "../pane";
-import { useProject } from "../project";
+import { ONLY_TUBES, useProject } from "../project";
 import { TEXTS } from "./building-texts";
 import { Changes } from "./Changes";
 import { Report } from "./Report";
@@ -81,7 +82,8 @@ export function BuildingForm({ model, building, buildings }: BuildingFormProps):
     event.preventDefault();
     job.start(async ({ progress, confirm, cancelable }) => {
       setOutcome(undefined);
-      requiredCode(answers.code);
+      const code = requiredCode(answers.code);
+      if (!DESIGN_CODES.some(({ name }) => name === code)) throw new Problem(ONLY_TUBES, { code });
       const [request, plan] = await cancelable(async (cancellation) => {
         const last = known && (await readRecord(workbook, known.home));
         const asked = { ...(await requestOf(building, model, answers, { progress, cancellation })), last };

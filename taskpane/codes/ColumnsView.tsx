@@ -18,7 +18,7 @@ import { a1 } from "../../functions/boundary/address";
 import { asProblem, type Problem } from "../../functions/message";
 import { doubtfulRules } from "../../functions/texts/editions";
 import { STANDINGS } from "../../functions/texts/editions/topics";
-import { DESIGN_CODES } from "../../src/codes/editions";
+import { COLUMN_CODES } from "../../src/codes/editions";
 import { Button, Select } from "../controls/fields";
 import { JobStatus } from "../controls/JobStatus";
 import { NeedsBasis } from "../controls/NeedsBasis";
@@ -189,7 +189,7 @@ export function ColumnsView({ shown }: { readonly shown: boolean }): JSX.Element
       {result && (
         <details>
           <summary>{t(TEXTS.unconfirmed, { code: choices.code })}</summary>
-          {DESIGN_CODES.filter(({ name }) => name === choices.code)
+          {COLUMN_CODES.filter(({ name }) => name === choices.code)
             .flatMap((code) => doubtfulRules(code))
             .map((rule) => (
               <p key={rule.topic} class="muted">

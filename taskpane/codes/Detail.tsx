@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatNumber } from "../../functions/boundary/numbers";
 import { ColumnTable, type Outcome } from "../../functions/catalogue/codes/column-table";
-import { DESIGN_CODES } from "../../src/codes/editions";
+import { checksTubes } from "../../src/codes/design-code";
+import { COLUMN_CODES } from "../../src/codes/editions";
 import { Plot } from "../controls/Plot";
 import { translator } from "../../functions/message";
 import { usePane } from "../pane";
@@ -26,7 +27,8 @@ function Comparison({ survey: { checks }, row }: Props): JSX.Element {
   // The choices that mean the same under every code. A form of EI, or a method, belongs to one.
   const { biaxial, radial, bracedAcross, steelLimitsAdvise, mix } = settings;
   const shared = { printing: units.printing, biaxial, radial, bracedAcross, steelLimitsAdvise };
-  const outcomes = DESIGN_CODES.map((code) => {
+  const rivals = COLUMN_CODES.filter((code) => checksTubes(code) === checksTubes(checks.code));
+  const outcomes = rivals.map((code) => {
     const own =
       code === checks.code
         ? checks

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import type { Choices } from "../../documents/codes/survey";
 import { same, type Text } from "../../functions/language";
-import { DESIGN_CODES } from "../../src/codes/editions";
+import { checksTubes } from "../../src/codes/design-code";
+import { COLUMN_CODES } from "../../src/codes/editions";
 import { Select } from "../controls/fields";
 import { usePane } from "../pane";
 import { OPTION_TEXTS, TEXTS } from "./texts";
@@ -10,6 +11,10 @@ import { OPTION_TEXTS, TEXTS } from "./texts";
 /** The values of `metodo` where they are not Eurocode 2's. */
 const METHODS: Readonly<Partial<Record<string, Readonly<Record<string, Text>>>>> = {
   magnifier: { "": TEXTS.magnifier, general: TEXTS.general },
+  tube: {
+    "": { es: "Longitud efectiva", en: "Effective length" },
+    directo: { es: "Análisis directo", en: "Direct analysis" },
+  },
   standardColumn: {
     "": { es: "Curvatura aproximada", en: "Approximate curvature" },
     rigidez: { es: "Rigidez κ", en: "κ stiffness" },
@@ -18,16 +23,19 @@ const METHODS: Readonly<Partial<Record<string, Readonly<Record<string, Text>>>>>
 
 /** The options that mean something under a code, each with its values and their words. */
 function optionsOf(name: string, twoAxes: boolean): [key: string, values: [string, Text | string][]][] {
-  const code = DESIGN_CODES.find((known) => known.name === name);
+  const code = COLUMN_CODES.find((known) => known.name === name);
   if (!code) return [];
   const { column, mixProperties } = code;
+  const isTube = checksTubes(code);
   const forms = column.method === "magnifier" ? column.rigidityForms.length : 0;
   // How many of an option's values apply. One that is not named here has them all.
   const counts: Record<string, number> = {
     EI: forms,
     metodo: column.method !== "magnifier" || column.maxSlendernessClause ? Infinity : 0,
     clase: mixProperties.includes("concreteClass") ? 3 : 0,
-    biaxial: twoAxes ? 2 : 0,
+    cuantia: isTube ? 0 : 2,
+    biaxial: twoAxes && !isTube ? 2 : 0,
+    esquinas: isTube ? 2 : 0,
   };
   return Object.entries(OPTION_TEXTS).flatMap(([key, texts]) => {
     const values: Readonly<Record<string, Text>> =

@@ -118,6 +118,10 @@ export const OPTION_TEXTS: Readonly<
       2: { es: "Clase 2", en: "Class 2" },
     },
   },
+  esquinas: {
+    title: { es: "Esquinas del tubo", en: "The tube's corners" },
+    values: { "": { es: "Redondeadas", en: "Rounded" }, rectas: { es: "Rectas", en: "Square" } },
+  },
   ejes: {
     title: { es: "Plano de b", en: "Plane of b" },
     values: { "": { es: "Se revisa", en: "Checked" }, 1: { es: "Arriostrado", en: "Braced all along" } },

@@ -25,7 +25,7 @@ import { NeedsBasis } from "../controls/NeedsBasis";
 import { Notice } from "../controls/Notice";
 import { useJob } from "../job";
 import { usePane } from "../pane";
-import { useProject } from "../project";
+import { ONLY_TUBES, useProject } from "../project";
 import { fieldId, FormField } from "./FormField";
 import { Preview } from "./Preview";
 import { TEXTS } from "./texts";
@@ -222,7 +222,13 @@ export function OneColumnView({ shown }: { readonly shown: boolean }): JSX.Eleme
   const units = UNIT_SYSTEMS.find(({ name }) => name === project.units);
   return (
     <section class="one-column" aria-label={t(TEXTS.title)}>
-      {code && units ? <ColumnForm {...{ shown, code, units }} /> : <NeedsBasis />}
+      {code && units ? (
+        <ColumnForm {...{ shown, code, units }} />
+      ) : project.code && !code ? (
+        <Notice message={{ text: ONLY_TUBES, values: { code: project.code } }} />
+      ) : (
+        <NeedsBasis />
+      )}
     </section>
   );
 }

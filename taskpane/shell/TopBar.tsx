@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { UNIT_SYSTEMS } from "../../functions/boundary/units";
-import { DESIGN_CODES } from "../../src/codes/editions";
+import { COLUMN_CODES } from "../../src/codes/editions";
 import { Button, Input, Select } from "../controls/fields";
 import { Icon } from "../controls/Icon";
 import { Notice } from "../controls/Notice";
@@ -101,7 +101,7 @@ export function TopBar({ help, editing, onEditing, explaining, onExplaining }: T
         <Select
           title={t(TEXTS.code)}
           value={project.code}
-          options={DESIGN_CODES.map((code) => code.name)}
+          options={COLUMN_CODES.map((code) => code.name)}
           onChange={(code) => update({ code })}
         />
         <Select

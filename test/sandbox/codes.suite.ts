@@ -188,6 +188,26 @@ describeInBrowser("the Columns view", (open) => {
     expect((await shown(page, "A1:A4")).join()).toMatch(warning);
   });
 
+  test("checks filled tubes by AISC 360, and says that the form for one column does not", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Tubos", [
+      ["id", "seccion", "lu", "k", "Pu", "M1", "M2", "betad"],
+      ["T1", "TUBO; b=300; h=300; t=10; fc=35; fy=350; unidades=SI", 4, 1, 1500, 30, 40, 0],
+      // Above the squash load, 350·11,600 + 0.85·35·280² = 6,392 kN.
+      ["T2", "TUBO; b=300; h=300; t=10; fc=35; fy=350; unidades=SI", 4, 1, 6400, 30, 40, 0],
+    ]);
+    await openTab(page, "Tabla");
+    await button(page, "Leer la selección").click();
+    await chooseBasis(page, "AISC-360-22", "SI");
+    await page.getByLabel("Esquinas del tubo").selectOption("rectas");
+    await page.getByLabel("Método", { exact: true }).selectOption("directo");
+    await write(page, "spill", "Revisión");
+    await expectShown(page, "C4:C5", [["cumple"], ["no cumple"]]);
+    await page.screenshot({ path: "/tmp/lead/tube.png" });
+    await openTab(page, "Una columna");
+    await paneShows(page, /AISC-360-22 es para tubos rellenos/);
+  });
+
   test("maps a table with its own headers, and keeps up with an edit", async () => {
     const page = await openSandbox(await open());
     await pasteSheet(page, "Mis datos", [
