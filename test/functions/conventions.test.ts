@@ -128,7 +128,7 @@ describe("text", () => {
   test("words match whatever their case, accents and spacing", () => {
     expect(esb("MODULO_EC", 25, " aci 318–05", "si")).toBe(23_500);
     expect(esb("FACTOR_CM", 1, 2, "ACI-318-99")).toEqual(
-      invalid(/norma = "ACI-318-99" .* NTC-2004, .*ACI-318-05, ACI-318-19/),
+      invalid(/norma = "ACI-318-99" .* NTC-2004, .*ACI-318-05, ACI-318-14, ACI-318-19/),
     );
     expect(esb("FACTOR_CM", 1, 2)).toEqual(invalid(/Falta norma/));
     expect(esb("FACTOR_CM", 1, 2, "NTC-2004", -1)).toEqual(invalid(/cargaTransversal = -1/));

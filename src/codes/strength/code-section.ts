@@ -38,6 +38,8 @@ const NO_FACTOR = constantFactor("", 1, 1);
 
 /** How finely the tension side is searched for the crossing nearest to the balanced state. */
 const KNOTS = 8;
+/** Between two knots, φ·Pn dips below both by well under this share of the balanced load. */
+const DIP = 0.03;
 
 export class CodeSection {
   readonly outline: Outline;
@@ -205,11 +207,14 @@ export class CodeSection {
     if (yielded) {
       const balanced = this.depthAtStrain(direction, εy);
       const Pb = this.resultants(direction, balanced).Pn;
-      if (factor.compression * Pb <= P) return false;
+      if (atMost(factor.compression * Pb, P)) return false;
+      const excess = this.yieldedExcess(direction, P, Pb);
+      let least = Infinity;
       for (let knot = KNOTS; (balanced * knot) / KNOTS > c; knot--) {
-        const { εt, Pn } = this.resultants(direction, (balanced * knot) / KNOTS);
-        if (factor.at({ εt, εy, Pn, Pb }) * Pn <= P) return false;
+        least = Math.min(least, excess((balanced * knot) / KNOTS));
+        if (least <= 0) return false;
       }
+      if (least < DIP * Pb && this.dipBeyond(direction, c, balanced, excess)) return false;
     }
     return this.deeperStart(strength, P) === undefined;
   }
@@ -232,25 +237,59 @@ export class CodeSection {
     const { factor, εy } = this;
     const balanced = this.depthAtStrain(direction, εy);
     const Pb = this.resultants(direction, balanced).Pn;
-    if (from >= balanced || factor.compression * Pb <= P) {
+    if (from >= balanced || atMost(factor.compression * Pb, P)) {
       const excess = (c: number): number => factor.compression * this.resultants(direction, c).Pn - P;
       return this.at(direction, depthBeyond(Math.max(from, balanced), excess), false);
     }
 
-    const excess = (c: number): number => {
-      const { εt, Pn } = this.resultants(direction, c);
-      return factor.at({ εt, εy, Pn, Pb }) * Pn - P;
-    };
-    let [upper, above] = [balanced, excess(balanced)];
+    const excess = this.yieldedExcess(direction, P, Pb);
+    const atBalance = excess(balanced);
+    let [upper, above, least, found] = [balanced, atBalance, atBalance, from];
     // With Pb < 0, a factor that jumps leaves a gap, which the balanced state spans.
     if (above <= 0) return { ...this.at(direction, balanced, false), φ: P / Pb };
     for (let knot = KNOTS - 1; upper > from; knot--) {
       const c = Math.max(from, (balanced * knot) / KNOTS);
       const below = excess(c);
-      if (below <= 0) return this.at(direction, findRoot(excess, c, upper, below, above), true);
-      [upper, above] = [c, below];
+      if (below <= 0) {
+        found = findRoot(excess, c, upper, below, above);
+        break;
+      }
+      [upper, above, least] = [c, below, Math.min(least, below)];
     }
-    return this.at(direction, from, true);
+    const dip = least < DIP * Pb && this.dipBeyond(direction, found, balanced, excess);
+    return this.at(direction, dip ? findRoot(excess, dip, balanced, excess(dip), atBalance) : found, true);
+  }
+
+  /** φ·Pn − P at a depth where the steel in tension has yielded. */
+  private yieldedExcess(direction: Direction, P: number, Pb: number): (c: number) => number {
+    const { factor, εy } = this;
+    return (c) => {
+      const { εt, Pn } = this.resultants(direction, c);
+      return factor.at({ εt, εy, Pn, Pb }) * Pn - P;
+    };
+  }
+
+  /**
+   * From the tension-controlled state to the balanced one, φ may fall faster than Pn grows, so that the load dips.
+   * The depth of the dip's bottom, where that is past `c` and below the load sought.
+   */
+  private dipBeyond(
+    direction: Direction,
+    c: number,
+    balanced: number,
+    excess: (c: number) => number,
+  ): number | undefined {
+    const strain = this.factor.tensionStrain?.(this.εy);
+    if (strain === undefined) return undefined;
+    const falls = (at: number): boolean => excess(at * (1 + 1e-7)) < excess(at);
+    let [shallow, deep] = [this.depthAtStrain(direction, strain), balanced];
+    if (shallow >= deep || !falls(shallow)) return undefined;
+    while (deep - shallow > 1e-4 * balanced) {
+      const middle = (shallow + deep) / 2;
+      if (falls(middle)) shallow = middle;
+      else deep = middle;
+    }
+    return shallow > c && excess(shallow) <= 0 ? shallow : undefined;
   }
 
   /** A bar that enters the block takes its concrete away at once, and the load may drop below P again. If so, the depth just past it. */

@@ -169,8 +169,9 @@ describe("the limits of the method", () => {
   });
 
   test("the index form ends at 1.5, and each edition bounds a magnifier that is given", () => {
-    for (const code of CODES.filter((code) => code !== "NSR-98"))
+    for (const code of CODES.filter((code) => code !== "NSR-98" && code !== "NBR-6118"))
       expectNoNumbers(sway({ indice: 0.34 }, code), "fuera del método", /1.51515 pasa de 1.5/);
+    expectNoNumbers(sway({ indice: 0.34 }, "NBR-6118"), "fuera del método", /1.51515 pasa de 1.3/);
     const given = (delta_s) => ({ indice: undefined, delta_s });
     for (const code of NTC) expectNoNumbers(sway(given(1.6), code), "fuera del método", /pasa de 1.5/);
     expectRow(sway(given(2.5), "ACI-318-05"), { Mc: 190 });
@@ -392,7 +393,9 @@ describe("the second axis", () => {
         check({ b: 600, Pu: 1500 }, code),
       ];
       for (const key of ["k", "esbeltez", "limite", "Cm", "EI", "Pc", "delta_ns", "Mmin", "Mc"])
-        expect(both[`${key}y`]).toBeNear(turned[key], 1e-12);
+        if (code === "NBR-6118" && (key === "EI" || key === "Pc"))
+          expect([both[`${key}y`], turned[key]]).toEqual(["", ""]);
+        else expect(both[`${key}y`]).toBeNear(turned[key], 1e-12);
     }
     expectRow(check(rectangle, "ACI-318-19"), {
       Pcy: 1.5 * 5263.79,

@@ -13,6 +13,8 @@ import { barsOf, forcesAt } from "../../support/fibres";
 import { esb, noAnswer, records, spill } from "../../support/functions";
 
 const anyCode = fc.constantFrom(...CODES);
+/** The parabola of NBR 6118 meets its own strips in nbr-6118.test.ts. */
+const blockCode = fc.constantFrom(...CODES.filter((code) => code !== "NBR-6118"));
 const placed = codeSections.filter(({ shape }) => shape !== "RECT");
 const depthOf = (section) => section.h ?? section.D;
 const steelOf = (section) => barsOf(section).reduce((sum, [, , area]) => sum + area, 0);
@@ -184,7 +186,7 @@ describe("one section, worked independently", () => {
 
 /** fy within the code's cap. */
 const countedYield = (code, { fy }) =>
-  Math.min(fy, /NTC|EC2|CE-2021/.test(code) ? 600 : /318-(19|25)/.test(code) ? 690 : 550);
+  Math.min(fy, /NTC|EC2|CE-2021|NBR/.test(code) ? 600 : /318-(19|25)/.test(code) ? 690 : 550);
 
 describe("against thin strips", () => {
   const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
@@ -222,9 +224,9 @@ describe("against thin strips", () => {
   // A bar that enters the block takes its concrete away at once, so near that depth one load has two states.
   const hasOneState = (section, law, { clearance }) => !law.deducts || clearance > 0.04 * depthOf(section);
 
-  test("the nominal moment, under every code", () => {
+  test("the nominal moment, under every code with a stress block", () => {
     fc.assert(
-      fc.property(codeSections, anyCode, real(0.08, 1), (section, code, share) => {
+      fc.property(codeSections, blockCode, real(0.08, 1), (section, code, share) => {
         const law = lawOf(code, section, section.shape === "CIRC");
         const { N, M, ...state } = forcesAt(section, law, 0, share * depthOf(section));
         fc.pre(M > 0 && hasOneState(section, law, state));
@@ -281,11 +283,14 @@ describe("the interaction diagram", () => {
   test("closes on both branches, with no gap, within the cap and through the exact ends", () => {
     fc.assert(
       fc.property(codeSections, anyCode, (section, code) => {
+        // NBR 6118's strength is refused above C50.
+        fc.pre(code !== "NBR-6118" || section.fc <= 50);
         const points = records(spill("INTERACCION", sectionText(section), code));
         const [top, bottom] = [points[0], points.find(({ punto }) => punto === "tensión pura")];
         for (const key of ["Pn", "Mn", "PR", "MR"]) expect(points.at(-1)[key]).toBeCloseTo(top[key], 8);
         expect(bottom.Pn).toBeNear(
-          (-steelOf(section) * countedYield(code, section)) / (isEurocode(code) ? 1150 : 1000),
+          (-steelOf(section) * countedYield(code, section)) /
+            (isEurocode(code) || code === "NBR-6118" ? 1150 : 1000),
           1e-12,
         );
         const step = (top.Pn - bottom.Pn) / 30;
@@ -304,6 +309,20 @@ describe("the interaction diagram", () => {
       }),
       { numRuns: 100 },
     );
+  });
+
+  test("where φ·Pn dips between two states, a load just above the dip takes the deepest", () => {
+    // Worked independently. Both layers have yielded, and FR falls from 0.90 to 0.65 between εt = 0.0044 and 0.0014.
+    const section = "RECT; b=300; h=300; rec=40; As=300; Asp=1200; fc=20; fy=280; Es=200000; unidades=SI";
+    const state = (c) => {
+      const [FR, Cc] = [0.65 + (0.25 * ((0.003 * (260 - c)) / c - 0.0014)) / 0.003, 17 * 300 * 0.85 * c];
+      return [(FR * (Cc + 280 * 900)) / 1e3, (FR * (Cc * (150 - 0.425 * c) + 280 * 1500 * 110)) / 1e6];
+    };
+    // The bottom of the dip is at c = 115.5 mm.
+    for (const c of [116, 118, 120, 125, 135]) {
+      const [PR, MR] = state(c);
+      expect(esb("MOMENTO_RESISTENTE", section, PR, "NTC-2023")).toBeNear(MR, 1e-7);
+    }
   });
 
   test("has no point inside MOMENTO_RESISTENTE, so every smaller moment is safe", () => {

@@ -35,7 +35,11 @@ describe("the other axis", () => {
   test("a column that buckles about its weak axis is unstable, under every code", () => {
     // 0.75·π²·0.4·24,870·600·250³/12/1.7/5,000² = 1,353.6 kN.
     expectNoNumbers(check(wall, row), "inestable", /segundo eje.*1353.6\d* kN.*ejes=1/);
-    for (const code of CODES) expect(check(wall, { ...row, Pu: 2300 }, code).estado).toBe("inestable");
+    // The standard column of NBR 6118 has no critical load: its moment grows until the section fails.
+    for (const code of CODES)
+      expect(check(wall, { ...row, Pu: 2300 }, code).estado).toBe(
+        code === "NBR-6118" ? "no cumple" : "inestable",
+      );
   });
 
   test("unless it is braced in that plane, or shorter there", () => {
