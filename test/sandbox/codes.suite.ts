@@ -203,7 +203,6 @@ describeInBrowser("the Columns view", (open) => {
     await page.getByLabel("Método", { exact: true }).selectOption("directo");
     await write(page, "spill", "Revisión");
     await expectShown(page, "C4:C5", [["cumple"], ["no cumple"]]);
-    await page.screenshot({ path: "/tmp/lead/tube.png" });
     await openTab(page, "Una columna");
     await paneShows(page, /AISC-360-22 es para tubos rellenos/);
   });
