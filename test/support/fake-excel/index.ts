@@ -3,6 +3,9 @@ import { dirname, join } from "node:path";
 import { eventually } from "../browser";
 import { runBatch } from "./interpreter";
 import { Workbook } from "./model";
+import { asReceived, asShown, IDEAL, isTooLarge, PROFILES } from "./profiles";
+
+export { HOSTS, PROFILES } from "./profiles";
 
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const OFFICE_JS = join(dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
@@ -10,11 +13,15 @@ const OFFICE_JS = join(dirname(require.resolve("@microsoft/office-js/package.jso
 const EVENT = 65536;
 const INVOCATION = 1000;
 const ALLOWS_ERRORS = 4;
+const TOO_LARGE = "The request payload size has exceeded the limit.";
 const EVENTS = { DataChanged: 10, SelectionChanged: 14 };
 
 /** Runs in the page before any script. */
-function pretendToBeExcel({ language, background, api }) {
+function pretendToBeExcel({ language, background, api, platform, delivers }) {
+  const OPEN_BROWSER_WINDOW = 102;
   const sets = { ExcelApi: api, SharedRuntime: 1.1, CustomFunctions: 1.3, CustomFunctionsRuntime: 1.3 };
+  // The web has no such set: there a page opens with `window.open`.
+  if (platform !== "OfficeOnline") sets.OpenBrowserWindowApi = 1.1;
   const context = {
     GetAppType: () => 1,
     GetAppVersionMajor: () => 16,
@@ -40,8 +47,28 @@ function pretendToBeExcel({ language, background, api }) {
     value: {
       GetHostInfo: () => `Excel$Win32$16.01$${language}$$$disableLogging$0`,
       GetContext: () => context,
+      Execute(id, args, done) {
+        if (id !== OPEN_BROWSER_WINDOW) throw new Error(`The fake host has no method ${id}.`);
+        window.tellFakeExcel("opened", args[1]);
+        done?.(0);
+      },
     },
   });
+
+  if (!delivers) {
+    // Frames run this script too, so a report printed from one is caught as well.
+    window.print = () => void window.tellFakeExcel("ignored", "print");
+    const { click } = HTMLAnchorElement.prototype;
+    HTMLAnchorElement.prototype.click = function () {
+      if (this.hasAttribute("download")) window.tellFakeExcel("ignored", "download");
+      else click.call(this);
+    };
+    document.addEventListener("click", (event) => {
+      if (!event.target.closest?.("a[download]")) return;
+      event.preventDefault();
+      window.tellFakeExcel("ignored", "download");
+    });
+  }
 
   window.bridge = {
     sendMessageToHost: (text) =>
@@ -51,6 +78,9 @@ function pretendToBeExcel({ language, background, api }) {
   document.addEventListener(
     "load",
     ({ target }) => {
+      // Every profile speaks the bridge of Windows, and only gives its platform another name.
+      const host = window.OfficeExt?.HostName?.Host;
+      if (host) host.prototype.getPlatform = host.getInstance().getPlatform = () => platform;
       if (/\/office\.js$/.test(target.src))
         window.Office.onReady(() => window.OfficeExtension.HostBridge.init(window.bridge));
     },
@@ -58,13 +88,16 @@ function pretendToBeExcel({ language, background, api }) {
   );
 }
 
+/** `profile` is "windows", "mac" or "web". */
 export async function openInFakeExcel(
   page,
-  { language = "es-ES", background = 0xffffff, api = "1.9", prepare } = {},
+  { language = "es-ES", background = 0xffffff, api = "1.9", profile, prepare } = {},
 ) {
   const book = new Workbook();
   const outcomes = new Map();
-  const excel = { book, largestMessage: 0 };
+  const host = profile ? PROFILES[profile] : IDEAL;
+  /** `opened`: the addresses given to `openBrowserWindow`. `ignored`: each "download" and "print" that did nothing. */
+  const excel = { book, host, largestMessage: 0, refused: 0, opened: [], ignored: [] };
   const services = {
     "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
     "Microsoft.ExcelServices.CustomFunctions": {
@@ -79,16 +112,21 @@ export async function openInFakeExcel(
   await page.exposeFunction("toFakeExcel", (text) => {
     const { id, type, message } = JSON.parse(text);
     if (type !== 1) return undefined;
-    const body = runBatch(
-      typeof message.body === "string" ? JSON.parse(message.body) : message.body,
-      book,
-      services,
-    );
-    const reply = JSON.stringify({ id, type: 2, message: { statusCode: 200, headers: {}, body } });
+    const answer = (body) => JSON.stringify({ id, type: 2, message: { statusCode: 200, headers: {}, body } });
+    const refuse = (Code) => {
+      excel.refused++;
+      return answer({ Results: [], Error: { Code, Message: TOO_LARGE } });
+    };
+    const request = typeof message.body === "string" ? message.body : JSON.stringify(message.body);
+    if (Buffer.byteLength(request) > host.maxBytes) return refuse("RequestPayloadSizeLimitExceeded");
+    const reply = answer(runBatch(JSON.parse(request), book, services));
+    if (Buffer.byteLength(reply) > host.maxBytes) return refuse("ResponsePayloadSizeLimitExceeded");
     excel.largestMessage = Math.max(excel.largestMessage, text.length, reply.length);
     return reply;
   });
-  await page.addInitScript(pretendToBeExcel, { language, background, api });
+  await page.exposeFunction("tellFakeExcel", (list, item) => void excel[list].push(item));
+  const { platform, delivers } = host;
+  await page.addInitScript(pretendToBeExcel, { language, background, api, platform, delivers });
   await page.goto("/taskpane.html");
   await page.waitForSelector(".esb");
 
@@ -99,12 +137,18 @@ export async function openInFakeExcel(
     );
   let calls = 0;
   return Object.assign(excel, {
-    /** Calls a custom function through office.js's own runtime, and gives what it reports back. */
+    /**
+     * Calls a custom function through office.js's own runtime, and gives what it reports back. In a range, `null` is
+     * an empty cell. A call that the host would not make is `#CALC!`, and a result that it refuses stays `#BUSY!`.
+     */
     async call(name, ...args) {
-      const id = ++calls;
-      await send([1, INVOCATION, "", [id, name, args, null, ALLOWS_ERRORS], ""]);
-      await eventually(() => expect(outcomes.has(id)).toBe(true));
-      return outcomes.get(id);
+      if (isTooLarge(args, host)) return { failed: true, code: "#CALC!" };
+      const [id, { refused }] = [++calls, excel];
+      const received = profile ? asReceived(args, host) : args;
+      await send([1, INVOCATION, "", [id, name, received, null, ALLOWS_ERRORS], ""]);
+      await eventually(() => expect(outcomes.has(id) || excel.refused > refused).toBe(true));
+      const outcome = outcomes.get(id) ?? { failed: true, code: "#BUSY!" };
+      return Array.isArray(outcome.value) ? { ...outcome, value: asShown(outcome.value, host) } : outcome;
     },
     raise(event) {
       expect(book.events).toContain(event);
