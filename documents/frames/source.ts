@@ -33,11 +33,21 @@ export interface FrameSource {
 const named = (prefix: string): string[] =>
   FRAME_FUNCTIONS.flatMap(({ name }) => (name.startsWith(prefix) ? name : []));
 
-const KINDS: readonly { name: string; columns: Parameters; oneOf: readonly string[] }[] = [
-  { name: "nudos", columns: NODE_COLUMNS, oneOf: ["x"] },
-  { name: "barras", columns: MEMBER_COLUMNS, oneOf: ["E"] },
-  // Reactions have nudo and M too.
-  { name: "cargas", columns: LOAD_COLUMNS, oneOf: ["Fx", "Fy"] },
+const KINDS: readonly {
+  name: string;
+  columns: Parameters;
+  isKind: (has: (key: string) => boolean, cells: readonly Cell[]) => boolean;
+}[] = [
+  { name: "nudos", columns: NODE_COLUMNS, isKind: (has) => has("x") },
+  { name: "barras", columns: MEMBER_COLUMNS, isKind: (has) => has("E") },
+  {
+    name: "cargas",
+    columns: LOAD_COLUMNS,
+    // Reactions have nudo and M too, and the members have barra and w.
+    isKind: (has, cells) =>
+      ((has("nudo") || has("barra")) && (has("Fx") || has("Fy"))) ||
+      (has("barra") && (has("w") || has("wx")) && !findLayout([cells], MEMBER_COLUMNS)?.found.j),
+  },
 ];
 
 const MAX_SCANNED = 500_000;
@@ -51,10 +61,10 @@ async function callAt(
   return findCallAt(formula ?? "", names, cell, workbook);
 }
 
-function fits(cells: readonly Cell[], { columns, oneOf }: (typeof KINDS)[number]): boolean {
+function fits(cells: readonly Cell[], { columns, isKind }: (typeof KINDS)[number]): boolean {
   const layout = findLayout([cells], columns);
   if (!layout || layout.problems.some(({ kind }) => kind === "missing")) return false;
-  return oneOf.some((key) => layout.found[key]);
+  return isKind((key) => layout.found[key] !== undefined, cells);
 }
 
 /** A generator that fails leaves an error where its table would be. The sheet keeps no message, so it is called again. */

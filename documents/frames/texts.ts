@@ -2,6 +2,14 @@ import type { Text } from "../../functions/language";
 import { OUTCOME_WORDS } from "../../functions/texts/results";
 
 export const TEXTS = {
+  casesAddUp: {
+    es: "Se están sumando sin factores todos los casos de carga: {cases}. Escriba una combinación.",
+    en: "All the load cases are being added up, unfactored: {cases}. Type a combination.",
+  },
+  unfactored: {
+    es: "La carga que la tabla barras da a la barra {member} no tiene caso, y entra con factor 1. Para factorizarla, añada a esa tabla la columna caso.",
+    en: "The load that the table barras gives member {member} has no case, and enters with a factor of 1. To factor it, add the column caso to that table.",
+  },
   noFrame: {
     es: "Esta hoja no tiene un marco. Necesita tres tablas, separadas entre sí, con los encabezados «nudo, x, y, apoyo», «barra, i, j, E, A, I» y «nudo, Fx, Fy, M».",
     en: "This sheet holds no frame. It needs three tables, apart from one another, headed “nudo, x, y, apoyo”, “barra, i, j, E, A, I” and “nudo, Fx, Fy, M”.",

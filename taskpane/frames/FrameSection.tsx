@@ -3,7 +3,14 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { outgrownResults } from "../../documents/audit/caveats/outgrown";
 import { referencesOf } from "../../documents/formulas/expression";
-import { DEFAULT_SETTINGS, loadFrame, type Loaded, type Settings } from "../../documents/frames/loaded";
+import {
+  DEFAULT_SETTINGS,
+  frameUnder,
+  loadFrame,
+  loadWarning,
+  type Loaded,
+  type Settings,
+} from "../../documents/frames/loaded";
 import { PICTURE_KINDS, pictureOf, type Picture, type PictureKind } from "../../documents/frames/pictures";
 import { regularFramePlan, TABLES_ROW } from "../../documents/frames/regular-sheet";
 import { PICTURE_TITLES, RISING_TITLES } from "../../documents/frames/texts";
@@ -37,9 +44,12 @@ function useDrawing(
   useEffect(() => {
     const cancellation = { aborted: false };
     const typed = parseTypedNumber(settings.lean.trim()) ?? 0;
-    const frame = { ...loaded.frame, lean: LEAN.holds(typed) ? typed : 0 };
-    void pictureOf(kind, loaded, settings, cancellation)
-      .then((picture) => ({ frame, picture }), asProblem)
+    const draw = async (): Promise<Drawing> => ({
+      frame: { ...frameUnder(loaded, settings), lean: LEAN.holds(typed) ? typed : 0 },
+      picture: await pictureOf(kind, loaded, settings, cancellation),
+    });
+    void draw()
+      .catch(asProblem)
       .then((drawing) => cancellation.aborted || setDone({ drawing, inputs }));
     return () => (cancellation.aborted = true);
   }, inputs);
@@ -55,9 +65,11 @@ interface StudioProps {
 function Drawn({ loaded, kind, settings }: StudioProps): JSX.Element {
   const { t } = usePane();
   const { drawing, isStale } = useDrawing(loaded, kind, settings);
+  const warning = loadWarning(loaded, settings);
   return (
     <div class="frame-figures" aria-busy={isStale} aria-live="polite">
       {isStale && <progress aria-label={t(TEXTS.working)} />}
+      {warning && <Notice message={warning} />}
       {drawing instanceof Problem ? (
         <Notice message={drawing} tone="error" />
       ) : (
@@ -150,6 +162,22 @@ export function FrameSection({ shown }: { shown: boolean }): JSX.Element {
                 onChange={({ currentTarget }) => change({ lean: currentTarget.value })}
               />
             </label>
+            {(loaded.model.cases.length > 0 || settings.combination !== "") && (
+              <label class="whole">
+                {t(TEXTS.combination)}
+                <input
+                  list="frame-cases"
+                  placeholder={loaded.model.cases.join(" + ")}
+                  value={settings.combination}
+                  onChange={({ currentTarget }) => change({ combination: currentTarget.value })}
+                />
+                <datalist id="frame-cases">
+                  {loaded.model.cases.map((name) => (
+                    <option key={name} value={name} />
+                  ))}
+                </datalist>
+              </label>
+            )}
             {kind === "collapse" && (
               <>
                 <Select

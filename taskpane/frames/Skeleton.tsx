@@ -1,8 +1,8 @@
-// The frame itself: members, releases and supports.
+// The frame itself: members, rigid zones, releases, supports and springs.
 import type { ComponentChildren, JSX } from "preact";
 import { item } from "../../src/numerics/lists";
-import { isSupport, type Frame, type Freedoms } from "../../src/frames/model";
-import { through, WIDTH, type Projection, type Spot } from "./projection";
+import { lengthOf, type Frame, type Freedoms } from "../../src/frames/model";
+import { partWay, through, WIDTH, type Projection, type Spot } from "./projection";
 
 const GROUND = "M-9 0H9M-6 0l-3 4M-1.5 0l-3 4M3 0l-3 4M7.5 0l-3 4";
 
@@ -32,6 +32,28 @@ function Support({
   );
 }
 
+const ZIGZAG = "M0 0v4l4 2l-8 3l8 3l-8 3l4 2v3M-6 20H6";
+const COIL = "M0 0a2.5 2.5 0 0 1 5 0a5.5 5.5 0 0 1-11 0a8.5 8.5 0 0 1 17 0v7M8 7h6";
+
+/** A horizontal spring points away from the middle of the drawing. */
+function Springs({
+  at,
+  springs: [kx, ky, kr],
+  size,
+}: {
+  at: Spot;
+  springs: Freedoms<number>;
+  size: number;
+}): JSX.Element {
+  return (
+    <g class="spring" transform={`translate(${at.x} ${at.y}) scale(${size})`}>
+      {kx > 0 && <path d={ZIGZAG} transform={`rotate(${at.x < WIDTH / 2 ? 90 : -90})`} />}
+      {ky > 0 && <path d={ZIGZAG} />}
+      {kr > 0 && <path d={COIL} />}
+    </g>
+  );
+}
+
 interface SkeletonProps {
   readonly frame: Frame;
   readonly projection: Projection;
@@ -45,26 +67,38 @@ interface SkeletonProps {
 export function Skeleton({ frame, projection, title, faint, children }: SkeletonProps): JSX.Element {
   const { nodes, member, height } = projection;
   const size = Math.min(1, Math.max(0.4, member / 30));
-  const releases = frame.members.flatMap(({ i, j, releasedI, releasedJ }) => {
-    const near = (end: Spot, other: Spot): Spot => {
-      const share = Math.min(0.3, (6 * size) / Math.hypot(other.x - end.x, other.y - end.y));
-      return { x: end.x + share * (other.x - end.x), y: end.y + share * (other.y - end.y) };
-    };
-    const [from, to] = [item(nodes, i), item(nodes, j)];
-    return [...(releasedI ? [near(from, to)] : []), ...(releasedJ ? [near(to, from)] : [])];
-  });
+  const [releases, zones]: [Spot[], string[]] = [[], []];
+  for (const each of frame.members) {
+    const [from, to] = [item(nodes, each.i), item(nodes, each.j)];
+    const inset = Math.min(0.3, (6 * size) / Math.hypot(to.x - from.x, to.y - from.y));
+    for (const [end, other, isReleased, rigid = 0] of [
+      [from, to, each.releasedI, each.rigidI],
+      [to, from, each.releasedJ, each.rigidJ],
+    ] as const) {
+      const share = rigid / lengthOf(frame.nodes, each);
+      if (share > 0) zones.push(through([end, partWay(end, other, share)]));
+      if (isReleased) releases.push(partWay(end, other, Math.max(inset, share)));
+    }
+  }
   return (
     <svg class="frame-drawing" viewBox={`0 0 ${WIDTH} ${height}`} role="img" aria-label={title}>
       <path
         class={faint ? "members faint" : "members"}
         d={frame.members.map(({ i, j }) => through([item(nodes, i), item(nodes, j)])).join("")}
       />
+      <path class={faint ? "rigid faint" : "rigid"} d={zones.join("")} />
       {releases.map(({ x, y }, index) => (
         <circle key={index} class="release" cx={x} cy={y} r={2.8 * size} />
       ))}
       {frame.nodes.map(
         (node, index) =>
-          isSupport(node) && <Support key={index} at={item(nodes, index)} held={node.held} size={size} />,
+          node.held.some(Boolean) && (
+            <Support key={index} at={item(nodes, index)} held={node.held} size={size} />
+          ),
+      )}
+      {frame.nodes.map(
+        ({ springs }, index) =>
+          springs && <Springs key={index} at={item(nodes, index)} springs={springs} size={size} />,
       )}
       {children}
     </svg>

@@ -45,6 +45,10 @@ export function through(spots: readonly Spot[]): string {
   return spots.map(({ x, y }, index) => `${index === 0 ? "M" : "L"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
 }
 
+export function partWay(from: Spot, to: Spot, share: number): Spot {
+  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+}
+
 export function shifted({ x, y }: Spot, dx: number, dy: number): Spot {
   return { x: x + dx, y: y + dy };
 }

@@ -12,6 +12,7 @@ export const TEXTS = {
   working: { es: "Calculando", en: "Calculating" },
   show: { es: "Mostrar", en: "Show" },
   lean: { es: "Desplome Δ/h", en: "Lean Δ/h" },
+  combination: { es: "Combinación, como 1.2D+1.6L", en: "Combination, such as 1.2D+1.6L" },
   rising: { es: "Cargas que crecen", en: "Loads that rise" },
   order: { es: "Orden", en: "Order" },
   first: { es: "Primero", en: "First" },

@@ -43,7 +43,7 @@ test("it finds the three tables of a sheet, across a gap and past other tables",
 test("a selected formula gives its own ranges and options", async () => {
   const { source, frame, settings } = await load(SHEET, 14);
   expect([source.where, frame.loads.length]).toEqual(["Hoja!A15", 1]);
-  expect(settings).toEqual({ lean: "0.002", order: 1, rising: "all" });
+  expect(settings).toEqual({ lean: "0.002", combination: "", order: 1, rising: "all" });
 });
 
 test.each([

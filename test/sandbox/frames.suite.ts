@@ -11,7 +11,48 @@ const CANTILEVER = [
   [2, 0, 4, ...Array(13).fill(_)],
 ];
 
+// A portal with three load cases, springs, a settlement and rigid zones.
+// prettier-ignore
+const PORTAL = [
+  ["nudo", "x", "y", "apoyo", "kx", "ky", "kr", "dy"],
+  [1, 0, 0, "articulado", _, _, 9000, -0.01],
+  [2, 0, 4, _, _, _, _, _],
+  [3, 6, 4, _, 300, _, _, _],
+  [4, 6, 0, _, 5e4, 8e4, _, _],
+  [],
+  ["barra", "i", "j", "E", "A", "I", "w", "rigido_i", "rigido_j", "liberacion"],
+  ["C1", 1, 2, 2e8, 0.01, 1e-4, _, _, 0.4, _],
+  ["V", 2, 3, 2e8, 0.01, 1e-4, 1, 0.5, 0.5, "j"],
+  ["C2", 4, 3, 2e8, 0.01, 1e-4, _, _, 0.4, _],
+  [],
+  ["caso", "barra", "a", "Fy", "w", "wx"],
+  ["D", "V", _, _, 10, _],
+  ["L", "V", 2, -50, _, _],
+  ["W", "C1", _, _, _, 3],
+].map((row) => Array.from({ length: 10 }, (_cell, n) => row[n] ?? null));
+
 describeInBrowser("the Frame view", (open) => {
+  test("warns of load cases that add up, and takes a combination to its drawing and its sheet", async () => {
+    const page = await openSandbox(await open());
+    const combine = async (text) => {
+      await page.locator(".esb").getByLabel("Combinación, como").fill(text);
+      await page.keyboard.press("Enter");
+    };
+    await pasteSheet(page, "Portal", PORTAL);
+    await openTab(page, "Analizar");
+    await button(page, "Leer el marco").click();
+    await paneShows(page, /sumando sin factores todos los casos de carga: D, L, W/);
+    await paneShows(page, /Carga total: 116 hacia abajo y 12 hacia la derecha/);
+    expect(await page.locator(".frame-drawing .spring path").count()).toBe(4);
+    await combine("1.2D+S");
+    await paneShows(page, /el caso "S", que ninguna carga tiene/);
+    await combine("1.2D+L-0.5W");
+    await paneShows(page, /Carga total: 128 hacia abajo y [-−]6 hacia la derecha/);
+    await paneShows(page, /barra V no tiene caso, y entra con factor 1/);
+    await button(page, "Escribir los resultados").click();
+    await expectShown(page, "B2", [["combinacion=1.2D+L-0.5W"]]);
+  });
+
   test("draws a frame, follows its cells, and writes its collapse and the study", async () => {
     const page = await openSandbox(await open());
     const choose = (title, option) =>
