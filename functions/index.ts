@@ -31,8 +31,8 @@ function holdsObjects(rows: Grid<unknown>): boolean {
   for (let row = 0; row < rows.length; row++) {
     const cells = rows[row] ?? [];
     for (let column = 0; column < cells.length; column++) {
-      if (typeof cells[column] === "object" ? cells[column] !== null : cells[column] === undefined)
-        return true;
+      const cell = cells[column];
+      if (typeof cell === "object" ? cell !== null : cell === undefined) return true;
     }
   }
   return false;

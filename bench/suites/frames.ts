@@ -37,6 +37,21 @@ function shuffled([nodes, ...rest]: Tables): Tables {
   return [[header, ...scattered.map(({ row }) => row)], ...rest];
 }
 
+/** The speed frame with its loads in three cases, and twenty combinations of them. */
+function inCases([nodes, members, loads]: Tables): { tables: Tables; combinations: string[] } {
+  const cased = (loads as [number, number, number][])
+    .slice(1)
+    .flatMap(([node, Fx, Fy]) => [
+      [node, 0, 0.7 * Fy, "D"],
+      [node, 0, 0.3 * Fy, "L"],
+      ...(Fx === 0 ? [] : [[node, Fx, 0, "E"]]),
+    ]);
+  const combinations = ["0.9D", "D+0.5L", "1.2D+0.5L", "1.2D+L", "1.2D+1.6L"].flatMap((gravity) =>
+    ["+E", "-E", "+0.3E", "-0.3E"].map((lateral) => gravity + lateral),
+  );
+  return { tables: [nodes, members, [["nudo", "Fx", "Fy", "caso"], ...cased]], combinations };
+}
+
 /** In milliseconds. A quick call is repeated more, so that the median comes after the engine has warmed up. */
 async function measure(
   name: string,
@@ -82,9 +97,26 @@ async function main(): Promise<void> {
   };
 
   const [low, tall] = [speedFrame(20), speedFrame(200)];
+  const early = await measure("MARCO_DESPLAZAMIENTOS", low, 499);
+  console.log(
+    `| MARCO_DESPLAZAMIENTOS, 20 × 5, first 500 calls | ${early.first.toFixed(1)} | ${early.median.toFixed(2)} | ${(early.median / baseline).toFixed(2)} |`,
+  );
   const once = await row("20 × 5, second order", "MARCO_DESPLAZAMIENTOS", low, 1001);
   const scattered = await row("20 × 5, nodes in any order", "MARCO_DESPLAZAMIENTOS", shuffled(low), 1001);
   const forces = await row("20 × 5, second order", "MARCO_FUERZAS", low, 1001);
+  const { tables, combinations } = inCases(low);
+  const single = await row(
+    "20 × 5, one combination",
+    "MARCO_FUERZAS",
+    [...tables, `combinacion=${combinations[0]}`],
+    501,
+  );
+  const twenty = await row(
+    "20 × 5, 20 combinations",
+    "MARCO_ENVOLVENTE",
+    [...tables, combinations.join("|")],
+    101,
+  );
   const tenfold = await row("200 × 5, second order", "MARCO_DESPLAZAMIENTOS", tall, 71);
   await row("20 × 5", "MARCO_PANDEO", low, 71);
   await row("20 × 5, second order", "MARCO_COLAPSO", speedFrame(20, "Mp=600; Py=9000"), 7);
@@ -97,7 +129,9 @@ async function main(): Promise<void> {
     `\nTen times the storeys: ${slower.toFixed(1)} times the time, and ${larger.toFixed(1)} times the memory (${lowMb} and ${tallMb} MB).`,
   );
 
-  target(Math.max(once, scattered, forces) <= 1.3 * baseline, "the 20 × 5 frame within 1.3 baselines");
+  target(Math.max(once, scattered, forces) <= 0.65 * baseline, "the 20 × 5 frame within 0.65 baselines");
+  target(early.median <= baseline, "its first 500 calls within 1 baseline");
+  target(twenty <= 0.6 * 20 * single, "twenty combinations in 60 % of the time of twenty calls");
   target(study <= 200, "168 frames within 0.2 s");
   target(slower <= 15 && larger <= 15, "ten times the storeys at about ten times the time and memory");
 }

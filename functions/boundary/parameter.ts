@@ -33,6 +33,8 @@ export interface Parameter<T = unknown> {
   readonly zeroMatters?: boolean;
   /** For a one-letter column: the keys that it stands in for, so that no row has it beside them. */
   readonly insteadOf?: readonly string[];
+  /** For an optional column: the key without which the table must have it. */
+  readonly requiredWithout?: string;
   /** Sees all the values of a case once they are read, for what arguments must agree on. */
   readonly reconcile?: (values: readonly unknown[], units: UnitSystem) => void;
   /** Turns a range that is meant whole into one element. Other ranges are broadcast. */

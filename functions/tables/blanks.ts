@@ -7,6 +7,7 @@ const NOTHING = /^[\s\p{Cf}]*(?:\p{Pd}{1,3}\s*)?$/u;
 /** Blank, or the dash that people type for "none". */
 export function isEmpty(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return cell === null || cell === undefined;
+  if (cell === "") return true;
   // Most text begins with a digit or a letter, which settles it without the pattern.
   const first = cell.charCodeAt(0);
   return !(first >= 0x30 && first <= 0x7a) && NOTHING.test(cell);

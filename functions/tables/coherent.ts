@@ -25,6 +25,7 @@ export interface CoherentUnits {
  * its own. Columns count in the order declared, so that moving one in the sheet changes nothing.
  */
 export function coherentUnits(tables: readonly (readonly Measured[])[]): CoherentUnits | undefined {
+  if (!tables.some((table) => table.some(({ unit }) => unit))) return undefined;
   const columns = tables.flat();
   const stated = columns.find(({ unit }) => unit);
   if (!stated?.unit) return undefined;

@@ -26,8 +26,20 @@ export interface Header {
   readonly claims: Claims;
 }
 
-export function requiredKeys(columns: Parameters): string[] {
-  return Object.keys(columns).filter((key) => !columns[key]?.fallback);
+const REQUIRED = new WeakMap<Parameters, readonly string[]>();
+
+export function requiredKeys(columns: Parameters): readonly string[] {
+  let keys = REQUIRED.get(columns);
+  if (!keys) {
+    keys = Object.keys(columns).filter((key) => !columns[key]?.fallback || columns[key].requiredWithout);
+    REQUIRED.set(columns, keys);
+  }
+  return keys;
+}
+
+/** Whether a header has a required column, or the one that may stand in for it. */
+export function provides(claims: Claims, key: string, columns: Parameters): boolean {
+  return claims.has(key) || claims.has(columns[key]?.requiredWithout ?? key);
 }
 
 /** Whether a row heads a table of this kind, even one that lacks a column. A list of constants names too few. */
@@ -35,7 +47,9 @@ export function headsTable(cells: readonly Cell[], columns: Parameters): boolean
   if (!cells.some(isWord)) return false;
   const claims = matchHeaders(cells, columns);
   const required = requiredKeys(columns);
-  return claims.size > 1 && 2 * required.filter((key) => claims.has(key)).length > required.length;
+  return (
+    claims.size > 1 && 2 * required.filter((key) => provides(claims, key, columns)).length > required.length
+  );
 }
 
 const isUnit = (cell: Cell | undefined): cell is string => isWord(cell) && parseUnit(cell) !== undefined;
@@ -50,7 +64,7 @@ function isTier(cells: readonly Cell[], leastUnits: number): boolean {
 /** A name merged down over the header's rows reaches a function in the top one, with blanks under it. */
 function withTiersAbove(grid: Grid, own: Header, columns: Parameters): Header {
   let header = own;
-  if (!isTier(own.cells, 1)) return own;
+  if (own.row === 0 || !isTier(own.cells, 1)) return own;
   const holdsData = (column: number): boolean =>
     grid.some((cells, row) => row > own.row && !isVoid(cells[column]));
   for (let topRow = own.row - 1; topRow > own.row - MAX_TIERS; topRow--) {
@@ -84,7 +98,7 @@ export function findHeader(grid: Grid, columns: Parameters): Header | undefined 
     if (own.claims.size === 0) continue;
     const header = withTiersAbove(grid, own, columns);
     const { claims } = header;
-    const isWhole = required.length > 0 && required.every((key) => claims.has(key));
+    const isWhole = required.length > 0 && required.every((key) => provides(claims, key, columns));
     const score = claims.size + (isWhole ? header.cells.length : 0);
     // The lower tier may only replace a group's title, as b and h do under "Sección".
     const continues = header.topRow === best?.header.row && score === best.score;
@@ -104,6 +118,7 @@ export function tableAbove(
   { topRow, cells: names, claims }: Header,
   columns: Parameters,
 ): number | undefined {
+  if (topRow === 0) return undefined;
   const required = requiredKeys(columns).flatMap((key) => claims.get(key)?.[0] ?? []);
   const numeric = required.filter(({ key }) => !columns[key]?.isLabel);
   const isNumber = (cell: Cell | undefined): boolean =>

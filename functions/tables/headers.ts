@@ -77,8 +77,23 @@ function strongest(claims: readonly Claim[], isLabel: boolean): readonly Claim[]
   return isLabel ? own : claims.filter(({ isOtherCase }) => !isOtherCase);
 }
 
-/** The headers that fit each key. More than one is for the caller to refuse. */
-export function matchHeaders(row: readonly Cell[], columns: Parameters): Map<string, readonly Claim[]> {
+type Matches = ReadonlyMap<string, readonly Claim[]>;
+
+const MAX_REMEMBERED = 8;
+const REMEMBERED = new WeakMap<Parameters, { row: readonly Cell[]; matches: Matches }[]>();
+
+/** The headers that fit each key. More than one is for the caller to refuse. A row seen lately gives the same object. */
+export function matchHeaders(row: readonly Cell[], columns: Parameters): Matches {
+  const recent = REMEMBERED.get(columns) ?? [];
+  for (const { row: seen, matches } of recent)
+    if (seen.length === row.length && seen.every((cell, column) => cell === row[column])) return matches;
+  const matches = matchAfresh(row, columns);
+  if (matches.size > 1)
+    REMEMBERED.set(columns, [{ row: [...row], matches }, ...recent.slice(0, MAX_REMEMBERED - 1)]);
+  return matches;
+}
+
+function matchAfresh(row: readonly Cell[], columns: Parameters): Matches {
   const byKey = new Map<string, readonly Claim[]>();
   row.forEach((cell, column) => {
     if (typeof cell !== "string") return;

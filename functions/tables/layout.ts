@@ -3,8 +3,8 @@ import type { Cell, Grid } from "../boundary/cells";
 import type { Parameters } from "../boundary/parameter";
 import type { Text } from "../language";
 import { holdsValue, isVoid } from "./blanks";
-import type { Slot } from "./column-traits";
-import { findHeader, tableAbove, type Claims } from "./header-rows";
+import { holdsNumbers, type Slot } from "./column-traits";
+import { findHeader, provides, requiredKeys, tableAbove, type Claims, type Header } from "./header-rows";
 import type { Claim } from "./headers";
 import * as say from "./messages";
 import { nearKey } from "./near";
@@ -100,7 +100,7 @@ function absenceProblems(
   columns: Parameters,
 ): LayoutProblem[] {
   const absent = Object.keys(columns).filter((key) => !claims.has(key));
-  const missing = absent.filter((key) => !columns[key]?.fallback);
+  const missing = requiredKeys(columns).filter((key) => !provides(claims, key, columns));
   // A label that is lost changes no number, and no one misses D beside b and h.
   const isSpare = (key: string): boolean =>
     columns[key]?.isLabel === true || (columns[key]?.insteadOf ?? []).some((other) => claims.has(other));
@@ -124,6 +124,35 @@ export function findLayout<P extends Parameters>(
 ): Layout<keyof P & string> | undefined {
   const best = findHeader(grid, columns);
   if (!best) return undefined;
+  // Most tables are a row of names over numbers, and the same names come back at every recalculation.
+  const known = best.row === 0 ? PLAIN_LAYOUTS.get(best.claims) : undefined;
+  if (known && startsWithNumbers(grid, known, columns)) return known;
+  const layout = layoutUnder(best, grid, columns);
+  if (
+    best.row === 0 &&
+    !Object.values(columns).some(({ insteadOf }) => insteadOf) &&
+    startsWithNumbers(grid, layout, columns)
+  )
+    PLAIN_LAYOUTS.set(best.claims, layout);
+  return layout;
+}
+
+/** By the claims of a first row, which are one object for as long as that row is remembered. */
+const PLAIN_LAYOUTS = new WeakMap<Claims, Layout>();
+
+/** Whether the second row holds data and no text where numbers go, which rules out a row of units. */
+function startsWithNumbers(grid: Grid, { found }: Layout, columns: Parameters): boolean {
+  let holdsData = false;
+  for (const key in found) {
+    const [cell, parameter] = [grid[1]?.[found[key]?.column ?? -1], columns[key]];
+    if (isVoid(cell)) continue;
+    if (typeof cell !== "number" && parameter && holdsNumbers(parameter)) return false;
+    holdsData = true;
+  }
+  return holdsData;
+}
+
+function layoutUnder<P extends Parameters>(best: Header, grid: Grid, columns: P): Layout<keyof P & string> {
   const { topRow, row: headerRow, cells: header } = best;
   const claims = withoutOtherQuantities(grid, headerRow, best.claims, columns);
   const problems: LayoutProblem[] = [];
@@ -144,7 +173,7 @@ export function findLayout<P extends Parameters>(
   return {
     topRow,
     headerRow,
-    header,
+    header: [...header],
     unitRows,
     firstRow,
     found: found as Layout<keyof P & string>["found"],

@@ -41,7 +41,9 @@ export function headingTest(
   const numeric = slots.filter(({ parameter }) => holdsNumbers(parameter));
   const measured = numeric.filter(({ parameter }) => needsUnit(parameter));
   const watched = measured.length > 0 ? measured : numeric;
-  const absent = new Set(Object.keys(columns).filter((key) => !slots.some((slot) => slot.key === key)));
+  const watchedColumns = watched.map(({ column }) => column);
+  const absent = (): Set<string> =>
+    new Set(Object.keys(columns).filter((key) => !slots.some((slot) => slot.key === key)));
   const headingRows = Array.from({ length: headerRow - topRow + 1 }, (_, tier) => topRow + tier);
   /** A repeated header may go on with columns that the first lacks. */
   const addsColumn = (cells: readonly Cell[], row: number): boolean =>
@@ -49,11 +51,11 @@ export function headingTest(
       (cell, column) =>
         isWord(cell) &&
         cell !== grid[row]?.[column] &&
-        (matchHeaders([cell], columns).size > 0 || nearKey(cell, columns, absent) !== undefined),
+        (matchHeaders([cell], columns).size > 0 || nearKey(cell, columns, absent()) !== undefined),
     );
   return (cells) => {
     let words = 0;
-    for (const { column } of watched) if (isWord(cells[column])) words++;
+    for (let n = 0; n < watchedColumns.length; n++) if (isWord(cells[watchedColumns[n] ?? 0])) words++;
     if (words === 0) return undefined;
 
     const repeats = (row: number): boolean =>

@@ -30,6 +30,7 @@ export interface TableColumn<T> {
   cell(row: number): Cell;
   /** The cell of that row, checked and in the core's units. Throws a `CellError`. */
   value(cell: Cell, row: number, units: UnitSystem): T;
+  read(row: number, units: UnitSystem): T;
 }
 
 /** What only a look at the whole table can settle. */
@@ -52,11 +53,29 @@ export interface TablePart extends Survey {
   readonly coherentUnits: CoherentUnits | undefined;
 }
 
+/** What every table of these columns has in common. */
+interface Shape {
+  readonly entries: readonly (readonly [string, Parameter])[];
+  readonly emptyRow: Readonly<Record<string, unknown>>;
+}
+
+const SHAPES = new WeakMap<Parameters, Shape>();
+
+function shapeOf(columns: Parameters): Shape {
+  let shape = SHAPES.get(columns);
+  if (!shape) {
+    const entries = Object.entries(columns);
+    const emptyRow = Object.fromEntries(entries.map(([key, { fallback }]) => [key, fallback?.value]));
+    SHAPES.set(columns, (shape = { entries, emptyRow }));
+  }
+  return shape;
+}
+
 function surveyOf(name: string, grid: Grid, columns: Parameters, layout: Layout): Survey {
   const { found, firstRow } = layout;
-  const slots = Object.entries(columns).flatMap(([key, parameter]) =>
-    found[key] ? { key, parameter, column: found[key].column } : [],
-  );
+  const slots = shapeOf(columns)
+    .entries.filter(([key]) => found[key])
+    .map(([key, parameter]) => ({ key, parameter, column: found[key]?.column ?? -1 }));
   const blank = blankRows(grid, layout, slots, columns, name);
   const zeros = zerosAsBlanks({ grid, firstRow, blank }, slots);
   return { blank, zeros, lost: lostLengths(grid, firstRow, blank.length, slots) };
@@ -110,9 +129,9 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
   ) {
     const { found, firstRow } = layout;
     const { blank, zeros, lost } = survey;
-    const entries = Object.entries(columns);
+    const { entries } = shapeOf(columns);
     this.firstRow = firstRow;
-    this.keys = Object.keys(columns).filter((key) => found[key]);
+    this.keys = entries.filter(([key]) => found[key]).map(([key]) => key);
     this.blank = blank;
     this.size = blank.length;
     this.marks = survey.marks;
@@ -122,8 +141,11 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
       ([key, parameter]) => new ColumnReader(key, parameter, found[key], zeros.has(key), this, lost.get(key)),
     );
     this.present = readers.filter(({ key }) => found[key]);
-    this.byKey = Object.fromEntries(readers.map((reader) => [reader.key, reader])) as typeof this.byKey;
-    this.emptyRow = Object.fromEntries(entries.map(([key, { fallback }]) => [key, fallback?.value]));
+    const { emptyRow } = shapeOf(columns);
+    const byKey = { ...emptyRow };
+    for (const reader of readers) byKey[reader.key] = reader;
+    this.byKey = byKey as typeof this.byKey;
+    this.emptyRow = emptyRow;
   }
 
   has(key: Key<P>): boolean {

@@ -55,16 +55,20 @@ function blanksArriveAs(
 
 /** The keys of the optional columns in which a 0 stands for an empty cell. */
 export function zerosAsBlanks(body: Body, slots: readonly Slot[]): Set<string> {
-  const arrival = blanksArriveAs(body, slots);
+  // It takes a pass over the table, which only some columns call for.
+  let known: { as: ReturnType<typeof blanksArriveAs> } | undefined;
   const isNumbered = (column: number): boolean =>
     body.blank.some((_, row) => {
       const cell = body.grid[body.firstRow + row]?.[column];
       return typeof cell === "number" && cell !== 0;
     });
   const zeroIsBlank = ({ column, parameter }: Slot): boolean => {
-    if (!parameter.fallback || arrival === "blank") return false;
-    if (parameter.isLabel) return !parameter.zeroMatters && arrival === "zero" && !isNumbered(column);
-    return refusesZero(parameter) && (arrival === "zero" || !parameter.zeroMatters);
+    if (!parameter.fallback || !(parameter.isLabel ? !parameter.zeroMatters : refusesZero(parameter)))
+      return false;
+    const arrival = (known ??= { as: blanksArriveAs(body, slots) }).as;
+    if (arrival === "blank") return false;
+    if (parameter.isLabel) return arrival === "zero" && !isNumbered(column);
+    return arrival === "zero" || !parameter.zeroMatters;
   };
   return new Set(slots.filter(zeroIsBlank).map(({ key }) => key));
 }

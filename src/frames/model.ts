@@ -1,5 +1,5 @@
 // A plane frame in any consistent units: x to the right, y up, rotations counter-clockwise.
-import { item, maxOf, minOf, sumOf } from "../numerics/lists";
+import { item, sumOf } from "../numerics/lists";
 
 export type Id = string | number;
 
@@ -105,8 +105,14 @@ export interface Extent {
 }
 
 export function extentOf(points: readonly { x: number; y: number }[]): Extent {
-  const [left, ground] = [minOf(points, ({ x }) => x), minOf(points, ({ y }) => y)];
-  const [width, height] = [maxOf(points, ({ x }) => x) - left, maxOf(points, ({ y }) => y) - ground];
+  let [left, right, ground, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    ground = Math.min(ground, y);
+    top = Math.max(top, y);
+  }
+  const [width, height] = [right - left, top - ground];
   return { left, ground, width, height, size: Math.max(width, height) };
 }
 

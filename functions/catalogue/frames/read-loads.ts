@@ -25,10 +25,6 @@ const TEXTS = {
     es: "La tabla cargas no tiene Fx, Fy ni M.",
     en: "The table cargas has no Fx, Fy or M.",
   },
-  noPlace: {
-    es: "A la tabla cargas le falta la columna nudo, o barra.",
-    en: "The table cargas lacks the column nudo, or barra.",
-  },
   both: { es: "dé nudo o barra, no los dos.", en: "give nudo or barra, not both." },
   needsMember: {
     es: "a, w y wx son de una carga en una barra: dé barra en vez de nudo. En un nudo, un peso es Fy negativa.",
@@ -76,9 +72,14 @@ export function readLoads(
   names: Names,
 ): { loads: CaseLoad[]; requireCases: () => void } {
   const has = (...keys: (keyof typeof LOAD_COLUMNS)[]): boolean => keys.some((key) => cargas.has(key));
-  if (!has("nudo", "barra")) throw badInput(TEXTS.noPlace);
   const [hasCases, hasMembers] = [has("caso"), has("barra", "a", "w", "wx")];
 
+  const [nudo, forceX, forceY, moment] = [
+    cargas.column("nudo"),
+    cargas.column("Fx"),
+    cargas.column("Fy"),
+    cargas.column("M"),
+  ];
   const atNode = (id: Id | undefined, Fx: number, Fy: number, M: number): CaseLoad["nodal"] => {
     if (id === undefined) throw missing("nudo");
     const node = names.node(id);
@@ -86,10 +87,10 @@ export function readLoads(
     return { node, Fx, Fy, M };
   };
   const { items: loads, positions } = eachRow("cargas", cargas, undefined, (row): CaseLoad => {
-    let nodeId = cargas.read(row, "nudo", CONSISTENT);
-    const Fx = cargas.read(row, "Fx", CONSISTENT);
-    const Fy = cargas.read(row, "Fy", CONSISTENT);
-    const M = cargas.read(row, "M", CONSISTENT);
+    let nodeId = nudo.read(row, CONSISTENT);
+    const Fx = forceX.read(row, CONSISTENT);
+    const Fy = forceY.read(row, CONSISTENT);
+    const M = moment.read(row, CONSISTENT);
     const loadCase = hasCases ? names.caseNamed(cargas.read(row, "caso", CONSISTENT)) : undefined;
     if (!hasMembers) return { loadCase, nodal: atNode(nodeId, Fx, Fy, M) };
 

@@ -5,9 +5,10 @@ import { traceCombination } from "../../../src/frames/steps/elastic";
 import type { Frame, FrameNode, Id, Member } from "../../../src/frames/model";
 import type { Trace } from "../../../src/trace";
 import { badInput, quoted } from "../../boundary/cells";
+import type { Values } from "../../boundary/parameter";
 import { CONSISTENT } from "../../boundary/units";
 import type { Text } from "../../language";
-import { labelKey, type OtherColumn, type Table } from "../../tables/table";
+import { labelKey, type OtherColumn, type Table, type TableColumn } from "../../tables/table";
 import { caseKey, parseCombination } from "./combination";
 import { eachRow } from "./each-row";
 import { notIn, readLoads } from "./read-loads";
@@ -48,10 +49,17 @@ export interface FrameOptions {
   readonly combinacion?: Id | undefined;
 }
 
+/** Printable ASCII with no spaces. */
+function isPlain(text: string): boolean {
+  for (let n = 0; n < text.length; n++)
+    if (text.charCodeAt(n) < 0x21 || text.charCodeAt(n) > 0x7e) return false;
+  return true;
+}
+
 /** As `labelKey`, without turning each number into text. */
 function keyOf(id: Id): Id {
   if (typeof id === "number") return id;
-  const key = /^[!-~]+$/.test(id) ? id : labelKey(id);
+  const key = isPlain(id) ? id : labelKey(id);
   return key.charCodeAt(0) <= "9".charCodeAt(0) && String(Number(key)) === key ? Number(key) : key;
 }
 
@@ -109,6 +117,15 @@ function withGround(
   };
 }
 
+type MemberColumns = { [K in keyof AllMemberColumns]: TableColumn<Values<AllMemberColumns>[K]> };
+
+/** Those that the table has, which include the required ones. */
+function columnsOf(
+  barras: Table<AllMemberColumns>,
+): Partial<MemberColumns> & Pick<MemberColumns, "barra" | "i" | "j" | "E" | "A" | "I"> {
+  return Object.fromEntries(barras.keys.map((key) => [key, barras.column(key)])) as MemberColumns;
+}
+
 function readMembers(
   barras: Table<AllMemberColumns>,
   nodes: readonly FrameNode[],
@@ -116,33 +133,31 @@ function readMembers(
   places: Map<Id, number>,
 ): { items: Member[]; positions: (number | undefined)[] } {
   const shortest = COINCIDENT * extentOf(nodes).size;
-  const [hasMp, hasPy, hasDepth] = (["Mp", "Py", "h"] as const).map((key) => barras.has(key));
-  const [hasWx, hasShear] = [barras.has("wx"), barras.has("GAv")];
-  const hasZones = barras.has("rigido_i") || barras.has("rigido_j");
+  const { barra, i, j, E, A, I, w, liberacion, wx, GAv, rigido_i, rigido_j, Mp, Py, h } = columnsOf(barras);
   return eachRow("barras", barras, "barra", (row): Member => {
-    const id = barras.read(row, "barra", CONSISTENT);
+    const id = barra.read(row, CONSISTENT);
     if (places.size === places.set(keyOf(id), places.size).size) throw badInput(REPEATED);
-    const released = barras.read(row, "liberacion", CONSISTENT);
+    const released = liberacion?.read(row, CONSISTENT);
     const member = {
       id,
-      i: nodeNamed(barras.read(row, "i", CONSISTENT), "i"),
-      j: nodeNamed(barras.read(row, "j", CONSISTENT), "j"),
-      E: barras.read(row, "E", CONSISTENT),
-      A: barras.read(row, "A", CONSISTENT),
-      I: barras.read(row, "I", CONSISTENT),
-      w: barras.read(row, "w", CONSISTENT),
-      wx: hasWx ? barras.read(row, "wx", CONSISTENT) : 0,
-      GAv: hasShear ? barras.read(row, "GAv", CONSISTENT) : undefined,
-      rigidI: hasZones ? barras.read(row, "rigido_i", CONSISTENT) : 0,
-      rigidJ: hasZones ? barras.read(row, "rigido_j", CONSISTENT) : 0,
-      Mp: (hasMp ? barras.read(row, "Mp", CONSISTENT) : undefined) ?? Infinity,
-      Py: (hasPy ? barras.read(row, "Py", CONSISTENT) : undefined) ?? Infinity,
-      releasedI: released[0],
-      releasedJ: released[1],
-      depth: hasDepth ? barras.read(row, "h", CONSISTENT) : undefined,
+      i: nodeNamed(i.read(row, CONSISTENT), "i"),
+      j: nodeNamed(j.read(row, CONSISTENT), "j"),
+      E: E.read(row, CONSISTENT),
+      A: A.read(row, CONSISTENT),
+      I: I.read(row, CONSISTENT),
+      w: w?.read(row, CONSISTENT) ?? 0,
+      wx: wx?.read(row, CONSISTENT) ?? 0,
+      GAv: GAv?.read(row, CONSISTENT),
+      rigidI: rigido_i?.read(row, CONSISTENT) ?? 0,
+      rigidJ: rigido_j?.read(row, CONSISTENT) ?? 0,
+      Mp: Mp?.read(row, CONSISTENT) ?? Infinity,
+      Py: Py?.read(row, CONSISTENT) ?? Infinity,
+      releasedI: released?.[0] ?? false,
+      releasedJ: released?.[1] ?? false,
+      depth: h?.read(row, CONSISTENT),
     };
     const L = lengthOf(nodes, member);
-    if (L > shortest) return hasZones ? withSoundZones(member, L) : member;
+    if (L > shortest) return withSoundZones(member, L);
     throw badInput({
       es: "su longitud es cero: sus dos nudos están en el mismo punto.",
       en: "its length is zero: its two nodes are at the same point.",
@@ -189,11 +204,21 @@ export function readModel({ nudos, barras, cargas }: FrameTables, lean: number =
   requireSize("barras", barras.size, MAX_MEMBERS);
   const places = new Map<Id, number>();
   const hasGround = [...SPRINGS, ...IMPOSED].some((key) => nudos.has(key));
+  const [nudo, x, y, apoyo] = [
+    nudos.column("nudo"),
+    nudos.column("x"),
+    nudos.column("y"),
+    nudos.column("apoyo"),
+  ];
   const nodes = eachRow("nudos", nudos, "nudo", (row): FrameNode => {
-    const id = nudos.read(row, "nudo", CONSISTENT);
+    const id = nudo.read(row, CONSISTENT);
     if (places.size === places.set(keyOf(id), places.size).size) throw badInput(REPEATED);
-    const [x, y] = [nudos.read(row, "x", CONSISTENT), nudos.read(row, "y", CONSISTENT)];
-    const node = { id, x, y, held: nudos.read(row, "apoyo", CONSISTENT) };
+    const node = {
+      id,
+      x: x.read(row, CONSISTENT),
+      y: y.read(row, CONSISTENT),
+      held: apoyo.read(row, CONSISTENT),
+    };
     return hasGround ? withGround(node, (key) => nudos.read(row, key, CONSISTENT)) : node;
   });
   const nodeNamed = (id: Id, key: string): number => {

@@ -181,7 +181,10 @@ function load(dimension: Dimension, help: Text, ...headers: string[]): Parameter
 }
 
 export const LOAD_COLUMNS = {
-  nudo: zeroMatters(aliased(optional(label({ es: "Nudo cargado.", en: "Loaded node." })), ...NODE)),
+  nudo: {
+    ...zeroMatters(aliased(optional(label({ es: "Nudo cargado.", en: "Loaded node." })), ...NODE)),
+    requiredWithout: "barra",
+  },
   Fx: mistakable(
     load("force", { es: "Fuerza hacia la derecha.", en: "Force to the right." }),
     "Px",

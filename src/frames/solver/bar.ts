@@ -1,5 +1,5 @@
 import type { Member } from "../model";
-import { CLAMPED_BUCKLING, cusp, diagramsAt, kinkDiagram } from "./beam-column";
+import { CLAMPED_BUCKLING, cusp, diagramsAt, diagramsAtEnd, kinkDiagram } from "./beam-column";
 
 /** A member, or a piece of one: a member is cut at its point loads and rigid zones, and where its axial force varies. */
 export interface Element {
@@ -47,10 +47,11 @@ const rows = [new Float64Array(4), new Float64Array(4), new Float64Array(4)] as 
  * displacements, so that a very stiff bar loses no digits to their differences.
  */
 export class Bar {
-  EA: number;
-  EI: number;
+  // A field that starts as a number is stored as one, and is then written without allocating.
+  EA = 0;
+  EI = 0;
   /** 1/GAv. Kinks in the span take no account of it. */
-  shearFlexibility: number;
+  shearFlexibility = 0;
   /** Downward load on each unit of length. */
   w = 0;
   /** Load to the right on each unit of length. */
@@ -208,7 +209,7 @@ export class Bar {
     // The forces of a rigid piece come from statics.
     if (zone) return true;
     const k = this.EI / L;
-    const { even, odd, load } = diagramsAt(z, 1);
+    const { even, odd, load } = diagramsAtEnd(z);
     const sway = (odd * this.oddShare(odd)) / 2;
     const near = even + sway;
     const far = even - sway;

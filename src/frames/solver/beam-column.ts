@@ -50,6 +50,29 @@ export function diagramsAt(z: number, ξ: number): Diagrams {
   };
 }
 
+/** Up to this |z|, seven terms of each series leave less than the rounding. Most members lie within it. */
+const MILD = 1;
+
+const atEnd = { even: 0.5, odd: 0.5, load: 0.5 };
+
+/** `diagramsAt(z, 1)`, for the solver's inner loop. The next call overwrites it. */
+export function diagramsAtEnd(z: number): Readonly<typeof atEnd> {
+  if (!(Math.abs(z) <= MILD)) {
+    ({ even: atEnd.even, odd: atEnd.odd, load: atEnd.load } = diagramsAt(z, 1));
+    return atEnd;
+  }
+  const Z = z / 4;
+  // prettier-ignore
+  const C2 = 1 / 2 - Z * (1 / 24 - Z * (1 / 720 - Z * (1 / 40320 - Z * (1 / 3628800 - Z * (1 / 479001600 - Z * (1 / 87178291200))))));
+  // prettier-ignore
+  const C3 = 1 / 6 - Z * (1 / 120 - Z * (1 / 5040 - Z * (1 / 362880 - Z * (1 / 39916800 - Z * (1 / 6227020800 - Z * (1 / 1307674368000))))));
+  const C1 = 1 - Z * C3;
+  atEnd.even = (1 - Z * C2) / C1;
+  atEnd.odd = (2 * C1) / (C2 - C3);
+  atEnd.load = (C3 - C2) / (4 * C1);
+  return atEnd;
+}
+
 function tautDiagramsAt(z: number, τ: number): Diagrams {
   const h = Math.sqrt(-z) / 2;
   const [rising, falling, far] = [Math.exp(h * (τ - 1)), Math.exp(-h * (τ + 1)), Math.exp(-2 * h)];

@@ -27,9 +27,10 @@ export function irregular(size: number): Float64Array {
 
 /** Rigid joints all the way to a fixed support leave nothing to check. */
 function isPlainlyRigid({ mesh: { joints, elements } }: Structure): boolean {
-  const groups = joints.map((_, joint) => joint);
+  const groups = new Int32Array(joints.length);
+  for (let joint = 0; joint < groups.length; joint++) groups[joint] = joint;
   const root = (joint: number): number => {
-    while (groups[joint] !== joint) joint = groups[joint] = item(groups, item(groups, joint));
+    while (groups[joint] !== joint) joint = groups[joint] = groups[groups[joint] ?? 0] ?? 0;
     return joint;
   };
   for (const { i, j, releasedI, releasedJ } of elements)

@@ -35,6 +35,25 @@ function springsOf({ nodes }: Frame): Spring[] {
   return all;
 }
 
+/** The pairs of joints whose freedoms an element couples, one pair after another. */
+function linksOf({ joints, elements }: Mesh): Int32Array {
+  const moving = new Int32Array(joints.length);
+  joints.forEach(({ carrier }, joint) => {
+    const { held } = item(joints, carrier);
+    moving[joint] = held[0] && held[1] && held[2] ? -1 : carrier;
+  });
+  const links = new Int32Array(2 * elements.length);
+  let count = 0;
+  for (const element of elements) {
+    const i = moving[element.i] ?? -1;
+    const j = moving[element.j] ?? -1;
+    if (i === j || i < 0 || j < 0) continue;
+    links[count++] = i;
+    links[count++] = j;
+  }
+  return links.subarray(0, count);
+}
+
 /** A frame's equations: their numbering and their matrix. */
 export class Structure {
   readonly mesh: Mesh;
@@ -67,9 +86,10 @@ export class Structure {
     for (const { freedom } of this.springs) if (freedom % 3 === 2) this.isRigid[(freedom - 2) / 3] = 1;
     this.equations = new Int32Array(3 * joints.length).fill(-1);
     this.scratch = new Float64Array(this.equations.length);
-    this.unknowns = new Float64Array(this.numberEquations());
+    const links = linksOf(this.mesh);
+    this.unknowns = new Float64Array(this.numberEquations(links));
 
-    const first = this.firstColumns();
+    const first = this.firstColumns(links);
     this.passWork = PASS_WORK + ELEMENT_WORK * elements.length;
     this.work = Skyline.work(first) + this.passWork;
     if (this.work > MAX_WORK) throw new NoAnswer("frameTooWide", { times: Math.ceil(this.work / MAX_WORK) });
@@ -85,39 +105,27 @@ export class Structure {
   }
 
   /** For each equation, the first that an element joins it to. */
-  private firstColumns(): Int32Array {
-    const { equations, unknowns, mesh } = this;
-    const lowest = mesh.joints.map((_, joint) => {
-      for (let n = 3 * joint; n < 3 * joint + 3; n++) if (equations[n] !== -1) return equations[n] ?? 0;
-      return unknowns.length;
-    });
-    const reached = [...lowest];
-    for (const element of mesh.elements) {
-      const i = item(mesh.joints, element.i).carrier;
-      const j = item(mesh.joints, element.j).carrier;
-      reached[i] = Math.min(reached[i] ?? 0, lowest[j] ?? 0);
-      reached[j] = Math.min(reached[j] ?? 0, lowest[i] ?? 0);
+  private firstColumns(links: Int32Array): Int32Array {
+    const { equations, unknowns } = this;
+    const lowest = new Int32Array(equations.length / 3).fill(unknowns.length);
+    for (let n = equations.length - 1; n >= 0; n--)
+      if (equations[n] !== -1) lowest[(n / 3) | 0] = equations[n] ?? 0;
+    const reached = lowest.slice();
+    for (let n = 0; n < links.length; n++) {
+      const joint = links[n] ?? 0;
+      reached[joint] = Math.min(reached[joint] ?? 0, lowest[links[n ^ 1] ?? 0] ?? 0);
     }
     const first = new Int32Array(unknowns.length);
     for (let n = 0; n < equations.length; n++) {
-      if (equations[n] !== -1) first[equations[n] ?? 0] = reached[Math.floor(n / 3)] ?? 0;
+      if (equations[n] !== -1) first[equations[n] ?? 0] = reached[(n / 3) | 0] ?? 0;
     }
     return first;
   }
 
-  private numberEquations(): number {
-    const { joints, elements } = this.mesh;
-    const moves = joints.map(({ held }) => !(held[0] && held[1] && held[2]));
-    const neighbours = joints.map((): number[] => []);
-    for (const element of elements) {
-      const i = item(joints, element.i).carrier;
-      const j = item(joints, element.j).carrier;
-      if (i === j || !moves[i] || !moves[j]) continue;
-      item(neighbours, i).push(j);
-      item(neighbours, j).push(i);
-    }
+  private numberEquations(links: Int32Array): number {
+    const { joints } = this.mesh;
     let count = 0;
-    for (const joint of narrowOrder(neighbours)) {
+    for (const joint of narrowOrder(joints.length, links)) {
       const { held, carrier } = item(joints, joint);
       if (carrier !== joint) continue;
       if (!held[0]) this.equations[3 * joint] = count++;
@@ -144,9 +152,8 @@ export class Structure {
     for (const bar of bars) {
       const { piece, cos, sin } = bar.element;
       if (piece === 0) member++;
-      const { w, wx = 0 } = item(frame.members, member);
-      bar.w = vertical * w;
-      bar.wx = horizontal * wx;
+      bar.w = vertical * (frame.members[member]?.w ?? 0);
+      bar.wx = horizontal * (frame.members[member]?.wx ?? 0);
       bar.p = bar.w * cos + bar.wx * sin;
     }
     loads.fill(0);
@@ -216,6 +223,16 @@ export class Structure {
       const yi = cos * vi;
       const xj = -sin * vj;
       const yj = cos * vj;
+      const ei = equations[3 * i] ?? -1;
+      const ej = equations[3 * j] ?? -1;
+      if (ei >= 0 && ej >= 0 && equations[3 * i + 2] === ei + 2 && equations[3 * j + 2] === ej + 2) {
+        // Both joints have all three freedoms, as most do.
+        matrix.addBlock(ei, ei, xx, xy, xi, xy, yy, yi, xi, yi, kii);
+        matrix.addBlock(ej, ej, xx, xy, -xj, xy, yy, -yj, -xj, -yj, kjj);
+        if (ej > ei) matrix.addBlock(ej, ei, -xx, -xy, -xi, -xy, -yy, -yi, xj, yj, kij);
+        else matrix.addBlock(ei, ej, -xx, -xy, xj, -xy, -yy, yj, -xi, -yi, kij);
+        continue;
+      }
       this.addToJoint(i, xx, xy, yy, xi, yi, kii);
       this.addToJoint(j, xx, xy, yy, -xj, -yj, kjj);
       this.addCoupling(3 * j, i, -xx, -xy, -xi);

@@ -374,6 +374,23 @@ describe("refusals", () => {
     expect(await value("MARCO_FUERZAS", ...frame, options)).toEqual(invalid(message));
   });
 
+  test("a second table of loads in the range is not passed over", async () => {
+    const [nudos, barras] = cantilever([]);
+    const cargas = [
+      ["nudo", "Fx", ""],
+      [2, 1, ""],
+      ["nudo", "Fx", "Fy"],
+      [2, 0, -1],
+    ];
+    expect(await value("MARCO_FUERZAS", nudos, barras, cargas)).toEqual(invalid(/cargas/));
+    expect(
+      await value("MARCO_FUERZAS", nudos, barras, [
+        ["Fx", "Fy"],
+        [1, 1],
+      ]),
+    ).toEqual(invalid(/nudo/));
+  });
+
   const push = { nudo: 2, Fx: 10, Fy: -100 };
   const plastic = (loads, member, base) => cantilever([push, ...loads], { Mp: 100, ...member }, base);
   test.each([

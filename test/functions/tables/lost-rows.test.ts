@@ -100,12 +100,9 @@ describe("a frame's column that looks like a load or a stiffness", () => {
   const FREE = [{ ux: 0 }, { ux: expect.closeTo((10 * 4 ** 3) / (3 * 2e8 * 1e-4), 12) }];
 
   test.each([
-    ...["peso", "N", "Peso propio", "equipo (kN)", "barra", "a", "w", "wx"].map((header) => [
-      "cargas",
-      header,
-    ]),
-    ...["wx", "peso", "GAv", "rigido_i", "rígido j", "muro (kN/m)"].map((header) => ["barras", header]),
-    ...["kx", "ky", "kr", "dx", "dy", "Fy"].map((header) => ["nudos", header]),
+    ...["peso", "N", "Peso propio", "equipo (kN)", "b", "wy", "kx"].map((header) => ["cargas", header]),
+    ...["w1", "peso", "Av", "rigido", "offset j", "muro (kN/m)"].map((header) => ["barras", header]),
+    ...["k", "kz", "resorte", "dr", "asentamiento", "Fy"].map((header) => ["nudos", header]),
   ])("is refused by name: %s, %s", (name, header) => {
     expect(withColumn(name, header, 5)).toMatch(new RegExp(`^${name}: .* looks like`));
     expect(withColumn(name, header, 5)).toContain(`"${header}"`);
