@@ -134,7 +134,13 @@ export function finite<T extends Result>(value: T): T | CellError {
 }
 
 export function finiteCells(table: Grid<Result>): Grid<Result> {
-  return table.map((row) => (row.every((cell) => finite(cell) === cell) ? row : row.map(finite)));
+  return table.map((row) => {
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (typeof cell === "number" && !Number.isFinite(cell)) return row.map(finite);
+    }
+    return row;
+  });
 }
 
 export function asCellError(error: unknown, units: UnitSystem): CellError {

@@ -7,7 +7,7 @@ import type { Effort } from "./effort";
 import { everyLoad, type CasedFrame } from "./load-cases";
 import { ALL_LOADS, type Frame, type LoadFactors, type Order } from "./model";
 import type { Solution } from "./solution";
-import { equilibrate } from "./solver/equilibrium";
+import { equilibrate, headStart } from "./solver/equilibrium";
 import { refuseMomentsOnPins, requireRigid } from "./solver/kinematics";
 import { copyState, Structure, type State } from "./solver/structure";
 
@@ -39,12 +39,18 @@ export function* firstOrder(structure: Structure, factors: LoadFactors = ALL_LOA
   return yield* solveLinear(structure, state);
 }
 
-/** Goes on from a first-order state under all the loads, and overwrites it. */
-function* solveSecondOrder(structure: Structure, state: State): Work<Solution> {
-  const convergence = yield* equilibrate(structure, state, 2);
+/** Goes on from a first-order state under all the loads, and overwrites it. `isFresh`: the matrix is as that solution left it. */
+function* solveSecondOrder(structure: Structure, state: State, isFresh: boolean): Work<Solution> {
+  const { effort, work } = structure;
+  const stableUpTo = isFresh ? headStart(structure, state) : undefined;
+  if (isFresh && effort.spend(work)) yield effort.share;
+  const convergence = yield* equilibrate(structure, state, 2, { stableUpTo });
   if (convergence) return { structure, state, order: 2, convergence };
 
-  const { factor, member } = yield* criticalFactor(yield* firstOrder(structure));
+  const linear = yield* firstOrder(structure);
+  // Where equilibrium is hard to find, a head start may lead away from it.
+  if (isFresh) return yield* solveSecondOrder(structure, linear.state, false);
+  const { factor, member } = yield* criticalFactor(linear);
   if (factor > 1) throw new NoAnswer("noEquilibrium", { factor });
   if (member) throw new NoAnswer("memberBuckles", { factor, member: String(member.id) });
   throw new NoAnswer("frameBuckles", { factor });
@@ -52,13 +58,13 @@ function* solveSecondOrder(structure: Structure, state: State): Work<Solution> {
 
 /** From the first-order solution under all the loads, which it leaves as it is. */
 export function secondOrder({ structure, state }: Solution): Work<Solution> {
-  return solveSecondOrder(structure, copyState(state));
+  return solveSecondOrder(structure, copyState(state), false);
 }
 
 export function* analyse(frame: Frame, order: Order, effort: Effort): Work<Solution> {
   if (effort.spend(READING_WORK * frame.members.length)) yield effort.share;
   const linear = yield* firstOrder(structureOf(frame, effort));
-  return order === 1 ? linear : yield* solveSecondOrder(linear.structure, linear.state);
+  return order === 1 ? linear : yield* solveSecondOrder(linear.structure, linear.state, true);
 }
 
 /** One set-up for every combination of a frame's loads: its mesh, its numbering and its first-order factorisation. */
@@ -73,5 +79,5 @@ export function* analyseUnder(shared: Structure, frame: Frame, order: Order): Wo
   const structure = shared.under(frame);
   refuseMomentsOnPins(structure);
   const linear = yield* firstOrder(structure);
-  return order === 1 ? linear : yield* solveSecondOrder(structure, linear.state);
+  return order === 1 ? linear : yield* solveSecondOrder(structure, linear.state, true);
 }

@@ -11,6 +11,7 @@ import type { Text } from "../../language";
 import { labelKey, type OtherColumn, type Table, type TableColumn } from "../../tables/table";
 import { caseKey, parseCombination } from "./combination";
 import { eachRow } from "./each-row";
+import { Places } from "./places";
 import { notIn, readLoads } from "./read-loads";
 import type { LOAD_COLUMNS, MEMBER_COLUMNS, NODE_COLUMNS, SIZE_COLUMNS, STRENGTH_COLUMNS } from "./tables";
 import { refuseUnread, SUSPECTS } from "./unread";
@@ -47,20 +48,6 @@ export interface FrameInput extends FrameModel {
 export interface FrameOptions {
   readonly desplome?: number;
   readonly combinacion?: Id | undefined;
-}
-
-/** Printable ASCII with no spaces. */
-function isPlain(text: string): boolean {
-  for (let n = 0; n < text.length; n++)
-    if (text.charCodeAt(n) < 0x21 || text.charCodeAt(n) > 0x7e) return false;
-  return true;
-}
-
-/** As `labelKey`, without turning each number into text. */
-function keyOf(id: Id): Id {
-  if (typeof id === "number") return id;
-  const key = isPlain(id) ? id : labelKey(id);
-  return key.charCodeAt(0) <= "9".charCodeAt(0) && String(Number(key)) === key ? Number(key) : key;
 }
 
 const REPEATED: Text = { es: "el nombre se repite.", en: "the name is repeated." };
@@ -130,13 +117,13 @@ function readMembers(
   barras: Table<AllMemberColumns>,
   nodes: readonly FrameNode[],
   nodeNamed: FrameInput["nodeNamed"],
-  places: Map<Id, number>,
+  places: Places,
 ): { items: Member[]; positions: (number | undefined)[] } {
   const shortest = COINCIDENT * extentOf(nodes).size;
   const { barra, i, j, E, A, I, w, liberacion, wx, GAv, rigido_i, rigido_j, Mp, Py, h } = columnsOf(barras);
   return eachRow("barras", barras, "barra", (row): Member => {
     const id = barra.read(row, CONSISTENT);
-    if (places.size === places.set(keyOf(id), places.size).size) throw badInput(REPEATED);
+    if (!places.add(id)) throw badInput(REPEATED);
     const released = liberacion?.read(row, CONSISTENT);
     const member = {
       id,
@@ -202,7 +189,7 @@ export function readModel({ nudos, barras, cargas }: FrameTables, lean: number =
   requireAllRead({ nudos, barras, cargas });
   requireSize("nudos", nudos.size, MAX_NODES);
   requireSize("barras", barras.size, MAX_MEMBERS);
-  const places = new Map<Id, number>();
+  const places = new Places();
   const hasGround = [...SPRINGS, ...IMPOSED].some((key) => nudos.has(key));
   const [nudo, x, y, apoyo] = [
     nudos.column("nudo"),
@@ -212,7 +199,7 @@ export function readModel({ nudos, barras, cargas }: FrameTables, lean: number =
   ];
   const nodes = eachRow("nudos", nudos, "nudo", (row): FrameNode => {
     const id = nudo.read(row, CONSISTENT);
-    if (places.size === places.set(keyOf(id), places.size).size) throw badInput(REPEATED);
+    if (!places.add(id)) throw badInput(REPEATED);
     const node = {
       id,
       x: x.read(row, CONSISTENT),
@@ -222,14 +209,14 @@ export function readModel({ nudos, barras, cargas }: FrameTables, lean: number =
     return hasGround ? withGround(node, (key) => nudos.read(row, key, CONSISTENT)) : node;
   });
   const nodeNamed = (id: Id, key: string): number => {
-    const place = places.get(keyOf(id));
+    const place = places.of(id);
     if (place !== undefined) return place;
     throw notIn("nudos", key, id);
   };
 
   // A function's table has some of the optional columns; `has` is false for the rest.
   const memberTable = barras as Table<AllMemberColumns>;
-  const memberPlaces = new Map<Id, number>();
+  const memberPlaces = new Places();
   const members = readMembers(memberTable, nodes.items, nodeNamed, memberPlaces);
   requireJoined(nodes.items, members.items);
   const frame = { nodes: nodes.items, members: members.items, loads: [], lean };
@@ -241,8 +228,8 @@ export function readModel({ nudos, barras, cargas }: FrameTables, lean: number =
     return names.get(key) ?? names.set(key, labelKey(id)).get(key);
   };
   const { loads, requireCases } = readLoads(cargas, frame, {
-    node: (id) => places.get(keyOf(id)),
-    member: (id) => memberPlaces.get(keyOf(id)),
+    node: (id) => places.of(id),
+    member: (id) => memberPlaces.of(id),
     caseNamed,
   });
   const memberCases = memberTable.has("caso")
@@ -272,5 +259,5 @@ export function readFrame(
   const model = readModel(tables, desplome);
   const combination = combinacion === undefined ? undefined : model.combinationOf(combinacion);
   if (combination && trace) traceCombination(combination, trace);
-  return { ...model, frame: combine(model.cased, combination) };
+  return Object.assign(model, { frame: combine(model.cased, combination) });
 }

@@ -100,7 +100,55 @@ function largestUnbalance({ equations, mesh }: Structure, forces: Float64Array):
   return most;
 }
 
+function advance({ bars, u }: State, step: Float64Array): void {
+  for (const bar of bars) bar.deform(step);
+  for (let n = 0; n < u.length; n++) u[n] = (u[n] ?? 0) + (step[n] ?? 0);
+}
+
+function largestTurn(u: Float64Array): number {
+  let most = 0;
+  for (let n = 2; n < u.length; n += 3) most = Math.max(most, Math.abs(u[n] ?? 0));
+  return most;
+}
+
+/** A step that is more than this share of the first-order rotations shows a frame near buckling, which gets no head start. */
+const SLIGHT_STEP = 0.25;
+
+/** Beyond a bar's own last change of axial force, it is allowed this share of the frame's largest. */
+const SPARE_CHANGE = 0.05;
+
+/**
+ * Takes a first-order state one step towards second order, with the first-order factors that the matrix still holds.
+ * It then factorises under a little more compression than that step suggests, and gives those forces if the frame is
+ * stable under them. Compression only softens a frame, so it is also stable under any that are less.
+ */
+export function headStart(structure: Structure, state: State): Float64Array | undefined {
+  const { bars } = state;
+  const { scratch } = structure;
+  for (const bar of bars) {
+    bar.P = bar.bendingAxial;
+    if (!bar.respond()) return undefined;
+  }
+  residualForces(structure, state, 2, scratch);
+  structure.solve(scratch);
+  if (!(largestTurn(scratch) <= SLIGHT_STEP * largestTurn(state.u))) return undefined;
+  advance(state, scratch);
+
+  let most = 0;
+  for (const bar of bars) most = Math.max(most, Math.abs(bar.bendingAxial - bar.P));
+  const limits = new Float64Array(bars.length);
+  let index = 0;
+  for (const bar of bars) {
+    const P = bar.bendingAxial;
+    limits[index++] = bar.P = P + Math.max(0, P - bar.P) / 2 + SPARE_CHANGE * most;
+    if (!bar.respond()) return undefined;
+  }
+  return structure.factorise(bars) ? limits : undefined;
+}
+
 export interface Aids {
+  /** What `headStart` gave, with the matrix as it left it. */
+  readonly stableUpTo?: Float64Array | undefined;
   /** May change the bars once they are near balance, and says whether it did. */
   readonly adjust?: () => boolean;
   /** Only for a short step from a stable state: from afar it could find an equilibrium that no loading reaches. */
@@ -115,10 +163,10 @@ export function* equilibrate(
   structure: Structure,
   state: State,
   order: Order,
-  { adjust, accelerator }: Aids = {},
+  { adjust, accelerator, stableUpTo }: Aids = {},
 ): Work<Convergence | undefined> {
   const { effort, work, passWork, scratch: forces } = structure;
-  const { bars, u } = state;
+  const { bars } = state;
   let [scale, previous, best, stalled] = [0, Infinity, Infinity, 0];
 
   for (let iterations = 0; iterations < MAX_ITERATIONS && stalled < PATIENCE; iterations++) {
@@ -146,8 +194,10 @@ export function* equilibrate(
     const isSlow = accelerator
       ? previous === 0 || iterations % RESTART === 0 || (order === 2 && iterations === 1)
       : unbalance > GOOD_PROGRESS * previous;
-    // In second order the last factorisation is the proof of stability.
-    const renew = iterations === 0 || (isBalanced ? order === 2 : isSlow);
+    // In second order a factorisation must prove stability: the last one, unless the head start's covers it.
+    const isProved =
+      isBalanced && (order === 1 || (stableUpTo && bars.every(({ P }, n) => P <= (stableUpTo[n] ?? NaN))));
+    const renew = iterations === 0 ? !stableUpTo : isBalanced ? !isProved : isSlow;
     if (effort.spend(renew ? work : passWork)) yield effort.share;
     if (renew && !(order === 1 ? structure.factoriseLinear(bars) : structure.factorise(bars)))
       return undefined;
@@ -156,8 +206,7 @@ export function* equilibrate(
     structure.solve(forces);
     if (renew) accelerator?.forget();
     accelerator?.improve(forces);
-    for (const bar of bars) bar.deform(forces);
-    for (let n = 0; n < u.length; n++) u[n] = (u[n] ?? 0) + (forces[n] ?? 0);
+    advance(state, forces);
     stalled = unbalance < best ? 0 : stalled + 1;
     if (iterations > 0) best = Math.min(best, unbalance);
     previous = unbalance;

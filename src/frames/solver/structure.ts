@@ -125,9 +125,12 @@ export class Structure {
   private numberEquations(links: Int32Array): number {
     const { joints } = this.mesh;
     let count = 0;
-    for (const joint of narrowOrder(joints.length, links)) {
-      const { held, carrier } = item(joints, joint);
-      if (carrier !== joint) continue;
+    const order = narrowOrder(joints.length, links);
+    for (let n = 0; n < order.length; n++) {
+      const joint = order[n] ?? 0;
+      const own = joints[joint];
+      if (own?.carrier !== joint) continue;
+      const { held } = own;
       if (!held[0]) this.equations[3 * joint] = count++;
       if (!held[1]) this.equations[3 * joint + 1] = count++;
       if (!held[2] && this.isRigid[joint]) this.equations[3 * joint + 2] = count++;
