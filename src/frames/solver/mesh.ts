@@ -30,7 +30,7 @@ const PIECES = 8;
 
 // As shares of a member's length.
 /** A piece shorter than this would be too stiff for the digits at hand, so loads this close share a joint. */
-const NEAREST_CUT = 1e-4;
+const NEAREST_CUT = 5e-4;
 const SHORTEST_ZONE = 1e-5;
 /** Along a stretch this short the axial force counts as constant. */
 const SHORTEST_PAIR = 0.01;

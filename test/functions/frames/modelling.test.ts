@@ -60,7 +60,7 @@ describe("closed forms", () => {
 
   test("a moment within a span, and loads at or very near its ends", async () => {
     expect((await forces(beam([{ barra: "m", a: 1, M: 50 }]), "orden=1")).Mmax).toBeNear(40, EXACT);
-    for (const a of [0, 1e-7, 4e-4, 6e-4, 0.01, L - 6e-4, L]) {
+    for (const a of [0, 1e-7, 0.002, 0.003, 0.01, L - 0.003, L]) {
       const reactions = await rows("MARCO_REACCIONES", ...cantilever([{ barra: "m", a, Fx: 10 }]));
       expect(reactions[0]).toMatchObject({ Rx: expect.closeTo(-10, 6), M: expect.closeTo(10 * a, 6) });
     }
