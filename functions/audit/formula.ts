@@ -39,11 +39,22 @@ const POWERS = ["²", "³", "⁴"];
 
 const UNIT_LABELS = [...PRINTED_UNITS.keys()].sort((a, b) => b.length - a.length).join("|");
 const NUMBER = String.raw`\d+(?:\.\d+)?(?:e[+-]?\d+)?`;
+const TOKEN = new RegExp(String.raw`\{[^{}]+\}|${NUMBER}|Φ⁻¹|[a-z]+|\S`, "gu");
 // A unit follows its number directly, which tells `0.01 1/m` from `0.01 + 1/…`.
-const TOKEN = new RegExp(
-  String.raw`\{[^{}]+\}|(?<=[\d})²³⁴∞] )(?:${UNIT_LABELS})(?![a-z])|${NUMBER}|Φ⁻¹|[a-z]+|\S`,
-  "gu",
-);
+const UNIT_AFTER_NUMBER = new RegExp(String.raw`[\d})²³⁴∞] (${UNIT_LABELS})(?![a-z])`, "uy");
+
+/** Two patterns, because Safari before 16.4 has no lookbehind. */
+function tokensOf(text: string): string[] {
+  const tokens: string[] = [];
+  TOKEN.lastIndex = 0;
+  for (let found = TOKEN.exec(text); found; found = TOKEN.exec(text)) {
+    UNIT_AFTER_NUMBER.lastIndex = found.index - 2;
+    const unit = found.index >= 2 ? UNIT_AFTER_NUMBER.exec(text)?.[1] : undefined;
+    if (unit) TOKEN.lastIndex = UNIT_AFTER_NUMBER.lastIndex;
+    tokens.push(unit ?? found[0]);
+  }
+  return tokens;
+}
 
 class NotAFormula extends Error {}
 
@@ -156,7 +167,7 @@ export function parseFormula(text: string): Formula | undefined {
   if (parsed.size >= MAX_REMEMBERED) parsed.clear();
   let formula: Formula | undefined;
   try {
-    formula = new Parser((text.match(TOKEN) ?? []).map((token) => (token === "-" ? "−" : token))).formula();
+    formula = new Parser(tokensOf(text).map((token) => (token === "-" ? "−" : token))).formula();
   } catch (error) {
     if (!(error instanceof NotAFormula)) throw error;
   }

@@ -26,13 +26,13 @@ const MAX_HEADER = 100;
 /** Stands in a name for the capital Δ of Δs. */
 export const INCREMENT = "^";
 
-const LINKING_WORDS = /(?<=\S\s)(?:(?:de|del|la|of|the)\s+)+(?=\S)/gi;
+const LINKING_WORDS = /(\S\s)(?:(?:de|del|la|of|the)\s+)+(?=\S)/gi;
 
 /** Without accents, spaces, primes or punctuation, but with its case: `f´c` gives `fc`. */
 export function spelling(text: string): string {
   return text
     .normalize("NFKD")
-    .replace(LINKING_WORDS, "")
+    .replace(LINKING_WORDS, "$1")
     .replace(/[\p{M}\p{Pd}\p{Cf}\s_'`‘’′ʹʼ".,:]/gu, "");
 }
 
