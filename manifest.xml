@@ -75,6 +75,25 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="Esbeltez.Explain">
+                <Label resid="Explain.Label"/>
+                <Supertip>
+                  <Title resid="Explain.Label"/>
+                  <Description resid="Explain.Tooltip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>explainCell</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -99,11 +118,19 @@
           <bt:Override Locale="en-US" Value="Open pane"/>
           <bt:Override Locale="en-GB" Value="Open pane"/>
         </bt:String>
+        <bt:String id="Explain.Label" DefaultValue="Explicar con Esbeltez">
+          <bt:Override Locale="en-US" Value="Explain with Esbeltez"/>
+          <bt:Override Locale="en-GB" Value="Explain with Esbeltez"/>
+        </bt:String>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Button.Tooltip" DefaultValue="Clasifique marcos, dibuje gráficas e inserte funciones ESB.">
           <bt:Override Locale="en-US" Value="Classify frames, draw charts and insert ESB functions."/>
           <bt:Override Locale="en-GB" Value="Classify frames, draw charts and insert ESB functions."/>
+        </bt:String>
+        <bt:String id="Explain.Tooltip" DefaultValue="Muestra los pasos del resultado de esta celda.">
+          <bt:Override Locale="en-US" Value="Shows the steps of this cell's result."/>
+          <bt:Override Locale="en-GB" Value="Shows the steps of this cell's result."/>
         </bt:String>
       </bt:LongStrings>
     </Resources>

@@ -14,8 +14,12 @@ const WORKER = "./functions/workers/worker.ts";
 
 const FUNCTIONS = "./functions/index.ts";
 
+/** Excel for Mac runs the add-in on the system's Safari. Syntax is lowered, and this file adds built-ins. */
+const ADDIN_TARGET = ["es2022", "safari15"];
+const FALLBACKS = "./functions/older-safari.ts";
+
 /**
- * @param {() => import("./scripts/assets").Assets} assets
+ * @param {(build?: string) => import("./scripts/assets").Assets} assets
  * @returns {import("webpack").WebpackPluginFunction}
  */
 function emit(assets) {
@@ -24,7 +28,7 @@ function emit(assets) {
       compilation.hooks.processAssets.tap(
         { name: "assets", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
         () => {
-          for (const [name, content] of Object.entries(assets())) {
+          for (const [name, content] of Object.entries(assets(compilation.hash))) {
             compilation.emitAsset(name, new sources.RawSource(content));
           }
         },
@@ -35,9 +39,10 @@ function emit(assets) {
 /**
  * @param {string} name
  * @param {boolean} serving
+ * @param {string | string[]} target
  * @returns {import("webpack").Configuration}
  */
-function common(name, serving) {
+function common(name, serving, target) {
   return {
     name,
     context: __dirname,
@@ -45,13 +50,13 @@ function common(name, serving) {
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
-        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
         { test: /\.svg$/, type: "asset/source" },
         { test: /\.css$/, use: ["style-loader", "css-loader"], sideEffects: true },
       ],
     },
     // webpack's own minifier takes minutes over Univer.
-    optimization: { minimize: !serving, minimizer: [new EsbuildPlugin({ target: "es2022" })] },
+    optimization: { minimize: !serving, minimizer: [new EsbuildPlugin({ target })] },
     cache: {
       type: "filesystem",
       name: `${name}-${serving ? "serve" : "build"}`,
@@ -77,11 +82,21 @@ module.exports = async (
   const server = { host: "localhost", static: false, hot: false, liveReload: false, client: false };
   return [
     {
-      ...common("addin", serving),
+      ...common("addin", serving, ADDIN_TARGET),
       // The page loads taskpane.js alone, so that cells and pane share one catalogue and one pool of workers.
-      entry: { functions: FUNCTIONS, taskpane: [FUNCTIONS, "./taskpane/index.ts"], worker: WORKER },
-      output: { path: join(__dirname, "dist"), publicPath: "", clean: { keep: /^sandbox/ } },
-      plugins: [emit(() => addinAssets(url)), emit(helpAssets)],
+      entry: {
+        functions: [FALLBACKS, FUNCTIONS],
+        taskpane: [FALLBACKS, FUNCTIONS, "./taskpane/index.ts"],
+        worker: [FALLBACKS, WORKER],
+        delivery: [FALLBACKS, "./taskpane/delivery/page.ts"],
+      },
+      output: {
+        path: join(__dirname, "dist"),
+        publicPath: "",
+        chunkFilename: "[id].[contenthash:8].js",
+        clean: { keep: /^sandbox/ },
+      },
+      plugins: [emit((build) => addinAssets(url, build)), emit(helpAssets)],
       devServer: {
         ...server,
         port: new URL(DEVELOPMENT_URL).port,
@@ -91,7 +106,7 @@ module.exports = async (
       },
     },
     {
-      ...common("sandbox", serving),
+      ...common("sandbox", serving, "es2022"),
       entry: { sandbox: "./sandbox/index.tsx", worker: WORKER },
       output: { path: join(__dirname, "dist", "sandbox"), publicPath: "", clean: true },
       // The sandbox is also served alone, so it has its own copy of the manual.

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { Problem } from "../functions/message";
 import { EXIT, type Command } from "./command";
-import { hostingAddress, manifestFor } from "./manifest";
+import { addressedFiles, hostingAddress } from "./manifest";
 import { DIST } from "./package";
 import { serve } from "./server";
 import { TEXTS } from "./texts";
@@ -34,10 +34,10 @@ export const SITE: Command = {
     const [address, folder, extra] = args;
     if (address === undefined || folder === undefined || extra !== undefined)
       throw new Problem(TEXTS.siteUsage);
-    const manifest = manifestFor(address);
+    const files = addressedFiles(address);
     if (existsSync(folder) && readdirSync(folder).length > 0) throw new Problem(TEXTS.notEmpty, { folder });
     cpSync(DIST, folder, { recursive: true });
-    writeFileSync(join(folder, "manifest.xml"), manifest);
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
     console.log(t(TEXTS.siteWritten, { folder, url: hostingAddress(address) }));
     return EXIT.done;
   },

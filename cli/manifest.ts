@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Problem } from "../functions/message";
-import { ROOT } from "./package";
+import { metadataFiles } from "../functions/metadata";
+import { ROOT, version } from "./package";
 
 /** The address in manifest.xml, which the development server listens on. */
 export const DEVELOPMENT_URL = "https://localhost:3000";
@@ -19,9 +20,22 @@ export function hostingAddress(text: string): string {
   return (url.origin + url.pathname).replace(/\/+$/, "");
 }
 
+/**
+ * It carries the package's version: Excel keeps the functions' files for a day by their address, and takes a
+ * manifest again only under a higher number. That number cannot be under 1, so it is one major release ahead.
+ */
 export function manifestFor(address: string): string {
   const escaped = hostingAddress(address).replaceAll("&", "&amp;");
+  const release = version();
+  const [major = 0, minor, patch] = release.split(".").map((part) => parseInt(part, 10));
   return readFileSync(join(ROOT, "manifest.xml"), "utf8")
     .replace(/<!--.*?-->\n/s, "")
+    .replace(/<Version>[^<]*/, `<Version>${major + 1}.${minor}.${patch}.0`)
+    .replace(/\/functions[.\w]*\.js(on)?(?=")/g, `$&?v=${release}`)
     .replaceAll(DEVELOPMENT_URL, () => escaped);
+}
+
+/** The files of the add-in that hold its address, by name. */
+export function addressedFiles(address: string): Record<string, string> {
+  return { "manifest.xml": manifestFor(address), ...metadataFiles(hostingAddress(address)) };
 }

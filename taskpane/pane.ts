@@ -2,7 +2,7 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useRef } from "preact/hooks";
 import type { Language } from "../functions/language";
-import { translator, type Translate } from "../functions/message";
+import { translator, type Message, type Translate } from "../functions/message";
 import { onSettled } from "../documents/workbook/events";
 import type { Workbook, WorkbookEvent } from "../documents/workbook/workbook";
 
@@ -12,6 +12,12 @@ export interface Host {
   readonly workbook: Workbook;
   readonly language: Language;
   readonly theme: Theme;
+  /** Given by a host whose pane can neither save nor print: it opens the delivery page in the user's browser. */
+  readonly openFilePage?: ((url: string) => void) | undefined;
+  /** What this host cannot do, said above every view. */
+  readonly shortcomings?: readonly Message[];
+  /** The host has left a request unanswered for a while. */
+  readonly waiting?: boolean;
 }
 
 export const HostContext = createContext<Host | undefined>(undefined);

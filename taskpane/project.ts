@@ -33,24 +33,27 @@ export function useProject(): ProjectState {
 const among = (known: readonly { name: string }[], name: string): string =>
   known.some((one) => one.name === name) ? name : "";
 
-/** The state behind `ProjectContext`, which is `undefined` until the workbook has been read. */
-export function useStoredProject(workbook: Workbook): ProjectState | undefined {
+/** The state behind `ProjectContext`, which is `undefined` until the workbook has been read or keeps us `waiting`. */
+export function useStoredProject(workbook: Workbook, waiting: boolean): ProjectState | undefined {
   const [project, setProject] = useState<Project>();
   const [problem, setProblem] = useState<Message>();
   // Each save reads the record first, so they go one at a time.
   const saving = useRef(Promise.resolve());
+  const unsaved = useRef<Partial<Project>>({});
   const report = (error: unknown): void => setProblem(asProblem(error));
   useEffect(() => {
     void readProject(workbook)
       .then((stored) => {
         if (!stored) return setProblem({ text: UNREADABLE_PROJECT });
         const [code, units] = [among(COLUMN_CODES, stored.code), among(UNIT_SYSTEMS, stored.units)];
-        setProject({ ...stored, code, units });
+        setProject({ ...stored, code, units, ...unsaved.current });
       })
       .catch(report)
       .finally(() => setProject((now) => now ?? EMPTY_PROJECT));
   }, [workbook]);
-  const unsaved = useRef<Partial<Project>>({});
+  useEffect(() => {
+    if (waiting) setProject((now) => now ?? EMPTY_PROJECT);
+  }, [waiting]);
   const save = async (): Promise<void> => {
     const changes = unsaved.current;
     if (Object.keys(changes).length === 0) return;

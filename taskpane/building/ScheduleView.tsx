@@ -6,9 +6,11 @@ import { massText, schedulePage } from "../../documents/building/sheets/schedule
 import { OVERHANG, sectionDrawing } from "../../documents/drawing/section-drawing";
 import type { UnitSystem } from "../../functions/boundary/units";
 import type { Section } from "../../src/sections/section";
-import { download, print } from "../audit/report/deliver";
 import { Button } from "../controls/fields";
+import { JobStatus } from "../controls/JobStatus";
 import { SectionShape } from "../controls/SectionShape";
+import { deliver } from "../delivery/deliver";
+import { useJob } from "../job";
 import { usePane } from "../pane";
 import { TEXTS } from "./building-texts";
 import type { Stored } from "./use-buildings";
@@ -38,7 +40,9 @@ interface ScheduleProps {
 }
 
 export function ScheduleView({ stored, results, units }: ScheduleProps): JSX.Element {
-  const { t, language } = usePane();
+  const host = usePane();
+  const { t, language } = host;
+  const job = useJob();
   const schedule = scheduleOf(stored.layout, results, units);
   const page = (): Blob => {
     const { text, values } = rowsNote(stored.rows);
@@ -48,6 +52,8 @@ export function ScheduleView({ stored, results, units }: ScheduleProps): JSX.Ele
       type: "text/html;charset=utf-8",
     });
   };
+  const hand = (action: "save" | "print"): void =>
+    job.start(async () => deliver(host, action, page(), t(TEXTS.scheduleFile)));
   return (
     <div class="schedule">
       <ul class="types">
@@ -81,9 +87,14 @@ export function ScheduleView({ stored, results, units }: ScheduleProps): JSX.Ele
       </dl>
       <p>{t(TEXTS.allSteel, { mass: massText(schedule, units, t) })}</p>
       <div class="actions">
-        <Button onClick={() => download(page(), t(TEXTS.scheduleFile))}>{t(TEXTS.savePage)}</Button>
-        <Button onClick={() => void print(page())}>{t(TEXTS.printPage)}</Button>
+        <Button job={job} onClick={() => hand("save")}>
+          {t(TEXTS.savePage)}
+        </Button>
+        <Button job={job} onClick={() => hand("print")}>
+          {t(TEXTS.printPage)}
+        </Button>
       </div>
+      <JobStatus job={job} />
     </div>
   );
 }

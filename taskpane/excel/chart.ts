@@ -20,7 +20,7 @@ export async function addNativeChart(
   await context.sync();
   for (const guessed of [...chart.series.items].reverse()) guessed.delete();
 
-  for (const { name, colour, marker, data } of spec.series) {
+  for (const { name, colour, marker, dashed, data } of spec.series) {
     const series = chart.series.add(name);
     series.setXAxisValues(rangeOf(context, data.x));
     series.setValues(rangeOf(context, data.y));
@@ -33,6 +33,7 @@ export async function addNativeChart(
     } else {
       series.chartType = "XYScatterLinesNoMarkers";
       series.format.line.color = colour;
+      if (dashed) series.format.line.lineStyle = "Dash";
     }
   }
 
@@ -40,6 +41,7 @@ export async function addNativeChart(
   chart.legend.position = "Bottom";
   chart.axes.categoryAxis.title.text = spec.xTitle;
   chart.axes.valueAxis.title.text = spec.yTitle;
+  if (spec.xMin !== null) chart.axes.categoryAxis.minimum = spec.xMin ?? 0;
   if (spec.yMin !== undefined) chart.axes.valueAxis.minimum = spec.yMin;
   chart.setPosition(rangeOf(context, at));
   chart.width = SHEET_CHART_SIZE.width * POINTS_PER_PIXEL;

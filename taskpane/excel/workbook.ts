@@ -8,12 +8,13 @@ import {
 } from "../../documents/workbook/workbook";
 import type { Area } from "../../functions/boundary/address";
 import { CellError, type Cell } from "../../functions/boundary/cells";
-import { refusedByHost } from "../../functions/message";
 import type { Entry } from "../../importers/files/entry";
 import { addNativeChart } from "./chart";
 import { copyValues } from "./copy";
 import { readMerges } from "./merges";
 import { areaOf, BOUNDS, POINTS_PER_PIXEL, rangeOf } from "./range";
+import { run, runPatiently } from "./requests";
+import { readSelection } from "./selection";
 import { readNames, readSpill } from "./structure";
 
 /** The leading apostrophe is Excel's mark for text: without it `=1+1` would calculate and `1-2` be a date. */
@@ -75,27 +76,19 @@ async function applyColours(
   }
 }
 
-/** Waits, rather than fails, while the user is typing in a cell. */
-function run<T>(batch: (context: Excel.RequestContext) => T | Promise<T>): Promise<T> {
-  return Excel.run({ delayForCellEdit: true }, async (context) => batch(context)).catch((error: unknown) => {
-    // Reading a property before it is loaded is the add-in's own mistake.
-    const isRefusal = error instanceof OfficeExtension.Error && error.code !== "PropertyNotLoaded";
-    throw isRefusal ? refusedByHost(error.message) : error;
-  });
-}
-
-export async function connectToExcel(): Promise<Workbook> {
+/** It does not wait for Excel. `onDeaf` hears why, if Excel will not report its events. */
+export function connectToExcel(onDeaf: (error: unknown) => void): Workbook {
   const listeners = new Set<(event: WorkbookEvent) => void>();
   const notify = (event: WorkbookEvent) => (): Promise<void> => {
     listeners.forEach((listener) => listener(event));
     return Promise.resolve();
   };
-  await run(({ workbook: { worksheets } }) => {
+  runPatiently(({ workbook: { worksheets } }) => {
     worksheets.onSelectionChanged.add(notify("selection"));
     worksheets.onActivated.add(notify("selection"));
     worksheets.onChanged.add(notify("change"));
     worksheets.onCalculated.add(notify("change"));
-  });
+  }).catch(onDeaf);
 
   return {
     subscribe(listener) {
@@ -104,7 +97,7 @@ export async function connectToExcel(): Promise<Workbook> {
     },
 
     setting: (key) =>
-      run(async (context): Promise<unknown> => {
+      runPatiently(async (context): Promise<unknown> => {
         const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
         await context.sync();
         return setting.isNullObject ? undefined : setting.value;
@@ -122,13 +115,7 @@ export async function connectToExcel(): Promise<Workbook> {
         return tables.value > 0;
       }),
 
-    selection: () =>
-      run(async (context) => {
-        const range = context.workbook.getSelectedRange().load(BOUNDS);
-        const sheet = range.worksheet.load("name");
-        await context.sync();
-        return areaOf(range, sheet.name);
-      }),
+    selection: readSelection,
 
     select: (area) =>
       run((context) => {

@@ -77,9 +77,13 @@ test("a server binds loopback alone, and follows no link out of its folder", asy
 test("sitio writes every file that its manifest names, and overwrites nothing", () => {
   expect(esbeltez("sitio", "https://example.org/a/", "site").status).toBe(0);
   const manifest = readFileSync(join(folder, "site", "manifest.xml"), "utf8");
-  const named = [...manifest.matchAll(/"https:\/\/example\.org\/a\/([^"]+)"/g)].map(([, file]) => file);
+  const named = [...manifest.matchAll(/"https:\/\/example\.org\/a\/([^"?]+)/g)].map(([, file]) => file);
   expect(named).toContain("taskpane.html");
   expect(manifest).not.toContain("localhost");
+  for (const file of ["functions.json", "functions.en.json"]) {
+    const { functions } = JSON.parse(readFileSync(join(folder, "site", file), "utf8"));
+    expect(functions.filter(({ helpUrl }) => !helpUrl.startsWith("https://example.org/a/help/"))).toEqual([]);
+  }
   expect(readdirSync(join(folder, "site"), { recursive: true })).toEqual(
     expect.arrayContaining([...named, "THIRD-PARTY-NOTICES.txt"]),
   );

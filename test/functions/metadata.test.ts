@@ -26,6 +26,19 @@ test.each(["functions.json", "functions.en.json"])(
   },
 );
 
+test.each([
+  ["functions.json", "es"],
+  ["functions.en.json", "en"],
+])("in %s every function's help is its own page of the build, in that language", (file, language) => {
+  for (const { name, helpUrl } of metadata(file).functions) {
+    const { origin, pathname } = new URL(helpUrl);
+    expect(origin).toBe("https://localhost:3000");
+    expect(readFileSync(join(DIST, pathname), "utf8")).toMatch(
+      new RegExp(`<html lang="${language}">[^]*<title>(ESB\\.)?${name} `),
+    );
+  }
+});
+
 test("every description is in both languages", () => {
   const descriptions = (file) =>
     metadata(file).functions.flatMap((declared) =>

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { version } from "../../package.json";
 import { DEVELOPMENT_URL, manifestFor } from "../../scripts/assets";
 import { DIST } from "../../scripts/built-functions";
 
@@ -64,7 +65,8 @@ test("every address is a file of the build", () => {
   expect(urls.length).toBeGreaterThan(9);
   expect(
     urls.filter(
-      (url) => !url.startsWith(`${ADDRESS}/`) || !existsSync(join(DIST, url.slice(ADDRESS.length))),
+      (url) =>
+        !url.startsWith(`${ADDRESS}/`) || !existsSync(join(DIST, url.slice(ADDRESS.length).split("?")[0])),
     ),
   ).toEqual([]);
   expect(text).not.toContain(DEVELOPMENT_URL);
@@ -86,14 +88,34 @@ test("one long-lived shared runtime serves the functions, the commands and the p
 
 test("the metadata and the ribbon's texts have an English override", () => {
   const english = (id) => resource(id).children.find(({ Locale }) => Locale === "en-US")?.Value;
-  expect(english(inside("Metadata", "SourceLocation")[0].resid)).toBe(`${ADDRESS}/functions.en.json`);
+  expect(english(inside("Metadata", "SourceLocation")[0].resid)).toBe(
+    `${ADDRESS}/functions.en.json?v=${version}`,
+  );
   expect(english(inside("Control", "Label")[0].resid)).toBe("Open pane");
   expect(english(inside("Supertip", "Description")[0].resid)).toMatch(/^Classify/);
 });
 
+test("the cell's context menu has one control, in both languages", () => {
+  expect(all("OfficeMenu").map(({ id }) => id)).toEqual(["ContextMenuCell"]);
+  expect(inside("OfficeMenu", "Control")).toHaveLength(1);
+  const label = resource(inside("OfficeMenu", "Label")[0].resid);
+  expect([label.DefaultValue, label.children[0].Value]).toEqual([
+    "Explicar con Esbeltez",
+    "Explain with Esbeltez",
+  ]);
+});
+
+test("a release raises the manifest's version, and moves the files that Excel keeps for a day", () => {
+  const [major, minor, patch] = version.split(".").map(Number);
+  expect(text).toContain(`<Version>${major + 1}.${minor}.${patch}.0</Version>`);
+  expect(new Set(text.match(/functions[.\w]*\.js[^"]*/g))).toEqual(
+    new Set(["js", "json", "en.json"].map((ending) => `functions.${ending}?v=${version}`)),
+  );
+});
+
 test("the icons are PNG files of their stated size", () => {
   const icons = inside("Control", "bt:Image");
-  expect(icons.map(({ size }) => size)).toEqual(["16", "32", "80"]);
+  expect(icons.map(({ size }) => size)).toEqual(["16", "32", "80", "16", "32", "80"]);
   for (const { size, resid } of icons) {
     const png = readFileSync(join(DIST, resource(resid).DefaultValue.slice(ADDRESS.length)));
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([

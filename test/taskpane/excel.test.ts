@@ -151,7 +151,11 @@ describeInBrowser("in Excel", (open) => {
     const { page, sheet } = await start();
     sheet.isProtected = true;
     await classify(page);
-    await paneShows(page, /no aceptó la operación: The sheet is protected/);
+    await paneShows(page, /La hoja o el libro están protegidos/);
+    sheet.isProtected = false;
+    sheet.book.Worksheets.items.length = 0;
+    await button(page, "Escribir fórmulas").click();
+    await paneShows(page, /no aceptó la operación: The requested resource/);
   });
 
   test("an exception of our own is not blamed on Excel, and comes with details to copy", async () => {

@@ -20,10 +20,10 @@ import type { Language, Text } from "../../../functions/language";
 import { translator, type Message } from "../../../functions/message";
 import { Button, Input, LANGUAGE_OPTIONS, Select } from "../../controls/fields";
 import { JobStatus } from "../../controls/JobStatus";
+import { deliver } from "../../delivery/deliver";
 import { useJob, type JobTools } from "../../job";
-import { usePane } from "../../pane";
+import { usePane, type Host } from "../../pane";
 import { useProject } from "../../project";
-import { download, print } from "./deliver";
 import { TEXTS } from "./texts";
 
 type Output = "word" | "page" | "print" | "toSheet";
@@ -67,11 +67,12 @@ function withConclusion({ text, values }: Message, subject: Subject): Message {
 
 async function produce(
   output: Output,
-  workbook: Workbook,
+  host: Host,
   source: string | undefined,
   cover: Cover,
   { cancelable, progress }: JobTools,
 ): Promise<Message> {
+  const { workbook } = host;
   const subject = await cancelable((signal) =>
     subjectOf(workbook, source, signal, (done) => progress(READING * done)),
   );
@@ -86,22 +87,16 @@ async function produce(
     await workbook.select(cellAt(sheet, 0, 0));
     return withConclusion({ text: TEXTS.written, values: { sheet } }, subject);
   }
-  if (output === "print") {
-    await print(await written(pageWriter));
-    return withConclusion({ text: TEXTS.printed }, subject);
-  }
-  const file = `${TEXTS.file[cover.language]}.${output === "word" ? "docx" : "html"}`;
-  download(
-    await written(
-      output === "word" ? (await import("../../../documents/report/word")).wordWriter : pageWriter,
-    ),
-    file,
+  const name = `${TEXTS.file[cover.language]}.${output === "word" ? "docx" : "html"}`;
+  const file = await written(
+    output === "word" ? (await import("../../../documents/report/word")).wordWriter : pageWriter,
   );
-  return withConclusion({ text: TEXTS.downloaded, values: { file } }, subject);
+  return withConclusion(await deliver(host, output === "print" ? "print" : "save", file, name), subject);
 }
 
 export function ReportSection({ shown }: { readonly shown: boolean }): JSX.Element {
-  const { t, workbook, language: paneLanguage } = usePane();
+  const host = usePane();
+  const { t, workbook, language: paneLanguage } = host;
   const { project, update } = useProject();
   const [language, setLanguage] = useState(paneLanguage);
   const [fullSteps, setFullSteps] = useState(false);
@@ -128,7 +123,7 @@ export function ReportSection({ shown }: { readonly shown: boolean }): JSX.Eleme
       job={job}
       onClick={() =>
         job.start((tools) =>
-          produce(output, workbook, source, { language, project, fullSteps, date: new Date() }, tools),
+          produce(output, host, source, { language, project, fullSteps, date: new Date() }, tools),
         )
       }
     >

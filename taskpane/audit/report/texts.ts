@@ -17,18 +17,10 @@ export const TEXTS = {
   page: { es: "Página", en: "Page" },
   print: { es: "Imprimir", en: "Print" },
   blocked: {
-    es: "Si su Excel bloquea las descargas, imprima a PDF o escriba la memoria en el libro, sin gráficas.",
-    en: "If your Excel blocks downloads, print to PDF or write the report in the workbook, without charts.",
+    es: "Si su Excel bloquea las descargas, escriba la memoria en el libro, sin gráficas.",
+    en: "If your Excel blocks downloads, write the report in the workbook, without charts.",
   },
   toSheet: { es: "Escribir la memoria en una hoja", en: "Write the report on a sheet" },
-  downloaded: {
-    es: "Se envió {file} a sus descargas.",
-    en: "{file} was sent to your downloads.",
-  },
-  printed: {
-    es: "Se pidió imprimir la memoria.",
-    en: "The report was sent to print.",
-  },
   written: {
     es: "La memoria está en la hoja {sheet}.",
     en: "The report is on the sheet {sheet}.",

@@ -100,6 +100,7 @@ export async function openInFakeExcel(
   const excel = { book, host, largestMessage: 0, refused: 0, opened: [], ignored: [] };
   const services = {
     "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
+    "Microsoft.AppRuntime.AppRuntimeService": { SetAppRuntimeState: (state) => void (excel.pane = state) },
     "Microsoft.ExcelServices.CustomFunctions": {
       SetInvocationResults: (results) => results.forEach((outcome) => outcomes.set(outcome.id, outcome)),
     },
@@ -109,7 +110,7 @@ export async function openInFakeExcel(
   await page.route(`${CDN}**`, (route) =>
     route.fulfill({ path: join(OFFICE_JS, route.request().url().slice(CDN.length)) }),
   );
-  await page.exposeFunction("toFakeExcel", (text) => {
+  await page.exposeFunction("toFakeExcel", async (text) => {
     const { id, type, message } = JSON.parse(text);
     if (type !== 1) return undefined;
     const answer = (body) => JSON.stringify({ id, type: 2, message: { statusCode: 200, headers: {}, body } });
@@ -117,6 +118,14 @@ export async function openInFakeExcel(
       excel.refused++;
       return answer({ Results: [], Error: { Code, Message: TOO_LARGE } });
     };
+    // While a cell is edited, some hosts refuse each request and others hold it: `editing` is true, or a promise.
+    // The services that office.js calls by itself are no part of the workbook.
+    if (book.editing === true && !text.includes("Microsoft.InternalService"))
+      return answer({
+        Results: [],
+        Error: { Code: "InvalidOperationInCellEditMode", Message: "Edit mode." },
+      });
+    await book.editing;
     const request = typeof message.body === "string" ? message.body : JSON.stringify(message.body);
     if (Buffer.byteLength(request) > host.maxBytes) return refuse("RequestPayloadSizeLimitExceeded");
     const reply = answer(runBatch(JSON.parse(request), book, services));

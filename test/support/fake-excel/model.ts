@@ -13,6 +13,8 @@ export class HostFault extends Error {
 /** Settable members exist beforehand: the interpreter refuses any other. */
 const members = (...names) => Object.fromEntries(names.map((name) => [name, null]));
 
+const INVALID_SELECTION = "The current selection is invalid for this operation.";
+
 let nextId = 1;
 
 function collection(items = []) {
@@ -42,7 +44,7 @@ function newChart(type, source) {
     deletable(series, {
       Name,
       ...members("ChartType", "MarkerStyle", "MarkerSize", "MarkerBackgroundColor", "MarkerForegroundColor"),
-      Format: { Line: members("Color") },
+      Format: { Line: members("Color", "LineStyle") },
       SetXAxisValues(range) {
         this.x = range.address;
       },
@@ -339,7 +341,16 @@ export class Workbook {
   get Tables() {
     return collection(this.Worksheets.items.flatMap((sheet) => sheet.Tables.items));
   }
+  /** How many areas are selected: 0 stands for a chart. Excel gives a range for one area alone (2268). */
+  selectedAreas = 1;
+  GetSelectedRanges() {
+    if (this.selectedAreas === 0) throw new HostFault("InvalidSelection", INVALID_SELECTION);
+    const found = { AreaCount: this.selectedAreas, _ReferenceId: `areas-${nextId++}`, _KeepReference() {} };
+    this.references.set(found._ReferenceId, found);
+    return found;
+  }
   GetSelectedRange() {
+    if (this.selectedAreas !== 1) throw new HostFault("InvalidSelection", INVALID_SELECTION);
     return new Range(this.selected.Worksheet, this.selected.area);
   }
   _GetObjectByReferenceId(id) {

@@ -1,4 +1,4 @@
-// Handing a file to the user. A host that blocks either way does so in silence.
+// Saving and printing from the page itself. A host that blocks either way does so in silence.
 
 /** A download reads its address after the click returns. */
 const KEEP_MS = 60_000;
