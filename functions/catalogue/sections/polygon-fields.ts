@@ -54,7 +54,8 @@ const VERTEX_FORM: Text = {
 export const vertexList: Spelled<readonly Contour[]> = {
   help: VERTEX_FORM,
   read(input, name, units) {
-    const contours = String(input)
+    if (typeof input !== "string") throw refuse(name, input, VERTEX_FORM);
+    const contours = input
       .split("/")
       .map((text) => itemsOf(text, 2, name, VERTEX_FORM).map((item) => readPoint(item, units)));
     requireCount(name, contours.flat().length, 3, MAX_VERTICES);
@@ -72,7 +73,8 @@ const BAR_FORM: Text = {
 export const barList: Spelled<readonly PlacedBar[]> = {
   help: BAR_FORM,
   read(input, name, units) {
-    const items = itemsOf(String(input), 3, name, BAR_FORM);
+    if (typeof input !== "string") throw refuse(name, input, BAR_FORM);
+    const items = itemsOf(input, 3, name, BAR_FORM);
     requireCount(name, items.length, 1, MAX_BARS);
     return items.map((item) => ({ ...readPoint(item, units), ...bar.read(item[2] ?? "", "barra", units) }));
   },
