@@ -79,6 +79,10 @@ export const FRAME_WORDING: Wording<FrameVocabulary> = {
       es: "El marco no tiene cargas del tipo que debe crecer.",
       en: "The frame has no loads of the kind that is to rise.",
     },
+    strutInPieces: {
+      es: "La barra {member} llega a Py en compresión con un factor de {factor}, y es un tramo de un puntal recto: lo que sigue depende de dónde se quiebre. Dé el puntal como una sola barra.",
+      en: "Member {member} reaches Py in compression at a factor of {factor}, and is one piece of a straight strut: what follows depends on where it kinks. Enter the strut as one member.",
+    },
     neverCollapses: {
       es: "El marco no colapsa: con las barras que tienen Mp no se forma ningún mecanismo bajo estas cargas. Dé Mp o Py a las demás.",
       en: "The frame does not collapse: the members that have Mp form no mechanism under these loads. Give Mp or Py to the others.",

@@ -22,6 +22,7 @@ export interface FrameVocabulary {
     | "noPlasticMoments"
     | "nothingToRaise"
     | "neverCollapses"
+    | "strutInPieces"
     | "collapsesUnderConstantLoads"
     | "noColumns"
     | "noColumnMoment"

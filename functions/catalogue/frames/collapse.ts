@@ -54,8 +54,8 @@ export const MARCO_COLAPSO = longTableFunction({
     en: "Elastic-plastic collapse load factor of a plane frame, hinge by hinge.",
   },
   notes: {
-    es: "Las rótulas se forman en los extremos o dentro del claro, y pueden descargarse. Con Py, Mpc = 1.18·(1 − N/Py)·Mp ≤ Mp, y el análisis termina si una barra llega a Py. No considera endurecimiento ni pandeo local o lateral.",
-    en: "Hinges form at the ends or inside a span, and may unload. With Py, Mpc = 1.18·(1 − N/Py)·Mp ≤ Mp, and the analysis ends if a member reaches Py. It leaves out hardening, and local and lateral buckling.",
+    es: "Las rótulas se forman en los extremos o dentro del claro, y pueden descargarse. Con Py, Mpc = 1.18·(1 − N/Py)·Mp ≤ Mp; una barra que llega a Py fluye, y el marco sigue. No considera endurecimiento ni pandeo local o lateral.",
+    en: "Hinges form at the ends or inside a span, and may unload. With Py, Mpc = 1.18·(1 − N/Py)·Mp ≤ Mp; a member that reaches Py yields, and the frame goes on. It leaves out hardening, and local and lateral buckling.",
   },
   example: { args, gives: 2 },
   *compute(values, context) {
@@ -82,8 +82,8 @@ export const MARCO_ROTULAS = longTableFunction({
     en: "Sequence of plastic hinges of a plane frame up to collapse.",
   },
   notes: {
-    es: `Da ${HINGE_HEADERS.join(", ")}. factor y desplazamiento son los de su formación (factor 0: bajo las cargas constantes); descarga, el factor al que deja de girar. La posición, M y N son los últimos, pues una rótula en el claro sigue al momento máximo.`,
-    en: `It gives ${HINGE_HEADERS.join(", ")}. factor and desplazamiento are those at which it forms (factor 0: under the constant loads); descarga is the factor at which it stops turning. Position, M and N are the last, since a hinge in a span follows the largest moment.`,
+    es: `Da ${HINGE_HEADERS.join(", ")}. factor y desplazamiento son los de su formación (factor 0: bajo las cargas constantes); descarga, el factor al que deja de girar. La posición, M y N son los últimos, pues una rótula en el claro sigue al momento máximo. Una barra que fluye con N = Py tiene su fila, con M = 0.`,
+    en: `It gives ${HINGE_HEADERS.join(", ")}. factor and desplazamiento are those at which it forms (factor 0: under the constant loads); descarga is the factor at which it stops turning. Position, M and N are the last, since a hinge in a span follows the largest moment. A member that yields at N = Py has its row, with M = 0.`,
   },
   example: { args, gives: 2 },
   *compute(values, context) {

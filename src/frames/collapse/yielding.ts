@@ -1,81 +1,149 @@
-// Where a frame is about to yield, and how soon.
+// Which sections of a frame are at yield, and how soon others will be.
 import { item } from "../../numerics/lists";
-import { END_I, END_J, SPAN, type Bar, type Sign, type Site } from "../solver/bar";
-import { MomentCurve } from "../solver/moment-curve";
-import type { State } from "../solver/structure";
+import { SITES, SPAN, type Site } from "../solver/bar";
+import type { Diagram } from "./diagram";
+import type { Flow } from "./flow";
+import type { PlasticBar } from "./plastic-bar";
+import { excessOver } from "./surface";
 
-/** A section counts as yielding once its moment passes the plastic moment by this share of Mp. */
-export const YIELDED = 1e-7;
+/** As shares of the strength: how closely a step ends on a face, and how near a section counts as on it. */
+export const LANDING = 2e-8;
+const ON_FACE = 1e-6;
+/** A crest may appear beside a hinge, already at yield. It may pass its face by this much. */
+const SPILL = 1e-3;
 
-/** A diagram flatter than this, over Mp, rises above its ends by a hundred-thousandth at most. */
-const FLAT = 1e-4;
+/** A bar at the end of a step. */
+export class Reading {
+  readonly diagram: Diagram | undefined;
+  /** Where the span's section is, if it has one. */
+  readonly a: number | undefined;
+  /** The faces that each section is on, as bits. Set by `markYielded`. */
+  readonly yielded: [i: number, j: number, span: number] = [0, 0, 0];
+  private readonly Mi: number;
+  private readonly Mj: number;
+  private readonly Ma: number;
+  private readonly Ni: number;
+  private readonly Nj: number;
 
-const SIGNS: readonly Sign[] = [1, -1];
+  constructor(readonly bar: PlasticBar) {
+    this.diagram = bar.faces[SPAN].length > 0 ? bar.diagram : undefined;
+    this.a = bar.a ?? (this.diagram && bar.weakestInSpan(this.diagram));
+    this.Mi = bar.Mi;
+    this.Mj = bar.Mj;
+    this.Ma = this.a === undefined ? NaN : (this.diagram?.at(this.a) ?? NaN);
+    this.Ni = bar.axialAt(0);
+    this.Nj = bar.axialAt(1);
+  }
 
-export interface Section {
-  readonly bar: number;
-  /** `axial` is the yielding of the whole section under N = Py. */
-  readonly site: Site | "axial";
-  readonly ξ: number;
-  readonly sign: Sign;
-  /** What its force exceeds its strength by, as a share of Mp or Py, at the start and the end of a step. */
-  readonly before: number;
-  readonly after: number;
-}
+  positionOf(site: Site): number | undefined {
+    return site === SPAN ? this.a : site;
+  }
 
-/** The share of the step at which the section's excess is `excess`: more than 1 if that lies ahead. */
-export function shareUntil({ before, after }: Section, excess: number): number {
-  if (after > before) return (excess - before) / (after - before);
-  return after > excess ? 0 : Infinity;
-}
+  momentAt(ξ: number): number {
+    if (ξ === 0 || ξ === 1) return ξ === 0 ? this.Mi : this.Mj;
+    return ξ === this.a ? this.Ma : (this.diagram?.at(ξ) ?? 0);
+  }
 
-/** Where the moment of this sign comes closest to the plastic moment, even if that is beyond the bar. */
-export function crests(bar: Bar, curve: MomentCurve, sign: Sign): number[] {
-  const points = curve.levelPoints(sign * (bar.plasticMomentAt(1) - bar.plasticMomentAt(0)));
-  const isCrest = (ξ: number): boolean =>
-    sign * curve.concavity(curve.at(Math.min(1, Math.max(0, ξ)))) > FLAT * bar.element.member.Mp;
-  return points.filter(isCrest);
-}
+  axialAt(ξ: number): number {
+    return this.Ni + ξ * (this.Nj - this.Ni);
+  }
 
-/** The cusp at a kink is left out, since the kink goes with its hinge to wherever the crest is. */
-function spanExcess(bar: Bar, curve: MomentCurve, ξ: number, sign: Sign): number {
-  const M = curve.at(ξ) + (curve.cuspSize * Math.abs(ξ - bar.a)) / 2;
-  return (sign * M - bar.plasticMomentAt(ξ)) / bar.element.member.Mp;
-}
+  /** Whether a second crest, opposite to the span's hinge, yields. The stretch between the two has then buckled. */
+  get hasTwoCrests(): boolean {
+    const { bar, diagram } = this;
+    if (bar.a === undefined || !diagram || bar.z < Math.PI ** 2) return false;
+    const ξ = bar.crestOf(diagram, -Math.sign(this.Ma));
+    return ξ !== undefined && Math.abs(diagram.at(ξ)) > bar.plasticMomentAt(ξ) + 1e-3 * bar.element.member.Mp;
+  }
 
-function endExcess(bar: Bar, end: 0 | 1, sign: Sign): number {
-  return (sign * (end === END_I ? bar.Mi : bar.Mj) - bar.plasticMomentAt(end)) / bar.element.member.Mp;
-}
-
-/** Every section that is not a hinge and could become one, over a step. */
-export function sectionsBetween(from: State, to: State): Section[] {
-  const sections: Section[] = [];
-  to.bars.forEach((now, bar) => {
-    const was = item(from.bars, bar);
-    const { member, releasedI, releasedJ } = now.element;
-    const add = (site: Section["site"], ξ: number, sign: Sign, before: number, after: number): void => {
-      if (after > before || after > YIELDED) sections.push({ bar, site, ξ, sign, before, after });
-    };
-
-    for (const end of [END_I, END_J] as const) {
-      for (const sign of SIGNS) {
-        const axial = (state: Bar): number => (sign * state.axialAt(end)) / member.Py - 1;
-        if (member.Py < Infinity) add("axial", end, sign, axial(was), axial(now));
-        if (member.Mp === Infinity || now.hinges[end] !== 0 || (end === END_I ? releasedI : releasedJ))
-          continue;
-        add(end, end, sign, endExcess(was, end, sign), endExcess(now, end, sign));
+  /** Finds the faces that the sections are on, and lets them flow. Says whether any is new. */
+  markYielded(before: Reading): boolean {
+    const { yielded, bar } = this;
+    for (const site of SITES) {
+      const ξ = this.positionOf(site);
+      if (ξ === undefined) continue;
+      const [M, N] = [this.momentAt(ξ), this.axialAt(ξ)];
+      for (const face of bar.faces[site]) {
+        const margin = before.mayFlow(site) & face.bit ? ON_FACE : 2 * LANDING;
+        if (excessOver(face, M, N) > -margin) yielded[site] |= face.bit;
       }
     }
+    if (SITES.every((site) => yielded[site] === before.yielded[site])) return false;
+    bar.allow(...yielded);
+    return SITES.some((site) => yielded[site] & ~before.yielded[site]);
+  }
 
-    if (member.Mp === Infinity || (now.p === 0 && now.P <= 0)) return;
-    const curve = new MomentCurve(now);
-    for (const sign of SIGNS) {
-      if (now.hinges[SPAN] === sign) continue;
-      for (const ξ of crests(now, curve, sign)) {
-        if (ξ <= 0 || ξ >= 1) continue;
-        add(SPAN, ξ, sign, spanExcess(was, new MomentCurve(was), ξ, sign), spanExcess(now, curve, ξ, sign));
+  /** Lets the faces flow that a later reading has passed, as when the frame jumps. Says whether any is new. */
+  admit(later: Reading): boolean {
+    const { yielded, bar } = this;
+    const before = yielded.join();
+    for (const site of SITES) {
+      const ξ = later.positionOf(site);
+      if (ξ === undefined) continue;
+      const [M, N] = [later.momentAt(ξ), later.axialAt(ξ)];
+      for (const face of bar.faces[site]) if (excessOver(face, M, N) > SPILL) yielded[site] |= face.bit;
+    }
+    bar.allow(...yielded);
+    return yielded.join() !== before;
+  }
+
+  mayFlow(site: Site): number {
+    const [i, j, span] = this.yielded;
+    return site === SPAN ? i | j | span : this.yielded[site] | span;
+  }
+
+  get flows(): Flow[] {
+    return SITES.flatMap((site) =>
+      this.bar.faces[site].filter(({ bit }) => bit & this.yielded[site]).map((face) => ({ ...face, site })),
+    );
+  }
+
+  get hasYielded(): boolean {
+    const [i, j, span] = this.yielded;
+    return (i | j | span) !== 0;
+  }
+
+  /** Where |N| is Py, if anywhere: at mid-length if it is so all along. */
+  get squashedAt(): number | undefined {
+    const least = (1 - 10 * ON_FACE) * this.bar.element.member.Py;
+    return [0.5, 0, 1].find((ξ) => Math.abs(this.axialAt(ξ)) > least);
+  }
+}
+
+/** Of the faces that were not flowing in a step. */
+export interface Approach {
+  /** Whether the step went past one. */
+  readonly isPassed: boolean;
+  /** Whether it left a section outside its surface by more than may be accepted. */
+  readonly isOutside: boolean;
+  /** The share of the step at which the first is reached: more than 1 if that lies ahead. */
+  readonly share: number;
+}
+
+/** `isLenient` lets every face be passed a little, where a crest jumps and no step would end on its face. */
+export function approachBetween(
+  from: readonly Reading[],
+  to: readonly Reading[],
+  isLenient: boolean,
+): Approach {
+  let [isPassed, isOutside, passed, ahead] = [false, false, 1, Infinity];
+  to.forEach((now, index) => {
+    const was = item(from, index);
+    for (const site of SITES) {
+      const ξ = now.positionOf(site);
+      if (ξ === undefined) continue;
+      const [M, N, M0, N0] = [now.momentAt(ξ), now.axialAt(ξ), was.momentAt(ξ), was.axialAt(ξ)];
+      const flowing = was.mayFlow(site);
+      for (const face of now.bar.faces[site]) {
+        const [before, after] = [excessOver(face, M0, N0), excessOver(face, M, N)];
+        isOutside ||= after > SPILL;
+        const share = before / (before - after);
+        if (face.bit & flowing || before > -2 * LANDING || (isLenient && after > LANDING)) {
+          if (after > SPILL) [isPassed, passed] = [true, Math.min(passed, 0.5)];
+        } else if (after > LANDING) [isPassed, passed] = [true, Math.min(passed, share)];
+        else if (after > before && after <= -2 * LANDING) ahead = Math.min(ahead, share);
       }
     }
   });
-  return sections;
+  return { isPassed, isOutside, share: isPassed ? passed : ahead };
 }

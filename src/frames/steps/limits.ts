@@ -4,7 +4,6 @@ import type { Critical } from "../buckling";
 import type { Collapse } from "../collapse/collapse";
 import type { HingeRecord } from "../collapse/history";
 import { largestBy } from "../../numerics/lists";
-import { peakOf } from "../solver/moment-curve";
 import { recorder } from "./recorder";
 
 export const MODE_COUNT = "det K = 0; conteo de modos de Wittrick y Williams (1971)";
@@ -32,10 +31,13 @@ export function traceHinge({ formed, place, unloaded }: HingeRecord, number: num
   const { member, s, M, N } = place;
   const note = recorder(trace, `Rótula ${number}: barra ${member.id}`);
   note("hingePosition", "s", [s, "length"]);
-  note("barProperty", "Mp", [member.Mp, "moment"]);
+  if (member.Mp < Infinity) note("barProperty", "Mp", [member.Mp, "moment"]);
   if (member.Py < Infinity) {
     note("barProperty", "Py", [member.Py, "force"]);
     note("barAxial", "N", [N, "force"]);
+  }
+  if (place.sign === 0) note("yieldShare", "N/Py", Math.abs(N) / member.Py, "abs({N}) / {Py}");
+  else if (member.Py < Infinity) {
     note(
       "reducedPlasticMoment",
       "Mpc",
@@ -50,17 +52,20 @@ export function traceHinge({ formed, place, unloaded }: HingeRecord, number: num
 const CRITERIA: Readonly<Record<Collapse["mode"], string>> = {
   plasticMechanism: "las rótulas forman un mecanismo, y cada una gira en el sentido de su momento",
   plasticInstability: "con estas rótulas no hay equilibrio estable bajo una carga mayor",
-  axialYielding: "una barra llega a Py",
+  axialYielding: "las barras que llegan a Py forman un mecanismo",
 };
 
-export function traceCollapse({ factor, mode, history, state, squashed }: Collapse, trace: Trace): void {
+const HANGING =
+  "la carga alcanza la del mecanismo de primer orden, y la tensión en las rótulas no cuenta como resistencia";
+
+export function traceCollapse(
+  { factor, mode, history, sections, squashed, hangs }: Collapse,
+  trace: Trace,
+): void {
   history.hinges.forEach((hinge, index) => traceHinge(hinge, index + 1, trace));
   const note = recorder(trace, PLASTIC_HINGES);
-  const { bar, M } = largestBy(
-    state.bars.map(peakOf),
-    (peak) => Math.abs(peak.M) / peak.bar.element.member.Mp,
-  );
-  const { id, Mp } = bar.element.member;
+  const { member: mostBent, M } = largestBy(sections, (each) => Math.abs(each.M) / each.member.Mp);
+  const { id, Mp } = mostBent;
   if (Mp < Infinity) {
     const worst = recorder(trace, `${PLASTIC_HINGES}: barra ${id}`, { M: [M, "moment"], Mp: [Mp, "moment"] });
     worst("largestUsage", "M/Mp", Math.abs(M) / Mp, "abs({M}) / {Mp}");
@@ -73,6 +78,7 @@ export function traceCollapse({ factor, mode, history, state, squashed }: Collap
     });
     axial("yieldShare", "N/Py", Math.abs(N) / member.Py, "abs({N}) / {Py}");
   }
-  trace({ name: "collapseMode", symbol: "", formula: CRITERIA[mode], result: mode, clause: PLASTIC_HINGES });
+  const formula = hangs ? HANGING : CRITERIA[mode];
+  trace({ name: "collapseMode", symbol: "", formula, result: mode, clause: PLASTIC_HINGES });
   note("collapseFactor", "λu", factor);
 }

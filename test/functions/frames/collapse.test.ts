@@ -89,7 +89,7 @@ test("a hinge that forms early in a span travels to where the mechanism needs it
   const best = Array.from({ length: 80_000 }, (_, n) => n / 1e4).reduce((a, b) => (λ(b) < λ(a) ? b : a));
   expect(await value("MARCO_COLAPSO", ...frame, "orden=1")).toBeNear(λ(best), EXACT);
   const inSpan = (await rows("MARCO_ROTULAS", ...frame, "orden=1")).filter(
-    ({ s, barra }) => barra === "V1-1" && s < L,
+    ({ s, barra }) => barra === "V1-1" && s > 0 && s < L,
   );
   expect(inSpan).toEqual([expect.objectContaining({ s: expect.closeTo(best, 3), descarga: "" })]);
   expect(inSpan[0].factor).toBeLessThan(0.95 * λ(best));
@@ -167,4 +167,18 @@ test("the study of initial lean repeats the functions that it is made of", async
   const sway = (await rows("MARCO_DESPLAZAMIENTOS", ...frame, "desplome=0.016"))[4].ux;
   expect(trial("servicio CV+CH")[5]).toMatchObject({ desplazamiento: sway, total: sway + 0.128 });
   expect(trial("servicio CV-CH")[5].total).toBeNear(-sway - 0.128, 0.005);
+});
+
+test("a diagonal that yields has its row among the hinges, and the portal goes on to its mechanism", async () => {
+  const [nodes, members, loads] = tables(
+    [[1, 0, 0, "empotrado"], [2, 0, 4], [3, 6, 4], [4, 6, 0, "empotrado"]], // prettier-ignore
+    [...[1, 2, 3].map((n) => [n, n, n + 1, 2e8, 0.01, 2e-4, 0, 300, 3000]), ["D", 1, 3, 2e8, 6e-4, 1e-6, 0, null, 150, "ij"]], // prettier-ignore
+    [[2, 100]],
+  );
+  const frame = [nodes, members, loads, "orden=1"];
+  expect(await value("MARCO_COLAPSO", ...frame)).toBeNear(3 + 9 / Math.hypot(6, 4), EXACT);
+  const hinges = await rows("MARCO_ROTULAS", ...frame);
+  expect(hinges).toHaveLength(5);
+  expect(hinges[0]).toMatchObject({ barra: "D", x: 3, y: 2, M: 0, N: -150, descarga: "" });
+  expect((await rows("MARCO_CURVA", ...frame)).at(-1).modo).toBe("mecanismo plástico");
 });

@@ -3,10 +3,15 @@ import fc from "fast-check";
 import { structureOf } from "../../../src/frames/analysis";
 import { collapse } from "../../../src/frames/collapse/collapse";
 import { Effort } from "../../../src/frames/effort";
-import { peakOf } from "../../../src/frames/solver/moment-curve";
+import { FIXED, FREE, PINNED } from "../../../src/frames/model";
+import { reducedPlasticMoment } from "../../../src/frames/solver/bar";
 import { finish } from "../../../src/numerics/work";
+import { summaryOf, surveyCollapse } from "../../support/frames/collapse-survey";
+import { fineMeshLoad } from "../../support/frames/fine-mesh";
 import { limitLoad } from "../../support/frames/limit-analysis";
 import {
+  bracedFrame,
+  ELASTIC,
   inOtherUnits,
   randomFrame,
   renumber,
@@ -61,14 +66,93 @@ test.each([
   expect(history.curve.length).toBeLessThan(300);
 });
 
-test("with Py it stays within the yield surface, and so at or below the limit load", () => {
+test("with Py it stays within the yield surface in second order", () => {
   check(15, (seed) => {
-    const frame = randomFrame(seed, { most: 2, plain: true, axial: true });
-    expect(run(frame, 1).factor).toBeLessThan(limitLoad(frame) * (1 + 1e-5));
-    for (const bar of run(frame, 2).state.bars) {
-      const { M, ξ } = peakOf(bar);
-      expect(Math.abs(M)).toBeLessThan(bar.plasticMomentAt(ξ) + 1e-3 * bar.element.member.Mp);
+    for (const { M, N, member } of run(randomFrame(seed, { most: 2, axial: true }), 2).sections) {
+      expect(Math.abs(M)).toBeLessThan(reducedPlasticMoment(member.Mp, member.Py, N) + 1e-3 * member.Mp);
     }
+  });
+});
+
+test("with Py and with braces it is the limit load too", () => {
+  check(20, (seed) => {
+    const frame = seed % 2 ? bracedFrame(seed, { most: 2 }) : randomFrame(seed, { most: 2, axial: true });
+    expect(run(frame, 1).factor).toBeNear(limitLoad(frame), 0.005);
+  });
+});
+
+test("in second order it agrees with a fine mesh, and with itself under subdivision", () => {
+  const count = Number(process.env.FRAMES ?? 6);
+  const survey = surveyCollapse(1, count);
+  // A longer run only reports: docs/validation.md gives its figures, and the frames that fall outside.
+  if (process.env.FRAMES) return console.log(summaryOf(survey));
+  for (const { limit, mesh, cut, hangs, excess } of survey) {
+    expect(limit).toBeLessThan(0.005);
+    expect(cut).toBeLessThan(0.03);
+    expect(hangs ? excess : mesh).toBeLessThan(0.03);
+  }
+}, 3_600_000);
+
+describe("a portal 6 wide and 4 high", () => {
+  const portal = (base, sections, loads) => ({
+    nodes: [[0, 0, base], [0, 4, FREE], [6, 4, FREE], [6, 0, base]].map(([x, y, held], id) => ({ id, x, y, held })), // prettier-ignore
+    members: sections.map(([i, j, more], id) => ({ id, i, j, ...ELASTIC, E: 2e8, A: 0.01, ...more })),
+    loads: loads.map(([node, Fx, Fy]) => ({ node, Fx, Fy, M: 0 })),
+    lean: 0,
+  });
+
+  test("keeps the rotation of a hinge that travels down a column where it formed, however the column is cut", () => {
+    const frame = portal(
+      PINNED,
+      [
+        [0, 1, { I: 3e-4, Mp: 300, Py: 6000 }],
+        [1, 2, { I: 1e-4, Mp: 300, Py: 6000, w: 10 }],
+        [3, 2, { I: 1.5e-5, Mp: 50, Py: 1000 }],
+      ],
+      [[1, 5, 0], [2, 0, -200]], // prettier-ignore
+    );
+    const fine = fineMeshLoad(frame, 0.05, 32);
+    expect(Math.abs(fine - 3.075)).toBeLessThan(0.025);
+    expect(Math.abs(run(frame, 2).factor - 3.075)).toBeLessThan(0.025);
+    for (let [cut, times] = [frame, 0]; times < 3; cut = subdivide(cut, ++times)) {
+      expect(run(cut, 2).factor).toBeNear(fine, 0.015);
+    }
+  });
+
+  const section = { I: 2e-4, Mp: 300, Py: 3000 };
+  const braced = (Fx, brace = {}) =>
+    portal(
+      FIXED,
+      [[0, 1, section], [1, 2, section], [3, 2, section], [0, 2, { A: 6e-4, I: 1e-5, Py: 150, releasedI: true, releasedJ: true, ...brace }]], // prettier-ignore
+      [[1, Fx, 0]],
+    );
+
+  test.each([100, -100])("goes on after its diagonal yields, under Fx = %d", (Fx) => {
+    const { factor, mode, history } = run(braced(Fx), 1);
+    expect(factor).toBeNear((300 + (150 * 6) / Math.hypot(6, 4)) / 100, 1e-6);
+    expect(mode).toBe("plasticMechanism");
+    expect(history.hinges[0].place).toMatchObject({ member: { id: 3 }, M: 0, N: -1.5 * Fx });
+  });
+
+  test("in second order, a strut without Mp holds Py", () => {
+    expect(run(braced(-100), 2).factor).toBeNear(fineMeshLoad(braced(-100), 0.1), 0.01);
+  });
+
+  test("and one with Mp kinks at mid-length, and sheds load as it shortens", () => {
+    const [L, Py, Mp] = [Math.hypot(6, 4), 150, 20];
+    const frame = braced(-100, { Mp, I: 1 });
+    const { factor, history, sections } = run(frame, 2);
+    const { N } = sections.find(({ member }) => member.id === 3);
+    // The kink θ shortens it by θ·1.18·Mp/Py, and bends it by N·θ·L/4. The beam and columns shorten a little too.
+    const θ = ((-history.curve.at(-1).sway * 6) / L - (N * L) / (2e8 * 6e-4)) / ((1.18 * Mp) / Py);
+    expect(N).toBeNear(Py / (1 + (Py * θ * L) / (4 * 1.18 * Mp)), 0.02);
+    expect(factor).toBeNear((300 + (N * 6) / L) / 100, 0.005);
+    expect(run(subdivide(frame, 1), 2).factor).toBeNear(factor, 0.01);
+  });
+
+  test("such a strut in many members is refused, since any of them might take the kink", () => {
+    const cut = subdivide(subdivide(braced(-100, { Mp: 20 }), 1), 2);
+    expect(() => run(cut, 2)).toThrow(expect.objectContaining({ reason: "strutInPieces" }));
   });
 });
 
@@ -78,8 +162,8 @@ test("in second order it holds under renumbering, other units and subdivision", 
     const { factor } = run(frame, 2);
     expect(run(renumber(frame, seed), 2).factor).toBeNear(factor, 1e-5);
     expect(run(inOtherUnits(frame, 1e3, 1e-4), 2).factor).toBeNear(factor, 1e-5);
-    // A hinge that travels takes the P-δ effect of its kink along, which depends a little on where members end.
-    expect(run(subdivide(frame, seed), 2).factor).toBeNear(factor, 1e-3);
+    // In tension a hinge spreads, which a member follows with one hinge, and its two pieces with two.
+    expect(run(subdivide(frame, seed), 2).factor).toBeNear(factor, 2e-3);
   });
 });
 

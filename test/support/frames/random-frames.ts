@@ -78,6 +78,33 @@ export function randomFrame(seed, { most = 3, plain = false, ties = false, axial
   return { nodes, members, loads, lean: !plain && chance(0.3) ? random(-0.01, 0.01) : 0 };
 }
 
+/** A frame with Py and a diagonal in some panels: pinned or rigid, in tension or compression, with Mp or without. */
+export function bracedFrame(seed, options = {}) {
+  const frame = randomFrame(seed, { ...options, axial: true });
+  const random = randomOf(seed + 7);
+  const lines = frame.nodes.filter(({ held }) => held[0]).length;
+  const members = [...frame.members];
+  for (let head = lines; head < frame.nodes.length - (frame.nodes.length % lines); head++) {
+    if (head % lines === 0 || (members.length > frame.members.length && random() < 0.6)) continue;
+    const [i, j] = random() < 0.5 ? [head - lines - 1, head] : [head - lines, head - 1];
+    const [Py, isPinned] = [random(30, 300), random() < 0.7];
+    const Mp = isPinned && random() < 0.6 ? Infinity : Py * random(0.04, 0.1);
+    const section = { E: 2e8, A: Py / 2.5e5, I: random(3e-6, 2e-5), Mp, Py };
+    members.push({
+      id: members.length + 1,
+      i,
+      j,
+      w: 0,
+      ...section,
+      releasedI: isPinned,
+      releasedJ: isPinned,
+    });
+  }
+  const sideways = random(-120, 120);
+  const loads = frame.loads.map((load) => (load.node % lines === 0 ? { ...load, Fx: sideways } : load));
+  return { ...frame, members, loads };
+}
+
 export function scaleLoads(frame, factor) {
   return {
     ...frame,
