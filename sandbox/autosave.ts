@@ -19,7 +19,7 @@ export function autosave(
     if (edits++ === saved) report(storage.readOnly ?? "saving");
   });
   window.addEventListener("beforeunload", (event) => {
-    if (edits > saved) event.preventDefault();
+    if (edits > saved && !storage.isReplaced()) event.preventDefault();
   });
 
   report(storage.readOnly ?? "saved");

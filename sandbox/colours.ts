@@ -3,7 +3,7 @@ import { ruleFormula, type ColourRule } from "../documents/workbook/workbook";
 import type { Sheet } from "./grid";
 
 /** Univer parses a rule's formula once for every cell. Past this, only the key column is coloured, by its text. */
-const MAX_ROWS_BY_FORMULA = 250;
+export const MAX_ROWS_BY_FORMULA = 250;
 
 export function colourRows(sheet: Sheet, area: Area, keyColumn: number, rules: readonly ColourRule[]): void {
   const conditions = rules.flatMap((rule) => [rule.text, ruleFormula(area, keyColumn, rule)]);

@@ -1,10 +1,9 @@
-// The user's files into the sandbox's workbook, and its results out of it.
-import writeXlsxFile from "write-excel-file/universal";
+// Values alone: a file's into new sheets of the sandbox, and a sheet's out as CSV.
 import { toCsv } from "../documents/csv";
 import { freeSheetName } from "../documents/workbook/new-sheet";
 import type { Workbook } from "../documents/workbook/workbook";
 import { cellAt } from "../functions/boundary/address";
-import { CellError, type Grid } from "../functions/boundary/cells";
+import type { Grid } from "../functions/boundary/cells";
 import type { Progress } from "../functions/boundary/slices";
 import { Problem } from "../functions/message";
 import { openFile } from "../importers/files/read-file";
@@ -56,19 +55,6 @@ async function valuesIn(workbook: Workbook, sheet: string): Promise<Grid> {
   if (!used) return [];
   const area = { sheet, row: 0, column: 0, rows: used.row + used.rows, columns: used.column + used.columns };
   return rectangle((await workbook.read(area)).values);
-}
-
-/** Values only: Excel does not resolve an ESB formula that it did not save itself. */
-export async function asXlsx(workbook: Workbook): Promise<Blob> {
-  const sheets = [];
-  for (const sheet of await workbook.sheetNames()) {
-    const rows = await valuesIn(workbook, sheet);
-    sheets.push({
-      sheet,
-      data: rows.map((row) => row.map((cell) => (cell instanceof CellError ? cell.code : cell))),
-    });
-  }
-  return writeXlsxFile(sheets).toBlob();
 }
 
 /** With a byte-order mark and the region's decimal mark, which is how Excel expects it. */

@@ -4,9 +4,9 @@ import { widthOf } from "../importers/files/sheet";
 import type { Book } from "./grid";
 
 /** Beyond the data, for formulas and their spills. */
-const ROOM = { rows: 20_000, columns: 100 } as const;
+export const ROOM = { rows: 20_000, columns: 100 } as const;
 
-function toCellData(cell: Exclude<Cell, null>): ICellData {
+export function toCellData(cell: Exclude<Cell, null>): ICellData {
   if (typeof cell === "number") return { v: cell, t: CellValueType.NUMBER };
   if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };
   return { v: cell instanceof CellError ? cell.code : cell, t: CellValueType.STRING };

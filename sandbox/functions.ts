@@ -21,6 +21,7 @@ import {
   type ISetFormulaCalculationResultMutation,
 } from "@univerjs/preset-sheets-core";
 import type { FUniver, Nullable } from "@univerjs/presets";
+import { NO_VALUE, STAND_IN } from "../documents/xlsx/live";
 import {
   CellError,
   INVALID,
@@ -146,6 +147,23 @@ export function executors(messages: ErrorMessages): [new (name: string) => BaseF
     },
     `${NAMESPACE}.${declared.name}`,
   ]);
+}
+
+/** In place of an opened file's formula that cannot be calculated here. */
+export function standInExecutor(messages: ErrorMessages): [new (name: string) => BaseFunction, string] {
+  class StandIn extends BaseFunction {
+    override calculate(...values: BaseValueObject[]): BaseValueObject {
+      const [result, ...pieces] = values.map((value) => String(value.getValue()));
+      const [formula, saved] = [pieces.join(""), result || "—"];
+      const error = new CellError(NO_VALUE, {
+        es: `Aquí no se puede calcular ${formula} como en Excel. El archivo guardaba: ${saved}`,
+        en: `${formula} cannot be calculated here as in Excel. The file had: ${saved}`,
+      });
+      messages.record({ sheetId: this.subUnitId ?? "", row: this.row, column: this.column }, [[error]]);
+      return toValue(error);
+    }
+  }
+  return [StandIn, STAND_IN];
 }
 
 /**

@@ -5,6 +5,7 @@ import colouringEs from "@univerjs/preset-sheets-conditional-formatting/locales/
 import {
   CalculationMode,
   FormulaDataModel,
+  IFunctionService,
   ILayoutService,
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
@@ -30,7 +31,9 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
 import type { Language } from "../functions/language";
-import { descriptions, executors, followCalculation, type ErrorMessages } from "./functions";
+import { descriptions, executors, followCalculation, standInExecutor, type ErrorMessages } from "./functions";
+
+export const BOOK_ID = "esbeltez";
 
 export type Book = ReturnType<FUniver["createWorkbook"]>;
 export type Sheet = ReturnType<Book["getActiveSheet"]>;
@@ -41,6 +44,8 @@ export interface Grid {
   spilledCells(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, Nullable<ICellData>>>>>;
   /** The extent of each spill, by the row and column of its formula. */
   spillRanges(sheet: Sheet): Readonly<Record<number, Readonly<Record<number, IRange>>>>;
+  /** By its name in capitals. */
+  hasFunction(name: string): boolean;
   /** Gives the keyboard to the selected cell. */
   focus(): void;
   addUndo(step: IUndoRedoItem): void;
@@ -59,7 +64,7 @@ export function createGrid(container: HTMLElement, language: Language, messages:
         container,
         ribbonType: "simple",
         formula: {
-          function: executors(messages),
+          function: [...executors(messages), standInExecutor(messages)],
           description: descriptions(language),
           // Stored results may predate a correction, and their error messages are not stored.
           initialFormulaComputing: CalculationMode.FORCED,
@@ -81,6 +86,8 @@ export function createGrid(container: HTMLElement, language: Language, messages:
       services.get(FormulaDataModel).getArrayFormulaRange()[sheet.getSheet().getUnitId()]?.[
         sheet.getSheetId()
       ] ?? {},
+    hasFunction: (name) =>
+      ["LET", "LAMBDA"].includes(name) || services.get(IFunctionService).hasExecutor(name),
     focus: () => services.get(ILayoutService).focus(),
     addUndo: (step) => services.get(IUndoRedoService).pushUndoRedo(step),
     forgetUndo: (book) => services.get(IUndoRedoService).clearUndoRedo(book.getId()),

@@ -11,7 +11,7 @@ import { Bar } from "./Bar";
 import { FileActions } from "./FileActions";
 import { switchFocusByKey } from "./focus";
 import { ErrorMessages } from "./functions";
-import { createGrid, type Book } from "./grid";
+import { BOOK_ID, createGrid, type Book } from "./grid";
 import { showLists } from "./lists";
 import { loadSettings, saveSetting } from "./settings";
 import { registerSheetChart } from "./sheet-chart";
@@ -39,7 +39,7 @@ async function start(): Promise<void> {
   const calculated = (): Promise<void> => api.getFormula().onCalculationResultApplied();
 
   const opened = Promise.resolve().then((): { book: Book; workbook: Workbook } => {
-    const book = api.createWorkbook(storage.snapshot ?? { id: "esbeltez", name: "Esbeltez" });
+    const book = api.createWorkbook(storage.snapshot ?? { id: BOOK_ID, name: "Esbeltez" });
     return { book, workbook: univerWorkbook(grid, book) };
   });
   registerSheetChart(api, opened);
@@ -67,7 +67,7 @@ async function start(): Promise<void> {
           saveSetting("theme", chosen);
         }}
       >
-        <FileActions {...{ book, workbook, language, calculated }} />
+        <FileActions {...{ grid, book, workbook, storage, language, calculated }} />
       </Bar>,
       element("bar"),
     );

@@ -6,18 +6,18 @@ import { cellAt, type Area } from "../functions/boundary/address";
 import type { Language } from "../functions/language";
 import type { Book, Sheet } from "./grid";
 
-const KEY = "esbeltez.list";
+export const LIST_KEY = "esbeltez.list";
 const LABEL = { es: "Lista de la celda", en: "The cell's list" };
 
 export function setList(sheet: Sheet, { row, column, rows, columns }: Area, list: readonly string[]): void {
   const cells = Array.from({ length: rows }, () =>
-    Array.from({ length: columns }, () => ({ custom: { [KEY]: [...list] } })),
+    Array.from({ length: columns }, () => ({ custom: { [LIST_KEY]: [...list] } })),
   );
   sheet.getRange(row, column, rows, columns).setValues(cells);
 }
 
-function listAt(sheet: Sheet, row: number, column: number): string[] {
-  const list: unknown = sheet.getSheet().getCellRaw(row, column)?.custom?.[KEY];
+export function listAt(sheet: Sheet, row: number, column: number): string[] {
+  const list: unknown = sheet.getSheet().getCellRaw(row, column)?.custom?.[LIST_KEY];
   return Array.isArray(list) ? list.map(String) : [];
 }
 

@@ -1,13 +1,13 @@
 // Univer's free presets have no charts. In their place the pane's own chart floats over the grid and
 // redraws from its cells. The grid is React, so this one component is too.
-import type { FUniver } from "@univerjs/presets";
+import { DrawingTypeEnum, type FUniver } from "@univerjs/presets";
 import { createElement, useEffect, useRef, type ReactElement } from "react";
 import { drawChart } from "../taskpane/controls/draw-chart";
 import type { PlottedChart, XyChart } from "../documents/charts/xy-chart";
 import type { Area } from "../functions/boundary/address";
 import { onSettled } from "../documents/workbook/events";
 import { SHEET_CHART_SIZE, type SeriesAreas, type Workbook } from "../documents/workbook/workbook";
-import type { Book, Sheet } from "./grid";
+import { BOOK_ID, type Book, type Sheet } from "./grid";
 
 /** Saved in users' workbooks, like the chart's data: neither may change. */
 const COMPONENT = "esbeltez-chart";
@@ -35,6 +35,64 @@ export function addSheetChart(sheetOf: (name: string) => Sheet, chart: XyChart<S
     data: JSON.stringify(renameSheets(chart, (name) => sheetOf(name).getSheetId())),
     allowTransform: true,
   });
+}
+
+const DRAWINGS = "SHEET_DRAWING_PLUGIN";
+
+/** Univer's record of where a drawing stands. */
+type Placing = Partial<Record<"transform" | "sheetTransform" | "axisAlignSheetTransform", unknown>>;
+type Drawings = Record<string, { data?: Record<string, Placing & { componentKey?: string; data: string }> }>;
+
+/** A chart as a saved file holds it, with the names of sheets. */
+interface FileChart {
+  readonly sheet: string;
+  readonly chart: XyChart<SeriesAreas>;
+  readonly placing: Placing;
+}
+
+const placingOf = ({ transform, sheetTransform, axisAlignSheetTransform }: Placing): Placing => ({
+  transform,
+  sheetTransform,
+  axisAlignSheetTransform,
+});
+
+export function chartsIn(book: Book): FileChart[] {
+  const stored = book.save().resources?.find(({ name }) => name === DRAWINGS)?.data;
+  const nameOf = (id: string): string => book.getSheetBySheetId(id)?.getSheetName() ?? "";
+  return Object.entries(JSON.parse(stored || "{}") as Drawings).flatMap(([id, { data = {} }]) =>
+    Object.values(data)
+      .filter(({ componentKey }) => componentKey === COMPONENT && nameOf(id))
+      .map((drawing) => ({
+        sheet: nameOf(id),
+        chart: renameSheets(JSON.parse(drawing.data) as XyChart<SeriesAreas>, nameOf),
+        placing: placingOf(drawing),
+      })),
+  );
+}
+
+/** What `chartsIn` gave, as a resource of a new workbook whose sheets have these ids, by name. */
+export function chartsResource(
+  charts: unknown,
+  ids: ReadonlyMap<string, string>,
+): { name: string; data: string } {
+  const drawings: Record<string, { data: Record<string, object>; order: string[] }> = {};
+  for (const [at, { sheet, chart, placing }] of ((charts ?? []) as FileChart[]).entries()) {
+    const [subUnitId, drawingId] = [ids.get(sheet), `chart-${at}`];
+    if (!subUnitId) continue;
+    const { data, order } = (drawings[subUnitId] ??= { data: {}, order: [] });
+    order.push(drawingId);
+    data[drawingId] = {
+      unitId: BOOK_ID,
+      subUnitId,
+      drawingId,
+      drawingType: DrawingTypeEnum.DRAWING_DOM,
+      componentKey: COMPONENT,
+      allowTransform: true,
+      data: JSON.stringify(renameSheets(chart, (name) => ids.get(name) ?? "")),
+      ...placingOf(placing),
+    };
+  }
+  return { name: DRAWINGS, data: JSON.stringify(drawings) };
 }
 
 async function plot(stored: string, book: Book, workbook: Workbook): Promise<PlottedChart> {

@@ -46,6 +46,13 @@ export function valuesOf(grid: Grid, sheet: Sheet): (row: number, column: number
   return (row, column) => toCell(sheet.getSheet().getCellRaw(row, column)) ?? toCell(spilled[row]?.[column]);
 }
 
+/** `""` where there is none. */
+export function formulaAt(sheet: Sheet, row: number, column: number): string {
+  const cell = sheet.getSheet().getCellRaw(row, column);
+  // A filled-down formula is stored once, under a shared id.
+  return cell?.f ?? (cell?.si ? sheet.getRange(row, column).getFormula() : "");
+}
+
 function toCellData(entry: Entry): ICellData | undefined {
   if (entry === null) return undefined;
   if (typeof entry === "object") return { f: entry.formula };
@@ -202,12 +209,10 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
 
     read: promised((area: Area) => {
       const sheet = sheetOf(area.sheet);
-      const formulaAt = (row: number, column: number): string => {
-        const cell = sheet.getSheet().getCellRaw(row, column);
-        // A filled-down formula is stored once, under a shared id.
-        return cell?.f ?? (cell?.si ? sheet.getRange(row, column).getFormula() : "");
+      return {
+        values: mapCells(area, valuesOf(grid, sheet)),
+        formulas: mapCells(area, (row, column) => formulaAt(sheet, row, column)),
       };
-      return { values: mapCells(area, valuesOf(grid, sheet)), formulas: mapCells(area, formulaAt) };
     }),
 
     write: promised((area, entries) => {

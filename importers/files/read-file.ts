@@ -6,8 +6,10 @@ import type { Work } from "../../src/numerics/work";
 import { parseCsv } from "./csv";
 import { decodeText } from "./decode";
 import { modelFormatOf, modelLines } from "./model-text";
+import type { OpenedBook } from "./saved-book";
 import { MAX_UNPACKED_BYTES, tooLarge, type Sheet } from "./sheet";
 import { parseXlsx, type SheetChoice } from "./xlsx";
+import { parseBook } from "./xlsx-book";
 
 export const FILE_TYPES = ".xlsx,.xlsm,.csv,.tsv,.txt";
 
@@ -30,6 +32,7 @@ const NOT_A_TABLE = {
 };
 
 const MAX_NAME = 80;
+const ZIP_MARK = [0x50, 0x4b, 3, 4];
 
 function about(file: string, { text, values }: Problem): Problem {
   const name = file.length > MAX_NAME ? `…${file.slice(-MAX_NAME)}` : file;
@@ -44,7 +47,7 @@ export function requireReadableSize(file: string, bytes: number): void {
 function* sheetsOf(file: string, bytes: Uint8Array, choice: SheetChoice | undefined): Work<Sheet[]> {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) throw new Problem(OLD_OR_LOCKED);
-  if (startsWith(0x50, 0x4b, 3, 4)) {
+  if (startsWith(...ZIP_MARK)) {
     try {
       return yield* parseXlsx(bytes, choice);
     } catch (error) {
@@ -80,4 +83,20 @@ export async function openFile(
     readSheets(file.name, new Uint8Array(await file.arrayBuffer()), choice),
     pacer(progress, cancellation),
   );
+}
+
+/** A chosen .xlsx with its formulas and looks. Undefined for any other kind of file. */
+export async function openBook(
+  file: File,
+  maxCells: number,
+  progress?: Progress,
+): Promise<OpenedBook | undefined> {
+  requireReadableSize(file.name, file.size);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (!ZIP_MARK.every((byte, at) => bytes[at] === byte)) return undefined;
+  try {
+    return await paced(parseBook(bytes, maxCells), pacer(progress));
+  } catch (error) {
+    throw about(file.name, error instanceof Problem ? error : new Problem(DAMAGED));
+  }
 }

@@ -5,12 +5,12 @@ import type { Merge } from "./merges";
 import { tooLarge } from "./sheet";
 import type { Attributes, XmlHandlers } from "./xml";
 
-const NOT_CALCULATED = badInput({
+export const NOT_CALCULATED = badInput({
   es: "El archivo no guarda el resultado de esta fórmula. Ábralo en una hoja de cálculo y guárdelo de nuevo.",
   en: "The file does not hold this formula's result. Open it in a spreadsheet and save it again.",
 });
 
-function unescaped(text: string): string {
+export function unescaped(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
@@ -33,7 +33,7 @@ export function stringsInto(take: (text: string) => void): Required<XmlHandlers>
   };
 }
 
-function columnOf(address: string): number {
+export function columnOf(address: string): number {
   let column = 0;
   for (let at = 0; address.charCodeAt(at) >= 65; at++) column = column * 26 + (address.charCodeAt(at) & 31);
   if (column < 1 || column > SHEET_COLUMNS) throw new Error(`"${address}" is not a cell.`);

@@ -13,6 +13,7 @@ async function choose(page, name, file, buffer) {
 async function download(page, name) {
   const started = page.waitForEvent("download");
   await page.getByRole("button", { name }).click();
+  if (name.endsWith(".xlsx")) await page.getByRole("button", { name: "Descargar solo valores" }).click();
   return readFileSync(await (await started).path());
 }
 

@@ -2,6 +2,7 @@
 // To run one suite: npx jest test/sandbox -t "its title"
 import "./main-job.suite";
 import "./files.suite";
+import "./saved-work.suite";
 import "./storage.suite";
 import "./long-calls.suite";
 import "./reliability.suite";

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -24,24 +24,30 @@ function cellData(value, formula) {
 const profileFolder = mkdtempSync(join(tmpdir(), "esbeltez-profile-"));
 afterAll(() => rmSync(profileFolder, { recursive: true, force: true }));
 
-/** Has LibreOffice calculate sheets, given by name as `{ values, formulas }`, and gives their values. */
-export async function recalculate(sheets) {
+/** An .xlsx as LibreOffice saves it after opening it. */
+export function resaved(bytes) {
   const folder = mkdtempSync(join(tmpdir(), "esbeltez-"));
   try {
-    await writeExcelFile(
-      Object.entries(sheets).map(([sheet, { values, formulas }]) => ({
-        sheet,
-        data: values.map((line, r) => line.map((value, c) => cellData(value, formulas[r][c]))),
-      })),
-    ).toFile(join(folder, "book.xlsx"));
+    writeFileSync(join(folder, "book.xlsx"), bytes);
     const profile = `-env:UserInstallation=${pathToFileURL(profileFolder)}`;
     execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"], {
       cwd: folder,
       stdio: "pipe",
     });
-    const read = await readExcelFile(join(folder, "out", "book.xlsx"), { trim: false });
-    return Object.fromEntries(read.map(({ sheet, data }) => [sheet, data]));
+    return readFileSync(join(folder, "out", "book.xlsx"));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Has LibreOffice calculate sheets, given by name as `{ values, formulas }`, and gives their values. */
+export async function recalculate(sheets) {
+  const written = await writeExcelFile(
+    Object.entries(sheets).map(([sheet, { values, formulas }]) => ({
+      sheet,
+      data: values.map((line, r) => line.map((value, c) => cellData(value, formulas[r][c]))),
+    })),
+  ).toBuffer();
+  const read = await readExcelFile(resaved(written), { trim: false });
+  return Object.fromEntries(read.map(({ sheet, data }) => [sheet, data]));
 }
