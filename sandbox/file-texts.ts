@@ -52,8 +52,8 @@ export const TEXTS = {
 
 export const LOSSES: Record<keyof Losses, Text> = {
   ownFormulas: {
-    es: "Fórmulas ESB: {count}. Llevan su último valor, pero al recalcular dan #NAME? en LibreOffice, y pueden darlo en Excel. Allí, con el complemento cargado, reemplace «_xldudf_ESB_» por «ESB.». Para quien solo va a leer, descargue solo valores.",
-    en: "ESB formulas: {count}. They carry their last value, but on recalculation give #NAME? in LibreOffice, and may in Excel. There, with the add-in loaded, replace “_xldudf_ESB_” with “ESB.”. For someone who will only read, download values only.",
+    es: "Fórmulas ESB: {count}. Llevan su último valor, pero LibreOffice muestra #NAME? en su lugar, y Excel puede hacerlo al recalcular. En Excel, con el complemento cargado, reemplace «_xldudf_ESB_» por «ESB.». Para quien solo va a leer, descargue solo valores.",
+    en: "ESB formulas: {count}. They carry their last value, but LibreOffice shows #NAME? in its place, and Excel may when it recalculates. In Excel, with the add-in loaded, replace “_xldudf_ESB_” with “ESB.”. For someone who will only read, download values only.",
   },
   settings: {
     es: "El panel de Excel no recibe los datos del proyecto ni el registro de las hojas escritas.",

@@ -6,6 +6,7 @@ import {
   tokenize,
   tokenTypes,
   type AstExpression,
+  type Identifier,
   type Token,
 } from "@borgar/fx";
 import { a1, qualified, type Area } from "../../functions/boundary/address";
@@ -36,14 +37,15 @@ const MAX_FORMULA = 8192;
 export const MAX_LITERAL = 255;
 
 /** The names that LET and LAMBDA declare, in capitals. */
-function variablesOf(node: AstExpression): string[] {
+function variablesOf(node: AstExpression | Identifier): string[] {
+  if (node.type === "Identifier") return [];
   const declared =
     node.type === "LetExpression"
       ? node.declarations.map(({ id }) => id)
       : node.type === "LambdaExpression"
         ? node.params
         : [];
-  const callee = node.type === "CallExpression" && node.callee.type !== "Identifier" ? [node.callee] : [];
+  const callee = node.type === "CallExpression" ? [node.callee] : [];
   return [
     ...declared.flatMap((id) => id?.name.toUpperCase() ?? []),
     ...[...callee, ...childrenOf(node)].flatMap(variablesOf),

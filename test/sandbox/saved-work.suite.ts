@@ -3,7 +3,16 @@ import { join } from "node:path";
 import { describeInBrowser, eventually, writeCheck } from "../support/browser";
 import { excelFile } from "../support/excel-file";
 import { xlsxOf } from "../support/exports";
-import { expectShown, formulaOf, goTo, openSandbox, pasteSheet, typeInto } from "../support/sandbox";
+import {
+  expectShown,
+  formulaOf,
+  goTo,
+  openSandbox,
+  openWith,
+  pasteSheet,
+  pixelsOf,
+  typeInto,
+} from "../support/sandbox";
 
 const press = (page, name) => page.locator("#bar").getByRole("button", { name, exact: true }).click();
 
@@ -24,7 +33,7 @@ const everything = (page) =>
   page.evaluate(() => {
     const book = window.univerAPI.getActiveWorkbook();
     const sheets = book.getSheets().map((sheet) => {
-      const range = sheet.getRange(0, 0, 70, 40);
+      const range = sheet.getRange(0, 0, 70, Math.min(40, sheet.getMaxColumns()));
       const cells = [];
       const [shown, formulas] = [range.getDisplayValues(), range.getFormulas()];
       shown.forEach((line, r) =>
@@ -57,6 +66,7 @@ describeInBrowser("saved work in the sandbox", (open) => {
       [{ v: "=1+1", t: 1 }, 400, 400, 28, 5, 1, 800, 80, 100, 0.6],
       [{ v: "007", t: 1 }, 400, 400, 28, 5, 1, 900, 80, 100, 0.6],
     ]);
+    await page.evaluate(() => window.univerAPI.getActiveWorkbook().getActiveSheet().setColumnCount(100));
     await writeCheck(page);
     await press(page, "Guardar .xlsx");
     const notice = await page.getByRole("dialog", { name: "Guardar .xlsx" }).innerText();
@@ -106,6 +116,29 @@ describeInBrowser("saved work in the sandbox", (open) => {
     await page.getByText("=IFERROR(MACRO(A2),0) como en Excel. El archivo guardaba: 9").waitFor();
     await typeInto(page, "A3", "600");
     await expectShown(page, "F1", [["7"]]);
+  });
+
+  test("a chart comes back with its data", async () => {
+    const page = await openWith(
+      await open(),
+      JSON.parse(readFileSync(join(__dirname, "workbook-format-1.json"), "utf8")),
+    );
+    await press(page, "Guardar .xlsx");
+    await page.getByText("Gráficas: 1. Excel no las recibe.").waitFor();
+    const started = page.waitForEvent("download");
+    await press(page, "Descargar con fórmulas");
+    await replaceWith(page, readFileSync(await (await started).path()));
+    await eventually(async () =>
+      expect(await pixelsOf(page.locator(".sheet-chart canvas"), "#009e73")).toBeGreaterThan(20),
+    );
+  });
+
+  test("the stored sample opens, live and with its project", async () => {
+    const page = await openSandbox(await open());
+    await replaceWith(page, readFileSync(join(__dirname, "saved-format-1.xlsx")));
+    const { sheets, settings } = await everything(page);
+    expect(sheets.flatMap(({ cells }) => cells).join()).toMatch(/=ESB\.COLUMNAS\([^]*\b115\.5/);
+    expect(settings["esbeltez.project"]).toContain("ACI-318-19");
   });
 
   test("a file of values, as the first release saved them, can replace the workbook that it copies", async () => {

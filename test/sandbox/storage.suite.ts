@@ -2,30 +2,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CLASS_STYLES } from "../../documents/stability/classes";
 import { button, describeInBrowser, eventually, openTab } from "../support/browser";
-import { expectShown, openSandbox, pixelsOf, saved, typeInto } from "../support/sandbox";
-
-/** Reads the stored record, after replacing it if one is given. */
-const storedRecord = (page, replacement) =>
-  page.evaluate(
-    (record) =>
-      new Promise((resolve) => {
-        const opening = indexedDB.open("esbeltez");
-        opening.onupgradeneeded = () => opening.result.createObjectStore("sandbox");
-        opening.onsuccess = () => {
-          const transaction = opening.result.transaction("sandbox", "readwrite");
-          if (record) transaction.objectStore("sandbox").put(record, "workbook");
-          const reading = transaction.objectStore("sandbox").get("workbook");
-          transaction.oncomplete = () => resolve(reading.result);
-        };
-      }),
-    replacement,
-  );
-
-async function openWith(page, record) {
-  await page.goto("/functions.json");
-  await storedRecord(page, record);
-  return openSandbox(page);
-}
+import {
+  expectShown,
+  openSandbox,
+  openWith,
+  pixelsOf,
+  saved,
+  storedRecord,
+  typeInto,
+} from "../support/sandbox";
 
 describeInBrowser("the sandbox's storage", (open) => {
   test("keeps edits, language and theme across a reload", async () => {

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -24,11 +24,18 @@ function cellData(value, formula) {
 const profileFolder = mkdtempSync(join(tmpdir(), "esbeltez-profile-"));
 afterAll(() => rmSync(profileFolder, { recursive: true, force: true }));
 
-/** An .xlsx as LibreOffice saves it after opening it. */
+/** An .xlsx as LibreOffice saves it after calculating it. */
 export function resaved(bytes) {
   const folder = mkdtempSync(join(tmpdir(), "esbeltez-"));
   try {
     writeFileSync(join(folder, "book.xlsx"), bytes);
+    // Left to itself, it would trust the results that a file holds.
+    mkdirSync(join(profileFolder, "user"), { recursive: true });
+    writeFileSync(
+      join(profileFolder, "user", "registrymodifications.xcu"),
+      '<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item></oor:items>',
+    );
+
     const profile = `-env:UserInstallation=${pathToFileURL(profileFolder)}`;
     execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"], {
       cwd: folder,

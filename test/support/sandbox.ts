@@ -69,3 +69,26 @@ export const pixelsOf = (canvas, hex) =>
       if (data[i] === r && data[i + 1] === g && data[i + 2] === b) count++;
     return count;
   }, hex);
+
+/** Reads the stored record, after replacing it if one is given. */
+export const storedRecord = (page, replacement) =>
+  page.evaluate(
+    (record) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open("esbeltez");
+        opening.onupgradeneeded = () => opening.result.createObjectStore("sandbox");
+        opening.onsuccess = () => {
+          const transaction = opening.result.transaction("sandbox", "readwrite");
+          if (record) transaction.objectStore("sandbox").put(record, "workbook");
+          const reading = transaction.objectStore("sandbox").get("workbook");
+          transaction.oncomplete = () => resolve(reading.result);
+        };
+      }),
+    replacement,
+  );
+
+export async function openWith(page, record) {
+  await page.goto("/functions.json");
+  await storedRecord(page, record);
+  return openSandbox(page);
+}
