@@ -97,7 +97,7 @@ function savedSheet(
     name: sheet.getSheetName(),
     hidden: sheet.isSheetHidden(),
     cells,
-    rows: linesOf(rowData, ({ h, ia }) => (ia === 1 ? undefined : h)),
+    rows: linesOf(rowData, ({ h, ia }) => (ia ? undefined : h)),
     columns: linesOf(columnData, ({ w }) => w),
     frozen: { rows: Math.max(0, freeze.ySplit), columns: Math.max(0, freeze.xSplit) },
     merges: inner.getMergeData().map(toMerge),
