@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeInBrowser, eventually, writeCheck } from "../support/browser";
 import { excelFile } from "../support/excel-file";
@@ -72,11 +72,9 @@ describeInBrowser("saved work in the sandbox", (open) => {
     const notice = await page.getByRole("dialog", { name: "Guardar .xlsx" }).innerText();
     expect(notice).toMatch(/Fórmulas ESB: \d+[^]*datos del proyecto/);
     expect(notice).not.toMatch(/rechazaría/);
-    if (process.env.SHOT) await page.screenshot({ path: "/tmp/save16/save.png" });
     const started = page.waitForEvent("download");
     await press(page, "Descargar con fórmulas");
     const file = readFileSync(await (await started).path());
-    if (process.env.SHOT) writeFileSync("/tmp/save16/saved.xlsx", file);
     const before = await everything(page);
     expect(Object.keys(before.settings).length).toBeGreaterThan(0);
 
@@ -88,7 +86,6 @@ describeInBrowser("saved work in the sandbox", (open) => {
     await replaceWith(page, file);
     expect(await page.locator("#bar dialog").allInnerTexts()).toEqual([]);
     expect(await everything(page)).toEqual(before);
-    if (process.env.SHOT) await page.screenshot({ path: "/tmp/save16/back.png" });
     await page.evaluate(() =>
       window.univerAPI.getActiveWorkbook().getSheetByName("Mía & <tuya>").getRange("G2").setValue(1),
     );
@@ -101,7 +98,6 @@ describeInBrowser("saved work in the sandbox", (open) => {
     const page = await openSandbox(await open());
     await replaceWith(page, excelFile());
     const notice = await page.locator("#bar dialog").innerText();
-    if (process.env.SHOT) await page.screenshot({ path: "/tmp/save16/foreign.png" });
     expect(notice).toContain("calcular: 4 (Ajena!G1, Ajena!G2, Ajena!E3, Ajena!G3)");
     expect(notice).toContain("archivo: 2 (Ajena!H3, Ajena!I3)");
     await press(page, "Cerrar");
