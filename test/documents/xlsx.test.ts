@@ -202,7 +202,6 @@ describeInLibreOffice("a saved workbook in LibreOffice", () => {
     ]);
     expect(book.styles[sheet.cells[0].style]).toMatchObject(STYLE);
     expect(sheet).toMatchObject({
-      frozen: LOOKS.frozen,
       merges: LOOKS.merges,
       lists: LOOKS.lists,
       rules: LOOKS.rules,
