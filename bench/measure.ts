@@ -10,13 +10,20 @@ export interface Timing {
   readonly median: number;
 }
 
-/** In milliseconds of the clock. */
+/** With BENCH_CLOCK=cpu, the process's CPU time, which other work on the machine disturbs less. */
+function now(): number {
+  if (process.env.BENCH_CLOCK !== "cpu") return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** In milliseconds. */
 export async function time(action: () => unknown, runs: number = 7): Promise<Timing> {
   const times: number[] = [];
   while (times.length < runs) {
-    const start = performance.now();
+    const start = now();
     await action();
-    times.push(performance.now() - start);
+    times.push(now() - start);
   }
   return { first: times[0] ?? NaN, median: times.sort((a, b) => a - b)[runs >> 1] ?? NaN };
 }
