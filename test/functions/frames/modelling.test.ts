@@ -401,7 +401,8 @@ describe("refusals", () => {
     [/wx/, plastic([], { wx: 2 })],
     [/GAv/, plastic([], { GAv: 1e5 })],
     [/rigido_i/, plastic([], { rigido_i: 1 })],
-  ])("the storey methods name what they would leave out: %s", async (message, frame) => {
-    expect(await value("MARCO_METODOS", ...frame)).toEqual(noAnswer(message));
+  ])("collapse and the storey methods name what they would leave out: %s", async (message, frame) => {
+    for (const name of ["MARCO_COLAPSO", "MARCO_METODOS"])
+      expect(await value(name, ...frame)).toEqual(noAnswer(message));
   });
 });
