@@ -62,6 +62,18 @@ const GABLE = [
   [["nudo", "Fx", "Fy", "M"], ["B", 20, -200, 5], ["D", 0, -200, 0]],
 ];
 
+// A portal whose diagonal, which has no Mp, is the first to yield.
+// prettier-ignore
+const BRACED = [
+  [["nudo", "x", "y", "apoyo"], [1, 0, 0, "empotrado"], [2, 0, 4, ""], [3, 6, 4, ""], [4, 6, 0, "empotrado"]],
+  [
+    ["barra", "i", "j", "E", "A", "I", "Mp", "Py", "liberacion"],
+    ...[1, 2, 3].map((n) => [n, n, n + 1, 2e8, 0.01, 2e-4, 300, 3000, ""]),
+    ["D", 1, 3, 2e8, 6e-4, 1e-6, "", 150, "ij"],
+  ],
+  [["nudo", "Fx"], [2, 100]],
+];
+
 // prettier-ignore
 const TWO_STOREYS = [
   [["nudo", "x", "y", "apoyo"], [1, 0, 0, "empotrado"], [2, 6, 0, "empotrado"], [3, 0, 4, ""], [4, 6, 4, ""], [5, 0, 8, ""], [6, 6, 8, ""]],
@@ -112,6 +124,8 @@ export const explained = [
   ["MARCO_FUERZAS", [...GABLE, "orden=1"]],
   ["MARCO_DESPLAZAMIENTOS", [...GABLE, _, "B"]],
   ["MARCO_REACCIONES", GABLE],
+  ["MARCO_COLAPSO", BRACED],
+  ["MARCO_ROTULAS", [...BRACED, "orden=1", "#1"]],
   ["MARCO_DIAGRAMAS", [...GABLE, _, "#20"]],
   ["MARCO_LONGITUDES", GABLE],
   ["MARCO_COLAPSO", GABLE],

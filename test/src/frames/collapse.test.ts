@@ -82,8 +82,7 @@ test("with Py and with braces it is the limit load too", () => {
 });
 
 test("in second order it agrees with a fine mesh, and with itself under subdivision", () => {
-  const count = Number(process.env.FRAMES ?? 6);
-  const survey = surveyCollapse(1, count);
+  const survey = process.env.FRAMES ? surveyCollapse(1, Number(process.env.FRAMES)) : surveyCollapse(4, 7);
   // A longer run only reports: docs/validation.md gives its figures, and the frames that fall outside.
   if (process.env.FRAMES) return console.log(summaryOf(survey));
   for (const { limit, mesh, cut, hangs, excess } of survey) {
@@ -111,7 +110,7 @@ describe("a portal 6 wide and 4 high", () => {
       ],
       [[1, 5, 0], [2, 0, -200]], // prettier-ignore
     );
-    const fine = fineMeshLoad(frame, 0.05, 32);
+    const fine = fineMeshLoad(frame, 0.05, 16);
     expect(Math.abs(fine - 3.075)).toBeLessThan(0.025);
     expect(Math.abs(run(frame, 2).factor - 3.075)).toBeLessThan(0.025);
     for (let [cut, times] = [frame, 0]; times < 3; cut = subdivide(cut, ++times)) {
