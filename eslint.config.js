@@ -49,7 +49,7 @@ module.exports = defineConfig(
   LAYERS.map(layer),
   {
     files: ["{src,functions,importers,documents}/**/*.ts"],
-    ignores: ["functions/index.ts"],
+    ignores: ["functions/index.ts", "functions/host/**"],
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS, ...PAGE_GLOBALS] },
   },
   {

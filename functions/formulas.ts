@@ -14,6 +14,11 @@ export function callText(name: string, args: readonly string[]): string {
   return `${NAMESPACE}.${name}(${given.join(",")})`;
 }
 
+/** A range whose empty cells reach a function as blanks in every Excel. Passed plainly, some give them as 0. */
+export function keepingBlanks(range: string): string {
+  return range && `IF(${range}="","",${range})`;
+}
+
 export function exampleArguments(args: readonly ExampleArgument[]): string[] {
   return args.map((arg) => {
     if (typeof arg !== "object") return literalText(arg);

@@ -26,7 +26,11 @@ function metadata(language: Language, address: string): object {
       ...(repeatsLast && index === all.length - 1 && { repeating: true }),
     })),
     result: ANY_RANGE,
-    ...(declared.start && { options: { cancelable: true } }),
+    options: {
+      ...(declared.start && { cancelable: true }),
+      // They tell empty cells from zeros. What Excel gives for a repeating argument is not documented.
+      ...(!repeatsLast && { requiresParameterAddresses: true }),
+    },
   }));
   return { allowErrorForDataTypeAny: true, functions };
 }

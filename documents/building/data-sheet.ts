@@ -1,6 +1,6 @@
 // The sheet that an imported table of columns refers to: one row for each section and each storey.
 import { a1, cellAt, qualified, type Area } from "../../functions/boundary/address";
-import { callText, literalText } from "../../functions/formulas";
+import { callText, keepingBlanks, literalText } from "../../functions/formulas";
 import { withUnit, type ColumnSettings, type SharedCells } from "../../importers/building/columns";
 import type { Model } from "../../importers/building/model";
 import { callFor, hasSteel, SIZE_FIELDS, STEEL_FIELDS, unitOf } from "../../importers/building/sections";
@@ -22,7 +22,10 @@ export function dataSheet(
   const reinforced = [...sections].filter(([, data]) => hasSteel(data));
   const sectionRows = reinforced.map(([name, data], index): Entry[] => {
     const call = callFor(data);
-    const args = call.fields.map((field) => a1(at(index + 1, FIELDS.indexOf(field) + 1)));
+    const args = call.fields.map((field) => {
+      const cell = a1(at(index + 1, FIELDS.indexOf(field) + 1));
+      return data[field] === undefined ? keepingBlanks(cell) : cell;
+    });
     const values = FIELDS.map((field) =>
       call.fields.some((used) => used === field) ? (data[field] ?? null) : null,
     );

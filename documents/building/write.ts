@@ -3,7 +3,7 @@ import { cellAt, qualified } from "../../functions/boundary/address";
 import { CellError, type Grid } from "../../functions/boundary/cells";
 import { paced } from "../../functions/boundary/slices";
 import { findFunction } from "../../functions/catalogue";
-import { callText } from "../../functions/formulas";
+import { callText, keepingBlanks } from "../../functions/formulas";
 import type { Text } from "../../functions/language";
 import { Problem, problemOf, type Translate } from "../../functions/message";
 import { importColumns, type ColumnSettings } from "../../importers/building/columns";
@@ -113,7 +113,11 @@ async function write({ workbook, t, ...tools }: Destination, output: Output): Pr
   const [{ name, own, first }, headers, rows] = [CALLS[kind], headersOf(output), table.length - 1];
   const area = qualified({ ...cellAt(sheet, 0, 0), rows: table.length, columns: table[0]?.length ?? 1 });
   const [code = "", units = "", options = ""] = SETTING_CELLS;
-  const call = callText(name, own ? [area, code, units, withOwnOption(own)] : [area, code, options]);
+  const call = callText(name, [
+    keepingBlanks(area),
+    code,
+    ...(own ? [units, withOwnOption(own)] : [options]),
+  ]);
   const plans = [
     { ...dataPlan(output, t), key: keyOf(kind, "data"), holdsData: true },
     { ...tablePlan(output), key: keyOf(kind, "table"), holdsData: true },

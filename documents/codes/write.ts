@@ -1,7 +1,7 @@
 // Writes a check as live formulas, on sheets of its own that the next writing of the same table replaces.
 import { a1, cellAt, corner, qualified, type Area } from "../../functions/boundary/address";
 import type { Progress } from "../../functions/boundary/slices";
-import { callText, literalText } from "../../functions/formulas";
+import { callText, keepingBlanks, literalText } from "../../functions/formulas";
 import type { Text } from "../../functions/language";
 import { Problem, type Message, type Translate } from "../../functions/message";
 import { formula } from "../../importers/files/entry";
@@ -60,9 +60,11 @@ interface Writing {
 
 /** Nested, the combinations are read whole however many an edit of the loads makes them. */
 function tableText({ survey: { source, choices }, area }: Writing, settings: readonly string[]): string {
-  if (source.loads === "factored") return qualified(area);
+  // Links keep their blanks by themselves.
+  const table = isDirect(source) ? keepingBlanks(qualified(area)) : qualified(area);
+  if (source.loads === "factored") return table;
   return callText("COMBINACIONES", [
-    qualified(area),
+    table,
     ...settings,
     ...combinationSettings(choices).slice(2).map(literalText),
   ]);

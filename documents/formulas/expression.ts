@@ -1,7 +1,7 @@
 // Formulas that the pane can follow: literals, array constants, references, arithmetic, joined text and ESB calls.
 import { qualified, type Area } from "../../functions/boundary/address";
 import type { Grid, Literal } from "../../functions/boundary/cells";
-import { callText, exampleArguments, literalText } from "../../functions/formulas";
+import { callText, exampleArguments, keepingBlanks, literalText } from "../../functions/formulas";
 import type { NativeName } from "./natives";
 
 export type Operator = "+" | "-" | "*" | "/" | "^" | "&";
@@ -16,7 +16,8 @@ export type Expression =
   | { readonly kind: "omitted" }
   | { readonly kind: "literal"; readonly value: Literal }
   | { readonly kind: "array"; readonly rows: Grid<Literal> }
-  | { readonly kind: "reference"; readonly area: Area }
+  /** `keepsBlanks`: a whole argument of an ESB call, written as `IF(range="","",range)`. */
+  | { readonly kind: "reference"; readonly area: Area; readonly keepsBlanks?: boolean }
   | {
       readonly kind: "operation";
       readonly operator: Operator;
@@ -46,6 +47,11 @@ export function mapReferences(expression: Expression, change: (area: Area) => Ar
   }
 }
 
+/** A whole argument of an ESB call, as text whose empty cells stay blank in every Excel. */
+export function printArgument(expression: Expression): string {
+  return printExpression(expression.kind === "reference" ? { ...expression, keepsBlanks: true } : expression);
+}
+
 /** Formula text that means the same on any sheet. */
 export function printExpression(expression: Expression): string {
   switch (expression.kind) {
@@ -56,7 +62,7 @@ export function printExpression(expression: Expression): string {
     case "array":
       return exampleArguments([expression.rows]).join();
     case "reference":
-      return qualified(expression.area);
+      return expression.keepsBlanks ? keepingBlanks(qualified(expression.area)) : qualified(expression.area);
     case "operation":
       return `(${expression.args.map(printExpression).join(expression.operator)})`;
     case "native":

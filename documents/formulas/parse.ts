@@ -19,6 +19,23 @@ function unsupported(): never {
   throw new Unsupported();
 }
 
+const isEmptyText = (node: AstExpression | null | undefined): boolean =>
+  node?.type === "Literal" && node.value === "";
+
+/** The range of `IF(range="","",range)`, which a function reads as it would the range itself. */
+function keptRange(
+  node: AstExpression | null,
+  convert: (child: AstExpression | null | undefined) => Expression,
+): Expression | undefined {
+  if (node?.type !== "CallExpression" || calleeOf(node) !== "IF") return undefined;
+  const [test, blank, value] = node.arguments;
+  if (test?.type !== "BinaryExpression" || test.operator !== "=") return undefined;
+  if (!isEmptyText(test.arguments[1]) || !isEmptyText(blank)) return undefined;
+  const [tested, given] = [convert(test.arguments[0]), convert(value)];
+  if (tested.kind !== "reference" || given.kind !== "reference") return undefined;
+  return qualified(tested.area) === qualified(given.area) ? { ...given, keepsBlanks: true } : undefined;
+}
+
 function converted(
   node: AstExpression | null | undefined,
   around: Surroundings,
@@ -63,8 +80,10 @@ function converted(
     }
     case "CallExpression": {
       const callee = calleeOf(node) ?? "";
-      const [name, args] = [ownName(callee), node.arguments.map(inner)];
-      if (name && findFunction(name)) return { kind: "call", name, args };
+      const name = ownName(callee);
+      if (name && findFunction(name))
+        return { kind: "call", name, args: node.arguments.map((arg) => keptRange(arg, inner) ?? inner(arg)) };
+      const args = node.arguments.map(inner);
       return withNatives && isNative(callee) ? { kind: "native", name: callee, args } : unsupported();
     }
     default:

@@ -5,7 +5,7 @@ import { formatNumber } from "../../functions/boundary/numbers";
 import { scaleAs } from "../../functions/boundary/unit-labels";
 import { UNIT_SYSTEMS, type UnitSystem } from "../../functions/boundary/units";
 import { COLUMN_INPUTS, type ColumnKey } from "../../functions/catalogue/codes/column-inputs";
-import { callText } from "../../functions/formulas";
+import { callText, keepingBlanks } from "../../functions/formulas";
 import { Problem, type Message, type Translate } from "../../functions/message";
 import { isEmpty } from "../../functions/tables/blanks";
 import { findLayout, type FoundColumn } from "../../functions/tables/layout";
@@ -34,10 +34,14 @@ const BLANK = "-";
 
 const callOver = (table: Area): Entry => {
   const [code = "", units = ""] = SETTING_CELLS;
-  return formula(callText("COLUMNAS", [a1(table), code, units, titles.withOwnOption("salida=resumen")]));
+  return formula(
+    callText("COLUMNAS", [keepingBlanks(a1(table)), code, units, titles.withOwnOption("salida=resumen")]),
+  );
 };
 
-const CALL = /COLUMNAS\(([$A-Z\d:]+),\$?B\$?1,\$?D\$?1,"salida=resumen; "&\$?F\$?1\)$/i;
+/** Earlier versions gave the table as a plain range. */
+const CALL =
+  /COLUMNAS\((?:IF\([$A-Z\d:]+="","",)?([$A-Z\d:]+)\)?,\$?B\$?1,\$?D\$?1,"salida=resumen; "&\$?F\$?1\)$/i;
 
 /** The table of inputs, with its header. It is found by its formula, so the sheet may be renamed. */
 async function tableOn(workbook: Workbook, sheet: string): Promise<Area | undefined> {

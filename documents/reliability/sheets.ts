@@ -9,7 +9,7 @@ import { CASE_HEADERS, MAX_CASES, STUDY } from "../../functions/catalogue/reliab
 import { FORM_HEADERS } from "../../functions/catalogue/reliability/form-table";
 import { USUAL_CLASSES } from "../../functions/catalogue/reliability/simulation";
 import { ESTADISTICAS } from "../../functions/catalogue/reliability/statistics";
-import { callText, literalText } from "../../functions/formulas";
+import { callText, keepingBlanks, literalText } from "../../functions/formulas";
 import type { Message, Translate } from "../../functions/message";
 import { formula, type Entry } from "../../importers/files/entry";
 import { HEADER_FORMAT, writeNewSheet } from "../workbook/new-sheet";
@@ -93,15 +93,15 @@ function writeInputs(
 
 function writeCases(workbook: Workbook, { settings }: Study, at: Places, t: Translate): Promise<string> {
   const cases = callText("CASOS_ESTUDIO", [
-    sourceText(settings.sections),
+    keepingBlanks(sourceText(settings.sections)),
     "",
     ...[at.list("esbelteces"), at.list("relaciones"), at.input("k")].map(qualified),
   ]);
   const results = callText("CONFIABILIDAD", [
-    a1(block("", 0, 0, at.height, CASE_HEADERS.length)),
+    keepingBlanks(a1(block("", 0, 0, at.height, CASE_HEADERS.length))),
     qualified(at.input("muestras")),
     qualified(at.input("semilla")),
-    sourceText(settings.statistics),
+    keepingBlanks(sourceText(settings.statistics)),
     qualified(at.options("FCM", "covViva")),
   ]);
   const wide = (column: number, width: number): [Area, Format] => [cellAt("", 0, column), { width }];
@@ -142,12 +142,12 @@ export async function writeStudy(
   const at = new Places(study, summary);
   const cases = await writeCases(workbook, study, at, t);
 
-  const table = qualified(block(cases, 0, RESULTS_COLUMN, at.height, STUDY_HEADERS.length));
+  const table = keepingBlanks(qualified(block(cases, 0, RESULTS_COLUMN, at.height, STUDY_HEADERS.length)));
   const ofCase = (header: (typeof CASE_HEADERS)[number]): string =>
     qualified(cellAt(cases, chosen + 1, CASE_HEADERS.indexOf(header)));
   const [loads, variation] = [a1(at.options("FCM", "covViva")), a1(at.options("covAnalisis", "covViva"))];
   const column = [ofCase("seccion"), ofCase("e"), `${ofCase("k")}*${ofCase("lu")}`];
-  const sampling = [a1(at.input("muestras")), a1(at.input("semilla")), sourceText(statistics)];
+  const sampling = [a1(at.input("muestras")), a1(at.input("semilla")), keepingBlanks(sourceText(statistics))];
   const means = (
     title: string,
     by: string,

@@ -44,6 +44,13 @@ export function incomplete(what: Text | string, why?: Text): CellError {
   });
 }
 
+function maybeEmpty(key: string): CellError {
+  return new Incomplete("#VALUE!", {
+    es: `${key} llegó como 0, y este Excel no dijo si su celda está vacía. Dé la tabla como SI(rango="";"";rango), o escriba un guion donde no hay dato y '0 donde hay un cero.`,
+    en: `${key} arrived as 0, and this Excel did not say whether its cell is empty. Give the table as IF(range="","",range), or type a dash for no value and '0 for a zero.`,
+  });
+}
+
 type Key<P> = keyof P & string;
 
 /** One row of a table, read on demand. */
@@ -68,6 +75,7 @@ export class Row<P extends Parameters> {
     const column = this.table.column(key);
     const cell = column.cell(this.index);
     if (cell === null) return undefined;
+    if (cell === 0 && this.table.doubtsZeros) throw maybeEmpty(key);
     if (typeof cell === "object") {
       throw new CellError(cell.code, {
         es: `${key} contiene el error ${cell.code}.`,

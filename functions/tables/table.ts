@@ -13,7 +13,7 @@ import { decimalMarks } from "./marks";
 import { inTable, noHeader, type Place } from "./messages";
 import { blankRows, lostLengths } from "./rows";
 import type { LabelledUnit } from "../boundary/unit-labels";
-import { zerosAsBlanks } from "./zeros";
+import { hasDoubtfulZeros, zerosAsBlanks } from "./zeros";
 
 export { aliased, exactly, insteadOf, label, labelKey, mistakable, zeroMatters } from "./column-traits";
 
@@ -39,6 +39,7 @@ interface Survey {
   readonly blank: Uint8Array;
   /** The keys whose 0 stands for an empty cell. */
   readonly zeros: ReadonlySet<string>;
+  readonly doubtsZeros: boolean;
   /** By key, the rows whose cell looks like part of a merged one. */
   readonly lost: ReadonlyMap<string, ReadonlySet<number>>;
 }
@@ -78,7 +79,8 @@ function surveyOf(name: string, grid: Grid, columns: Parameters, layout: Layout)
     .map(([key, parameter]) => ({ key, parameter, column: found[key]?.column ?? -1 }));
   const blank = blankRows(grid, layout, slots, columns, name);
   const zeros = zerosAsBlanks({ grid, firstRow, blank }, slots);
-  return { blank, zeros, lost: lostLengths(grid, firstRow, blank.length, slots) };
+  const lost = lostLengths(grid, firstRow, blank.length, slots);
+  return { blank, zeros, doubtsZeros: hasDoubtfulZeros(grid), lost };
 }
 
 /** Rows count from 0, after the header and its row of units. */
@@ -87,6 +89,8 @@ export interface Table<P extends Parameters> {
   readonly size: number;
   /** In a call with no unit system whose headers state units: the force and length that all are read in. */
   readonly coherentUnits: CoherentUnits | undefined;
+  /** Any 0 in it may have been an empty cell. */
+  readonly doubtsZeros: boolean;
   /** Those whose columns are present. */
   readonly keys: readonly Key<P>[];
   has(key: Key<P>): boolean;
@@ -112,6 +116,7 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
   readonly size: number;
   readonly keys: readonly Key<P>[];
   readonly firstRow: number;
+  readonly doubtsZeros: boolean;
   coherentUnits: CoherentUnits | undefined;
   private readonly present: readonly ColumnReader[];
   private readonly byKey: Readonly<Record<Key<P>, ColumnReader>>;
@@ -133,6 +138,7 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
     this.firstRow = firstRow;
     this.keys = entries.filter(([key]) => found[key]).map(([key]) => key);
     this.blank = blank;
+    this.doubtsZeros = survey.doubtsZeros;
     this.size = blank.length;
     this.marks = survey.marks;
     this.coherentUnits = survey.coherentUnits;
@@ -215,6 +221,7 @@ class TypedTable<P extends Parameters> implements Table<P>, Surroundings {
       layout: { ...layout, firstRow: 0 },
       blank: Uint8Array.from(rows, (row) => this.blank[row] ?? 1),
       zeros: survey.zeros,
+      doubtsZeros: survey.doubtsZeros,
       lost: new Map([...survey.lost].map(([key, all]) => [key, among(all)])),
       rangeRows: rows.map((row) => this.rangeRow(row)),
       marks: this.allMarks(),

@@ -5,6 +5,16 @@ import { CONSISTENT } from "../boundary/units";
 import { isVoid } from "./blanks";
 import { holdsNumbers, type Slot } from "./column-traits";
 
+const DOUBTED = new WeakSet<Grid>();
+
+/** Marks a range from a host that passes empty cells as 0, and that would not say which they were. */
+export function doubtZeros(grid: Grid): Grid {
+  DOUBTED.add(grid);
+  return grid;
+}
+
+export const hasDoubtfulZeros = (grid: Grid): boolean => DOUBTED.has(grid);
+
 const ZERO_REFUSERS = new WeakMap<Parameter, boolean>();
 
 export function refusesZero(parameter: Parameter): boolean {

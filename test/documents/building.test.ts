@@ -31,7 +31,7 @@ test("storeys from the workbook's sheets go to new ones, with a live formula and
   expect(written).toMatchObject({ sheet: "Storeys (2)", rows: 2 });
   await workbook.calculate();
   const { values, formulas } = await contents("Storeys (2) - results");
-  expect(formulas[2][3]).toBe("=ESB.ENTREPISOS('Storeys (2)'!A1:E3,B1,F1)");
+  expect(formulas[2][3]).toBe(`=ESB.ENTREPISOS(IF('Storeys (2)'!A1:E3="","",'Storeys (2)'!A1:E3),B1,F1)`);
   expect(values[0].slice(0, 6)).toEqual(["norma", "NTC-2004", null, null, "opciones", "factor=2"]);
   expect(values[4].slice(3, 5)).toEqual(["N1 SX X", expect.closeTo((2 * 250 * 0.004) / 20, 12)]);
   expect((await contents("Storeys")).values).toEqual([["mine"]]);

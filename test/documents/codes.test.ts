@@ -163,7 +163,7 @@ describe("writing", () => {
   test("service loads are combined inside the one formula, and on a sheet too for the steps to link to", async () => {
     const one = await written(SERVICE, "governing");
     expect(await one.corner("Rige")).toBe(
-      `=ESB.COLUMNAS_RIGE(ESB.COMBINACIONES('Hoja'!A1:L3,B1,D1),B1,D1,"k_pc=si; "&F1)`,
+      `=ESB.COLUMNAS_RIGE(ESB.COMBINACIONES(IF('Hoja'!A1:L3="","",'Hoja'!A1:L3),B1,D1),B1,D1,"k_pc=si; "&F1)`,
     );
     expect([rowAt(one.result, 0), rowAt(one.result, 2)]).toEqual([undefined, 3]);
     expect((await written(SERVICE, "steps")).sheets).toEqual([
@@ -185,7 +185,7 @@ describe("writing", () => {
     const { values, formulas } = await workbook.read({ ...cellAt("Revisión", 0, 0), rows: 3, columns: 6 });
     expect(values[0]).toEqual(["norma", "NSR-10", "unidades", "MKS", "opciones", "cuantia=no"]);
     expect(formulas[2][4]).toBe(
-      `=ESB.COLUMNAS(ESB.COMBINACIONES('Hoja'!A1:O3,B1,D1,"espectro=si"),B1,D1,"k_pc=si; "&F1)`,
+      `=ESB.COLUMNAS(ESB.COMBINACIONES(IF('Hoja'!A1:O3="","",'Hoja'!A1:O3),B1,D1,"espectro=si"),B1,D1,"k_pc=si; "&F1)`,
     );
   });
 

@@ -195,8 +195,7 @@ test.each(CATALOGUE.map((declared) => [declared.name, declared]))(
           const result = await (explained ? spill("MEMORIA", name, ...args) : spill(name, ...args));
           const isSound = (cell) =>
             cell instanceof HostError
-              ? cell.code === "#REF!" ||
-                (/^#(VALUE!|N\/A)$/.test(cell.code) && cell.message.length > 10 && cell.message.length <= 255)
+              ? /^#(VALUE!|N\/A)$/.test(cell.code) && cell.message.length > 10 && cell.message.length <= 255
               : typeof cell === "string" || Number.isFinite(cell);
           expect(result.flat().filter((cell) => !isSound(cell))).toEqual([]);
           expect(new Set(result.map((row) => row.length)).size).toBe(1);

@@ -121,7 +121,7 @@ describeInBrowser("the Columns view", (open) => {
 
     await write(page, "spill", "Revisión");
     expect(await formulaOf(page, "E3")).toMatch(
-      /^=ESB.COLUMNAS\('?Edificio'?!A3:M13,B1,D1,"k_pc=si; "&F1\)$/,
+      /^=ESB.COLUMNAS\(IF\(('?Edificio'?!A3:M13)="","",\1\),B1,D1,"k_pc=si; "&F1\)$/,
     );
     const whole = await eventually(async () => {
       const rows = await sheetRecords(page, 2);

@@ -78,7 +78,7 @@ describeInBrowser("files in the sandbox", (open) => {
       page,
       /Hoja Columnas: 5 filas, con sus resultados en la hoja Columnas - resultados[^]*índice de estabilidad[^]*Filas de modos: 3/,
     );
-    expect(await formulaOf(page, "E3")).toMatch(/^=ESB.COLUMNAS\('?Columnas'?!A1:U6,B1,D1,/);
+    expect(await formulaOf(page, "E3")).toMatch(/^=ESB.COLUMNAS\(IF\(('?Columnas'?!A1:U6)="","",\1\),B1,D1,/);
 
     const U2 = async () => {
       const [, , header, , row] = (await workbookIn(await download(page, "Guardar .xlsx")))[

@@ -49,13 +49,14 @@ export async function findBlanks(from: EvaluatedCall, workbook: Workbook, found:
   for (const [index, [name, parameter]] of Object.entries(from.declared.parameters).entries()) {
     const [expression, given] = [from.call.args[index], from.args[index]];
     if (!expression || !given) continue;
-    if (parameter.columns && expression.kind === "reference")
+    const isKept = expression.kind === "reference" && expression.keepsBlanks === true;
+    if (parameter.columns && expression.kind === "reference" && !isKept)
       inTable(parameter, given, expression.area, found);
     if (parameter.isSetting || parameter.gather) continue;
     for (const reference of operands(expression)) {
       const grid = reference === expression ? given : await evaluate(reference, workbook);
       // In arithmetic a blank is 0 for certain.
-      const matters = parameter.acceptsZero === true || reference !== expression;
+      const matters = (parameter.acceptsZero === true && !isKept) || reference !== expression;
       if (grid) read.push({ name, area: reference.area, grid, matters });
     }
   }

@@ -1,7 +1,7 @@
 // The formulas that join a building's tables and work out its results. Each spills, so there are few of them.
 import { a1, cellAt, columnLetters, qualified } from "../../../functions/boundary/address";
 import type { UnitSystem } from "../../../functions/boundary/units";
-import { callText, literalText } from "../../../functions/formulas";
+import { callText, keepingBlanks, literalText } from "../../../functions/formulas";
 import type { Translate } from "../../../functions/message";
 import { STATUS } from "../../../functions/texts/status";
 import { withUnit } from "../../../importers/building/columns";
@@ -68,7 +68,7 @@ export function callCell(call: Call, { sheet, columns, height }: Placed, answers
   const [first, last] = [Math.min(...columns.values()), Math.max(...columns.values())];
   const table = qualified({ sheet, row: 0, column: first, rows: height, columns: last - first + 1 });
   const settings = settingsOf(call, answers).map((text) => text && literalText(text));
-  return [0, 0, formula(callText(FUNCTIONS[call].name, [table, ...settings]))];
+  return [0, 0, formula(callText(FUNCTIONS[call].name, [keepingBlanks(table), ...settings]))];
 }
 
 /** The headers of each call's result, which never change. */

@@ -1,6 +1,6 @@
 // The members behind each column's lu and ψ, on a sheet of their own, with the formula whose steps Explain can show.
 import { a1, cellAt } from "../../../functions/boundary/address";
-import { callText, literalText } from "../../../functions/formulas";
+import { callText, keepingBlanks, literalText } from "../../../functions/formulas";
 import type { Translate } from "../../../functions/message";
 import type { Job } from "../../../importers/building/job/job";
 import { formula } from "../../../importers/files/entry";
@@ -37,7 +37,7 @@ export async function writeFraming(
   };
   if (!(await writeOwnSheets(workbook, [plan], tools))) return undefined;
   const call = callText("COLUMNAS_NUDOS", [
-    a1({ ...top, rows: framing.length }),
+    keepingBlanks(a1({ ...top, rows: framing.length })),
     literalText(settings.units.name),
   ]);
   const corner = cellAt(sheet, 1, columns + 1);

@@ -16,6 +16,9 @@ const ALLOWS_ERRORS = 4;
 const TOO_LARGE = "The request payload size has exceeded the limit.";
 const EVENTS = { DataChanged: 10, SelectionChanged: 14 };
 
+const asPassed = (cell) =>
+  cell?.isError ? { type: "CustomFunctionError", code: cell.value } : (cell?.value ?? null);
+
 /** Runs in the page before any script. */
 function pretendToBeExcel({ language, background, api, platform, delivers }) {
   const OPEN_BROWSER_WINDOW = 102;
@@ -97,7 +100,7 @@ export async function openInFakeExcel(
   const outcomes = new Map();
   const host = profile ? PROFILES[profile] : IDEAL;
   /** `opened`: the addresses given to `openBrowserWindow`. `ignored`: each "download" and "print" that did nothing. */
-  const excel = { book, host, largestMessage: 0, refused: 0, opened: [], ignored: [] };
+  const excel = { book, host, largestMessage: 0, refused: 0, givesAddresses: true, opened: [], ignored: [] };
   const services = {
     "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
     "Microsoft.AppRuntime.AppRuntimeService": { SetAppRuntimeState: (state) => void (excel.pane = state) },
@@ -149,12 +152,15 @@ export async function openInFakeExcel(
     /**
      * Calls a custom function through office.js's own runtime, and gives what it reports back. In a range, `null` is
      * an empty cell. A call that the host would not make is `#CALC!`, and a result that it refuses stays `#BUSY!`.
+     * An argument that is a `sheet.range(…)` comes with its address; an array is one that a formula worked out.
      */
-    async call(name, ...args) {
+    async call(name, ...given) {
+      const args = given.map((arg) => (arg?.Worksheet ? arg.read(asPassed) : arg));
+      const addresses = excel.givesAddresses ? given.map((arg) => arg?.address ?? "") : null;
       if (isTooLarge(args, host)) return { failed: true, code: "#CALC!" };
       const [id, { refused }] = [++calls, excel];
       const received = profile ? asReceived(args, host) : args;
-      await send([1, INVOCATION, "", [id, name, received, null, ALLOWS_ERRORS], ""]);
+      await send([1, INVOCATION, "", [id, name, received, null, ALLOWS_ERRORS, addresses], ""]);
       await eventually(() => expect(outcomes.has(id) || excel.refused > refused).toBe(true));
       const outcome = outcomes.get(id) ?? { failed: true, code: "#BUSY!" };
       return Array.isArray(outcome.value) ? { ...outcome, value: asShown(outcome.value, host) } : outcome;
