@@ -14,8 +14,9 @@ import { hasSteel, sectionText } from "../../importers/building/sections";
 import { importStoreys, type StoreySettings } from "../../importers/building/storeys";
 import type { Entry } from "../../importers/files/entry";
 import { DESIGN_CODES } from "../../src/codes/editions";
-import { colourVerdicts, resultSheet } from "../results/sheet";
+import { colourVerdicts, partsSheet, resultSheet, settingCellsOn } from "../results/sheet";
 import { KEY_ROW, SETTING_CELLS, VERDICT_HEADERS, withOwnOption, type Settings } from "../results/titles";
+import { inParts, PARTS_SHEET } from "../formulas/parts";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
 import type { WritingTools } from "../workbook/overwrite";
 import { nameFor, writeOwnSheets } from "../workbook/own-sheets";
@@ -111,16 +112,26 @@ function headersOf({ table, kind, settings: { code, units, options } }: Output):
 async function write({ workbook, t, ...tools }: Destination, output: Output): Promise<Written | undefined> {
   const { table, notes, kind, sheet, results, settings } = output;
   const [{ name, own, first }, headers, rows] = [CALLS[kind], headersOf(output), table.length - 1];
-  const area = qualified({ ...cellAt(sheet, 0, 0), rows: table.length, columns: table[0]?.length ?? 1 });
-  const [code = "", units = "", options = ""] = SETTING_CELLS;
-  const call = callText(name, [
-    keepingBlanks(area),
-    code,
-    ...(own ? [units, withOwnOption(own)] : [options]),
-  ]);
+  const area = { ...cellAt(sheet, 0, 0), rows: table.length, columns: table[0]?.length ?? 1 };
+  const callWith = (cells: readonly string[], range: string): string => {
+    const [code = "", units = "", options = ""] = cells;
+    return callText(name, [range, code, ...(own ? [units, withOwnOption(own, cells)] : [options])]);
+  };
+  const place = { key: keyOf(kind, "parts"), name: await nameFor(workbook, keyOf(kind, "parts"), t(PARTS_SHEET)) };
+  const idColumn = table[0]?.indexOf("id") ?? 0;
+  const ids = table.slice(1).map(({ [idColumn]: id = "" }) => (typeof id === "object" ? "" : String(id)));
+  // A storey's check can rest on the other storeys.
+  const parts =
+    kind === "columns"
+      ? inParts(workbook, { area, headerRows: 1, idColumn, ids }, { sheet: place.name, column: 0 }, (part) =>
+          callWith(settingCellsOn(results), part),
+        )
+      : undefined;
+  const call = parts?.joined ?? callWith(SETTING_CELLS, keepingBlanks(qualified(area)));
   const plans = [
     { ...dataPlan(output, t), key: keyOf(kind, "data"), holdsData: true },
     { ...tablePlan(output), key: keyOf(kind, "table"), holdsData: true },
+    ...(parts ? [partsSheet(place, parts)] : []),
     // Last, or it would be calculated again after each block of rows.
     resultSheet({ key: keyOf(kind, "results"), name: results, settings, call, headers, rows, first }, t),
   ];

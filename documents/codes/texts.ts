@@ -14,6 +14,10 @@ export const TEXTS = {
     es: "Son {rows} filas, y las fórmulas por paso llegan a {limit}. Seleccione menos filas, o escriba una sola fórmula.",
     en: "There are {rows} rows, and formulas by step reach {limit}. Select fewer rows, or write one formula.",
   },
+  tooLargeForSteps: {
+    es: "En Excel en la web una función recibe hasta {limit} celdas, y las fórmulas por paso necesitan {cells}. Seleccione menos filas, o escriba una sola fórmula.",
+    en: "In Excel on the web a function takes up to {limit} cells, and formulas by step need {cells}. Select fewer rows, or write one formula.",
+  },
   dataSheet: { es: "Datos de columnas", en: "Column data" },
   combinationsSheet: { es: "Combinaciones", en: "Combinations" },
   resultSheet: { es: "Revisión", en: "Check" },

@@ -1,17 +1,20 @@
 // Writes a check as live formulas, on sheets of its own that the next writing of the same table replaces.
 import { a1, cellAt, corner, qualified, type Area } from "../../functions/boundary/address";
 import type { Progress } from "../../functions/boundary/slices";
+import { shown } from "../../functions/catalogue/table-rows";
 import { callText, keepingBlanks, literalText } from "../../functions/formulas";
 import type { Text } from "../../functions/language";
 import { Problem, type Message, type Translate } from "../../functions/message";
+import { findLayout } from "../../functions/tables/layout";
 import { formula } from "../../importers/files/entry";
 import { ALARMS } from "../audit/sheet/texts";
 import { PALETTE } from "../charts/palette";
+import { inParts, PARTS_SHEET, type LargeTable } from "../formulas/parts";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
 import { UNATTENDED, type WritingTools } from "../workbook/overwrite";
 import { nameFor, writeOwnSheets, type OwnSheet } from "../workbook/own-sheets";
 import type { Workbook } from "../workbook/workbook";
-import { colourVerdicts, resultSheet } from "../results/sheet";
+import { colourVerdicts, partsSheet, resultSheet, settingCellsOn } from "../results/sheet";
 import {
   KEY_ROW,
   SETTING_CELLS,
@@ -20,15 +23,15 @@ import {
   WITH_K_OF_PC,
   withOwnOption,
 } from "../results/titles";
-import { isDirect, linksOf, type Source } from "./source";
+import { gridOf, INPUTS, isDirect, linksOf, type Source } from "./source";
 import { HEADER_ROW, MAX_STEP_ROWS, stepSheet, stepsOf } from "./steps/sheet";
-import { checksOf, combinationSettings, optionsText, type Survey } from "./survey";
+import { checksOf, combinationSettings, idOf, optionsText, type Survey } from "./survey";
 import { TEXTS } from "./texts";
 
 /** One formula for every row, or for the governing ones; or a formula to a step. */
 export type Style = "spill" | "governing" | "steps";
 
-type Role = "results" | "data" | "combinations" | "recorded" | "steps";
+type Role = "results" | "data" | "combinations" | "recorded" | "steps" | "parts";
 
 /** Each style has its own sheets, so that writing one leaves the others true. */
 const NAMES: Readonly<Record<Style, Readonly<Record<"results" | "data", Text>>>> = {
@@ -36,6 +39,9 @@ const NAMES: Readonly<Record<Style, Readonly<Record<"results" | "data", Text>>>>
   governing: { results: TEXTS.governingSheet, data: TEXTS.governingDataSheet },
   steps: { results: TEXTS.stepsCheckSheet, data: TEXTS.stepsDataSheet },
 };
+
+/** Room in a call for the names of the steps and the settings. */
+const STEP_ARGUMENT_CELLS = 500;
 
 /** A table is known by its corner, so that it may grow. */
 export function sheetKey({ area }: Source, style: Style, role: Role): string {
@@ -59,15 +65,30 @@ interface Writing {
 }
 
 /** Nested, the combinations are read whole however many an edit of the loads makes them. */
-function tableText({ survey: { source, choices }, area }: Writing, settings: readonly string[]): string {
-  // Links keep their blanks by themselves.
-  const table = isDirect(source) ? keepingBlanks(qualified(area)) : qualified(area);
+function tableText({ survey: { source, choices }, area }: Writing, settings: readonly string[], part?: string): string {
+  // Links and parts keep their blanks by themselves.
+  const table = part ?? (isDirect(source) ? keepingBlanks(qualified(area)) : qualified(area));
   if (source.loads === "factored") return table;
   return callText("COMBINACIONES", [
     table,
     ...settings,
     ...combinationSettings(choices).slice(2).map(literalText),
   ]);
+}
+
+function largeTable({ survey: { source, grid, checks }, area }: Writing): LargeTable {
+  const values = gridOf(source);
+  const { firstRow = 1, found = {} } = findLayout(values, INPUTS[source.loads]) ?? {};
+  const idColumn = found.id?.column ?? 0;
+  const ids = values.slice(firstRow).map((cells) => String(shown(cells[idColumn] ?? null)));
+  const table = { area, headerRows: firstRow, idColumn, ids };
+  if (source.loads === "factored") return table;
+  const cells = new Map<string, number>();
+  for (let row = 0; row < checks.table.size; row++) {
+    const id = String(idOf(checks, row));
+    cells.set(id, (cells.get(id) ?? 0) + (grid[0]?.length ?? 0));
+  }
+  return { ...table, expandedCells: (id) => cells.get(id) ?? 0 };
 }
 
 function headersOf({ grid, choices }: Survey): readonly string[] {
@@ -97,10 +118,10 @@ async function stepSheets(
   }
   const results = await place("results", NAMES.steps.results);
   const [headers, options] = [headersOf(survey), optionsText(choices)];
-  const shown = optionsText({ ...choices, options: { ...choices.options, ...WITH_K_OF_PC } });
+  const withK = optionsText({ ...choices, options: { ...choices.options, ...WITH_K_OF_PC } });
   plans.push({
     ...results,
-    rows: [[formula(callText("COLUMNAS", [table, ...settings, literalText(shown)]))]],
+    rows: [[formula(callText("COLUMNAS", [table, ...settings, literalText(withK)]))]],
     spills: { rows: size + 1, columns: headers.length },
     formats: headed(headers.length),
   });
@@ -142,21 +163,31 @@ async function checkSheet(
 ): Promise<{ plans: OwnSheet[]; colour: () => Promise<void> }> {
   const { workbook, survey, t, place } = writing;
   const { choices, checks, governing } = survey;
-  const [code = "", units = ""] = SETTING_CELLS;
-  const args = [tableText(writing, [code, units]), code, units, withOwnOption("k_pc=si")];
+  const callWith = (cells: readonly string[], part?: string): string => {
+    const settings = cells.slice(0, 2);
+    const args = [tableText(writing, settings, part), ...settings, withOwnOption("k_pc=si", cells)];
+    return callText(style === "governing" ? "COLUMNAS_RIGE" : "COLUMNAS", args);
+  };
+  const [results, own] = [await place("results", NAMES[style].results), await place("parts", PARTS_SHEET)];
+  const parts =
+    workbook.maxCallCells === undefined
+      ? undefined
+      : inParts(workbook, largeTable(writing), { sheet: own.name, column: 0 }, (part) =>
+          callWith(settingCellsOn(results.name), part),
+        );
   const rows = style === "governing" ? governing.length : checks.table.size;
   const plan = resultSheet(
     {
-      ...(await place("results", NAMES[style].results)),
+      ...results,
       settings: { ...choices, options: optionsText(choices) },
-      call: callText(style === "governing" ? "COLUMNAS_RIGE" : "COLUMNAS", args),
+      call: parts?.joined ?? callWith(SETTING_CELLS),
       headers: headersOf(survey),
       rows,
     },
     t,
   );
   return {
-    plans: [plan],
+    plans: parts ? [partsSheet(own, parts), plan] : [plan],
     colour: () => colourVerdicts(workbook, plan.name, VERDICT_HEADERS.indexOf("estado"), rows),
   };
 }
@@ -174,6 +205,9 @@ export async function writeCheck(
   if (size === 0) throw new Problem(TEXTS.noTable);
   if (style === "steps" && size > MAX_STEP_ROWS)
     throw new Problem(TEXTS.tooManyForSteps, { rows: size, limit: MAX_STEP_ROWS });
+  const cells = Math.max(...[gridOf(source), survey.grid].map((grid) => grid.length * (grid[0]?.length ?? 0)));
+  const limit = (workbook.maxCallCells ?? Infinity) - STEP_ARGUMENT_CELLS;
+  if (style === "steps" && cells > limit) throw new Problem(TEXTS.tooLargeForSteps, { cells, limit });
   const place: Writing["place"] = async (role, usual) => {
     const key = sheetKey(source, style, role);
     return { key, name: await nameFor(workbook, key, t(usual), source.area.sheet) };

@@ -12,7 +12,8 @@ import { ESTADISTICAS } from "../../functions/catalogue/reliability/statistics";
 import { callText, keepingBlanks, literalText } from "../../functions/formulas";
 import type { Message, Translate } from "../../functions/message";
 import { formula, type Entry } from "../../importers/files/entry";
-import { HEADER_FORMAT, writeNewSheet } from "../workbook/new-sheet";
+import { inParts, rowOfParts } from "../formulas/parts";
+import { freeSheetName, HEADER_FORMAT, writeNewSheet } from "../workbook/new-sheet";
 import type { Format, Workbook } from "../workbook/workbook";
 import type { Study } from "./calibration-study";
 import { ratioChartOf, SOLUTION_STYLES } from "./charts";
@@ -91,23 +92,36 @@ function writeInputs(
   });
 }
 
-function writeCases(workbook: Workbook, { settings }: Study, at: Places, t: Translate): Promise<string> {
+async function writeCases(workbook: Workbook, study: Study, at: Places, t: Translate): Promise<string> {
+  const { settings } = study;
+  const sheet = await freeSheetName(workbook, t(TEXTS.casesSheet));
   const cases = callText("CASOS_ESTUDIO", [
     keepingBlanks(sourceText(settings.sections)),
     "",
     ...[at.list("esbelteces"), at.list("relaciones"), at.input("k")].map(qualified),
   ]);
-  const results = callText("CONFIABILIDAD", [
-    keepingBlanks(a1(block("", 0, 0, at.height, CASE_HEADERS.length))),
+  const callOver = (table: string): string => callText("CONFIABILIDAD", [
+    table,
     qualified(at.input("muestras")),
     qualified(at.input("semilla")),
     keepingBlanks(sourceText(settings.statistics)),
     qualified(at.options("FCM", "covViva")),
   ]);
+  const area = block(sheet, 0, 0, at.height, CASE_HEADERS.length);
+  const ids = study.cases.map((_, index) => String(index + 1));
+  const { rows = 0, columns = 0 } = settings.statistics?.area ?? {};
+  const parts = inParts(
+    { maxCallCells: workbook.maxCallCells && workbook.maxCallCells - rows * columns },
+    { area, headerRows: 1, idColumn: CASE_HEADERS.indexOf("id"), ids, dropsUnnamed: true },
+    { sheet, column: RESULTS_COLUMN + STUDY_HEADERS.length + 1 },
+    callOver,
+  );
+  const results = parts?.joined ?? callOver(keepingBlanks(a1(area)));
+  const start = [formula(cases), ...Array<Entry>(RESULTS_COLUMN - 1).fill(null), formula(results)];
   const wide = (column: number, width: number): [Area, Format] => [cellAt("", 0, column), { width }];
   return writeNewSheet(workbook, {
-    name: t(TEXTS.casesSheet),
-    rows: [[formula(cases), ...Array<Entry>(RESULTS_COLUMN - 1).fill(null), formula(results)]],
+    name: sheet,
+    rows: [parts ? rowOfParts(parts, start) : start],
     formats: [
       [block("", 0, 0, 1, CASE_HEADERS.length), HEADER_FORMAT],
       [block("", 0, RESULTS_COLUMN, 1, STUDY_HEADERS.length), HEADER_FORMAT],
@@ -254,7 +268,11 @@ export async function writeStudy(
   ];
   await workbook.select(cellAt(summary, 0, 0));
   await workbook.addChart(ratioChartOf(series, t), cellAt(summary, solutions - 2, live.length + 2));
-  return { text: TEXTS.written, values: { summary, cases } };
+  // A calibration weighs all the cases at once, so its call cannot be split.
+  const isTooLarge = at.height * STUDY_HEADERS.length > (workbook.maxCallCells ?? Infinity);
+  return isTooLarge
+    ? { text: TEXTS.summariesNeedDesktop, values: { summary, cases }, warns: true }
+    : { text: TEXTS.written, values: { summary, cases } };
 }
 
 /** The statistics in use as plain values, to be edited. Returns their range. */

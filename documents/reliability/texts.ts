@@ -64,6 +64,10 @@ export const TEXTS = {
     es: "Fórmulas escritas en las hojas {summary} y {cases}.",
     en: "Formulas written on the sheets {summary} and {cases}.",
   },
+  summariesNeedDesktop: {
+    es: "Fórmulas escritas en las hojas {summary} y {cases}. Con tantos casos, Excel en la web calcula cada uno, pero no los promedios ni la calibración de {summary}: véalos en este panel, o abra el libro en Excel de escritorio.",
+    en: "Formulas written on the sheets {summary} and {cases}. With so many cases, Excel on the web works out each one, but not the means or the calibration on {summary}: see them in this pane, or open the workbook in desktop Excel.",
+  },
   casesSheet: { es: "Casos", en: "Cases" },
   presentCurve: { es: "β contra Rc, factores actuales", en: "β against Rc, present factors" },
   optimalCurve: { es: "β contra Rc, óptimo continuo", en: "β against Rc, continuous optimum" },

@@ -1,9 +1,10 @@
 // A sheet of one call's results: the verdicts first, and then the call's own table, in its released order.
-import { a1, cellAt, columnLetters, type Area } from "../../functions/boundary/address";
+import { a1, cellAt, columnLetters, qualified, type Area } from "../../functions/boundary/address";
 import { literalText } from "../../functions/formulas";
 import type { Translate } from "../../functions/message";
 import { formula, type Entry } from "../../importers/files/entry";
 import { PALETTE } from "../charts/palette";
+import { behindJoined, rowOfParts, type Parts } from "../formulas/parts";
 import type { OwnSheet } from "../workbook/own-sheets";
 import type { Workbook } from "../workbook/workbook";
 import * as titles from "./titles";
@@ -31,8 +32,12 @@ function verdictColumn(key: string, column: number): Entry {
 
 const VERDICT_COLUMN = /OFFSET\(\$?([A-Z]+)\$?(\d+),0,MATCH\("(\w+)",[$A-Z\d:]+,0\)-1,COUNTA\(/;
 
-/** A selection among the verdict columns stands for the cells of the call that they repeat. Any other stands for itself. */
+/** A selection among the verdict columns or in stacked parts stands for the cells of the call that it repeats. */
 export async function behindVerdicts(area: Area, workbook: Workbook): Promise<Area> {
+  return behindJoined(await inOwnTable(area, workbook), workbook);
+}
+
+async function inOwnTable(area: Area, workbook: Workbook): Promise<Area> {
   const first = titles.VERDICT_HEADERS.length;
   if (area.column >= first) return area;
   const { values, formulas } = await workbook.read({
@@ -87,6 +92,15 @@ export function resultSheet(results: Results, t: Translate): OwnSheet {
       titles.FROZEN,
     ],
   };
+}
+
+/** The cells of `norma`, `unidades` and `opciones` of a result sheet, for a formula on another sheet. */
+export function settingCellsOn(sheet: string): string[] {
+  return titles.SETTING_COLUMNS.map((column) => qualified(cellAt(sheet, titles.SETTINGS_ROW, column)));
+}
+
+export function partsSheet(place: Pick<OwnSheet, "key" | "name">, parts: Parts): OwnSheet {
+  return { ...place, rows: [rowOfParts(parts)], spills: parts.spills, formats: [] };
 }
 
 /** Colours the verdicts of a sheet whose `estado` is in this column. */

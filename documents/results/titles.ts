@@ -30,8 +30,8 @@ export const SETTING_COLUMNS = [1, 3, 5] as const;
 export const SETTING_CELLS = SETTING_COLUMNS.map((column) => a1(cellAt("", SETTINGS_ROW, column)));
 
 /** The formula text of `opciones`: one that the sheet's layout needs, and then the user's. */
-export function withOwnOption(option: string): string {
-  return `${literalText(`${option}; `)}&${SETTING_CELLS[2]}`;
+export function withOwnOption(option: string, cells: readonly string[] = SETTING_CELLS): string {
+  return `${literalText(`${option}; `)}&${cells[2]}`;
 }
 
 /** In a storey that sways, k is that of the slenderness and Pc takes another. A sheet that shows Pc shows both. */

@@ -209,13 +209,15 @@ export async function writeOwnSheets(
   const sheets = Object.fromEntries(
     Object.entries(record ?? {}).filter(([, { name }]) => names.includes(name)),
   );
+  // All first: Excel takes a reference to a sheet that is not there yet for one to another file.
+  for (const plan of plans) if (!clearings.has(plan)) await workbook.addSheet(plan.name);
   for (const [index, plan] of plans.entries()) {
     const [clearing, { name, key }] = [clearings.get(plan), plan];
     const { rows, columns } = around(name, writtenSize(plan), plan.spills);
     if (clearing) {
       await clear(workbook, name, clearing.cells);
       await workbook.format([[around(name, { rows, columns }, sheets[key]), { reset: true }]]);
-    } else await workbook.addSheet(name);
+    }
     await fillSheet(workbook, plan, (done) => progress((index + done) / plans.length));
     sheets[key] = { name, rows, columns, marks: plan.holdsData ? [] : await marksOf(workbook, plan) };
     if (record) await workbook.saveSetting(SHEETS_SETTING, JSON.stringify({ format: FORMAT, sheets }));

@@ -58,6 +58,8 @@ export type WorkbookEvent = "selection" | "change";
 
 /** All that the pane asks of a spreadsheet. Each call is one request; `blocks.ts` splits large ones. */
 export interface Workbook {
+  /** The most cells that one call of a function may be given, where the host sets a limit. */
+  readonly maxCallCells?: number | undefined;
   /** Whether an open formula such as `=ESB.X(A1:A9)` cannot spill here, as in an Excel table. */
   forbidsSpill(area: Area): Promise<boolean>;
   selection(): Promise<Area>;

@@ -1,4 +1,5 @@
 // The Workbook on Office.js. It needs ExcelApi 1.9, as the manifest states, 1.12 to find spills and 1.13 to find merges.
+import { isOnTheWeb, WEB_INPUT_CELLS } from "../../functions/host/platform";
 import {
   ruleFormula,
   type ColourRule,
@@ -91,6 +92,8 @@ export function connectToExcel(onDeaf: (error: unknown) => void): Workbook {
   }).catch(onDeaf);
 
   return {
+    maxCallCells: isOnTheWeb() ? WEB_INPUT_CELLS : undefined,
+
     subscribe(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);

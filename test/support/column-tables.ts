@@ -85,3 +85,21 @@ export function withFormula(table, code, units, options = "", name = "COLUMNAS")
   const formula = `=ESB.${name}(A1:R${table.length},"${code}","${units}","${options}")`;
   return [[...headers, null, formula], ...rows.map(([id, ...rest]) => [{ value: id }, ...rest])];
 }
+
+/** 400 columns, of which a third have lost one cell, and a few of which are cantilevers. */
+export function tableWithBlanks() {
+  const [headers, ...rows] = columnTable(400, "SI", 16);
+  const keys = ["Pu", "M1", "M2", "betad", "psiA", "psiB", "M1s", "M2s", "indice", "M1y"];
+  const draws = fc.sample(fc.tuple(fc.nat(3 * keys.length - 1), fc.nat(9)), {
+    seed: 16,
+    numRuns: rows.length,
+    unbiased: true,
+  });
+  const lose = (cells, at) => {
+    const [lost, kind] = draws[at];
+    const kept = cells.map((cell, column) => (headers[column] === keys[lost] ? null : cell));
+    return [...kept, ["sí", "no"][kind] ?? null];
+  };
+  return [[...headers, "voladizo"], ...rows.map(lose)];
+}
+

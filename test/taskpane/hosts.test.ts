@@ -1,30 +1,12 @@
 // The built add-in under each profile of the fake host.
-import fc from "fast-check";
 import { describeInBrowser, eventually } from "../support/browser";
-import { columnTable } from "../support/column-tables";
+import { tableWithBlanks } from "../support/column-tables";
 import { records, spill } from "../support/functions";
 import { HOSTS, openInFakeExcel, PROFILES } from "../support/fake-excel";
 
 const PANE = { viewport: { width: 350, height: 700 } };
 
 const CODE = [[["ACI-318-19"]], [["SI"]], null];
-
-/** 400 columns, of which a third have lost one cell, and a few of which are cantilevers. */
-function tableWithBlanks() {
-  const [headers, ...rows] = columnTable(400, "SI", 16);
-  const keys = ["Pu", "M1", "M2", "betad", "psiA", "psiB", "M1s", "M2s", "indice", "M1y"];
-  const draws = fc.sample(fc.tuple(fc.nat(3 * keys.length - 1), fc.nat(9)), {
-    seed: 16,
-    numRuns: rows.length,
-    unbiased: true,
-  });
-  const lose = (cells, at) => {
-    const [lost, kind] = draws[at];
-    const kept = cells.map((cell, column) => (headers[column] === keys[lost] ? null : cell));
-    return [...kept, ["sí", "no"][kind] ?? null];
-  };
-  return [[...headers, "voladizo"], ...rows.map(lose)];
-}
 
 const statuses = (result) => records(result).map(({ estado }) => estado);
 

@@ -12,6 +12,7 @@ import {
   parseCellFormula,
   type CellFormula,
 } from "../../formulas/cell-formula";
+import { overWholeTables } from "../../formulas/parts";
 import { placeText } from "../../workbook/cell-text";
 import { distinctCaveats, type Caveat } from "./caveat";
 import { columnsBeside, holdsNumber, rowsUnder, unlinkedRow } from "./table-growth";
@@ -99,7 +100,7 @@ export async function outgrownRanges(
   for (const call of formula.calls.flatMap(callsIn)) {
     const parameters = Object.values(findFunction(call.name)?.parameters ?? {});
     for (const [index, { columns }] of parameters.entries()) {
-      const arg = call.args[index];
+      const arg = columns && (await overWholeTables(call, workbook)).args[index];
       if (columns && arg?.kind === "reference")
         found.push(...(await inTable(arg.area, columns, placeText(origin), workbook, seen)));
     }

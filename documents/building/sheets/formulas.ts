@@ -9,8 +9,10 @@ import { UNKNOWN } from "../../../importers/building/report";
 import { formula } from "../../../importers/files/entry";
 import { STEEL_DENSITY } from "../../../src/building/design/column-types";
 import { KGF, KIP } from "../../../src/quantity";
+import { inParts } from "../../formulas/parts";
 import type { Merged } from "../../workbook/kept-table";
 import type { OwnCell } from "../../workbook/own-cells";
+import type { Workbook } from "../../workbook/workbook";
 import { FUNCTIONS, settingsOf, type Call } from "./calls";
 import type { Answers } from "./record";
 import { barLength, INDEX_LINKS, linkedHeaders } from "./tables";
@@ -64,11 +66,27 @@ export function forceLinks(forces: Placed, columns: Placed, storeys: Placed, uni
   ];
 }
 
-export function callCell(call: Call, { sheet, columns, height }: Placed, answers: Answers): OwnCell {
+/** Past the widest of `CALL_HEADERS`. */
+const PARTS_COLUMN = 16;
+
+/**
+ * The cells of a call's sheet. `ids` are those of the forces, row by row. The types are chosen among all the columns,
+ * so their call is never split.
+ */
+export function callCells(
+  call: Call,
+  { sheet, columns, height }: Placed,
+  answers: Answers,
+  to: { readonly workbook: Workbook; readonly sheet: string; readonly ids: readonly string[] },
+): OwnCell[] {
   const [first, last] = [Math.min(...columns.values()), Math.max(...columns.values())];
-  const table = qualified({ sheet, row: 0, column: first, rows: height, columns: last - first + 1 });
+  const area = { sheet, row: 0, column: first, rows: height, columns: last - first + 1 };
   const settings = settingsOf(call, answers).map((text) => text && literalText(text));
-  return [0, 0, formula(callText(FUNCTIONS[call].name, [keepingBlanks(table), ...settings]))];
+  const callOver = (table: string): string => callText(FUNCTIONS[call].name, [table, ...settings]);
+  const table = { area, headerRows: 1, idColumn: (columns.get("id") ?? first) - first, ids: to.ids };
+  const at = { sheet: to.sheet, column: PARTS_COLUMN };
+  const parts = call === "types" ? undefined : inParts(to.workbook, table, at, callOver);
+  return [[0, 0, formula(parts?.joined ?? callOver(keepingBlanks(qualified(area))))], ...(parts?.cells ?? [])];
 }
 
 /** The headers of each call's result, which never change. */

@@ -10,10 +10,10 @@ import { mergeTable, readSheet, type KeptTable, type Merged, type Merging } from
 import { freeSheetName } from "../../workbook/new-sheet";
 import { rewriting, type OwnCell, type Rewriting } from "../../workbook/own-cells";
 import type { Contents, Workbook } from "../../workbook/workbook";
-import type { Pace } from "./calls";
+import type { Call, Pace } from "./calls";
 import { inOrder, listed, listedForces, listedResults, type Listed } from "./changes";
 import {
-  callCell,
+  callCells,
   forceLinkHeaders,
   forceLinks,
   PLACE_HEADER,
@@ -140,6 +140,15 @@ function speller(drifts?: Merged): NonNullable<Merging["spell"]> {
     });
 }
 
+/** The id of each row under the header, once the table is written over what its sheet holds. */
+function idsIn({ columns, height, writes }: Merged, held: Contents): string[] {
+  const column = columns.get("id") ?? 0;
+  return Array.from({ length: height - 1 }, (_, at) => {
+    const written = writes.get(column)?.get(at + 1);
+    return cellText(written === undefined ? (held.values[at + 1]?.[column] ?? null) : asCell(written));
+  });
+}
+
 function reportCells(notes: readonly Note[], t: Translate): OwnCell[] {
   return notes.flatMap(({ topic, text, values }, row): OwnCell[] => [
     [row, 0, t(TOPICS[topic])],
@@ -209,9 +218,15 @@ export async function planBuilding(
 
   const rows = [loads.size, allForces.rows.length] as const;
   const warning = rowsNote(rows);
+  const ids = idsIn(forces, contents.get("forces") ?? NOTHING);
+  const cellsOf = (call: Call): OwnCell[] => callCells(call, forces, answers, { workbook, sheet: names[call], ids });
+  const tooLarge: Note[] =
+    forces.height * forces.columns.size > (workbook.maxCallCells ?? Infinity)
+      ? [{ topic: "warning", text: NOTES.typesNeedDesktop, values: { sheet: names.types } }]
+      : [];
   const order = Object.keys(TOPICS);
-  const notes = [warning, ...job.notes].sort((a, b) => order.indexOf(a.topic) - order.indexOf(b.topic));
-  const heading = [...job.notes.filter(({ topic }) => topic === "warning"), warning]
+  const notes = [warning, ...tooLarge, ...job.notes].sort((a, b) => order.indexOf(a.topic) - order.indexOf(b.topic));
+  const heading = [...job.notes.filter(({ topic }) => topic === "warning"), ...tooLarge, warning]
     .map(({ text, values }) => t(text, values))
     .join(" ");
   const floors = layout.floors.map(({ name }) => name);
@@ -220,9 +235,9 @@ export async function planBuilding(
   );
   const cells = {
     forces: forceLinks(forces, columns, storeys, units),
-    design: [callCell("design", forces, answers)],
-    check: [callCell("check", forces, answers)],
-    types: [callCell("types", forces, answers)],
+    design: cellsOf("design"),
+    check: cellsOf("check"),
+    types: cellsOf("types"),
     results: resultCells(columns, names, units, heading, present.has("results") ? last?.cells.results : []),
     schedule: scheduleCells({ sheet: names.results, rows: columns.height - 1 }, floors, lines, units, t),
     report: reportCells(notes, t),

@@ -21,6 +21,10 @@ export const NOTES = {
     es: "Las hojas tienen {written} de las {all} filas de fuerzas: las que rigen. Si cambia un dato, puede regir una combinación que no está: importe de nuevo, o pida todas las filas.",
     en: "The sheets hold {written} of the {all} rows of forces: those that govern. After an edit, a combination that is not there might govern: import again, or ask for all the rows.",
   },
+  typesNeedDesktop: {
+    es: "Excel en la web no calcula la hoja {sheet} con tantas filas: los tipos y su peso aparecen al abrir el libro en Excel de escritorio. La revisión y el diseño sí se calculan, por partes.",
+    en: "Excel on the web does not work out sheet {sheet} with so many rows: the types and their weight appear once the workbook is opened in desktop Excel. The check and the design are worked out, in parts.",
+  },
   allRows: {
     es: "Las hojas tienen las {all} filas de fuerzas.",
     en: "The sheets hold all {all} rows of forces.",
