@@ -20,7 +20,7 @@ Written by \`npm run docs\` from \`functions/catalogue/\`. [En español](es/func
 ## Conventions
 
 - **Ranges.** Any argument takes a range and the result spills; a row and a column give a grid. One call over a range is much faster in Excel than a formula in each row.
-- **Blanks.** Where all of an element's range inputs are blank, the result is empty. A blank optional argument takes its default. Some platforms pass a blank as 0, so leave no gaps where 0 is valid (ψ, ea, βd, loads, moments).
+- **Blanks.** Where all of an element's range inputs are blank, the result is empty. A blank optional argument takes its default. A blank that passes through another formula may arrive as 0, so leave no gaps there where 0 is valid (ψ, ea, βd, loads, moments).
 - **Errors.** \`#VALUE!\` is bad input and \`#N/A\` is valid input with no answer. Each stays in its own cell, and its message gives the cause.
 - **Signs.** Compression is positive. End moments with the same sign mean single curvature, under every code.
 - **Words** match whatever their case, accents and spacing. Results are in Spanish in every language.
@@ -41,7 +41,7 @@ La escribe \`npm run docs\` a partir de \`functions/catalogue/\`. [In English](.
 ## Convenciones
 
 - **Rangos.** Todo argumento acepta un rango y el resultado se desborda; una fila y una columna dan una malla. En Excel, una llamada sobre un rango es mucho más rápida que una fórmula por fila.
-- **Celdas vacías.** Si todos los rangos de un elemento están vacíos, el resultado queda vacío. Un argumento opcional vacío toma su valor por omisión. Algunas plataformas entregan una celda vacía como 0: no deje huecos donde 0 es válido (ψ, ea, βd, cargas, momentos).
+- **Celdas vacías.** Si todos los rangos de un elemento están vacíos, el resultado queda vacío. Un argumento opcional vacío toma su valor por omisión. Una celda vacía que pasa por otra fórmula puede llegar como 0: no deje ahí huecos donde 0 es válido (ψ, ea, βd, cargas, momentos).
 - **Errores.** \`#¡VALOR!\` es un dato inválido y \`#N/A\` (o \`#N/D\`) es un dato válido sin respuesta. Cada error queda en su celda, y su mensaje da la causa.
 - **Signos.** La compresión es positiva. Momentos extremos del mismo signo son curvatura sencilla, en todos los reglamentos.
 - **Palabras.** No importan mayúsculas, acentos ni espacios. Los resultados van en español en cualquier idioma.

@@ -117,7 +117,10 @@ async function write({ workbook, t, ...tools }: Destination, output: Output): Pr
     const [code = "", units = "", options = ""] = cells;
     return callText(name, [range, code, ...(own ? [units, withOwnOption(own, cells)] : [options])]);
   };
-  const place = { key: keyOf(kind, "parts"), name: await nameFor(workbook, keyOf(kind, "parts"), t(PARTS_SHEET)) };
+  const place = {
+    key: keyOf(kind, "parts"),
+    name: await nameFor(workbook, keyOf(kind, "parts"), t(PARTS_SHEET)),
+  };
   const idColumn = table[0]?.indexOf("id") ?? 0;
   const ids = table.slice(1).map(({ [idColumn]: id = "" }) => (typeof id === "object" ? "" : String(id)));
   // A storey's check can rest on the other storeys.

@@ -65,7 +65,11 @@ interface Writing {
 }
 
 /** Nested, the combinations are read whole however many an edit of the loads makes them. */
-function tableText({ survey: { source, choices }, area }: Writing, settings: readonly string[], part?: string): string {
+function tableText(
+  { survey: { source, choices }, area }: Writing,
+  settings: readonly string[],
+  part?: string,
+): string {
   // Links and parts keep their blanks by themselves.
   const table = part ?? (isDirect(source) ? keepingBlanks(qualified(area)) : qualified(area));
   if (source.loads === "factored") return table;
@@ -205,7 +209,9 @@ export async function writeCheck(
   if (size === 0) throw new Problem(TEXTS.noTable);
   if (style === "steps" && size > MAX_STEP_ROWS)
     throw new Problem(TEXTS.tooManyForSteps, { rows: size, limit: MAX_STEP_ROWS });
-  const cells = Math.max(...[gridOf(source), survey.grid].map((grid) => grid.length * (grid[0]?.length ?? 0)));
+  const cells = Math.max(
+    ...[gridOf(source), survey.grid].map((grid) => grid.length * (grid[0]?.length ?? 0)),
+  );
   const limit = (workbook.maxCallCells ?? Infinity) - STEP_ARGUMENT_CELLS;
   if (style === "steps" && cells > limit) throw new Problem(TEXTS.tooLargeForSteps, { cells, limit });
   const place: Writing["place"] = async (role, usual) => {

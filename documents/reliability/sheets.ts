@@ -100,13 +100,14 @@ async function writeCases(workbook: Workbook, study: Study, at: Places, t: Trans
     "",
     ...[at.list("esbelteces"), at.list("relaciones"), at.input("k")].map(qualified),
   ]);
-  const callOver = (table: string): string => callText("CONFIABILIDAD", [
-    table,
-    qualified(at.input("muestras")),
-    qualified(at.input("semilla")),
-    keepingBlanks(sourceText(settings.statistics)),
-    qualified(at.options("FCM", "covViva")),
-  ]);
+  const callOver = (table: string): string =>
+    callText("CONFIABILIDAD", [
+      table,
+      qualified(at.input("muestras")),
+      qualified(at.input("semilla")),
+      keepingBlanks(sourceText(settings.statistics)),
+      qualified(at.options("FCM", "covViva")),
+    ]);
   const area = block(sheet, 0, 0, at.height, CASE_HEADERS.length);
   const ids = study.cases.map((_, index) => String(index + 1));
   const { rows = 0, columns = 0 } = settings.statistics?.area ?? {};

@@ -53,22 +53,32 @@ async function checked(profile, grid, style) {
 
 const explain = (host, cell) => new Explainer(host, NEVER_CANCELLED).cell(cell);
 
-test.each(HOSTS)("under %s, the check of 400 rows with blanks is the true one, and is followed", async (profile) => {
-  const grid = tableWithBlanks();
-  const { host, sheet, result } = await checked(profile, grid, "spill");
-  const rows = await result();
-  expect(rows).toEqual(call("COLUMNAS", grid, "k_pc=si"));
+test.each(HOSTS)(
+  "under %s, the check of 400 rows with blanks is the true one, and is followed",
+  async (profile) => {
+    const grid = tableWithBlanks();
+    const { host, sheet, result } = await checked(profile, grid, "spill");
+    const rows = await result();
+    expect(rows).toEqual(call("COLUMNAS", grid, "k_pc=si"));
 
-  const row = rows.findIndex((cells) => cells.includes("cumple"));
-  const { cases, warnings } = await explain(host, cellAt(sheet, 2 + row, 2));
-  expect(warnings).toEqual([]);
-  expect(inputRowOf(cases[0], cases[0].account).cellOf("Pu")).toEqual(cellAt("Hoja", row, grid[0].indexOf("Pu")));
-});
+    const row = rows.findIndex((cells) => cells.includes("cumple"));
+    const { cases, warnings } = await explain(host, cellAt(sheet, 2 + row, 2));
+    expect(warnings).toEqual([]);
+    expect(inputRowOf(cases[0], cases[0].account).cellOf("Pu")).toEqual(
+      cellAt("Hoja", row, grid[0].indexOf("Pu")),
+    );
+  },
+);
 
 test("only a guard of one and the same range is taken for that range", () => {
   const tableOf = (text) => findCall(`=ESB.COLUMNAS(${text},B1,D1)`, ["COLUMNAS"], "Hoja").args?.[0];
   expect(tableOf('IF($A$1:B9="","",Hoja!A1:B9)')).toMatchObject({ area: { rows: 9 }, keepsBlanks: true });
-  for (const other of ['IF(A1:B9="","",C1:D9)', 'IF(A1:B9="",0,A1:B9)', 'IF(A1:B9<>"","",A1:B9)', '2*IF(A1="","",A1)'])
+  for (const other of [
+    'IF(A1:B9="","",C1:D9)',
+    'IF(A1:B9="",0,A1:B9)',
+    'IF(A1:B9<>"","",A1:B9)',
+    '2*IF(A1="","",A1)',
+  ])
     expect(tableOf(other)).toBeUndefined();
 });
 
@@ -106,7 +116,20 @@ describe("on the web", () => {
   test("service loads are split by the size of their combinations", async () => {
     const grid = [
       ["id", "b", "h", "fc", "lu", "k", "PD", "M1D", "M2D", "PL", "M1L", "M2L"],
-      ...Array.from({ length: 500 }, (_, at) => [`C${at}`, 400, 400, 25, 4, 1, 300 + at, 20, 40, 200, 10, 20]),
+      ...Array.from({ length: 500 }, (_, at) => [
+        `C${at}`,
+        400,
+        400,
+        25,
+        4,
+        1,
+        300 + at,
+        20,
+        40,
+        200,
+        10,
+        20,
+      ]),
     ];
     const { host, result } = await checked("web", grid, "governing");
     expect(await result()).toEqual(call("COLUMNAS_RIGE", call("COMBINACIONES", grid), "k_pc=si"));
@@ -127,7 +150,9 @@ describe("on the web", () => {
     await workbook.select(cellAt(sheet, 2 + passing.at(-1), 0));
     const [chosen] = await chosenCases(host, NEVER_CANCELLED, nothing);
     expect(chosen.shown).toEqual(stacked[passing.at(-1)]);
-    expect(chosen.caveats.map(({ kind, area }) => [kind, area.sheet, area.row])).toEqual([["stale", "Hoja", 1501]]);
+    expect(chosen.caveats.map(({ kind, area }) => [kind, area.sheet, area.row])).toEqual([
+      ["stale", "Hoja", 1501],
+    ]);
 
     for (const rows of [1, 400]) {
       await workbook.select({ ...cellAt(sheet, 2, 4), rows });
@@ -139,7 +164,9 @@ describe("on the web", () => {
     expect(checked("web", LARGE, "steps")).rejects.toThrow(/takes up to 9500 cells/));
 
   test("a building's check and design are split, and its types are said to need desktop Excel", async () => {
-    const model = finish(readModel(sheetsOfFiles(sampleBuilding({ storeys: 3, grid: [3, 3], combinations: 20 }))));
+    const model = finish(
+      readModel(sheetsOfFiles(sampleBuilding({ storeys: 3, grid: [3, 3], combinations: 20 }))),
+    );
     const answers = { ...NO_ANSWERS, code: "ACI-318-19", units: "SI", allRows: true };
     const request = await requestOf(model.file.building, model, answers);
     const written = async (profile) => {
@@ -161,7 +188,12 @@ describe("on the web", () => {
 
   test("a study's cases are split, and its summaries are said to need desktop Excel", async () => {
     const workbook = Object.assign(bookOn("web", [["Notas"]]), { addChart: nothing });
-    const form = { ...STUDY_FORM, muestras: "100", esbelteces: "10", relaciones: "0.3;0.4;0.5;0.6;0.7;0.8;0.85;0.9" };
+    const form = {
+      ...STUDY_FORM,
+      muestras: "100",
+      esbelteces: "10",
+      relaciones: "0.3;0.4;0.5;0.6;0.7;0.8;0.85;0.9",
+    };
     const study = await runStudy(await readSettings(workbook, form, t), NEVER_CANCELLED, nothing);
     expect(await writeStudy(workbook, study, 0, t)).toMatchObject({ warns: true });
     const host = onHost(workbook, PROFILES.web);

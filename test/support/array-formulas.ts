@@ -9,10 +9,15 @@ import { asReceived, isTooLarge } from "./fake-excel/profiles";
 const isError = (cell) => cell instanceof CellError;
 
 function cellwise(grids, operate) {
-  const [rows, columns] = [Math.max(...grids.map((grid) => grid.length)), Math.max(...grids.map(([top]) => top.length))];
+  const [rows, columns] = [
+    Math.max(...grids.map((grid) => grid.length)),
+    Math.max(...grids.map(([top]) => top.length)),
+  ];
   const at = (list, index) => list[list.length === 1 ? 0 : index];
   return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => operate(...grids.map((grid) => at(at(grid, row), column)))),
+    Array.from({ length: columns }, (_, column) =>
+      operate(...grids.map((grid) => at(at(grid, row), column))),
+    ),
   );
 }
 
@@ -38,7 +43,12 @@ const NATIVES = {
   IF: (...args) => cellwise(args, (test, yes, no) => (isError(test) ? test : test ? yes : no)),
   IFERROR: (...args) => cellwise(args, (value, otherwise) => (isError(value) ? otherwise : value)),
   ISBLANK: (cells) => cellwise([cells], (cell) => cell === null),
-  TRIM: (cells) => cellwise([cells], (cell) => String(cell ?? "").replace(/ +/g, " ").trim()),
+  TRIM: (cells) =>
+    cellwise([cells], (cell) =>
+      String(cell ?? "")
+        .replace(/ +/g, " ")
+        .trim(),
+    ),
   ROWS: (cells) => [[cells.length]],
   SEQUENCE: ([[count]]) => Array.from({ length: count }, (_, at) => [at + 1]),
   XMATCH: matches,
@@ -61,7 +71,8 @@ export function onHost(workbook, host) {
       const common = intersection(spill.area, area);
       for (let row = common?.row; row < common?.row + common?.rows; row++)
         for (let column = common.column; column < common.column + common.columns; column++)
-          values[row - area.row][column - area.column] = spill.rows[row - spill.area.row][column - spill.area.column];
+          values[row - area.row][column - area.column] =
+            spill.rows[row - spill.area.row][column - spill.area.column];
     }
     return { values, formulas };
   }
@@ -77,7 +88,8 @@ export function onHost(workbook, host) {
     const args = [];
     for (const arg of node.arguments) args.push(await valueOf(arg, sheet));
     if (node.type === "UnaryExpression") return cellwise(args, (value) => -value);
-    if (node.operator) return cellwise(args, (a, b) => [a, b].find(isError) ?? OPERATORS[node.operator](a, b));
+    if (node.operator)
+      return cellwise(args, (a, b) => [a, b].find(isError) ?? OPERATORS[node.operator](a, b));
     const name = ownName(calleeOf(node));
     if (!name) return NATIVES[calleeOf(node)](...args);
     if (isTooLarge(args, host)) return [[new CellError("#CALC!")]];

@@ -102,4 +102,3 @@ export function tableWithBlanks() {
   };
   return [[...headers, "voladizo"], ...rows.map(lose)];
 }
-

@@ -1,6 +1,7 @@
 // The built add-in under each profile of the fake host.
-import { describeInBrowser, eventually } from "../support/browser";
-import { tableWithBlanks } from "../support/column-tables";
+import { sampleBuilding, uploads } from "../../scripts/sample-building";
+import { button, describeInBrowser, eventually, openTab, paneShows, writeCheck } from "../support/browser";
+import { columnTable, tableWithBlanks } from "../support/column-tables";
 import { records, spill } from "../support/functions";
 import { HOSTS, openInFakeExcel, PROFILES } from "../support/fake-excel";
 
@@ -86,6 +87,37 @@ describeInBrowser("what goes out", (open) => {
 });
 
 describeInBrowser("each host", (open) => {
+  test.each(HOSTS)("%s takes the pane's main jobs", async (profile) => {
+    const page = await open(PANE);
+    const excel = await openInFakeExcel(page, { profile, api: "1.12" });
+    const { book } = excel;
+    const formulaAt = (sheet, cell) => book.sheet(sheet).range(cell).Formulas[0][0];
+
+    book.sheet().fill("A1", columnTable(600, "SI", 3));
+    book.sheet().range("B2").Select();
+    await writeCheck(page);
+    const guarded = `IF('Hoja1'!A1:R601="","",'Hoja1'!A1:R601)`;
+    if (profile === "web") {
+      expect(formulaAt("Revisión", "E3")).toBe("=VSTACK('Partes'!V1#,DROP('Partes'!CK1#,1))");
+      expect(formulaAt("Partes", "C1")).toContain(`=FILTER(${guarded},`);
+    } else expect(formulaAt("Revisión", "E3")).toBe(`=ESB.COLUMNAS(${guarded},B1,D1,"k_pc=si; "&F1)`);
+
+    await openTab(page, "Modelo");
+    const sample = sampleBuilding({ storeys: 1, grid: [2, 2], combinations: 2 });
+    await page.locator(".import [type=file]").setInputFiles(uploads(sample));
+    await button(page, "Escribir el edificio").click();
+    await paneShows(page, /Hoja Resultados: 4 columnas/);
+
+    await openTab(page, "Inicio");
+    await button(page, "Escribir los ejemplos").click();
+    await paneShows(page, /Hojas añadidas: Marcos/);
+    book.sheet("Marcos").range("B5").Select();
+    await openTab(page, "Clasificar");
+    await button(page, "Leer la selección").click();
+    await paneShows(page, /Vista previa/);
+    expect(excel.refused).toBe(0);
+  });
+
   test.each(HOSTS)("%s shows its own quirks", async (profile) => {
     const page = await open(PANE);
     const excel = await openInFakeExcel(page, { profile });

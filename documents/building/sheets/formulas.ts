@@ -86,7 +86,10 @@ export function callCells(
   const table = { area, headerRows: 1, idColumn: (columns.get("id") ?? first) - first, ids: to.ids };
   const at = { sheet: to.sheet, column: PARTS_COLUMN };
   const parts = call === "types" ? undefined : inParts(to.workbook, table, at, callOver);
-  return [[0, 0, formula(parts?.joined ?? callOver(keepingBlanks(qualified(area))))], ...(parts?.cells ?? [])];
+  return [
+    [0, 0, formula(parts?.joined ?? callOver(keepingBlanks(qualified(area))))],
+    ...(parts?.cells ?? []),
+  ];
 }
 
 /** The headers of each call's result, which never change. */

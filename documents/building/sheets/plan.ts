@@ -219,13 +219,16 @@ export async function planBuilding(
   const rows = [loads.size, allForces.rows.length] as const;
   const warning = rowsNote(rows);
   const ids = idsIn(forces, contents.get("forces") ?? NOTHING);
-  const cellsOf = (call: Call): OwnCell[] => callCells(call, forces, answers, { workbook, sheet: names[call], ids });
+  const cellsOf = (call: Call): OwnCell[] =>
+    callCells(call, forces, answers, { workbook, sheet: names[call], ids });
   const tooLarge: Note[] =
     forces.height * forces.columns.size > (workbook.maxCallCells ?? Infinity)
       ? [{ topic: "warning", text: NOTES.typesNeedDesktop, values: { sheet: names.types } }]
       : [];
   const order = Object.keys(TOPICS);
-  const notes = [warning, ...tooLarge, ...job.notes].sort((a, b) => order.indexOf(a.topic) - order.indexOf(b.topic));
+  const notes = [warning, ...tooLarge, ...job.notes].sort(
+    (a, b) => order.indexOf(a.topic) - order.indexOf(b.topic),
+  );
   const heading = [...job.notes.filter(({ topic }) => topic === "warning"), ...tooLarge, warning]
     .map(({ text, values }) => t(text, values))
     .join(" ");
