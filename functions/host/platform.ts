@@ -3,7 +3,7 @@ import { languageOf, type Language } from "../language";
 
 interface HostContext {
   readonly displayLanguage?: string;
-  readonly platform?: string;
+  readonly platform?: unknown;
 }
 
 function context(): HostContext | undefined {
