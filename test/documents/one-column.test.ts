@@ -150,3 +150,15 @@ describe("the form's sheet", () => {
     }
   });
 });
+
+test("a sheet whose formula reads a plain range, as earlier versions wrote it, takes more columns", async () => {
+  const workbook = memoryWorkbook([["Notas"]]);
+  const corner = { sheet: SHEET, row: 2, column: 0, rows: 1, columns: 1 };
+  const formulaNow = async () => (await workbook.read(corner)).formulas[0][0];
+  await write(workbook, formOf());
+  const plain = (await formulaNow()).replace(/IF\((\w+:\w+)="","",\1\)/, "$1");
+  expect(plain).toMatch(/^=ESB\.COLUMNAS\(K3:\w+4,/);
+  await workbook.write(corner, [[{ formula: plain }]]);
+  await write(workbook, formOf({ Pu: "1000" }));
+  expect(await formulaNow()).toMatch(/^=ESB\.COLUMNAS\(IF\(K3:\w+5="",""/);
+});
