@@ -20,7 +20,9 @@ import type { Text } from "../../functions/language";
 import type { Message, Translate } from "../../functions/message";
 import { formula, type Entry } from "../../importers/files/entry";
 import { printExpression } from "../formulas/expression";
-import { HEADER_FORMAT, writeNewSheet, type SheetPlan } from "../workbook/new-sheet";
+import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
+import type { WritingTools } from "../workbook/overwrite";
+import { nameFor, ownSheets, writeOwnSheets, type OwnSheet } from "../workbook/own-sheets";
 import type { Format, Workbook } from "../workbook/workbook";
 import { loadSwayChart } from "./curve-chart";
 import { optionsFor, type Loaded, type Settings } from "./loaded";
@@ -125,7 +127,7 @@ export function spillFormats(result: Grid<Result>, row: number, column: number):
 }
 
 export interface Prepared {
-  readonly plan: SheetPlan;
+  readonly plan: OwnSheet;
   /** Each function's spill. */
   readonly areas: readonly Omit<Area, "sheet">[];
 }
@@ -164,18 +166,25 @@ export async function prepareReport(
   }
   formats.push([{ row: 0, column: 0, rows: 1, columns: 1 }, { bold: true }]);
   const rows = [[`${t(report.title)}: ${source.where}`], ["opciones", options || null], [], names, formulas];
-  return { plan: { name: t(report.sheet), rows, formats }, areas };
+  const key = `frame ${report.sheet.en} ${source.where}`;
+  const spills = { rows: Math.max(...areas.map((area) => area.row + area.rows)), columns: column - 1 };
+  return { plan: { key, name: t(report.sheet), rows, formats, spills }, areas };
 }
 
+/** In place of the last results of that kind for the same frame. Undefined if the user keeps what they typed there. */
 export async function writeReport(
   workbook: Workbook,
   report: Report,
   { plan, areas }: Prepared,
   t: Translate,
-): Promise<Message> {
-  const sheet = await writeNewSheet(workbook, plan);
+  tools: WritingTools,
+): Promise<Message | undefined> {
+  const [earlier] = await ownSheets(workbook, [plan.key]);
+  const sheet = await nameFor(workbook, plan.key, plan.name);
+  if (!(await writeOwnSheets(workbook, [{ ...plan, name: sheet }], tools))) return undefined;
   const [, hinges, curve] = areas;
-  if (report === REPORTS.collapse && curve && hinges) {
+  // An earlier sheet has its chart, which follows the same cells.
+  if (report === REPORTS.collapse && curve && hinges && !earlier) {
     const cells = ({ row, column, rows }: Omit<Area, "sheet">, offset: number): Area => {
       return { sheet, row: row + 1, column: column + offset, rows: rows + SPARE_ROWS, columns: 1 };
     };

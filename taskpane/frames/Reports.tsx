@@ -27,13 +27,13 @@ export function Reports({ loaded, settings }: { loaded: Loaded; settings: Settin
   const report: Report = REPORTS[name];
   const { needs } = report;
 
-  const write = async ({ cancelable }: JobTools): Promise<Message> => {
+  const write = async ({ cancelable, ...tools }: JobTools): Promise<Message | undefined> => {
     const choice = needs ? chosen[needs] : "";
     if (needs && !choice) throw new Problem(needs === "norma" ? CHOOSE_BASIS.code : TEXTS.chooseUnits);
     // The order is chosen, and shown, only for collapse.
     const used = report === REPORTS.collapse ? settings : { ...settings, order: 2 as const };
     const prepared = await cancelable((signal) => prepareReport(report, loaded, used, choice, t, signal));
-    return writeReport(workbook, report, prepared, t);
+    return writeReport(workbook, report, prepared, t, tools);
   };
 
   return (

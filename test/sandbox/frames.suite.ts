@@ -51,6 +51,14 @@ describeInBrowser("the Frame view", (open) => {
     await paneShows(page, /barra V no tiene caso, y entra con factor 1/);
     await button(page, "Escribir los resultados").click();
     await expectShown(page, "B2", [["combinacion=1.2D+L-0.5W"]]);
+
+    const sheets = () => page.evaluate(() => window.univerAPI.getActiveWorkbook().getSheets().length);
+    const before = await sheets();
+    await combine("1.4D");
+    await paneShows(page, /y 0 hacia la derecha/);
+    await button(page, "Escribir los resultados").click();
+    await expectShown(page, "B2", [["combinacion=1.4D"]]);
+    expect(await sheets()).toBe(before);
   });
 
   test("draws a frame, follows its cells, and writes its collapse and the study", async () => {
