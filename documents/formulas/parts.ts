@@ -31,6 +31,9 @@ const FILL = 0.9;
 /** More than any result has, under any code. */
 const RESULT_COLUMNS = 48;
 
+/** With the longest name of a sheet, the formula that stacks more would pass the 8,192 characters that Excel allows. */
+const MOST_PARTS = 150;
+
 export interface LargeTable {
   /** With its headers. */
   readonly area: Area;
@@ -100,7 +103,7 @@ export function inParts(
   const keys = Number.isFinite(maxCallCells) ? firstKeys(table, maxCallCells) : [];
   if (keys.length < 2 && area.rows * area.columns <= FILL * maxCallCells) return undefined;
   const step = area.columns + 1 + RESULT_COLUMNS;
-  const most = Math.floor((SHEET_COLUMNS - at.column - 2) / step);
+  const most = Math.min(MOST_PARTS, Math.floor((SHEET_COLUMNS - at.column - 2) / step));
   if (keys.length > most) throw new Problem(TEXTS.tooMany, { parts: keys.length, most });
 
   const cell = (column: number): Area => cellAt(at.sheet, 0, column);
