@@ -26,7 +26,7 @@ import { copyValues } from "./copy-values";
 import type { Book, Grid, Sheet } from "./grid";
 import { setList } from "./lists";
 import { surroundingRegion } from "./region";
-import { addSheetChart } from "./sheet-chart";
+import { addSheetChart, chartsIn } from "./sheet-chart";
 
 const NEW_SHEET = { rows: 20_000, columns: 100 } as const;
 
@@ -258,6 +258,17 @@ export function univerWorkbook(grid: Grid, book: Book): Workbook {
       book.create(name, NEW_SHEET.rows, NEW_SHEET.columns);
       book.setActiveSheet(active);
     }),
+
+    trials: {
+      describe: () => "Sandbox",
+      removeSheet: promised((name: string) => {
+        const active = book.getActiveSheet();
+        const staysActive = active.getSheetName() !== name;
+        if (!book.deleteSheet(sheetOf(name))) throw refusedByHost(`Sheet "${name}" was not deleted.`);
+        if (staysActive) book.setActiveSheet(active);
+      }),
+      countCharts: promised((name: string) => chartsIn(book).filter(({ sheet }) => sheet === name).length),
+    },
 
     addChart: promised((chart, at) => addSheetChart(sheetOf, chart, at)),
   };

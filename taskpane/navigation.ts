@@ -16,7 +16,8 @@ export type Place =
   | "report"
   | "audit-sheet"
   | "functions"
-  | "reliability";
+  | "reliability"
+  | "self-check";
 
 export interface Navigation {
   readonly go: (place: Place) => void;

@@ -3,6 +3,7 @@ import type { Cell, Grid } from "../../functions/boundary/cells";
 import { literalText } from "../../functions/formulas";
 import type { Entry } from "../../importers/files/entry";
 import type { XyChart } from "../charts/xy-chart";
+import type { Trials } from "./trials";
 
 export interface Contents {
   /** `null` only where a cell is truly empty. */
@@ -87,6 +88,7 @@ export interface Workbook {
   /** What the workbook keeps under a key, out of its cells; `undefined` if nothing. */
   setting(key: string): Promise<unknown>;
   saveSetting(key: string, text: string): Promise<void>;
+  readonly trials: Trials;
   /** Returns the way to unsubscribe. */
   subscribe(listener: (event: WorkbookEvent) => void): () => void;
 }

@@ -2,6 +2,9 @@
 import type { PackedGrid } from "./packed";
 import { BUILD, type Reply, type Request, type RowsRequest } from "./protocol";
 
+/** Beside the page, in the add-in and in the sandbox. */
+const WORKER_URL = `worker.js?v=${BUILD}`;
+
 const MAX_WORKERS = 8;
 const IDLE_MS = 30_000;
 /** A request takes a small part of a second, so this long a silence is a worker that was blocked or killed. */
@@ -22,8 +25,7 @@ class Thread {
 
   constructor() {
     try {
-      // Beside the page, in the add-in and in the sandbox.
-      this.worker = new Worker(`worker.js?v=${BUILD}`);
+      this.worker = new Worker(WORKER_URL);
       this.worker.onmessage = ({ data }: MessageEvent<AnyReply | string>) => this.hear(data);
       this.worker.onmessageerror = () => this.end();
       this.worker.onerror = (event) => {
@@ -74,6 +76,21 @@ export function workerCount(): number {
   if (typeof Worker !== "function") return 0;
   const host = globalThis as { navigator?: { hardwareConcurrency?: number } };
   return Math.min(MAX_WORKERS, host.navigator?.hardwareConcurrency ?? 2);
+}
+
+/** Whether a worker starts, and is of this build. */
+export async function workerGreets(): Promise<boolean> {
+  if (workerCount() === 0) return false;
+  const worker = new Worker(WORKER_URL);
+  let silence: Timer | undefined;
+  const greeting = await new Promise((resolve) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = (event) => resolve(event.preventDefault());
+    silence = setTimeout(resolve, SILENCE_MS);
+  });
+  clearTimeout(silence);
+  worker.terminate();
+  return greeting === BUILD;
 }
 
 function endPool(): void {

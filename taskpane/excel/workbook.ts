@@ -17,6 +17,7 @@ import { areaOf, BOUNDS, POINTS_PER_PIXEL, rangeOf } from "./range";
 import { run, runPatiently } from "./requests";
 import { readSelection } from "./selection";
 import { readNames, readSpill } from "./structure";
+import { EXCEL_TRIALS } from "./trials";
 
 /** The leading apostrophe is Excel's mark for text: without it `=1+1` would calculate and `1-2` be a date. */
 function toExcel(entry: Entry): string | number {
@@ -186,6 +187,8 @@ export function connectToExcel(onDeaf: (error: unknown) => void): Workbook {
       run((context) => {
         context.workbook.worksheets.add(name);
       }),
+
+    trials: EXCEL_TRIALS,
 
     addChart: (chart, at) => run((context) => addNativeChart(context, chart, at)),
   };

@@ -12,6 +12,7 @@ import { FunctionsView } from "../library/FunctionsView";
 import { ColumnView } from "../nonlinear/ColumnView";
 import { OneColumnView } from "../one-column/OneColumnView";
 import { ReliabilityView } from "../reliability/ReliabilityView";
+import { SelfCheckView } from "../self-check/SelfCheckView";
 import { ClassifyView } from "../stability/ClassifyView";
 import type { View } from "../view";
 
@@ -67,6 +68,7 @@ export const TABS: readonly Tab[] = [
     views: [
       view("functions", "Funciones", "Functions", "one-column", FunctionsView),
       view("reliability", "Confiabilidad", "Reliability", "auditing", ReliabilityView),
+      view("self-check", "Autoprueba", "Self-check", "auditing", SelfCheckView),
     ],
   },
 ];

@@ -7,4 +7,5 @@ import "./nonlinear.suite";
 import "./one-column.suite";
 import "./stability.suite";
 import "./merges.suite";
+import "./self-check.suite";
 import "./building.suite";

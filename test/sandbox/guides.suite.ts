@@ -73,7 +73,7 @@ describeInBrowser("the guides", (open) => {
     await button(page, "Calcular el estudio").click();
     await button(page, "Escribir las tablas").waitFor();
     await button(page, "Proyecto sin nombre").click();
-    const rest = ["Inicio", "No lineal", "Estudio", "Funciones", "Confiabilidad"];
+    const rest = ["Inicio", "No lineal", "Estudio", "Funciones", "Confiabilidad", "Autoprueba"];
     expect([...rest, ...Object.values(VIEWS).flat()]).toHaveLength(await page.locator(".esb .view").count());
     await expectAccessible(page, rest);
   });

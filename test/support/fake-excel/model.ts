@@ -1,5 +1,5 @@
 // The part of Excel's object model that the add-in uses, under the names that office.js sends.
-// It does not calculate: a formula's value is whatever a test stores beside it.
+// It does not calculate: a formula's value is whatever a test, or `calculate.ts`, stores beside it.
 import { surroundingRegion } from "../../../sandbox/region";
 import { a1, corner, intersection, parseReference } from "../../../functions/boundary/address";
 
@@ -136,6 +136,7 @@ class Range {
     for (const row of rows) this._ValidateArraySize(rows.length, row.length);
     this.map((key, r, c) => {
       const cell = enter(rows[r][c], numberFormats.get(key));
+      if (cell?.formula) void book.onFormula?.(this.Worksheet, this.RowIndex + r, this.ColumnIndex + c, cell);
       return cell ? cells.set(key, cell) : cells.delete(key);
     });
     book.writes++;
@@ -254,11 +255,19 @@ class Worksheet {
   constructor(book, Name) {
     Object.assign(this, { book, Name, Id: `sheet-${nextId++}` });
     const charts = collection();
-    this.Charts = { ...charts, Add: (type, source) => deletable(charts.items, newChart(type, source)) };
+    this.Charts = {
+      ...charts,
+      GetCount: () => charts.items.length,
+      Add: (type, source) => deletable(charts.items, newChart(type, source)),
+    };
   }
   /** A table in `tables` is its area, with a `name` if a formula uses it. */
   get Tables() {
-    return collection(
+    const Add = ({ area }) => {
+      this.tables.push({ ...area, name: `Tabla${nextId++}` });
+      return this.Tables.items.at(-1);
+    };
+    const tables = collection(
       this.tables.map(({ name = "Tabla", ...area }, index) => ({
         Id: `${this.Id}-table-${index}`,
         Name: name,
@@ -268,6 +277,7 @@ class Worksheet {
         Columns: collection(new Range(this, area).Values[0].map((Name, Id) => ({ Id: Id + 1, Name }))),
       })),
     );
+    return { ...tables, Add };
   }
   GetRangeByIndexes(row, column, rows, columns) {
     return new Range(this, { sheet: this.Name, row, column, rows, columns });
