@@ -6,6 +6,7 @@ import { toArgument } from "./host/arguments";
 import { withTrueBlanks } from "./host/empty-cells";
 import { passesBlanksAsZeros } from "./host/platform";
 import { toHost, type HostResult } from "./host/results";
+import { announceCall } from "./host/watch";
 
 type Outcome = Grid<HostResult> | Promise<Grid<HostResult>>;
 
@@ -13,6 +14,7 @@ function invoke(declared: CellFunction, received: readonly unknown[]): Outcome {
   // The invocation object follows the declared arguments, and a repeating one arrives as a list.
   const given = Object.keys(declared.parameters).map((_, index) => received[index]);
   const invocation = received[given.length] as CustomFunctions.CancelableInvocation | undefined;
+  announceCall(declared.name, given);
   const repeated = declared.repeatsLast ? given.pop() : [];
   const passed = given.concat(Array.isArray(repeated) ? repeated : []).map(toArgument);
 

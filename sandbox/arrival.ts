@@ -1,10 +1,10 @@
 // What follows the opening of a file, once the page has loaded again with its workbook.
-import { placeText } from "../documents/workbook/cell-text";
+import { cellText, placeText } from "../documents/workbook/cell-text";
 import { compareResults, type Comparison } from "../documents/xlsx/compare";
 import { NO_VALUE, standIn, type SavedResult } from "../documents/xlsx/live";
 import type { Workbook } from "../documents/workbook/workbook";
 import { corner, type Area } from "../functions/boundary/address";
-import { CellError } from "../functions/boundary/cells";
+import { CellError, type Cell } from "../functions/boundary/cells";
 import type { Text } from "../functions/language";
 import type { Message } from "../functions/message";
 import type { Book, Grid } from "./grid";
@@ -39,8 +39,18 @@ const MAX_PLACES = 8;
 /** Each round's errors may be caught by formulas further on, which are then the next round's. */
 const MAX_ROUNDS = 20;
 
-function about(text: Text, areas: readonly Area[]): Message[] {
-  const places = areas.slice(0, MAX_PLACES).map((area) => placeText(corner(area)));
+const asCell = (saved: SavedResult["values"][number]): Cell =>
+  saved !== null && typeof saved === "object" ? new CellError(saved.error) : saved;
+
+/** With what the file had, where that is one value. */
+function placeOf(found: Area | SavedResult): string {
+  if (!("area" in found)) return placeText(corner(found));
+  const [first = null, ...others] = found.values;
+  return placeText(found.area) + (others.length > 0 ? "" : ` ≠ ${cellText(asCell(first)) || '""'}`);
+}
+
+function about(text: Text, areas: readonly (Area | SavedResult)[]): Message[] {
+  const places = areas.slice(0, MAX_PLACES).map(placeOf);
   const values = { count: areas.length, places: places.join(", ") + (areas.length > MAX_PLACES ? "…" : "") };
   return areas.length > 0 ? [{ text, values }] : [];
 }
@@ -49,12 +59,11 @@ async function setAside(
   workbook: Workbook,
   { area, formula, values: [first = null] }: SavedResult,
 ): Promise<void> {
-  const result = first !== null && typeof first === "object" ? new CellError(first.error) : first;
   await workbook.write(
     area,
     Array.from({ length: area.rows }, (_, row) =>
       Array.from({ length: area.columns }, (_, column) =>
-        row + column === 0 ? { formula: standIn(formula, result) } : NO_VALUE,
+        row + column === 0 ? { formula: standIn(formula, asCell(first)) } : NO_VALUE,
       ),
     ),
   );
@@ -92,10 +101,7 @@ export async function checkArrival(
   grid.forgetUndo(book);
   return [
     ...about(TEXTS.uncalculated, uncalculated),
-    ...about(
-      TEXTS.differing,
-      found.differing.map(({ area }) => area),
-    ),
+    ...about(TEXTS.differing, found.differing),
     ...(arrival.pinned > 0 ? [{ text: TEXTS.pinned, values: { count: arrival.pinned } }] : []),
   ];
 }

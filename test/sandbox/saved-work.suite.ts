@@ -99,7 +99,7 @@ describeInBrowser("saved work in the sandbox", (open) => {
     await replaceWith(page, excelFile());
     const notice = await page.locator("#bar dialog").innerText();
     expect(notice).toContain("calcular: 4 (Ajena!G1, Ajena!G2, Ajena!E3, Ajena!G3)");
-    expect(notice).toContain("archivo: 2 (Ajena!H3, Ajena!I3)");
+    expect(notice).toContain("archivo: 2 (Ajena!H3 ≠ 1.1, Ajena!I3 ≠ 2.2)");
     await press(page, "Cerrar");
     await expectShown(page, "A1:I4", [
       ["Pu", "", "", "", "", "6", "#N/A", "", ""],
