@@ -52,6 +52,9 @@ export class Scratch {
   /** Enters a formula in the corner of an area, and gives the area's values once it has answered, or time is up. */
   async calculate(text: string, area: Area = this.room(1, 1)): Promise<Grid> {
     const first = cellAt(this.sheet, area.row, area.column);
+    // The sandbox's sheets end at the last cell written, and a spill past that end fails.
+    const last = cellAt(this.sheet, area.row + area.rows - 1, area.column + area.columns - 1);
+    if (area.columns > 1) await this.workbook.write(last, [[null]]);
     await this.workbook.write(first, [[formula(text)]]);
     for (const deadline = Date.now() + this.patienceMs; Date.now() < deadline;) {
       if (!isPending((await this.workbook.read(first)).values[0]?.[0] ?? null)) break;

@@ -40,9 +40,7 @@ describeInBrowser("the self-check", (open) => {
     ["mac", "Mac", ["errorInSpill", "blanks"]],
     ["web", "OfficeOnline", ["largeRange"]],
   ])("finds the quirks of %s, and leaves the workbook as it was", async (profile, platform, quirks) => {
-    const { page, report, before, after, failed, untried, passed } = await check({ profile });
-    if (process.env.SHOT)
-      (console.log(report), await page.screenshot({ path: `/tmp/save16/${profile}.png` }));
+    const { report, before, after, failed, untried, passed } = await check({ profile });
     expect(failed).toEqual(quirks);
     expect(untried).toEqual(["delivery", "reopening"]);
     expect(passed).toHaveLength(27 - quirks.length);

@@ -3,6 +3,9 @@
 import { treeOf, ownName, calleeOf } from "../../../documents/formulas/syntax";
 import { findFunction } from "../../../functions/catalogue";
 
+/** By the number under which office.js reports them. */
+const THROWN = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!" };
+
 function argumentOf(node, sheet, row) {
   if (node.type === "Literal") return [[node.value]];
   if (node.kind === "table") {
@@ -30,7 +33,7 @@ export function calculateFormulas(excel, { errorNames = {} } = {}) {
       call.arguments[at] ? argumentOf(call.arguments[at], sheet, row) : null,
     );
     const outcome = await excel.call(name, ...args);
-    const rows = outcome.failed ? [[{ code: outcome.code }]] : outcome.value;
+    const rows = outcome.failed ? [[{ code: outcome.code ?? THROWN[outcome.errorCode] }]] : outcome.value;
     for (const [r, line] of rows.entries()) {
       for (const [c, value] of line.entries()) {
         const origin = r + c === 0 ? { formula: cell.formula } : { isSpilled: true };
