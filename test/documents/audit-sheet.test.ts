@@ -183,7 +183,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
           check === t(TEXTS.fixed) || formulas[row][indexOf("check")].includes(t(ALARMS.stale)),
       );
       expect(
-        fixed.filter(({ symbol, check }) => !/^(c|hn|u|θ|λ)(,|$)/.test(symbol) || check !== t(TEXTS.fixed)),
+        fixed.filter(({ symbol, check }) => !/^(c|hn|u|θ|λ|t)(,|$)/.test(symbol) || check !== t(TEXTS.fixed)),
       ).toEqual([]);
     });
 
@@ -230,7 +230,7 @@ describeInLibreOffice("audit sheets in LibreOffice", () => {
   test.each(STOREY_CODES)("storeys under $name agree", ({ name }) => {
     const { rows, summary } = partsOf(books.present[`A ${name}`]);
     expect(rows.filter(({ check }) => check.startsWith(ALARM))).toEqual([]);
-    expect(/behaviour factor/.test(rows[2].step)).toBe(/^(NTC|EC8)/.test(name));
+    expect(/behaviour factor/.test(rows[2].step)).toBe(/^(NTC|EC8|E060)/.test(name));
     expect(summary[1].check).toBe(t(TEXTS.agrees));
     const γz = 1 / (1 - (4000 * (0.2 + 2 * 0.72 + 3 * 1.3 + 4 * 2.4)) / (4 * 363 * 240));
     const own = 1 / (1 - (12493 * 0.72) / (363 * 240) / (name === "AISC-360-22" ? 0.85 : 1));
