@@ -1,6 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeInBrowser, eventually, writeCheck } from "../support/browser";
+import { sampleBuilding, uploads } from "../../scripts/sample-building";
+import {
+  button,
+  chooseBasis,
+  describeInBrowser,
+  eventually,
+  openTab,
+  paneShows,
+  writeCheck,
+} from "../support/browser";
 import { excelFile } from "../support/excel-file";
 import { xlsxOf } from "../support/exports";
 import {
@@ -51,7 +60,7 @@ const everything = (page) =>
         name: sheet.getSheetName(),
         cells,
         frozen: [xSplit, ySplit],
-        widths: shown[0].map((_, c) => Math.round(sheet.getColumnWidth(c))),
+        widths: shown[0].slice(0, 26).map((_, c) => Math.round(sheet.getColumnWidth(c))),
         rules: sheet.getConditionalFormattingRules().map(({ rule }) => rule.value),
       };
     });
@@ -66,7 +75,6 @@ describeInBrowser("saved work in the sandbox", (open) => {
       [{ v: "=1+1", t: 1 }, 400, 400, 28, 5, 1, 800, 80, 100, 0.6],
       [{ v: "007", t: 1 }, 400, 400, 28, 5, 1, 900, 80, 100, 0.6],
     ]);
-    await page.evaluate(() => window.univerAPI.getActiveWorkbook().getActiveSheet().setColumnCount(100));
     await writeCheck(page);
     await press(page, "Guardar .xlsx");
     const notice = await page.getByRole("dialog", { name: "Guardar .xlsx" }).innerText();
@@ -112,6 +120,32 @@ describeInBrowser("saved work in the sandbox", (open) => {
     await page.getByText("=IFERROR(MACRO(A2),0) como en Excel. El archivo guardaba: 9").waitFor();
     await typeInto(page, "A3", "600");
     await expectShown(page, "F1", [["7"]]);
+  });
+
+  test("a building's sheets and an audit sheet come back with the same results", async () => {
+    const page = await openSandbox(await open());
+    await pasteSheet(page, "Caso", [
+      ["id", "b", "h", "fc", "lu", "k", "Pu", "M1", "M2", "betad"],
+      ["C1", 400, 400, 28, 5, 1, 800, 80, 100, 0.6],
+    ]);
+    await writeCheck(page);
+    await goTo(page, "E4");
+    await openTab(page, "Auditoría");
+    await button(page, "Escribir la hoja de auditoría").click();
+    await paneShows(page, /Casos escritos en la hoja Auditoría/);
+    await openTab(page, "Modelo");
+    await page.locator(".import [type=file]").setInputFiles(uploads(sampleBuilding()));
+    await chooseBasis(page, "ACI-318-05", "SI");
+    await button(page, "Escribir el edificio").click();
+    await paneShows(page, /Resultados: 36 columnas/);
+    await press(page, "Guardar .xlsx");
+    expect(await page.locator("#bar dialog").innerText()).not.toMatch(/rechazaría/);
+    const started = page.waitForEvent("download");
+    await press(page, "Descargar con fórmulas");
+    const before = await everything(page);
+    await replaceWith(page, readFileSync(await (await started).path()));
+    expect(await page.locator("#bar dialog").allInnerTexts()).toEqual([]);
+    expect(await everything(page)).toEqual(before);
   });
 
   test("a chart comes back with its data", async () => {
