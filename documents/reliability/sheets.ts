@@ -157,7 +157,8 @@ export async function writeStudy(
   const at = new Places(study, summary);
   const cases = await writeCases(workbook, study, at, t);
 
-  const table = keepingBlanks(qualified(block(cases, 0, RESULTS_COLUMN, at.height, STUDY_HEADERS.length)));
+  // Its only empty cells are whole rows under the results, which read as blank even where they arrive as zeros.
+  const table = qualified(block(cases, 0, RESULTS_COLUMN, at.height, STUDY_HEADERS.length));
   const ofCase = (header: (typeof CASE_HEADERS)[number]): string =>
     qualified(cellAt(cases, chosen + 1, CASE_HEADERS.indexOf(header)));
   const [loads, variation] = [a1(at.options("FCM", "covViva")), a1(at.options("covAnalisis", "covViva"))];

@@ -91,9 +91,7 @@ describeInBrowser("the Reliability view", (open) => {
     await paneShows(page, /Fórmulas escritas en las hojas Confiabilidad y Casos/);
     const optimum = ([, , { FCM, FCV }]) => [["continua", FCM.toFixed(3), FCV.toFixed(3)]];
     await expectShown(page, "A19:C19", optimum(solutions));
-    expect(await formulaOf(page, "A16")).toMatch(
-      /^=ESB\.CALIBRACION\(IF\(('?Casos'?!K1:AD145)="","",\1\),A6:B10\)$/,
-    );
+    expect(await formulaOf(page, "A16")).toMatch(/^=ESB\.CALIBRACION\('?Casos'?!K1:AD145,A6:B10\)$/);
     await eventually(async () =>
       expect((await shown(page, "A1:M110")).flat().filter((cell) => /^#/.test(cell))).toEqual([]),
     );
