@@ -9,7 +9,7 @@ import { CASE_HEADERS, MAX_CASES, STUDY } from "../../functions/catalogue/reliab
 import { FORM_HEADERS } from "../../functions/catalogue/reliability/form-table";
 import { USUAL_CLASSES } from "../../functions/catalogue/reliability/simulation";
 import { ESTADISTICAS } from "../../functions/catalogue/reliability/statistics";
-import { callText, keepingBlanks, literalText } from "../../functions/formulas";
+import { callText, literalText } from "../../functions/formulas";
 import type { Message, Translate } from "../../functions/message";
 import { formula, type Entry } from "../../importers/files/entry";
 import { inParts, rowOfParts } from "../formulas/parts";
@@ -96,7 +96,7 @@ async function writeCases(workbook: Workbook, study: Study, at: Places, t: Trans
   const { settings } = study;
   const sheet = await freeSheetName(workbook, t(TEXTS.casesSheet));
   const cases = callText("CASOS_ESTUDIO", [
-    keepingBlanks(sourceText(settings.sections)),
+    sourceText(settings.sections),
     "",
     ...[at.list("esbelteces"), at.list("relaciones"), at.input("k")].map(qualified),
   ]);
@@ -105,7 +105,7 @@ async function writeCases(workbook: Workbook, study: Study, at: Places, t: Trans
       table,
       qualified(at.input("muestras")),
       qualified(at.input("semilla")),
-      keepingBlanks(sourceText(settings.statistics)),
+      sourceText(settings.statistics),
       qualified(at.options("FCM", "covViva")),
     ]);
   const area = block(sheet, 0, 0, at.height, CASE_HEADERS.length);
@@ -117,7 +117,7 @@ async function writeCases(workbook: Workbook, study: Study, at: Places, t: Trans
     { sheet, column: RESULTS_COLUMN + STUDY_HEADERS.length + 1 },
     callOver,
   );
-  const results = parts?.joined ?? callOver(keepingBlanks(a1(area)));
+  const results = parts?.joined ?? callOver(a1(area));
   const start = [formula(cases), ...Array<Entry>(RESULTS_COLUMN - 1).fill(null), formula(results)];
   const wide = (column: number, width: number): [Area, Format] => [cellAt("", 0, column), { width }];
   return writeNewSheet(workbook, {
@@ -163,7 +163,7 @@ export async function writeStudy(
     qualified(cellAt(cases, chosen + 1, CASE_HEADERS.indexOf(header)));
   const [loads, variation] = [a1(at.options("FCM", "covViva")), a1(at.options("covAnalisis", "covViva"))];
   const column = [ofCase("seccion"), ofCase("e"), `${ofCase("k")}*${ofCase("lu")}`];
-  const sampling = [a1(at.input("muestras")), a1(at.input("semilla")), keepingBlanks(sourceText(statistics))];
+  const sampling = [a1(at.input("muestras")), a1(at.input("semilla")), sourceText(statistics)];
   const means = (
     title: string,
     by: string,
