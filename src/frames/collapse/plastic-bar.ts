@@ -78,6 +78,10 @@ export class PlasticBar extends Link {
     return reducedPlasticMoment(Mp, Py, this.axialAt(ξ));
   }
 
+  flowsAt(site: Site): boolean {
+    return ((this.signature >> (8 * site)) & 0xff) !== 0;
+  }
+
   /** All the plastic rotation that it has taken. */
   get turned(): number {
     const { releasedI, releasedJ } = this.element;

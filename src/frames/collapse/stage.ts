@@ -3,6 +3,7 @@ import { NoAnswer } from "../../no-answer";
 import { item, maxOf } from "../../numerics/lists";
 import type { Work } from "../../numerics/work";
 import type { LoadFactors } from "../model";
+import { END_I, END_J, SPAN } from "../solver/bar";
 import type { History } from "./history";
 import { mechanismOf } from "./mechanism";
 import type { Outcome, PlasticFrame } from "./step";
@@ -165,7 +166,9 @@ export class Stage {
   }
 
   /** How far a hinge has moved along its span, as a share of how far it may. */
-  private travelBetween(before: Reading, { bar: { a, P, k, element } }: Reading): number {
+  private travelBetween(before: Reading, { bar }: Reading): number {
+    const { P, k, element } = bar;
+    const a = bar.a ?? endThatTookOver(before);
     if (a === undefined) return 0;
     const length = Math.max(element.L * element.pieces, this.longest / 2);
     const most = P * length ** 2 > k * element.L ? SLENDER_TRAVEL : TRAVEL;
@@ -210,6 +213,12 @@ export class Stage {
     if (!isSoft) throw new NoAnswer("noConvergence");
     return { mode: "plasticMechanism" };
   }
+}
+
+/** The end that turns in the step just solved, if the span's hinge has travelled to it. */
+function endThatTookOver({ yielded, bar }: Reading): number | undefined {
+  if (yielded[SPAN] === 0) return undefined;
+  return ([END_I, END_J] as const).find((end) => yielded[end] === 0 && bar.flowsAt(end));
 }
 
 function endingOf(mechanism: readonly Reading[]): Ending {

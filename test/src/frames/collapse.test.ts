@@ -19,6 +19,7 @@ import {
   seeds,
   subdivide,
 } from "../../support/frames/random-frames";
+import { relaxedLoad } from "../../support/frames/relaxation";
 
 const run = (frame, order, rising = "all") =>
   finish(collapse(structureOf(frame, new Effort()), { order, rising }));
@@ -92,6 +93,17 @@ test("in second order it agrees with a fine mesh, and with itself under subdivis
   }
 }, 3_600_000);
 
+// A strut kinks and sheds load in the first two, and a tie yields in the others. The fine mesh's iteration stops there.
+test.each([30, 36, 78, 90])(
+  "braced frame %d outlasts its brace as it does in dynamic relaxation",
+  (seed) => {
+    const frame = bracedFrame(seed, { most: 2 });
+    const { factor } = run(frame, 2);
+    expect(factor).toBeNear(relaxedLoad(frame, limitLoad(frame) / 200), 0.03);
+  },
+  120_000,
+);
+
 describe("a portal 6 wide and 4 high", () => {
   const portal = (base, sections, loads) => ({
     nodes: [[0, 0, base], [0, 4, FREE], [6, 4, FREE], [6, 0, base]].map(([x, y, held], id) => ({ id, x, y, held })), // prettier-ignore
@@ -161,9 +173,14 @@ test("in second order it holds under renumbering, other units and subdivision", 
     const { factor } = run(frame, 2);
     expect(run(renumber(frame, seed), 2).factor).toBeNear(factor, 1e-5);
     expect(run(inOtherUnits(frame, 1e3, 1e-4), 2).factor).toBeNear(factor, 1e-5);
-    // In tension a hinge spreads, which a member follows with one hinge, and its two pieces with two.
-    expect(run(subdivide(frame, seed), 2).factor).toBeNear(factor, 2e-3);
+    expect(run(subdivide(frame, seed), 2).factor).toBeNear(factor, 1e-3);
   });
+});
+
+test("a hinge that travels past the joint of two pieces leaves its rotation along the way", () => {
+  const seed = 690879819;
+  const frame = randomFrame(seed, { most: 2 });
+  expect(run(subdivide(frame, seed), 2).factor).toBeNear(run(frame, 2).factor, 1e-3);
 });
 
 test("in second order it holds under rotation", () => {

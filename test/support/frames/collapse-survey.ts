@@ -7,6 +7,7 @@ import { finish } from "../../../src/numerics/work";
 import { fineMeshLoad } from "./fine-mesh";
 import { limitLoad } from "./limit-analysis";
 import { bracedFrame, leaningNodes, randomFrame, subdivide } from "./random-frames";
+import { relaxedLoad } from "./relaxation";
 
 function run(frame, order) {
   try {
@@ -22,7 +23,8 @@ const gap = (value, reference) => (value === reference ? 0 : Math.abs(value / re
 
 /**
  * Relative gaps, which are NaN for a refusal. `kinks` marks a brace that has kinked in compression, and `hangs` a fine
- * mesh that tension carries past the first-order limit, which the product does not count on.
+ * mesh that tension carries past the first-order limit, which the product does not count on. A result over 3 % above
+ * the fine mesh is also compared with dynamic relaxation, as `relaxed`.
  */
 export function surveyCollapse(from, to) {
   return Array.from({ length: to - from + 1 }, (_, n) => {
@@ -41,6 +43,7 @@ export function surveyCollapse(from, to) {
       seed,
       limit: gap(run(frame, 1).factor, limit),
       mesh: gap(factor, fine),
+      relaxed: factor > 1.03 * fine ? gap(factor, relaxedLoad(frame, limit / 200)) : undefined,
       cut: gap(run(subdivide(frame, seed), 2).factor, factor),
       kinks,
       hangs: fine > 1.01 * limit,
@@ -61,6 +64,7 @@ export function summaryOf(survey) {
     line("fine mesh", of("mesh", survey.filter(({ kinks, hangs }) => !kinks && !hangs))), // prettier-ignore
     line("fine mesh, where a strut kinks", of("mesh", survey.filter(({ kinks }) => kinks))), // prettier-ignore
     line("fine mesh, where it hangs", of("mesh", survey.filter(({ hangs }) => hangs))), // prettier-ignore
+    line("dynamic relaxation", of("relaxed").filter((each) => each !== undefined)), // prettier-ignore
     line("subdivided", of("cut")),
   ].join("\n");
 }

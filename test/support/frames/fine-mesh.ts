@@ -3,7 +3,7 @@
 import { leaningNodes } from "./random-frames";
 
 /** Cholesky's factors within the envelope, as a function that solves; undefined unless positive definite. */
-function solverOf(K, first) {
+export function solverOf(K, first) {
   const n = first.length;
   for (let r = 0; r < n; r++) {
     const row = K[r];
@@ -44,7 +44,7 @@ function stiffness({ E, A, I }, L, P) {
   return [a, 0, 0, -a, 0, 0,  0, s, t, 0, -s, t,  0, t, near, 0, -t, far,  -a, 0, 0, a, 0, 0,  0, -s, -t, 0, s, -t,  0, t, far, 0, -t, near];
 }
 
-function meshOf(frame, pieces) {
+export function meshOf(frame, pieces) {
   const nodes = leaningNodes(frame);
   let size = 0;
   const inner = frame.members.map(({ releasedI, releasedJ }) => ({
