@@ -83,6 +83,10 @@ export const FRAME_WORDING: Wording<FrameVocabulary> = {
       es: "La barra {member} llega a Py en compresión con un factor de {factor}, y es un tramo de un puntal recto: lo que sigue depende de dónde se quiebre. Dé el puntal como una sola barra.",
       en: "Member {member} reaches Py in compression at a factor of {factor}, and is one piece of a straight strut: what follows depends on where it kinks. Enter the strut as one member.",
     },
+    loadedStrut: {
+      es: "La barra {member} llega a Py en compresión con un factor de {factor}, y lleva carga a lo largo de su eje: lo que sigue depende de dónde se quiebre. Tome ese factor como límite, o refuerce la barra.",
+      en: "Member {member} reaches Py in compression at a factor of {factor}, and is loaded along its axis: what follows depends on where it kinks. Take that factor as the limit, or strengthen the member.",
+    },
     neverCollapses: {
       es: "El marco no colapsa: con las barras que tienen Mp no se forma ningún mecanismo bajo estas cargas. Dé Mp o Py a las demás.",
       en: "The frame does not collapse: the members that have Mp form no mechanism under these loads. Give Mp or Py to the others.",

@@ -23,6 +23,7 @@ export interface FrameVocabulary {
     | "nothingToRaise"
     | "neverCollapses"
     | "strutInPieces"
+    | "loadedStrut"
     | "collapsesUnderConstantLoads"
     | "noColumns"
     | "noColumnMoment"

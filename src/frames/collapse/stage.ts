@@ -53,7 +53,8 @@ export class Stage {
   private flexibility = { first: 0, last: 0 };
   private readonly longest: number;
   private hasNewHinge = false;
-  private cutStrut: { member: string; factor: number } | undefined;
+  /** The first strut at Py whose kink has no sure place, and why. */
+  private cutStrut: { reason: "strutInPieces" | "loadedStrut"; member: string; factor: number } | undefined;
   /** The first-order limit, once the frame has begun to hang from its hinges. */
   private ceiling: number | undefined;
   private misses = 0;
@@ -93,8 +94,10 @@ export class Stage {
     for (let steps = 0; this.factor < this.range.most; steps++) {
       if (steps > 5000 + 200 * this.readings.length) throw new NoAnswer("noConvergence");
       const outcome = yield* this.attempt(Math.min(next, this.reach, this.stride(next)));
-      if (this.cutStrut && this.factor > PAST_CUT_STRUT * this.cutStrut.factor)
-        throw new NoAnswer("strutInPieces", this.cutStrut);
+      if (this.cutStrut && this.factor > PAST_CUT_STRUT * this.cutStrut.factor) {
+        const { reason, ...values } = this.cutStrut;
+        throw new NoAnswer(reason, values);
+      }
       if (typeof outcome === "object") return outcome;
       const left = (this.ceiling ?? Infinity) - this.factor;
       if (left < SHORTEST * this.scale) return { mode: "plasticMechanism", hangs: true };
@@ -201,7 +204,14 @@ export class Stage {
     const goesOn = (joint: number): boolean =>
       this.history.splices.has(joint) && struts.filter(({ i, j }) => i === joint || j === joint).length > 1;
     const inner = struts.find(({ i, j, pieces }) => pieces === 1 && goesOn(i) && goesOn(j));
-    if (inner) this.cutStrut ??= { member: String(inner.member.id), factor: this.factor };
+    // A load along a member divides it into pieces too.
+    const loaded = this.readings.find(
+      ({ squashedAt, bar: { P, element } }) =>
+        squashedAt !== undefined && P > 0 && element.pieces > 1 && element.member.Mp < Infinity,
+    )?.bar.element;
+    const strut = inner ?? loaded;
+    const reason = inner ? "strutInPieces" : "loadedStrut";
+    if (strut) this.cutStrut ??= { reason, member: String(strut.member.id), factor: this.factor };
   }
 
   /** Why no more load can be carried, when no new hinge has made a mechanism. */

@@ -104,6 +104,13 @@ test.each([30, 36, 78, 90])(
   120_000,
 );
 
+test("a column under a load along it that reaches Py is refused, with the load at which it does", () => {
+  const frame = randomFrame(199, { most: 2, axial: true });
+  const factor = expect.closeTo(relaxedLoad(frame, 0.01), 1);
+  const values = { member: "1", factor };
+  expect(() => run(frame, 2)).toThrow(expect.objectContaining({ reason: "loadedStrut", values }));
+}, 120_000);
+
 describe("a portal 6 wide and 4 high", () => {
   const portal = (base, sections, loads) => ({
     nodes: [[0, 0, base], [0, 4, FREE], [6, 4, FREE], [6, 0, base]].map(([x, y, held], id) => ({ id, x, y, held })), // prettier-ignore
