@@ -19,7 +19,7 @@ import { callText, literalText } from "../../functions/formulas";
 import type { Text } from "../../functions/language";
 import type { Message, Translate } from "../../functions/message";
 import { formula, type Entry } from "../../importers/files/entry";
-import { printExpression } from "../formulas/expression";
+import { printArgument } from "../formulas/expression";
 import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
 import type { WritingTools } from "../workbook/overwrite";
 import { nameFor, ownSheets, writeOwnSheets, type OwnSheet } from "../workbook/own-sheets";
@@ -143,11 +143,7 @@ export async function prepareReport(
 ): Promise<Prepared> {
   const options = optionsFor(report.functions[0] ?? MARCO_FUERZAS, settings);
   const chosen: Argument[] = report.needs ? [[[choice]]] : [];
-  const given = [
-    ...source.tables.map(printExpression),
-    ...(report.needs ? [literalText(choice)] : []),
-    "$B$2",
-  ];
+  const given = [...source.tables.map(printArgument), ...(report.needs ? [literalText(choice)] : []), "$B$2"];
   const [names, formulas, formats, areas]: [Entry[], Entry[], Formats, Omit<Area, "sheet">[]] = [
     [],
     [],

@@ -79,7 +79,7 @@ test("its formulas follow the sheet, and never carry a label of the user's as a 
   );
   expect(plan.rows[1]).toEqual(["opciones", "desplome=0,004"]);
   expect(plan.rows[4][5]).toEqual({
-    formula: "=ESB.MARCO_FUERZAS('Hoja'!A2:D4,'Hoja'!A6:G7,'Hoja'!A9:C12,$B$2)",
+    formula: `=ESB.MARCO_FUERZAS(IF('Hoja'!A2:D4="","",'Hoja'!A2:D4),IF('Hoja'!A6:G7="","",'Hoja'!A6:G7),IF('Hoja'!A9:C12="","",'Hoja'!A9:C12),$B$2)`,
   });
   expect(JSON.stringify(plan)).not.toContain("1+1");
 });
