@@ -52,20 +52,31 @@ interface Choice {
   readonly unread: readonly string[];
 }
 
+/** Loads may name a member in place of a node, but then the table of members looks like one of loads. */
+const withoutStandIns = (columns: Parameters): Parameters =>
+  Object.fromEntries(
+    Object.entries(columns).map(([key, column]) => [
+      key,
+      column.requiredWithout ? { ...column, requiredWithout: key } : column,
+    ]),
+  );
+
 /** The only sheet with data, else the only one with the table's headers, else the one of those named for it. */
 function sheetFor(path: string, argument: string, columns: Parameters | undefined): Choice {
   const filled = sheetsIn(path).filter(({ rows }) => rows.some((row) => !row.every(isBlank)));
   if (filled.length === 0) throw new Problem(TEXTS.empty, { path });
-  const fitting = filled.filter(({ rows }) => {
-    const layout = columns && findLayout(rows, columns);
-    return layout?.problems.every(({ kind }) => kind !== "missing") && Object.keys(layout.found).length > 1;
-  });
+  const fittingBy = (wanted: Parameters | undefined): Sheet[] =>
+    filled.filter(({ rows }) => {
+      const layout = wanted && findLayout(rows, wanted);
+      return layout?.problems.every(({ kind }) => kind !== "missing") && Object.keys(layout.found).length > 1;
+    });
+  const [fitting, strict] = [fittingBy(columns), columns && withoutStandIns(columns)];
   const named = fitting.filter(({ name }) => fold(name) === fold(argument));
-  const [sheet] = [filled, fitting, named].find(({ length }) => length === 1) ?? [];
+  const [sheet] = [filled, fitting, named, fittingBy(strict)].find(({ length }) => length === 1) ?? [];
   const resembles = (other: Sheet): boolean =>
     other !== sheet &&
-    columns !== undefined &&
-    other.rows.some((row) => !isDataRow(row) && headsTable(row, columns));
+    strict !== undefined &&
+    other.rows.some((row) => !isDataRow(row) && headsTable(row, strict));
   if (sheet) return { sheet, unread: filled.filter(resembles).map(({ name }) => name) };
   const candidates = fitting.length > 0 ? fitting : filled;
   throw new Problem(TEXTS.whichSheet, {
