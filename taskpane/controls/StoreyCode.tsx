@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { COLUMN_CODES, STOREY_CODES } from "../../src/codes/editions";
+import { DESIGN_CODES, STOREY_CODES } from "../../src/codes/editions";
 import { usePane } from "../pane";
 import { Select } from "./fields";
 
@@ -9,7 +9,7 @@ const TEXTS = {
 };
 
 /** Seismic codes have rules for storeys and none for columns, so they cannot be a project's code. */
-const SEISMIC = STOREY_CODES.filter((code) => !COLUMN_CODES.some(({ name }) => name === code.name));
+const SEISMIC = STOREY_CODES.filter((code) => !DESIGN_CODES.some(({ name }) => name === code.name));
 
 interface Props {
   /** Empty for the project's code. */
