@@ -12,11 +12,14 @@ import { HEADER_FORMAT, type SheetPlan } from "../workbook/new-sheet";
 import { CHECK_OPTIONS_LIST, CODE_LIST, UNITS_LIST } from "../workbook/setting-lists";
 import type { ColourRule, Format } from "../workbook/workbook";
 
-export const STATUS_COLOURS: readonly ColourRule[] = Object.values(STATUSES).map(({ word, tone }) => ({
-  text: word,
-  fill: TONE_FILLS[tone],
-  colour: PALETTE.ink,
-}));
+/** `calculada` has none: its strength was not checked, and green would read as a pass. */
+export const STATUS_COLOURS: readonly ColourRule[] = Object.values(STATUSES)
+  .filter((status) => status !== STATUSES.computed)
+  .map(({ word, tone }) => ({
+    text: word,
+    fill: TONE_FILLS[tone],
+    colour: PALETTE.ink,
+  }));
 
 /** A result sheet starts with these. */
 export const VERDICT_HEADERS = ["id", "combinacion", "estado", "relacion"] as const;
